@@ -1,0 +1,6 @@
+packages:
+  - packages/*
+  - test-suite
+verifyDepsBeforeRun: install
+onlyBuiltDependencies:
+  - esbuild

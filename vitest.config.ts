@@ -1,0 +1,21 @@
+import { readFileSync } from "node:fs";
+import { fileURLToPath } from "node:url";
+import { defineConfig } from "vitest/config";
+
+const here = (path: string): string => fileURLToPath(new URL(path, import.meta.url));
+const { paths } = JSON.parse(readFileSync(here("tsconfig.base.json"), "utf8")).compilerOptions;
+
+export default defineConfig({
+  resolve: {
+    // Tests import the entry points by their public names and get the source.
+    alias: Object.entries<[string]>(paths).map(([name, [source]]) => ({
+      find: new RegExp(`^${name}$`),
+      replacement: here(source),
+    })),
+  },
+  test: {
+    include: ["packages/*/test/**/*.test.ts", "test-suite/**/*.test.ts"],
+    exclude: ["**/node_modules/**", "test-suite/release/**"],
+    testTimeout: 60_000,
+  },
+});
