@@ -96,6 +96,9 @@ importers:
       publint:
         specifier: ^0.3.25
         version: 0.3.25
+      punycode:
+        specifier: ^2.3.1
+        version: 2.3.1
       tsdown:
         specifier: 0.21.10
         version: 0.21.10(@arethetypeswrong/core@0.18.5)(publint@0.3.25)(synckit@0.11.13)(typescript@5.9.3)

@@ -16,6 +16,8 @@ export default defineConfig({
   test: {
     include: ["packages/*/test/**/*.test.ts", "test-suite/**/*.test.ts"],
     exclude: ["**/node_modules/**", "test-suite/release/**"],
+    // These files are ES modules in CommonJS packages, which Node cannot load by itself.
+    server: { deps: { inline: [/uri-js/, /punycode/] } },
     testTimeout: 60_000,
   },
 });

@@ -1,0 +1,193 @@
+import { compileVerdict } from "../compile/in-process.ts";
+import { isUnversioned } from "../dialects/catalog.ts";
+import { freezeDeeply } from "../json/copy.ts";
+import { getMember } from "../json/members.ts";
+import { isObject, isString } from "../json/types.ts";
+import { Document } from "../resources/document.ts";
+import { Registry } from "../resources/registry.ts";
+import { resolveUri } from "../resources/uri.ts";
+import { abandoned } from "../result/abandoned.ts";
+import { SchemaError } from "../result/errors.ts";
+import type { Result } from "../result/result.ts";
+import type { Infer } from "../types/infer.ts";
+import type { Schema } from "../types/schema.ts";
+import { bundle } from "./bundle.ts";
+import {
+  brokenReferences,
+  findEntry,
+  followReference,
+  indexSchema,
+  type SchemaSource,
+} from "./entry.ts";
+import { evaluateText, evaluator, type JsonText } from "./judge.ts";
+import { type Loader, loadMissing, missingDocuments } from "./load.ts";
+import { createSettings, type Options, overrideSettings, type Settings } from "./options.ts";
+import { Program } from "./program.ts";
+import { ProgramCache } from "./program-cache.ts";
+import { Validator } from "./validator.ts";
+
+/** The type given explicitly if there is one, and otherwise the one inferred from the schema. */
+export type DataOf<Given, Source> = [Given] extends [never] ? Infer<Source> : Given;
+
+/** Options for `compileAsync`. */
+export interface AsyncOptions extends Options {
+  /** Gives the schema at a URI, or a promise of it. It is called at most once for each. */
+  readonly load: Loader;
+}
+
+/** A registry of schemas, and the options to compile them with. */
+export class Evaluator {
+  readonly #settings: Settings;
+  readonly #registry: Registry;
+  #programs = new ProgramCache();
+
+  constructor(options: Options = {}) {
+    this.#settings = createSettings(options, this.standardFormats());
+    this.#registry = new Registry(this.#settings);
+  }
+
+  /** @internal */
+  protected standardFormats(): Settings["formats"] {
+    return {};
+  }
+
+  /**
+   * Registers a schema under `uri` and its `$id`. It may refer to schemas that are added later.
+   * Throws a SchemaError, and changes nothing, if it is malformed or a URI is already taken.
+   */
+  addSchema(schema: Schema | Document | object, uri?: string): Document {
+    const index = indexSchema(schema, this.#registry, this.#settings, uri);
+    const problems = [...index.problems, ...brokenReferences(index, this.#settings)];
+    if (index.resources.has("")) {
+      problems.push({
+        reason: 'a schema needs an "$id" or a URI to be added',
+        document: "",
+        pointer: "",
+      });
+    }
+    if (problems.length > 0) throw new SchemaError(problems);
+    if (this.#registry.add(index)) this.#programs = new ProgramCache();
+    return new Document(index as never);
+  }
+
+  /** Removes the document that has a URI, and says whether there was one. Validators keep working. */
+  removeSchema(uri: string): boolean {
+    this.#programs = new ProgramCache();
+    return this.#registry.remove(resolveUri("", uri)[0]);
+  }
+
+  /** Whether a URI names a registered schema, a part of one, or a standard metaschema. */
+  hasSchema(uri: string): boolean {
+    return this.getSchema(uri) !== undefined;
+  }
+
+  /** A frozen copy of the schema that a URI names, which may have a fragment. */
+  getSchema(uri: string): Schema | undefined {
+    const [base, fragment] = resolveUri("", uri);
+    const found = this.#registry.find(base);
+    const position = found?.index.locate(found.resource, fragment);
+    return position && "schema" in position ? freezeDeeply(position.schema) : undefined;
+  }
+
+  /** Compiles a schema, without registering it. Throws a SchemaError if it cannot be used. */
+  compile<Data = never, const Source extends SchemaSource = SchemaSource>(
+    schema: Source,
+    overrides?: Options,
+  ): Validator<DataOf<Data, Source>> {
+    const settings = this.#with(overrides);
+    return new Validator(this.#link(schema, settings), settings, (from, reference) => {
+      const resolver = from.resolver.fork();
+      const { position: outer } = from.root;
+      const position = isString(reference)
+        ? followReference(resolver, reference, outer).position
+        : reference;
+      return new Program(position, resolver, settings, compileVerdict, outer);
+    });
+  }
+
+  /** Loads and registers the references and metaschemas that are missing, and then compiles. */
+  async compileAsync<Data = never, const Source extends SchemaSource = SchemaSource>(
+    schema: Source,
+    options: AsyncOptions,
+  ): Promise<Validator<DataOf<Data, Source>>> {
+    const { load, ...overrides } = options;
+    await loadMissing(schema, this.#registry, this.#with(overrides), load);
+    this.#programs = new ProgramCache();
+    return this.compile<Data, Source>(schema, overrides);
+  }
+
+  /** Evaluates in one call, linking once for each schema object. Bad schemas give a Result too. */
+  evaluate<Data = never, const Source extends SchemaSource = SchemaSource>(
+    data: unknown,
+    schema: Source,
+    overrides?: Options,
+  ): Result<DataOf<Data, Source>> {
+    const settings = this.#with(overrides);
+    try {
+      const program = this.#programs.get(schema, settings, () => this.#link(schema, settings));
+      return evaluator<DataOf<Data, Source>>(program, settings)(data);
+    } catch (error) {
+      return abandoned(error, settings, data);
+    }
+  }
+
+  /** Parses JSON text or UTF-8 bytes, and evaluates that. Bad syntax gives an invalid Result. */
+  evaluateJson<Data = never, const Source extends SchemaSource = SchemaSource>(
+    text: JsonText,
+    schema: Source,
+    overrides?: Options,
+  ): Result<DataOf<Data, Source>> {
+    return evaluateText(text, this.#with(overrides), (data) =>
+      this.evaluate<Data, Source>(data, schema, overrides),
+    );
+  }
+
+  /** Evaluates a schema against its metaschema. */
+  validateSchema(schema: unknown): Result {
+    const isDocument = schema instanceof Document;
+    const data = isDocument ? schema.schema : schema;
+    const declared = isObject(data) ? getMember(data, "$schema") : undefined;
+    const fallback = isDocument ? schema.index.dialect : this.#settings.dialect;
+    const name = isString(declared) && !isUnversioned(declared) ? declared : fallback;
+    // A dialect without a metaschema of its own is held to that of the dialect it extends.
+    let table = this.#settings.catalog.get(name);
+    while (table?.parent && !this.hasSchema(table.uri)) table = table.parent;
+    return this.evaluate(data, table?.uri ?? name, AS_WRITTEN);
+  }
+
+  /** The URIs of the documents that a schema needs and that are not registered yet. */
+  missingReferences(schema: SchemaSource): string[] {
+    return [...missingDocuments(schema, this.#registry, this.#settings).keys()];
+  }
+
+  /** One self-contained schema that gives the same verdicts as a schema and all it refers to. */
+  bundle(schema: SchemaSource): Schema {
+    return bundle(
+      findEntry(schema, this.#registry, this.#settings),
+      this.#registry,
+      this.#settings,
+    );
+  }
+
+  /** @internal */
+  get internals(): { registry: Registry; settings: Settings } {
+    return { registry: this.#registry, settings: this.#settings };
+  }
+
+  #with(overrides: Options | undefined): Settings {
+    return overrides ? overrideSettings(this.#settings, overrides) : this.#settings;
+  }
+
+  #link(schema: unknown, settings: Settings): Program {
+    const { position, resolver } = findEntry(schema, this.#registry, settings);
+    return new Program(position, resolver, settings, compileVerdict);
+  }
+}
+
+/** A schema is judged as it stands, whatever is done to data. */
+const AS_WRITTEN: Options = {
+  withDefaults: false,
+  coerceTypes: false,
+  removeAdditional: false,
+  stringyNumbers: false,
+};

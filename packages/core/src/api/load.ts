@@ -1,0 +1,97 @@
+import { link } from "../evaluate/link.ts";
+import { messageOf, quote } from "../json/text.ts";
+import { Registry } from "../resources/registry.ts";
+import { locationOf, type Problem, SchemaError } from "../result/errors.ts";
+import { findEntry } from "./entry.ts";
+import type { Settings } from "./options.ts";
+
+/** Gives the schema at a URI. `referrer` is the location of the reference that needs it. */
+export type Loader = (uri: string, context: { readonly referrer: string }) => unknown;
+
+/** A loader that invents a new reference in each document would otherwise never finish. */
+const MAX_DOCUMENTS = 10_000;
+
+const needsDocument = ({ missing }: Problem): boolean =>
+  missing !== undefined && !missing.includes("#");
+
+/** What stops a schema from compiling. */
+function problemsOf(source: unknown, registry: Registry, settings: Settings): readonly Problem[] {
+  try {
+    const { position, resolver } = findEntry(source, registry, settings);
+    link(position, resolver, settings);
+    return resolver.problems;
+  } catch (error) {
+    if (error instanceof SchemaError) return error.problems;
+    throw error;
+  }
+}
+
+/** The documents that a schema needs and a registry lacks, each with the first place to need it. */
+export function missingDocuments(
+  source: unknown,
+  registry: Registry,
+  settings: Settings,
+): Map<string, Problem> {
+  const problems = problemsOf(source, registry, settings);
+  const malformed = problems.filter(({ missing }) => missing === undefined);
+  if (malformed.length > 0) throw new SchemaError(malformed);
+  return byMissingUri(problems);
+}
+
+function byMissingUri(problems: readonly Problem[]): Map<string, Problem> {
+  const missing = new Map<string, Problem>();
+  for (const problem of problems.filter(needsDocument)) {
+    if (!missing.has(problem.missing as string)) missing.set(problem.missing as string, problem);
+  }
+  return missing;
+}
+
+/** Loads what a schema needs, a round at a time. It registers all of it, or on failure nothing. */
+export async function loadMissing(
+  source: unknown,
+  registry: Registry,
+  settings: Settings,
+  load: Loader,
+): Promise<void> {
+  const staged = new Registry(settings, registry);
+  const requested = new Set<string>();
+  /** Documents that are loaded, and wait for their metaschemas. */
+  const waiting = new Map<string, unknown>();
+
+  const request = async (uri: string, problem: Problem): Promise<void> => {
+    requested.add(uri);
+    try {
+      if (requested.size > MAX_DOCUMENTS)
+        throw new Error(`the limit is ${MAX_DOCUMENTS} documents`);
+      const schema = await load(uri, { referrer: locationOf(problem) });
+      if (schema === undefined) throw new Error("the loader gave nothing");
+      waiting.set(uri, schema);
+    } catch (cause) {
+      const reason = `cannot load ${quote(uri, 500)}: ${messageOf(cause)}`;
+      throw new SchemaError([{ ...problem, reason }], { cause });
+    }
+  };
+
+  const stageWaiting = (): Problem[] => {
+    const blocked: Problem[] = [];
+    const count = waiting.size;
+    for (const [uri, schema] of waiting) {
+      const index = staged.load(schema, uri);
+      blocked.push(...index.problems);
+      if (index.problems.length > 0) continue;
+      staged.add(index);
+      waiting.delete(uri);
+    }
+    return waiting.size > 0 && waiting.size < count ? stageWaiting() : blocked;
+  };
+
+  for (;;) {
+    const blocked = stageWaiting();
+    const problems = blocked.length > 0 ? blocked : problemsOf(source, staged, settings);
+    if (problems.length === 0) break;
+    const wanted = [...byMissingUri(problems)].filter(([uri]) => !requested.has(uri));
+    if (wanted.length === 0) throw new SchemaError(problems);
+    await Promise.all(wanted.map(([uri, problem]) => request(uri, problem)));
+  }
+  registry.add(...staged.documents);
+}

@@ -1,0 +1,161 @@
+import { DialectCatalog } from "../dialects/catalog.ts";
+import type { Dialect, DialectName } from "../dialects/dialect.ts";
+import { DEFAULT_MAX_DEPTH } from "../json/limits.ts";
+import { nearest } from "../json/nearest.ts";
+import { quote } from "../json/text.ts";
+import { getType } from "../json/types.ts";
+import type { ContentDecoder, ContentParser, Format } from "../keywords/extensions.ts";
+import type { Keyword, Vocabulary } from "../keywords/keyword.ts";
+import type { Messages } from "../result/messages.ts";
+import { checkOutputFormat, type OutputFormat } from "../result/result.ts";
+
+/** How schemas are read, how data is judged, and what a Result holds. */
+export interface Options {
+  /** For schemas without `$schema`: a name or a metaschema's URI. Default `"draft2020-12"`. */
+  readonly dialect?: DialectName | (string & {});
+  /** What `toJSON()` and `dump()` give. Default `"basic"`. */
+  readonly outputFormat?: OutputFormat;
+  /** Assert `format`. By default on up to draft 7, and off later. */
+  readonly validateFormats?: boolean;
+  /** Formats to add or override, by name. */
+  readonly formats?: Readonly<Record<string, Format>>;
+  /** Keywords to add to every dialect. */
+  readonly keywords?: readonly Keyword[];
+  /** Vocabularies that a metaschema's `$vocabulary` may name. */
+  readonly vocabularies?: readonly Vocabulary[];
+  /** Dialects that `$schema` and `dialect` may name. */
+  readonly dialects?: readonly Dialect[];
+  /** Gather annotations from valid data. */
+  readonly collectAnnotations?: boolean;
+  /** Stop at the first error. */
+  readonly shortCircuit?: boolean;
+  /** Assert `contentEncoding`, `contentMediaType` and `contentSchema`. */
+  readonly validateContent?: boolean;
+  /** Decoders for `contentEncoding`, by lower-case name, beside `base64` and `base64url`. */
+  readonly contentEncodings?: Readonly<Record<string, ContentDecoder>>;
+  /** Parsers for `contentMediaType`, by lower-case name, beside the JSON types. */
+  readonly contentMediaTypes?: Readonly<Record<string, ContentParser>>;
+  /** Refuse unknown keywords other than `x-*`, and schemas that are untidy. */
+  readonly strict?: boolean;
+  /** Numeric strings also count as numbers. */
+  readonly stringyNumbers?: boolean;
+  /** Fill in missing members from `default`, in the copy in `result.data`. */
+  readonly withDefaults?: boolean;
+  /** Convert scalars of the wrong type where nothing is lost, in the copy in `result.data`. */
+  readonly coerceTypes?: boolean;
+  /** Drop the properties that the schema forbids, from the copy in `result.data`. */
+  readonly removeAdditional?: boolean;
+  /** Wording by error code. */
+  readonly messages?: Messages;
+  /**
+   * `"auto"` interprets a schema's first calls and then generates code for it, where that is
+   * allowed. `"compiled"` generates code at once, and `"interpreted"` never does.
+   */
+  readonly engine?: "auto" | "compiled" | "interpreted";
+  /** How deeply data may be nested. Default 512. */
+  readonly maxDepth?: number;
+  /** How many errors a Result lists. Default 1000. */
+  readonly maxErrors?: number;
+}
+
+type Optional = "validateFormats" | "messages";
+
+/** Options with their defaults filled in. */
+export type Settings = Required<Omit<Options, Optional>> & {
+  readonly [Name in Optional]: Options[Name];
+} & {
+  readonly catalog: DialectCatalog;
+  readonly standardFormats: Readonly<Record<string, Format>>;
+};
+
+const DEFAULTS = {
+  dialect: "draft2020-12",
+  outputFormat: "basic",
+  validateFormats: undefined,
+  formats: {},
+  keywords: [],
+  vocabularies: [],
+  dialects: [],
+  collectAnnotations: false,
+  shortCircuit: false,
+  validateContent: false,
+  contentEncodings: {},
+  contentMediaTypes: {},
+  strict: false,
+  stringyNumbers: false,
+  withDefaults: false,
+  coerceTypes: false,
+  removeAdditional: false,
+  messages: undefined,
+  engine: "auto",
+  maxDepth: DEFAULT_MAX_DEPTH,
+  maxErrors: 1000,
+} as const satisfies Record<keyof Options, unknown>;
+
+/** The options that a linked schema depends on. The others can change from call to call. */
+export const LINK_OPTIONS = [
+  "dialect",
+  "validateFormats",
+  "formats",
+  "keywords",
+  "vocabularies",
+  "dialects",
+  "validateContent",
+  "contentEncodings",
+  "contentMediaTypes",
+  "strict",
+  "stringyNumbers",
+  "engine",
+  "maxDepth",
+] as const satisfies readonly (keyof Options)[];
+
+function checkOption(name: string, value: unknown): void {
+  if (!Object.hasOwn(DEFAULTS, name)) {
+    const suggestion = nearest(name, Object.keys(DEFAULTS));
+    throw new TypeError(
+      `unknown option ${quote(name)}${suggestion ? `; did you mean "${suggestion}"?` : ""}`,
+    );
+  }
+  const usual = { ...DEFAULTS, validateFormats: false, messages: {} }[name as keyof Options];
+  const demand = (holds: boolean, expected: string): void => {
+    if (holds) return;
+    const found = typeof value === "object" ? getType(value) : quote(value);
+    throw new TypeError(`the option "${name}" must be ${expected}, found ${found}`);
+  };
+  if (name === "outputFormat") checkOutputFormat(value);
+  else if (name === "engine") {
+    demand(
+      /^(?:auto|compiled|interpreted)$/.test(String(value)),
+      '"auto", "compiled" or "interpreted"',
+    );
+  } else if (typeof usual === "number") {
+    demand(
+      (Number.isInteger(value) || value === Infinity) && (value as number) > 0,
+      "a positive integer",
+    );
+  } else demand(getType(value) === getType(usual), `of the type ${getType(usual)}`);
+}
+
+export function overrideSettings(base: Settings, options: Options): Settings {
+  const settings: Record<string, unknown> = { ...base };
+  for (const [name, value] of Object.entries(options)) {
+    if (value === undefined) continue;
+    checkOption(name, value);
+    settings[name] = value;
+  }
+  const { keywords, vocabularies, dialects } = settings as Settings;
+  if (
+    keywords !== base.keywords ||
+    vocabularies !== base.vocabularies ||
+    dialects !== base.dialects
+  ) {
+    settings.catalog = new DialectCatalog({ keywords, vocabularies, dialects });
+  }
+  return settings as Settings;
+}
+
+export const createSettings = (options: Options, standardFormats: Settings["formats"]): Settings =>
+  overrideSettings(
+    { ...DEFAULTS, catalog: new DialectCatalog(DEFAULTS), standardFormats },
+    options,
+  );

@@ -1,0 +1,99 @@
+import type { GeneratorOptions } from "../compile/generate.ts";
+import type { compileVerdict, Verdict } from "../compile/in-process.ts";
+import { interpretedTest } from "../evaluate/interpret.ts";
+import { link } from "../evaluate/link.ts";
+import type { Node } from "../evaluate/node.ts";
+import { QuietRun } from "../evaluate/run.ts";
+import { isStackOverflow, LimitError } from "../json/limits.ts";
+import { messageOf } from "../json/text.ts";
+import type { SchemaNode } from "../keywords/rule.ts";
+import type { Position } from "../resources/position.ts";
+import type { Resolver } from "../resources/resolver.ts";
+import { SchemaError } from "../result/errors.ts";
+import type { Settings } from "./options.ts";
+
+/** Generating code costs as much as many interpreted calls, so `auto` waits for this many. */
+const CALLS_BEFORE_GENERATING = 16;
+
+export type Compiler = typeof compileVerdict;
+
+/** A linked schema, and the engine that gives its verdicts. */
+export class Program {
+  /** Throws at a limit, and when a custom keyword or format does. */
+  verdict: Verdict;
+  readonly root: Node;
+  readonly resolver: Resolver;
+  /** How many nodes have subschemas. */
+  readonly forks: number;
+  readonly generatorOptions: GeneratorOptions;
+  readonly #maxDepth: number;
+  #idleRun: QuietRun | undefined;
+
+  /** Without a `compiler` it only interprets, and brings no code generation into a bundle. */
+  constructor(
+    entry: Position,
+    resolver: Resolver,
+    settings: Settings,
+    compiler?: Compiler,
+    outer?: Position,
+  ) {
+    const { root, nodes } = link(entry, resolver, settings, outer);
+    if (resolver.problems.length > 0) throw new SchemaError(resolver.problems);
+    const nested = nodes.filter(({ hasSubschemas }) => hasSubschemas);
+    this.root = root;
+    this.resolver = resolver;
+    this.forks = nested.length;
+    this.generatorOptions = {
+      maxDepth: settings.maxDepth,
+      forks: nested.some(({ isShared }) => isShared) ? nested.length : 0,
+    };
+    this.#maxDepth = settings.maxDepth;
+
+    const interpreted: Verdict = (value) => this.#interpret(root, value, this.#maxDepth);
+    this.verdict = interpreted;
+    if (!compiler || settings.engine === "interpreted") return;
+    if (settings.engine === "compiled") {
+      this.verdict = this.#generate(compiler, interpreted, true);
+      return;
+    }
+    let calls = 0;
+    this.verdict = (value) => {
+      if (++calls === CALLS_BEFORE_GENERATING)
+        this.verdict = this.#generate(compiler, interpreted, false);
+      return interpreted(value);
+    };
+  }
+
+  #generate(compiler: Compiler, interpreted: Verdict, isDemanded: boolean): Verdict {
+    try {
+      return compiler(this.root, this.generatorOptions, (node, value, levels) =>
+        this.#interpret(node, value, levels),
+      );
+    } catch (cause) {
+      // A schema at the edge of a limit may refuse only some instances, as the evaluator finds out.
+      if (!isDemanded || cause instanceof LimitError || isStackOverflow(cause)) return interpreted;
+      throw new Error(`engine "compiled" could not generate code: ${messageOf(cause)}`, { cause });
+    }
+  }
+
+  /** A run on a value, of its own even when calls are nested. */
+  startRun(value: unknown, levels = this.#maxDepth): QuietRun {
+    const run = this.#idleRun ?? new QuietRun(this.forks, interpretedTest);
+    this.#idleRun = undefined;
+    run.start(value, levels);
+    return run;
+  }
+
+  /** Makes a run available to the next call. */
+  finishRun(run: QuietRun): void {
+    run.reset();
+    this.#idleRun = run;
+  }
+
+  #interpret(node: SchemaNode, value: unknown, levels: number): boolean {
+    const run = this.startRun(value, levels);
+    const valid = run.apply(node, value);
+    this.finishRun(run);
+    return valid;
+  }
+}

@@ -1,0 +1,28 @@
+import type { Result } from "../result/result.ts";
+
+type Outcome<Data> =
+  | { readonly value: Data; readonly issues?: undefined }
+  | { readonly issues: readonly { message: string; path: readonly (string | number)[] }[] };
+
+/** Version 1 of Standard Schema, by which frameworks and form libraries take any validator. */
+export interface StandardProps<Data> {
+  readonly version: 1;
+  readonly vendor: string;
+  readonly validate: (value: unknown) => Outcome<Data>;
+  readonly types?: { readonly input: Data; readonly output: Data };
+}
+
+export const standardProps = <Data>(
+  evaluate: (data: unknown) => Result<Data>,
+): StandardProps<Data> => ({
+  version: 1,
+  vendor: "json-assay",
+  validate(value) {
+    const result = evaluate(value);
+    if (result.valid) return { value: result.data };
+    // Frameworks send these issues to the client, and a fault of the server's is not for them.
+    const [status, reason] = result.recommendedResponse ?? [400, ""];
+    if (status >= 500) return { issues: [{ message: reason, path: [] }] };
+    return { issues: result.issues.map(({ message, path }) => ({ message, path })) };
+  },
+});

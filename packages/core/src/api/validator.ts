@@ -1,0 +1,96 @@
+import { openApiDialectOf } from "../dialects/openapi.ts";
+import { freezeDeeply } from "../json/copy.ts";
+import type { Position } from "../resources/position.ts";
+import { ValidationError } from "../result/errors.ts";
+import type { Result } from "../result/result.ts";
+import type { Schema } from "../types/schema.ts";
+import { checker, converts, evaluateText, evaluator, type JsonText } from "./judge.ts";
+import type { Settings } from "./options.ts";
+import type { Program } from "./program.ts";
+import { type StandardProps, standardProps } from "./standard-schema.ts";
+
+/** Links the schema that a reference leads to from a program's own. */
+export type Follow = (from: Program, reference: string | Position) => Program;
+
+/** A compiled schema. Its functions work detached, as in `rows.filter(order.check)`. */
+export class Validator<Data = unknown> {
+  /** Whether the data is valid. The fastest way to ask. */
+  readonly check: (data: unknown) => data is Data;
+  /** A Result, which says what is wrong. It never throws. */
+  readonly evaluate: (data: unknown) => Result<Data>;
+  /** Parses JSON text or UTF-8 bytes, and evaluates that. Bad syntax gives an invalid Result. */
+  readonly evaluateJson: (text: JsonText) => Result<Data>;
+  /** The data if it is valid. Otherwise throws a ValidationError. */
+  readonly assert: (data: unknown) => Data;
+  /** The data if it is valid, and otherwise `undefined`. */
+  readonly filter: (data: unknown) => Data | undefined;
+  /** A Validator for the schema that a reference leads to, such as `"#/properties/foo"`. */
+  readonly resolve: <Part = unknown>(reference: string) => Validator<Part>;
+  /** The Standard Schema interface. */
+  readonly "~standard": StandardProps<Data>;
+
+  readonly #position: Position;
+  readonly #findRoot: () => Validator;
+  #root: Validator | undefined;
+
+  /** @internal */
+  constructor(program: Program, settings: Settings, follow: Follow) {
+    const check = checker(program, settings);
+    const evaluate = evaluator<Data>(program, settings);
+    const isConverting = converts(settings);
+    this.check = check as Validator<Data>["check"];
+    this.evaluate = evaluate;
+    this.evaluateJson = (text) => evaluateText(text, settings, evaluate);
+    this.assert = (data) => {
+      const result = evaluate(data);
+      if (result.valid) return result.data;
+      throw new ValidationError(result);
+    };
+    this.filter = (data) => {
+      if (!isConverting) return check(data) ? (data as Data) : undefined;
+      const result = evaluate(data);
+      return result.valid ? result.data : undefined;
+    };
+    this.resolve = <Part>(reference: string) => {
+      const part = new Validator<Part>(follow(program, reference), settings, follow);
+      if (topOf(part.#position) === topOf(this.#position)) part.#root = this.#root;
+      return part;
+    };
+    this["~standard"] = standardProps(evaluate);
+
+    const { position } = program.root;
+    const top = topOf(position);
+    this.#position = position;
+    this.#root = top === position ? this : undefined;
+    this.#findRoot = () => new Validator(follow(program, top), settings, follow);
+  }
+
+  /** A frozen copy of the schema. */
+  get schema(): Schema {
+    return freezeDeeply(this.#position.schema);
+  }
+
+  /** The schema's canonical URI, or `""` for an anonymous root. */
+  get uri(): string {
+    const { resource } = this.#position;
+    return resource.root === this.#position ? resource.uri : this.#position.uri;
+  }
+
+  /** The name of the schema's dialect, such as `"draft7"`, or its URI if it has no name. */
+  get dialect(): string {
+    return this.#position.resource.table.name;
+  }
+
+  /** The Validator of the outermost schema that this one is a part of. */
+  get root(): Validator {
+    this.#root ??= this.#findRoot();
+    return this.#root;
+  }
+}
+
+/** The root of an OpenAPI description is not a schema, so its components are outermost. */
+function topOf(position: Position): Position {
+  const { parent } = position;
+  const isContainer = parent && !parent.parent && openApiDialectOf(parent.schema) !== undefined;
+  return parent && !isContainer ? topOf(parent) : position;
+}

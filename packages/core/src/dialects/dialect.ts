@@ -1,0 +1,63 @@
+import { errorMessage } from "../keywords/annotations.ts";
+import type { BuiltIn } from "../keywords/built-in.ts";
+import type { Keyword, Vocabulary } from "../keywords/keyword.ts";
+
+/** The dialects that have a short name. */
+export type DialectName =
+  | "draft2020-12"
+  | "draft2019-09"
+  | "draft7"
+  | "draft6"
+  | "draft4"
+  | "draft3"
+  | "openapi3.0"
+  | "openapi3.1";
+
+/** A dialect: another one, with keywords added, replaced or taken away. */
+export interface Dialect {
+  /** What `$schema` and the `dialect` option call it. */
+  readonly uri: string;
+  /** The name or URI of the dialect that it starts from. */
+  readonly extends?: DialectName | (string & {});
+  /** These replace keywords of the same name. */
+  readonly keywords?: readonly Keyword[];
+  /** The names of keywords to leave out. */
+  readonly without?: readonly string[];
+}
+
+export interface StandardDialect extends Dialect {
+  readonly name: DialectName;
+  /** Up to draft 7, `$ref` replaces the schema that it is in. */
+  readonly refHidesSiblings?: boolean;
+}
+
+/** A dialect with its inheritance resolved. */
+export interface KeywordTable {
+  readonly uri: string;
+  readonly name: string;
+  readonly keywords: ReadonlyMap<string, BuiltIn>;
+  readonly refHidesSiblings: boolean;
+  readonly parent: KeywordTable | undefined;
+}
+
+export function buildTable(
+  dialect: Dialect & Partial<StandardDialect>,
+  parent: KeywordTable | undefined,
+  custom: readonly Keyword[],
+): KeywordTable {
+  const keywords = new Map(parent?.keywords);
+  for (const name of dialect.without ?? []) keywords.delete(name);
+  for (const keyword of [...(dialect.keywords ?? []), errorMessage, ...custom]) {
+    keywords.set(keyword.name, keyword);
+  }
+  return {
+    uri: dialect.uri,
+    name: dialect.name ?? dialect.uri,
+    keywords,
+    refHidesSiblings: dialect.refHidesSiblings ?? parent?.refHidesSiblings ?? false,
+    parent,
+  };
+}
+
+export const keywordsOf = (vocabularies: readonly Vocabulary[]): Keyword[] =>
+  vocabularies.flatMap(({ keywords }) => keywords);

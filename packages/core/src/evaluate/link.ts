@@ -1,0 +1,106 @@
+import { DEFAULT_MAX_DEPTH } from "../json/limits.ts";
+import { jsonp } from "../json/pointer.ts";
+import type { JsonObject } from "../json/types.ts";
+import type { BuiltIn } from "../keywords/built-in.ts";
+import type { KeywordOptions } from "../keywords/extensions.ts";
+import { compilePattern, type Pattern } from "../pattern/pattern.ts";
+import type { Position } from "../resources/position.ts";
+import type { Resolver } from "../resources/resolver.ts";
+import { decodeFragment, splitFragment } from "../resources/uri.ts";
+import { checkLoops } from "./loops.ts";
+import { type Environment, Node } from "./node.ts";
+import { Scope } from "./scope.ts";
+
+/** Dynamic anchors can multiply the scopes that a schema is linked in. */
+const MAX_NODES = 500_000;
+
+export interface Linked {
+  readonly root: Node;
+  readonly nodes: readonly Node[];
+}
+
+/**
+ * Links every schema that `entry` can reach, so a broken reference that nothing uses is no error.
+ * What is wrong goes to the resolver's `problems`. `outer` is a schema that `entry` is a part of.
+ */
+export function link(
+  entry: Position,
+  resolver: Resolver,
+  options: KeywordOptions,
+  outer = entry,
+  includesUnused = false,
+): Linked {
+  const patterns = new Map<string, Pattern>();
+  const environment: Environment = {
+    options,
+    pattern(source) {
+      const pattern = patterns.get(source) ?? compilePattern(source);
+      patterns.set(source, pattern);
+      return pattern;
+    },
+  };
+  const nodes: Node[] = [];
+  const scopes: Scope<Node>[] = [];
+  const finders = new Map<Scope<Node>, Node["child"]>();
+
+  const nodeAt = (position: Position, outerScope: Scope<Node>): Node => {
+    const scope = outerScope.enter(position.resource);
+    let node = scope.nodes.get(position);
+    if (node) {
+      node.isShared = true;
+      return node;
+    }
+    let child = finders.get(scope);
+    if (!child) {
+      child = (inner) => scope.enter(inner.resource).nodes.get(inner) as Node;
+      finders.set(scope, child);
+    }
+    node = new Node(position, environment, child);
+    scope.nodes.set(position, node);
+    nodes.push(node);
+    scopes.push(scope);
+    return node;
+  };
+
+  const follow = (from: Position, keyword: BuiltIn, scope: Scope<Node>): Position | undefined => {
+    const reference = (from.schema as JsonObject)[keyword.name] as string;
+    const target = resolver.resolve(reference, from.resource, () => ({
+      document: from.resource.document,
+      pointer: jsonp(from.pointerFrom(), keyword.name),
+    }));
+    if (!target || keyword.reference === "static") return target;
+    // A reference is dynamic only when its first target has the matching dynamic anchor.
+    const name = keyword.reference === "dynamic" ? decodeFragment(splitFragment(reference)[1]) : "";
+    const isDynamic = target.resource.dynamicAnchors.get(name) === target;
+    return (isDynamic && scope.anchors.get(name)) || target;
+  };
+
+  const root = nodeAt(entry, new Scope<Node>().enter(outer.resource));
+  // `nodes` is also the work queue, so no length of reference chain can overflow the stack.
+  for (let next = 0; next < nodes.length; next++) {
+    const node = nodes[next] as Node;
+    const scope = scopes[next] as Scope<Node>;
+    const { position } = node;
+    if (nodes.length > MAX_NODES) {
+      const reason = `the schema links to more than ${MAX_NODES} subschemas, counting each dynamic scope`;
+      resolver.problems.push({ reason, document: entry.resource.document, pointer: "" });
+      break;
+    }
+    for (const keyword of position.keywords) {
+      if (keyword.reference) {
+        const target = follow(position, keyword, scope);
+        node.targets ??= new Map();
+        if (target) node.targets.set(keyword.name, nodeAt(target, scope));
+      } else if (keyword.subschemas && (includesUnused || keyword.reach !== "nothing")) {
+        for (const child of position.children?.get(keyword.name)?.values() ?? []) {
+          nodeAt(child, scope);
+        }
+      } else continue;
+      node.hasSubschemas = true;
+    }
+  }
+  if (resolver.problems.length === 0) {
+    resolver.problems.push(...checkLoops(nodes, DEFAULT_MAX_DEPTH));
+  }
+  return { root, nodes };
+}

@@ -1,0 +1,66 @@
+import { clip } from "../json/text.ts";
+import type { Problem } from "../result/errors.ts";
+import type { Node } from "./node.ts";
+
+/** The schemas that a node applies to the very same instance, and whether it always does. */
+function inPlace(node: Node): [next: Node, always: boolean][] {
+  const { keywords, children } = node.position;
+  const edges: [Node, boolean][] = [];
+  for (const { name, subschemas, reach } of keywords) {
+    if (!subschemas || reach) continue;
+    for (const child of children?.get(name)?.values() ?? []) {
+      edges.push([node.child(child), name === "allOf"]);
+    }
+  }
+  for (const target of node.targets?.values() ?? []) edges.push([target, true]);
+  return edges;
+}
+
+/**
+ * Finds references that loop without consuming data. A loop that every instance falls into is an
+ * error. Any other is marked on a node, and refused only if an instance does go round it.
+ */
+export function checkLoops(nodes: readonly Node[], maxChain: number): Problem[] {
+  const heights = new Map<Node, number>();
+  const path: { node: Node; always: boolean }[] = [];
+  const problems: Problem[] = [];
+  const report = ({ position }: Node, reason: string): void => {
+    problems.push({
+      reason,
+      document: position.resource.document,
+      pointer: position.pointerFrom(),
+    });
+  };
+  const VISITING = -1;
+
+  const visit = (node: Node, always: boolean): number => {
+    if (!node.hasSubschemas || problems.length > 0) return 0;
+    let height = heights.get(node);
+    if (height === VISITING) {
+      const cycle = path.slice(path.findIndex((step) => step.node === node));
+      const route = [...cycle.map((step) => step.node.uri), node.uri].join(" → ");
+      node.loop ??= `references loop without consuming data: ${clip(route, 1000)}`;
+      if (always && cycle.slice(1).every((step) => step.always)) report(node, node.loop);
+      return 0;
+    }
+    if (height === undefined && path.length <= maxChain) {
+      heights.set(node, VISITING);
+      path.push({ node, always });
+      height = 0;
+      for (const [next, always] of inPlace(node))
+        height = Math.max(height, visit(next, always) + 1);
+      path.pop();
+      heights.set(node, height);
+    }
+    if (height === undefined || height > maxChain) {
+      report(
+        node,
+        `more than ${maxChain} schemas apply one another in a chain, past the depth limit`,
+      );
+    }
+    return height ?? 0;
+  };
+
+  for (const node of nodes) visit(node, true);
+  return problems;
+}

@@ -1,0 +1,183 @@
+import { getMember } from "../json/members.ts";
+import { ANY, TYPE_SETS, type TypeSet } from "../json/type-set.ts";
+import type { JsonObject, PathKey } from "../json/types.ts";
+import { annotation, isAnnotation } from "../keywords/annotations.ts";
+import type { BuiltIn, Check, Site } from "../keywords/built-in.ts";
+import type { KeywordOptions } from "../keywords/extensions.ts";
+import { descends, type Meaning, type Rule } from "../keywords/rule.ts";
+import type { Pattern } from "../pattern/pattern.ts";
+import { Analysable } from "../plan/rule-set.ts";
+import type { Position } from "../resources/position.ts";
+import type { LocatedNode } from "../result/outcome.ts";
+
+/** What the nodes of one compilation share. */
+export interface Environment {
+  readonly options: KeywordOptions;
+  pattern(source: string): Pattern;
+}
+
+const pass: Check = () => true;
+const OPAQUE: Meaning = { kind: "opaque" };
+
+/** A keyword at one place in a schema. Its check and its rules are each made on first use. */
+export class BoundKeyword implements Site {
+  readonly definition: BuiltIn;
+  readonly on: TypeSet;
+  readonly #node: Node;
+  #check: Check | undefined;
+  #rules: readonly Rule[] | undefined;
+  #descends: boolean | undefined;
+
+  constructor(definition: BuiltIn, node: Node) {
+    this.definition = definition;
+    this.on = definition.appliesTo ? TYPE_SETS[definition.appliesTo] : ANY;
+    this.#node = node;
+  }
+
+  get #value(): unknown {
+    return (this.#node.schema as JsonObject)[this.definition.name];
+  }
+
+  get check(): Check {
+    this.#check ??= this.definition.link?.(this.#value, this) ?? pass;
+    return this.#check;
+  }
+
+  get rules(): readonly Rule[] {
+    if (!this.#rules) {
+      const meant = this.definition.means?.(this.#value, this) ?? OPAQUE;
+      const meanings: readonly Meaning[] = Array.isArray(meant) ? meant : [meant];
+      this.#rules = meanings.map((meaning) => ({ on: this.on, source: this, ...meaning }) as Rule);
+    }
+    return this.#rules;
+  }
+
+  get descends(): boolean {
+    this.#descends ??= this.rules.some(descends);
+    return this.#descends;
+  }
+
+  get options(): KeywordOptions {
+    return this.#node.environment.options;
+  }
+
+  sibling(name: string): unknown {
+    return this.#node.position.get(name);
+  }
+
+  subschema(key?: PathKey): Node {
+    const { name } = this.definition;
+    const position = this.#node.position.children?.get(name)?.get(key);
+    if (position) return this.#node.child(position);
+    throw new TypeError(`the keyword "${name}" has no subschema at ${key ?? "its value"}`);
+  }
+
+  subschemas(name = this.definition.name): Node[] {
+    const positions = this.#node.position.children?.get(name)?.values() ?? [];
+    return [...positions].map((position) => this.#node.child(position));
+  }
+
+  target(): Node {
+    return this.#node.targets?.get(this.definition.name) as Node;
+  }
+
+  pattern(source: string): Pattern {
+    return this.#node.environment.pattern(source);
+  }
+}
+
+/** A schema, linked in one dynamic scope. */
+export class Node extends Analysable implements LocatedNode {
+  readonly position: Position;
+  readonly environment: Environment;
+  readonly schema: boolean | JsonObject;
+  /** The node of a subschema, in this node's scope. */
+  readonly child: (position: Position) => Node;
+  /** Where each of its reference keywords leads. */
+  targets: Map<string, Node> | undefined;
+  isShared = false;
+  hasSubschemas = false;
+  /** Set when it can reach itself without consuming data: the path by which. */
+  loop: string | undefined;
+  #asserting: readonly BoundKeyword[] | undefined;
+  #keywords: readonly BoundKeyword[] | undefined;
+  #rules: readonly Rule[] | undefined;
+  #uri: string | undefined;
+
+  constructor(position: Position, environment: Environment, child: Node["child"]) {
+    super();
+    this.position = position;
+    this.environment = environment;
+    this.schema = position.schema;
+    this.child = child;
+  }
+
+  /** The keywords that can fail, in the order that they are written. `unevaluated*` go last. */
+  get asserting(): readonly BoundKeyword[] {
+    if (!this.#asserting) {
+      const first: BoundKeyword[] = [];
+      const last: BoundKeyword[] = [];
+      for (const definition of this.position.keywords) {
+        if (!definition.link || isAnnotation(definition)) continue;
+        (definition.readsEvaluated ? last : first).push(new BoundKeyword(definition, this));
+      }
+      this.#asserting = last.length > 0 ? [...first, ...last] : first;
+    }
+    return this.#asserting;
+  }
+
+  /** Those, and the keywords that only annotate, unknown ones included. */
+  get keywords(): readonly BoundKeyword[] {
+    if (!this.#keywords) {
+      const { position, schema } = this;
+      const { keywords: known, refHidesSiblings } = position.resource.table;
+      const isReplaced = refHidesSiblings && position.get("$ref") !== undefined;
+      const unknown = isReplaced ? [] : Object.keys(schema).filter((name) => !known.has(name));
+      const annotating = [
+        ...position.keywords.filter(isAnnotation),
+        ...unknown.map((name) => annotation(name)),
+      ];
+      this.#keywords = [
+        ...annotating.map((definition) => new BoundKeyword(definition, this)),
+        ...this.asserting,
+      ];
+    }
+    return this.#keywords;
+  }
+
+  get readsEvaluated(): boolean {
+    return this.asserting.at(-1)?.definition.readsEvaluated === true;
+  }
+
+  get rules(): readonly Rule[] {
+    if (!this.#rules) {
+      const rules: Rule[] = [];
+      if (this.schema === false) rules.push({ kind: "type", types: 0, on: ANY, source: NO_SOURCE });
+      // Analysis would follow a loop for ever, so it is told nothing.
+      else if (this.loop) rules.push({ kind: "opaque", on: ANY, source: this.#walker });
+      else for (const keyword of this.asserting) rules.push(...keyword.rules);
+      this.#rules = rules;
+    }
+    return this.#rules;
+  }
+
+  get #walker(): { check: Check } {
+    return { check: (instance, run) => run.walk(this, instance) };
+  }
+
+  get uri(): string {
+    this.#uri ??= this.position.uri;
+    return this.#uri;
+  }
+
+  get keyword(): string {
+    return this.position.keyword;
+  }
+
+  get errorMessage(): unknown {
+    const { schema } = this;
+    return typeof schema === "object" ? getMember(schema, "errorMessage") : undefined;
+  }
+}
+
+const NO_SOURCE = { check: pass };

@@ -1,0 +1,30 @@
+export type { SchemaSource } from "./api/entry.ts";
+export { type AsyncOptions, Evaluator } from "./api/evaluator.ts";
+export type { Loader } from "./api/load.ts";
+export type { Options } from "./api/options.ts";
+export { compile, compileAsync, evaluate } from "./api/shortcuts.ts";
+export { Validator } from "./api/validator.ts";
+export type { Dialect, DialectName } from "./dialects/dialect.ts";
+export { describeTypes, type InspectOptions, schemaTypes } from "./inspect/schema-types.ts";
+export { checksum } from "./json/checksum.ts";
+export { type ComparisonState, isElementsUnique, isEqual } from "./json/compare.ts";
+export { isJsonPointer, jsonp, jsonpGet, jsonpSelect, jsonpSet, unjsonp } from "./json/pointer.ts";
+export { getType, isBool, isSchema, isType, type JsonType, type TypeName } from "./json/types.ts";
+export type { Format } from "./keywords/extensions.ts";
+export type { ErrorCode, ErrorParams, RecommendedResponse } from "./keywords/failure.ts";
+export type {
+  Evaluation,
+  Keyword,
+  KeywordSite,
+  Subschema,
+  Vocabulary,
+} from "./keywords/keyword.ts";
+export { Document, type DocumentOptions } from "./resources/document.ts";
+export { isCanonicalUri } from "./resources/uri.ts";
+export { SchemaError, ValidationError } from "./result/errors.ts";
+export type { Issue } from "./result/issues/issues.ts";
+export type { ResultAnnotation, ResultError } from "./result/lists.ts";
+export type { Messages } from "./result/messages.ts";
+export { type OutputFormat, type Outputs, Result } from "./result/result.ts";
+export type { Infer } from "./types/infer.ts";
+export type { Schema } from "./types/schema.ts";

@@ -1,0 +1,71 @@
+import { findEntry, type SchemaSource } from "../api/entry.ts";
+import { Evaluator } from "../api/evaluator.ts";
+import { link } from "../evaluate/link.ts";
+import {
+  ANY,
+  ARRAY,
+  FOREIGN,
+  NULL,
+  NUMBER,
+  OBJECT,
+  type TypeSet,
+  typeNames,
+} from "../json/type-set.ts";
+import type { TypeName } from "../json/types.ts";
+import type { SchemaNode } from "../keywords/rule.ts";
+import { typesOf } from "../plan/facts.ts";
+import { SchemaError } from "../result/errors.ts";
+
+/** Options for `schemaTypes` and `describeTypes`. */
+export interface InspectOptions {
+  /** Where nothing limits the type, guess it from keywords: `minLength` suggests a string. */
+  readonly guess?: boolean;
+  /** Supplies the dialect, and the schemas that references lead to. */
+  readonly evaluator?: Evaluator;
+}
+
+function guessTypes(node: SchemaNode): TypeSet {
+  const known = typesOf(node);
+  if (known !== ANY) return known;
+  let guessed = 0;
+  for (const rule of node.rules) {
+    const parts = rule.kind === "all" || rule.kind === "union" ? rule.nodes : [];
+    for (const types of [rule.on, ...parts.map((part) => part.derive(guessTypes))]) {
+      if (types !== ANY) guessed |= types;
+    }
+  }
+  return guessed || ANY;
+}
+
+function admittedTypes(
+  schema: SchemaSource,
+  { guess, evaluator = new Evaluator() }: InspectOptions,
+): TypeSet {
+  const { registry, settings } = evaluator.internals;
+  const { position, resolver } = findEntry(schema, registry, settings);
+  const { root } = link(position, resolver, settings);
+  if (resolver.problems.length > 0) throw new SchemaError(resolver.problems);
+  return (guess ? guessTypes(root) : typesOf(root)) & ~FOREIGN;
+}
+
+/**
+ * The JSON types that a schema admits, through `$ref`, `const`, `enum`, `allOf`, `anyOf` and
+ * `oneOf`. `integer` is listed only when other numbers are not admitted.
+ */
+export const schemaTypes = (schema: SchemaSource, options: InspectOptions = {}): TypeName[] =>
+  typeNames(admittedTypes(schema, options));
+
+/** Whether all that a schema admits, `null` aside, is scalar, a collection, or numeric. */
+export function describeTypes(
+  schema: SchemaSource,
+  options: InspectOptions = {},
+): { types: TypeName[]; scalar: boolean; collection: boolean; numeric: boolean } {
+  const types = admittedTypes(schema, options);
+  const isOnly = (wanted: TypeSet): boolean => (types & wanted) !== 0 && !(types & ~wanted & ~NULL);
+  return {
+    types: typeNames(types),
+    scalar: isOnly(~(ARRAY | OBJECT)),
+    collection: isOnly(ARRAY | OBJECT),
+    numeric: isOnly(NUMBER),
+  };
+}

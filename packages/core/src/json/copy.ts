@@ -1,0 +1,38 @@
+import { LimitError, refuseDepth } from "./limits.ts";
+import { setMember } from "./members.ts";
+import { isContainer, isObject, type JsonObject } from "./types.ts";
+
+/**
+ * A deep copy made of plain objects and arrays. `maxContainers` stops objects that are shared many
+ * times over from expanding without end.
+ */
+export function copy<Value>(root: Value, maxLevels = Infinity, maxContainers = Infinity): Value {
+  let containers = 0;
+  const visit = (value: unknown, levels: number): unknown => {
+    if (typeof value !== "object" || !isContainer(value)) return value;
+    if (levels <= 0) refuseDepth();
+    if (++containers > maxContainers) {
+      throw new LimitError(`the value has more than ${maxContainers} objects and arrays`);
+    }
+    if (Array.isArray(value)) {
+      const array: unknown[] = [];
+      for (const item of value) array.push(visit(item, levels - 1));
+      return array;
+    }
+    const object: JsonObject = {};
+    for (const name of Object.keys(value)) {
+      const member = value[name];
+      if (member !== undefined) setMember(object, name, visit(member, levels - 1));
+    }
+    return object;
+  };
+  return visit(root, maxLevels) as Value;
+}
+
+/** Freezes a value of ours before it is handed out. */
+export function freezeDeeply<Value>(value: Value): Value {
+  if ((Array.isArray(value) || isObject(value)) && !Object.isFrozen(value)) {
+    for (const member of Object.values(Object.freeze(value))) freezeDeeply(member);
+  }
+  return value;
+}

@@ -1,0 +1,17 @@
+export const DEFAULT_MAX_DEPTH = 512;
+
+/**
+ * Abandons work on input that is past a limit. It is thrown rather than returned, so that `not`
+ * cannot invert it and `anyOf` cannot absorb it.
+ */
+export class LimitError extends Error {
+  override readonly name = "LimitError";
+}
+
+export function refuseDepth(): never {
+  throw new LimitError("the value is cyclic, or nested deeper than maxDepth allows");
+}
+
+/** Engines differ in what they throw when the stack runs out, but not in what they call it. */
+export const isStackOverflow = (error: unknown): boolean =>
+  error instanceof Error && /call stack|too much recursion/i.test(error.message);

@@ -1,0 +1,30 @@
+import type { JsonObject, PathKey } from "./types.ts";
+
+// A member is an own enumerable property whose value is not `undefined`.
+
+export const hasMember = (object: JsonObject, name: string): boolean =>
+  object[name] !== undefined && Object.prototype.propertyIsEnumerable.call(object, name);
+
+export const getMember = <Value>(object: Record<string, Value>, name: string): Value | undefined =>
+  hasMember(object, name) ? object[name] : undefined;
+
+export const memberNames = (object: JsonObject): string[] =>
+  Object.keys(object).filter((name) => object[name] !== undefined);
+
+export function countMembers(object: JsonObject): number {
+  let count = 0;
+  for (const name in object) {
+    if (Object.hasOwn(object, name) && object[name] !== undefined) count++;
+  }
+  return count;
+}
+
+/** Assignment that is safe for `__proto__` and every other inherited name. */
+export function setMember(container: object, key: PathKey, value: unknown): void {
+  if (key in container && !Object.hasOwn(container, key)) {
+    const plain = { __proto__: null, value, writable: true, enumerable: true, configurable: true };
+    Object.defineProperty(container, key, plain);
+  } else {
+    (container as JsonObject)[key] = value;
+  }
+}

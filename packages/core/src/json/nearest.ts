@@ -1,0 +1,43 @@
+/** Edits (insert, delete, replace, swap neighbours) between two strings. */
+function editDistance(a: string, b: string): number {
+  let beforeLast: number[] = [];
+  let last = Array.from({ length: b.length + 1 }, (_, column) => column);
+  for (let row = 1; row <= a.length; row++) {
+    const current = [row];
+    for (let column = 1; column <= b.length; column++) {
+      const swapped = row > 1 && a[row - 1] === b[column - 2] && a[row - 2] === b[column - 1];
+      current[column] = Math.min(
+        (last[column] as number) + 1,
+        (current[column - 1] as number) + 1,
+        (last[column - 1] as number) + Number(a[row - 1] !== b[column - 1]),
+        swapped ? (beforeLast[column - 2] as number) + 1 : Infinity,
+      );
+    }
+    [beforeLast, last] = [last, current];
+  }
+  return last[b.length] as number;
+}
+
+// Suggestions are a courtesy, so they get a bounded share of the time.
+const MAX_LENGTH = 64;
+const MAX_CANDIDATES = 1000;
+
+const fold = (text: string): string => text.toLowerCase().replace(/[-_ ]/g, "");
+
+/** The candidate that `text` is most likely a misspelling of. Case and separators are free. */
+export function nearest(text: string, candidates: Iterable<unknown>): string | undefined {
+  if (text.length > MAX_LENGTH) return undefined;
+  const folded = fold(text);
+  let best: string | undefined;
+  let bound = folded.length < 3 ? 1 : folded.length < 7 ? 2 : 3;
+  let tried = 0;
+  for (const candidate of candidates) {
+    if (++tried > MAX_CANDIDATES) break;
+    if (typeof candidate !== "string" || candidate.length > MAX_LENGTH) continue;
+    const other = fold(candidate);
+    if (candidate === text || Math.abs(other.length - folded.length) >= bound) continue;
+    const distance = editDistance(folded, other);
+    if (distance < bound) [best, bound] = [candidate, distance];
+  }
+  return best;
+}

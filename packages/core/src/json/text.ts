@@ -1,0 +1,38 @@
+import { stringify } from "./stringify.ts";
+
+/** The length of a string as JSON Schema counts it. */
+export function countCodePoints(text: string): number {
+  let count = 0;
+  for (let index = 0; index < text.length; index++, count++) {
+    if ((text.codePointAt(index) as number) > 0xffff) index++;
+  }
+  return count;
+}
+
+export const clip = (text: string, length = 64): string =>
+  text.length > length ? `${text.slice(0, length).replace(/[\ud800-\udbff]$/, "")}…` : text;
+
+/** Escapes what could break a line, drive a terminal or reorder the text around it. */
+export const escapeControls = (text: string): string =>
+  text.replace(/[\p{Cc}\p{Cs}\p{Zl}\p{Zp}\p{Bidi_C}]/gu, (character) =>
+    character < " "
+      ? JSON.stringify(character).slice(1, -1)
+      : `\\u${character.charCodeAt(0).toString(16).padStart(4, "0")}`,
+  );
+
+/** A name or a schema's value, short and safe to print. */
+export function quote(value: unknown, length = 64): string {
+  if (typeof value === "string") return escapeControls(JSON.stringify(clip(value, length)));
+  if (typeof value !== "object") return clip(String(value), length);
+  return escapeControls(clip(stringify(value), length));
+}
+
+export const plural = (count: number | bigint, one: string, many = `${one}s`): string =>
+  `${count} ${Number(count) === 1 ? one : many}`;
+
+/** "a, b or c". */
+export const listWithOr = (items: readonly string[]): string =>
+  items.length > 1 ? `${items.slice(0, -1).join(", ")} or ${items.at(-1)}` : items.join("");
+
+export const messageOf = (error: unknown): string =>
+  error instanceof Error ? error.message : typeof error === "string" ? error : "an unknown error";

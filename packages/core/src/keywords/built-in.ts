@@ -1,0 +1,55 @@
+import type { PathKey } from "../json/types.ts";
+import type { Pattern } from "../pattern/pattern.ts";
+import type { KeywordOptions } from "./extensions.ts";
+import type { CustomFailure, Failure } from "./failure.ts";
+import type { Evaluation, Keyword, KeywordSite } from "./keyword.ts";
+import type { Meaning, SchemaNode } from "./rule.ts";
+
+/** A keyword that can also tell analysis what it means, which lets both engines optimise it. */
+export interface BuiltIn<Value = unknown, Instance = unknown> extends Keyword<Value, Instance> {
+  /** What its subschemas are applied to. By default, the instance itself. */
+  readonly reach?: "members" | "nothing";
+  /** How the value refers to a schema, when it is a reference. */
+  readonly reference?: "static" | "dynamic" | "recursive";
+  /** Whether it reads what the schema's other keywords have evaluated. It then runs last. */
+  readonly readsEvaluated?: boolean;
+  /** Tells entries that are data from the subschemas that they stand among. */
+  isData?(entry: unknown): boolean;
+  link?(value: Value, site: Site): Check<Instance> | undefined;
+  /** An empty list means that the keyword asserts nothing. No answer makes it opaque. */
+  means?(value: Value, site: Site): Meaning | readonly Meaning[] | undefined;
+}
+
+export type Check<Instance = unknown> = { check(instance: Instance, run: Run): boolean }["check"];
+
+export interface Site extends KeywordSite {
+  readonly options: KeywordOptions;
+  subschema(key?: PathKey): SchemaNode;
+  /** The subschemas of this keyword, or of a sibling, in order. */
+  subschemas(sibling?: string): SchemaNode[];
+  /** The schema that this keyword's reference leads to. */
+  target(): SchemaNode;
+  pattern(source: string): Pattern;
+}
+
+export interface Run extends Evaluation {
+  /** How many more levels of nesting the depth limit allows. */
+  readonly levels: number;
+  /** After a failure: whether there is no use in looking for more. */
+  readonly done: boolean;
+  readonly annotating: boolean;
+  /** The members evaluated so far, when a keyword needs to know. */
+  readonly evaluated: ReadonlySet<PathKey> | undefined;
+  fail(failure: Failure): false;
+  fail(failure: string | CustomFailure): false;
+  /** Runs a schema's keywords in turn, which needs no plan. */
+  walk(node: SchemaNode, instance: unknown): boolean;
+  /** Like `apply`, for a property's name. A name has no location, so it gets no annotations. */
+  applyToName(node: SchemaNode, name: string): boolean;
+  /** Indices of the branches that match. It stops at `enough`, unless the rest have effects. */
+  matching(branches: readonly SchemaNode[], instance: unknown, enough: number): number[];
+  /** Records that no branch matches, with each one's errors. */
+  failBranches(branches: readonly SchemaNode[], instance: unknown): false;
+  /** Attributes what follows to a sibling that the current keyword evaluates on its behalf. */
+  within(keyword: string): void;
+}

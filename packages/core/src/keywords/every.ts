@@ -1,0 +1,24 @@
+import type { PathKey } from "../json/types.ts";
+import type { Run } from "./built-in.ts";
+import type { SchemaNode } from "./rule.ts";
+
+/** Like `Array.every`, but goes on after a failure for as long as the run wants more errors. */
+export function every<Item>(
+  run: Run,
+  items: Iterable<Item>,
+  passes: (item: Item) => boolean,
+): boolean {
+  let valid = true;
+  for (const item of items) {
+    if (passes(item)) continue;
+    if (run.done) return false;
+    valid = false;
+  }
+  return valid;
+}
+
+/** Applies a subschema to a member, which counts as evaluated whether or not it passes. */
+export function applyToMember(run: Run, node: SchemaNode, parent: object, key: PathKey): boolean {
+  run.markEvaluated(key);
+  return run.apply(node, (parent as Record<PathKey, unknown>)[key], key);
+}

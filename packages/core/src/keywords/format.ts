@@ -1,0 +1,57 @@
+import { getMember } from "../json/members.ts";
+import { quote } from "../json/text.ts";
+import { ANY, STRING, TYPE_SETS, type TypeSet, typeOf } from "../json/type-set.ts";
+import type { BuiltIn, Site } from "./built-in.ts";
+import type { Format } from "./extensions.ts";
+import { string } from "./shapes.ts";
+
+interface FormatTest {
+  readonly on: TypeSet;
+  readonly format?: Format;
+  readonly validate: (value: unknown) => boolean;
+}
+
+function toTest(format: Format): FormatTest {
+  if (typeof format === "function") return { on: STRING, validate: format as () => boolean };
+  // `search` ignores the `lastIndex` that a global RegExp would carry from call to call.
+  if ("exec" in format) {
+    return { on: STRING, validate: (text) => (text as string).search(format) >= 0 };
+  }
+  return { on: TYPE_SETS[format.type], validate: (value) => format.validate(value) };
+}
+
+interface FormatPolicy {
+  /** `"always"` is the format-assertion vocabulary, where an unknown format is an error too. */
+  readonly asserts: "byDefault" | "onRequest" | "always";
+  /** Formats with this prefix take precedence: a draft's own meaning of a name. */
+  readonly prefix?: string;
+}
+
+export function formatKeyword({ asserts, prefix = "" }: FormatPolicy): BuiltIn<string> {
+  const testFor = (name: string, { options }: Site): FormatTest | undefined => {
+    if (asserts !== "always" && !(options.validateFormats ?? asserts === "byDefault")) return;
+    const format = [options.formats, options.standardFormats]
+      .map((formats) => getMember(formats, prefix + name) ?? getMember(formats, name))
+      .find(Boolean);
+    if (format || asserts !== "always") return format && { ...toTest(format), format };
+    const validate = (): never => {
+      throw new Error(`the format ${quote(name)} is unknown, and the dialect asserts formats`);
+    };
+    return { on: ANY, validate };
+  };
+  return {
+    name: "format",
+    shape: string,
+    link(format, site) {
+      const test = testFor(format, site);
+      return (instance, run) =>
+        test && test.on & typeOf(instance) && !test.validate(instance)
+          ? run.fail({ code: "format", params: { format } })
+          : run.annotate(format);
+    },
+    means(name, site) {
+      const test = testFor(name, site);
+      return test ? { kind: "format", ...test } : [];
+    },
+  };
+}

@@ -1,0 +1,13 @@
+import type { BuiltIn } from "../built-in.ts";
+import { regex } from "../shapes.ts";
+
+export const pattern: BuiltIn<string, string> = {
+  name: "pattern",
+  appliesTo: "string",
+  shape: regex,
+  link(source, site) {
+    const { test } = site.pattern(source);
+    return (text, run) => test(text) || run.fail({ code: "pattern", params: { pattern: source } });
+  },
+  means: (source, site) => ({ kind: "pattern", pattern: site.pattern(source) }),
+};

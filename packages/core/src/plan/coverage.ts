@@ -1,0 +1,105 @@
+import { ARRAY, OBJECT, type TypeSet } from "../json/type-set.ts";
+import type { Rule, SchemaNode } from "../keywords/rule.ts";
+import type { Pattern } from "../pattern/pattern.ts";
+import { unionOf } from "./facts.ts";
+
+/** The members that a schema evaluates. */
+export interface Coverage {
+  /** The types of container in which it evaluates every member. */
+  readonly all: TypeSet;
+  readonly names: ReadonlySet<string>;
+  readonly patterns: ReadonlySet<Pattern>;
+  /** How many leading items. */
+  readonly prefix: number;
+  /** The items that match any of these. */
+  readonly contains: ReadonlySet<SchemaNode>;
+  /** Set when an opaque keyword may evaluate anything. */
+  readonly unknown: boolean;
+}
+
+type Partly = Partial<Record<"all" | "prefix", number>> & {
+  names?: Iterable<string>;
+  patterns?: Iterable<Pattern>;
+  contains?: Iterable<SchemaNode>;
+  unknown?: boolean;
+};
+
+const merge = (parts: Partly[]): Coverage => ({
+  all: parts.reduce((all, part) => all | (part.all ?? 0), 0),
+  names: unionOf(parts.map((part) => part.names ?? [])),
+  patterns: unionOf(parts.map((part) => part.patterns ?? [])),
+  prefix: parts.reduce((prefix, part) => Math.max(prefix, part.prefix ?? 0), 0),
+  contains: unionOf(parts.map((part) => part.contains ?? [])),
+  unknown: parts.some((part) => part.unknown),
+});
+
+function ownCoverage(rule: Rule): Partly {
+  switch (rule.kind) {
+    case "properties":
+      return { names: rule.named.keys() };
+    case "patternProperties":
+      return { patterns: rule.patterned.map(({ pattern }) => pattern) };
+    case "tuple":
+      return { prefix: rule.nodes.length };
+    case "contains":
+      return rule.evaluates ? { contains: [rule.node] } : {};
+    // Together with their siblings, these leave no member out.
+    case "otherProperties":
+    case "otherItems":
+    case "unevaluated":
+      return { all: rule.on };
+    default:
+      return { unknown: rule.kind === "opaque" && (rule.on & (OBJECT | ARRAY)) !== 0 };
+  }
+}
+
+/** The subschemas that a rule applies in place, but that a valid instance need not match. */
+export function optionalParts(rule: Rule): SchemaNode[] {
+  if (rule.kind === "union") return [...rule.nodes];
+  const parts =
+    rule.kind === "condition"
+      ? [rule.test, rule.then, rule.else]
+      : rule.kind === "dependencies"
+        ? rule.dependents.map(({ node }) => node)
+        : [];
+  return parts.filter((node) => node !== undefined);
+}
+
+const certain = ({ rules }: SchemaNode): Coverage =>
+  merge(
+    rules.flatMap((rule) =>
+      rule.kind === "all" ? rule.nodes.map(certainCoverage) : [ownCoverage(rule)],
+    ),
+  );
+
+const possible = ({ rules }: SchemaNode): Coverage =>
+  merge(
+    rules.flatMap((rule) => [
+      ownCoverage(rule),
+      ...(rule.kind === "all" ? rule.nodes : optionalParts(rule)).map(possibleCoverage),
+    ]),
+  );
+
+/** What a schema evaluates in every instance that it admits. */
+export const certainCoverage = (node: SchemaNode): Coverage => node.derive(certain);
+
+/** What it evaluates in some. */
+export const possibleCoverage = (node: SchemaNode): Coverage => node.derive(possible);
+
+export const coversName = ({ all, names, patterns }: Coverage, name: string): boolean => {
+  if (all & OBJECT || names.has(name)) return true;
+  for (const pattern of patterns) if (pattern.test(name)) return true;
+  return false;
+};
+
+const isSubset = <Item>(part: ReadonlySet<Item>, whole: ReadonlySet<Item>): boolean =>
+  [...part].every((item) => whole.has(item));
+
+/** Whether `part` adds nothing to `whole`, in containers of one type. */
+export function isWithin(part: Coverage, whole: Coverage, on: TypeSet): boolean {
+  if (whole.all & on) return true;
+  if (part.all & on || part.unknown) return false;
+  return on === OBJECT
+    ? isSubset(part.names, whole.names) && isSubset(part.patterns, whole.patterns)
+    : part.prefix <= whole.prefix && isSubset(part.contains, whole.contains);
+}

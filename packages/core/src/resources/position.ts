@@ -1,0 +1,76 @@
+import type { KeywordTable } from "../dialects/dialect.ts";
+import { encodeFragment, pointerStep } from "../json/pointer.ts";
+import type { JsonObject, PathKey } from "../json/types.ts";
+import type { BuiltIn } from "../keywords/built-in.ts";
+
+/** A schema with a URI of its own, and the names that are declared within it. */
+export interface Resource {
+  readonly uri: string;
+  readonly root: Position;
+  readonly table: KeywordTable;
+  readonly anchors: Map<string, Position>;
+  /** `$recursiveAnchor` is the one with the empty name. */
+  readonly dynamicAnchors: Map<string, Position>;
+  /** The URI of the document that holds it. */
+  readonly document: string;
+}
+
+/** A place in a document where a schema stands. */
+export class Position {
+  readonly schema: boolean | JsonObject;
+  readonly parent: Position | undefined;
+  readonly keyword: string;
+  readonly key: PathKey | undefined;
+  /** Set by the scan, since a resource and its root refer to each other. */
+  resource!: Resource;
+  /** The known keywords that are in force here. */
+  readonly keywords: BuiltIn[] = [];
+  /** The subschemas of each keyword that has any, by key. An only subschema has no key. */
+  children: Map<string, Map<PathKey | undefined, Position>> | undefined;
+  #step: string | undefined;
+
+  /** A schema that no known keyword holds has no `keyword`, and gives its own `step`. */
+  constructor(
+    schema: boolean | JsonObject,
+    parent?: Position,
+    keyword = "",
+    key?: PathKey,
+    step?: string,
+  ) {
+    this.schema = schema;
+    this.parent = parent;
+    this.keyword = keyword;
+    this.key = key;
+    this.#step = parent ? step : "";
+  }
+
+  /** The pointer from its parent to it. */
+  get step(): string {
+    this.#step ??=
+      pointerStep(this.keyword) + (this.key === undefined ? "" : pointerStep(this.key));
+    return this.#step;
+  }
+
+  /** The pointer to it from an ancestor, or from the root of its document. */
+  pointerFrom(ancestor?: Position): string {
+    let pointer = "";
+    for (let at: Position | undefined = this; at && at !== ancestor; at = at.parent) {
+      pointer = at.step + pointer;
+    }
+    return pointer;
+  }
+
+  get uri(): string {
+    return `${this.resource.uri}#${encodeFragment(this.pointerFrom(this.resource.root))}`;
+  }
+
+  /** The value of a keyword that is in force here. */
+  get(name: string): unknown {
+    const isInForce = this.keywords.some((keyword) => keyword.name === name);
+    return isInForce ? (this.schema as JsonObject)[name] : undefined;
+  }
+}
+
+/** The keyword that gives a resource its URI. */
+export const idKeywordOf = ({ keywords }: KeywordTable): string =>
+  keywords.has("id") && !keywords.has("$id") ? "id" : "$id";

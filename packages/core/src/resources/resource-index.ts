@@ -1,0 +1,120 @@
+import { openApiDialectOf } from "../dialects/openapi.ts";
+import { copy } from "../json/copy.ts";
+import { DEFAULT_MAX_DEPTH } from "../json/limits.ts";
+import { childOf, isIndex, jsonp, jsonpSelect, unjsonp } from "../json/pointer.ts";
+import { getType, isSchema } from "../json/types.ts";
+import { describeLimit } from "../result/abandoned.ts";
+import type { Problem } from "../result/errors.ts";
+import { Position, type Resource } from "./position.ts";
+import { type LoadContext, Scanner } from "./scan.ts";
+import { decodeFragment, resolveUri } from "./uri.ts";
+
+const MAX_CONTAINERS = 500_000;
+
+/** A private copy of one document, with its syntax checked and its resources indexed. */
+export class ResourceIndex {
+  /** The URI that the document was given, normalised. */
+  readonly uri: string;
+  /** The dialect that applies where the document declares none. */
+  readonly dialect: string;
+  /** Absent when the document could not even be opened. */
+  readonly root: Position | undefined;
+  readonly schema: unknown;
+  /** Whether the root is not a schema, and only holds some. */
+  readonly isContainer: boolean = false;
+  readonly resources: ReadonlyMap<string, Resource>;
+  readonly opened: readonly Resource[];
+  readonly problems: readonly Problem[];
+  readonly #context: LoadContext;
+  /** Schemas that no keyword holds, by their pointer. */
+  readonly #detached = new Map<string, Position>();
+
+  constructor(given: unknown, uri: string, context: LoadContext) {
+    const [base, fragment] = resolveUri("", uri);
+    const scanner = new Scanner(context, base);
+    const refuse = (reason: string): void => {
+      scanner.problems.push({ reason, document: base, pointer: "" });
+    };
+    this.uri = base;
+    this.dialect = context.dialect;
+    this.resources = scanner.resources;
+    this.opened = scanner.opened;
+    this.problems = scanner.problems;
+    this.#context = context;
+
+    // A level of subschemas usually takes two levels of JSON.
+    const maxDepth = Math.max(context.maxDepth, DEFAULT_MAX_DEPTH);
+    try {
+      const schema = copy(given, 2 * maxDepth, MAX_CONTAINERS);
+      this.schema = schema;
+      if (fragment) refuse(`a document's URI cannot have a fragment, found "#${fragment}"`);
+      if (!isSchema(schema)) {
+        refuse(`expected a schema (an object or a boolean), found ${getType(schema)}`);
+        return;
+      }
+      const root = new Position(schema);
+      const openApiDialect = openApiDialectOf(schema);
+      if (!scanner.openRoot(root, openApiDialect ?? context.dialect)) return;
+      this.root = root;
+      this.isContainer = openApiDialect !== undefined;
+      if (!this.isContainer) scanner.scan(root);
+      else {
+        for (const { pointer, value } of jsonpSelect(schema, ["components", "schemas", null])) {
+          if (isSchema(value))
+            this.#detached.set(pointer, scanner.scanDetached(value, root, pointer));
+        }
+      }
+    } catch (error) {
+      const limit = describeLimit(error, maxDepth);
+      if (!limit) throw error;
+      refuse(limit.replace("value", "schema"));
+    }
+  }
+
+  /** The deepest scanned position on the way down a path, and the tokens that are left. */
+  descend(from: Position, tokens: readonly string[]): [Position, rest: string[]] {
+    let position = from;
+    let at = 0;
+    while (at < tokens.length) {
+      const [next, taken] = this.#childAt(position, tokens, at);
+      if (!next) break;
+      position = next;
+      at += taken;
+    }
+    return [position, tokens.slice(at)];
+  }
+
+  #childAt(
+    parent: Position,
+    tokens: readonly string[],
+    at: number,
+  ): [Position | undefined, number] {
+    if (this.isContainer && !parent.parent) {
+      return [this.#detached.get(jsonp("", ...tokens.slice(0, 3))), Math.min(3, tokens.length)];
+    }
+    const children = parent.children?.get(tokens[at] as string);
+    const only = children?.get(undefined);
+    const key = tokens[at + 1];
+    if (only || key === undefined) return [only, 1];
+    return [children?.get(key) ?? (isIndex(key) ? children?.get(Number(key)) : undefined), 2];
+  }
+
+  /** The schema that a fragment names within a resource, or what is wrong with that schema. */
+  locate(resource: Resource, encoded: string): Position | readonly Problem[] | undefined {
+    const fragment = decodeFragment(encoded);
+    if (fragment !== "" && fragment[0] !== "/") return resource.anchors.get(fragment);
+    const [position, rest] = this.descend(resource.root, unjsonp(fragment).slice(1));
+    if (rest.length === 0) return position;
+
+    // The pointer leads out of the known keywords. What it finds there is a schema on its word.
+    const step = jsonp("", ...rest);
+    const pointer = position.pointerFrom() + step;
+    const schema = rest.reduce(childOf, position.schema);
+    if (this.#detached.has(pointer) || !isSchema(schema)) return this.#detached.get(pointer);
+    const scanner = new Scanner(this.#context, resource.document, false);
+    const found = scanner.scanDetached(schema, position, step);
+    if (scanner.problems.length > 0) return scanner.problems;
+    this.#detached.set(pointer, found);
+    return found;
+  }
+}

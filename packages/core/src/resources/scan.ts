@@ -1,0 +1,221 @@
+import type { DialectCatalog } from "../dialects/catalog.ts";
+import type { KeywordTable } from "../dialects/dialect.ts";
+import { equal } from "../json/equal.ts";
+import { getMember } from "../json/members.ts";
+import { jsonp } from "../json/pointer.ts";
+import { quote } from "../json/text.ts";
+import {
+  getType,
+  isObject,
+  isSchema,
+  isString,
+  type JsonObject,
+  type PathKey,
+} from "../json/types.ts";
+import type { BuiltIn } from "../keywords/built-in.ts";
+import type { Problem } from "../result/errors.ts";
+import { idKeywordOf, Position, type Resource } from "./position.ts";
+import { complaintAbout } from "./strict.ts";
+import { decodeFragment, resolveUri } from "./uri.ts";
+
+/** Why a dialect cannot be used. */
+export type DialectProblem = Pick<Problem, "reason" | "missing">;
+
+/** What loading a schema needs to know of its surroundings. */
+export interface LoadContext {
+  readonly catalog: DialectCatalog;
+  readonly strict: boolean;
+  readonly maxDepth: number;
+  /** For a schema without `$schema`. */
+  readonly dialect: string;
+  /** The dialect that `$schema` names. `schema` may turn out to be its own metaschema. */
+  findDialect(uri: string, schema: JsonObject): KeywordTable | DialectProblem;
+}
+
+const describe = (value: unknown): string =>
+  typeof value === "object" || typeof value === "function" ? getType(value) : quote(value);
+
+/** One walk over a document's subschemas, which checks their syntax and indexes their names. */
+export class Scanner {
+  readonly problems: Problem[] = [];
+  readonly resources = new Map<string, Resource>();
+  /** Every resource, including an equal twin that lost its URI to an earlier one. */
+  readonly opened: Resource[] = [];
+  readonly #context: LoadContext;
+  #document: string;
+  /** Identifiers count only in real subschema positions. */
+  readonly #identifies: boolean;
+
+  constructor(context: LoadContext, document: string, identifies = true) {
+    this.#context = context;
+    this.#document = document;
+    this.#identifies = identifies;
+  }
+
+  /** Opens the document's own resource. Its `$id` counts even beside a `$ref`. */
+  openRoot(root: Position, dialect: string): boolean {
+    const schema = isObject(root.schema) ? root.schema : {};
+    const declared = getMember(schema, "$schema");
+    const table = this.#tableAt(root, isString(declared) ? declared : dialect, schema);
+    if (!table) return false;
+    const id = getMember(schema, idKeywordOf(table));
+    const [uri, fragment] = resolveUri(this.#document, isString(id) ? id : "");
+    const given = this.#document;
+    this.#document ||= uri;
+    this.#open(root, uri, table);
+    this.#addLegacyAnchor(root, fragment);
+    if (given) this.resources.set(given, root.resource);
+    return true;
+  }
+
+  scan(position: Position): void {
+    const { schema, keywords } = position;
+    if (typeof schema === "boolean") return;
+    if (position.parent && this.#identifies && !this.#identify(position, schema)) return;
+    const { table } = position.resource;
+    const { strict, catalog } = this.#context;
+    const isReplaced = table.refHidesSiblings && Object.hasOwn(schema, "$ref");
+
+    for (const name of Object.keys(schema)) {
+      const keyword = table.keywords.get(name);
+      if (keyword && (!isReplaced || name === "$ref" || keyword.reach === "nothing")) {
+        if (this.#scanKeyword(position, keyword, schema[name])) keywords.push(keyword);
+      } else if (strict && (position.parent || name !== idKeywordOf(table))) {
+        const complaint = complaintAbout(name, table, catalog);
+        if (complaint) this.#report(position, [name], complaint);
+      }
+    }
+    if (this.#identifies && !table.refHidesSiblings) this.#addAnchors(position);
+  }
+
+  /** Scans a schema that no keyword holds, such as a component of an OpenAPI description. */
+  scanDetached(schema: boolean | JsonObject, parent: Position, step: string): Position {
+    const position = new Position(schema, parent, "", undefined, step);
+    position.resource = parent.resource;
+    this.scan(position);
+    return position;
+  }
+
+  #scanKeyword(position: Position, keyword: BuiltIn, value: unknown): boolean {
+    const { name, subschemas } = keyword;
+    const expected = keyword.shape?.(value, this.#context.strict) ?? wrongLayout(keyword, value);
+    if (expected) {
+      this.#report(
+        position,
+        [name],
+        `${quote(name)} must be ${expected}, found ${describe(value)}`,
+      );
+      return false;
+    }
+    if (!subschemas) return true;
+
+    const children = new Map<PathKey | undefined, Position>();
+    const scanChild = (entry: unknown, key?: PathKey): void => {
+      if (keyword.isData?.(entry)) return;
+      if (!isSchema(entry)) {
+        const reason = `expected a schema (an object or a boolean), found ${describe(entry)}`;
+        this.#report(position, key === undefined ? [name] : [name, key], reason);
+        return;
+      }
+      const child = new Position(entry, position, name, key);
+      child.resource = position.resource;
+      children.set(key, child);
+      this.scan(child);
+    };
+    if (subschemas === "map") {
+      for (const key of Object.keys(value as JsonObject))
+        scanChild((value as JsonObject)[key], key);
+    } else if (subschemas !== "one" && Array.isArray(value)) value.forEach(scanChild);
+    else scanChild(value);
+    position.children ??= new Map();
+    position.children.set(name, children);
+    return true;
+  }
+
+  /** Opens an embedded resource if the schema starts one. False when its dialect is unusable. */
+  #identify(position: Position, schema: JsonObject): boolean {
+    if (schema.$id === undefined && schema.id === undefined) return true;
+    let { table } = position.resource;
+    const declared = getMember(schema, "$schema");
+    if (isString(declared)) {
+      const own = this.#tableAt(position, declared, schema);
+      if (!own) return false;
+      table = own;
+    }
+    const idKeyword = idKeywordOf(table);
+    const id = getMember(schema, idKeyword);
+    const isIgnored =
+      !table.keywords.has(idKeyword) ||
+      (table.refHidesSiblings &&
+        position.resource.table.refHidesSiblings &&
+        Object.hasOwn(schema, "$ref"));
+    if (!isString(id) || isIgnored) return true;
+
+    const [uri, fragment] = resolveUri(position.resource.uri, id);
+    if (uri !== position.resource.uri) this.#open(position, uri, table);
+    this.#addLegacyAnchor(position, fragment);
+    return true;
+  }
+
+  #tableAt(position: Position, uri: string, schema: JsonObject): KeywordTable | undefined {
+    const found = this.#context.findDialect(uri, schema);
+    if ("keywords" in found) return found;
+    const at = Object.hasOwn(schema, "$schema") ? ["$schema"] : [];
+    this.#report(position, at, found.reason, found.missing);
+    return undefined;
+  }
+
+  #open(root: Position, uri: string, table: KeywordTable): void {
+    const document = this.#document;
+    root.resource = { uri, root, table, document, anchors: new Map(), dynamicAnchors: new Map() };
+    this.opened.push(root.resource);
+    const rival = this.resources.get(uri);
+    if (rival) this.#checkRival(root, rival.root, idKeywordOf(table), `the URI ${quote(uri, 200)}`);
+    else this.resources.set(uri, root.resource);
+  }
+
+  /** Before `$anchor`, an identifier's fragment named a subschema. A pointer there names nothing. */
+  #addLegacyAnchor(position: Position, fragment: string): void {
+    const { table } = position.resource;
+    if (fragment === "" || fragment.startsWith("/") || !table.refHidesSiblings) return;
+    this.#addAnchor(position, idKeywordOf(table), decodeFragment(fragment));
+  }
+
+  #addAnchors(position: Position): void {
+    const { dynamicAnchors, root } = position.resource;
+    for (const { name } of position.keywords) {
+      if (name[0] !== "$") continue;
+      const value = (position.schema as JsonObject)[name];
+      if (name === "$anchor" || name === "$dynamicAnchor") {
+        this.#addAnchor(position, name, value as string);
+      }
+      if (name === "$dynamicAnchor") dynamicAnchors.set(value as string, position);
+      if (name === "$recursiveAnchor" && value && position === root) dynamicAnchors.set("", root);
+    }
+  }
+
+  #addAnchor(position: Position, keyword: string, name: string): void {
+    const { anchors } = position.resource;
+    const rival = anchors.get(name);
+    if (rival) this.#checkRival(position, rival, keyword, `the anchor ${quote(name)}`);
+    else anchors.set(name, position);
+  }
+
+  /** Two equal schemas may share a name, because it does not matter which one is meant. */
+  #checkRival(position: Position, rival: Position, keyword: string, name: string): void {
+    if (equal(position.schema, rival.schema)) return;
+    const at = quote(rival.pointerFrom(), 200);
+    this.#report(position, [keyword], `${name} already names a different schema, at ${at}`);
+  }
+
+  #report(position: Position, path: PathKey[], reason: string, missing?: string): void {
+    const pointer = jsonp(position.pointerFrom(), ...path);
+    this.problems.push({ reason, document: this.#document, pointer, missing });
+  }
+}
+
+function wrongLayout({ subschemas }: BuiltIn, value: unknown): string | undefined {
+  if (subschemas === "map" && !isObject(value)) return "an object of schemas";
+  const isList = Array.isArray(value) && value.length > 0;
+  return subschemas === "list" && !isList ? "a non-empty array of schemas" : undefined;
+}

@@ -1,0 +1,48 @@
+// Without the main entry's scheme handlers: they add weight, and the one for URNs corrupts them.
+import { resolve } from "uri-js/dist/esnext/uri.js";
+import { isJsonPointer } from "../json/pointer.ts";
+
+/** A URI without its fragment, and that fragment, still percent-encoded. */
+export function splitFragment(uri: string): [base: string, fragment: string] {
+  const hash = uri.indexOf("#");
+  return hash < 0 ? [uri, ""] : [uri.slice(0, hash), uri.slice(hash + 1)];
+}
+
+const hasScheme = (uri: string): boolean => /^[a-z][a-z\d+.-]*:/i.test(uri);
+
+/** RFC 3986 resolves only against absolute URIs, so a relative base borrows this root. */
+const RELATIVE_ROOT = "x-relative:/";
+
+/** Resolves a reference to a normalised URI without a fragment, and the fragment as given. */
+export function resolveUri(base: string, reference: string): [uri: string, fragment: string] {
+  const [target, fragment] = splitFragment(reference);
+  if (target === "") return [base, fragment];
+  const isRooted = [base, target].some((uri) => uri.startsWith("/"));
+  const uri =
+    hasScheme(base) || hasScheme(target) || isRooted
+      ? resolve(base, target)
+      : resolve(RELATIVE_ROOT + base, target).slice(RELATIVE_ROOT.length);
+  const normalised = uri
+    .replace(/^(http:\/\/[^/?]*):80(?=[/?]|$)|^(https:\/\/[^/?]*):443(?=[/?]|$)/, "$1$2")
+    .replace(/^https?:\/\/[^/?]*(?=\?|$)/, "$&/");
+  return [normalised, fragment];
+}
+
+/** A stray `%` is common in hand-written references, and can only stand for itself. */
+export function decodeFragment(fragment: string): string {
+  try {
+    return fragment.includes("%") ? decodeURIComponent(fragment) : fragment;
+  } catch {
+    return fragment;
+  }
+}
+
+/** Whether a value is a URI with no fragment, or with a JSON pointer as its fragment. */
+export const isCanonicalUri = (value: unknown): boolean =>
+  typeof value === "string" && isJsonPointer(decodeFragment(splitFragment(value)[1]));
+
+/** A reference that leads from `base` to `uri`, where either may itself be relative. */
+export function relativeUri(base: string, uri: string): string {
+  if (hasScheme(uri) || hasScheme(base) || uri.startsWith("/")) return uri;
+  return "../".repeat(base.split("/").length - 1) + uri;
+}

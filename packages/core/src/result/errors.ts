@@ -1,0 +1,65 @@
+import { encodeFragment } from "../json/pointer.ts";
+import { clip, escapeControls } from "../json/text.ts";
+import { createResult, describeIssues, failurePart, type Result } from "./result.ts";
+
+/** Thrown by `assert` for invalid data. */
+export class ValidationError extends Error {
+  override readonly name = "ValidationError";
+  /** The invalid Result. */
+  declare readonly result: Result;
+
+  constructor(result: Result) {
+    super(`the value has ${describeIssues(result.issues)}`);
+    // Not enumerable, so that printing the error does not say everything twice.
+    Object.defineProperty(this, "result", { value: result });
+  }
+}
+
+/** Something wrong in a schema. */
+export interface Problem {
+  readonly reason: string;
+  /** The URI of the document that it is in. */
+  readonly document: string;
+  readonly pointer: string;
+  /** The URI that could not be resolved. It has no fragment when the whole document is absent. */
+  readonly missing?: string;
+}
+
+export const locationOf = ({ document, pointer }: Problem): string =>
+  `${document}#${encodeFragment(pointer)}`;
+
+export const problemsResult = (problems: readonly Problem[]): Result<never> =>
+  createResult({
+    valid: false,
+    parts: problems.map((problem) => ({
+      ...failurePart({ code: "schema", params: { reason: problem.reason } }),
+      schemaLocation: { pointer: problem.pointer, uri: locationOf(problem) },
+    })),
+  });
+
+const MAX_LINES = 10;
+
+/** Thrown for a malformed schema, an unknown dialect or an unresolvable reference. */
+export class SchemaError extends Error {
+  override readonly name = "SchemaError";
+  /** The errors, located by keyword. */
+  declare readonly result: Result;
+  /** The URIs that could not be resolved. */
+  readonly missing: readonly string[];
+  /** @internal */
+  declare readonly problems: readonly Problem[];
+
+  /** @internal */
+  constructor(problems: readonly Problem[], options?: ErrorOptions) {
+    const lines = problems
+      .slice(0, MAX_LINES)
+      .map(({ document, pointer, reason }) =>
+        escapeControls(`${clip(document, 300)}#${clip(pointer, 300)}: ${reason}`),
+      );
+    if (problems.length > MAX_LINES) lines.push(`and ${problems.length - MAX_LINES} more`);
+    super(`invalid schema${lines.length > 1 ? "\n  " : " at "}${lines.join("\n  ")}`, options);
+    Object.defineProperty(this, "result", { value: problemsResult(problems) });
+    Object.defineProperty(this, "problems", { value: problems });
+    this.missing = [...new Set(problems.flatMap(({ missing }) => missing ?? []))];
+  }
+}

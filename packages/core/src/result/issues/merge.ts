@@ -1,0 +1,66 @@
+import { typeNames, typeSetOf } from "../../json/type-set.ts";
+import type { TypeName } from "../../json/types.ts";
+import type { Failure } from "../../keywords/failure.ts";
+import { allowedBy, type Finding, groupByPath, isForbidden, type Path } from "./finding.ts";
+
+export type Word = (finding: Finding) => string;
+
+const distinct = (findings: readonly Finding[], word: Word): Finding[] =>
+  findings.length > 1
+    ? [...new Map(findings.map((finding) => [word(finding), finding])).values()]
+    : [...findings];
+
+const typesIn = ({ failure }: Finding): readonly TypeName[] =>
+  failure.code === "type"
+    ? failure.params.expected
+    : (failure.code === "enum" && failure.params.types) || [];
+
+/** Whether a finding lists what the value should have been. */
+export const isExpectation = (finding: Finding): boolean =>
+  finding.failure.code === "type" || allowedBy(finding) !== undefined;
+
+/** Findings that must all be fixed. At each place, one that explains the others replaces them. */
+export function mergeConjunction(findings: readonly Finding[], word: Word): Finding[] {
+  const breadth = (finding: Finding): number =>
+    typesIn(finding).length * 1e6 + (allowedBy(finding)?.length ?? 0);
+  return [...groupByPath(findings).values()].flatMap((group) => {
+    const shown = group.filter(({ isHidden }) => !isHidden);
+    if (shown.length < 2) return (shown[0] ?? group[0]) as Finding;
+    const [narrowest] = shown.filter(isExpectation).sort((a, b) => breadth(a) - breadth(b));
+    return shown.find(isForbidden) ?? narrowest ?? distinct(shown, word);
+  });
+}
+
+/** Findings of which one must be fixed, as a single finding at `path`. */
+export function mergeAlternatives(findings: readonly Finding[], path: Path, word: Word): Finding {
+  const fixable = findings.filter((finding) => !isForbidden(finding));
+  const options = fixable.length > 0 ? fixable : findings;
+  const first = options[0] as Finding;
+  if (options.length === 1) return first;
+
+  if (options.every((finding) => finding.path === path && isExpectation(finding))) {
+    const text = options.every(({ text }) => text === first.text) ? first.text : undefined;
+    return { ...first, failure: mergeExpectations(options), text };
+  }
+  const reasons = [...new Set(options.flatMap((finding) => reasonsOf(finding, word)))];
+  if (reasons.length === 1) return first;
+  return { ...first, path, failure: { code: "anyOf", params: { reasons } }, text: undefined };
+}
+
+const reasonsOf = (finding: Finding, word: Word): readonly string[] =>
+  (!finding.text && finding.failure.code === "anyOf" && finding.failure.params.reasons) || [
+    word(finding),
+  ];
+
+function mergeExpectations(findings: readonly Finding[]): Failure {
+  const { found } = (findings[0] as Finding).failure.params as { found: string };
+  const named = findings.flatMap(typesIn);
+  const kept = typeNames(typeSetOf(named));
+  const types = [...new Set(named)].filter((name) => kept.includes(name));
+  const allowed = [...new Set(findings.flatMap((finding) => allowedBy(finding) ?? []))];
+  if (allowed.length === 0) return { code: "type", params: { expected: types, found } };
+  if (types.length > 0) return { code: "enum", params: { allowed, types, found } };
+  return allowed.length > 1
+    ? { code: "enum", params: { allowed, found } }
+    : { code: "const", params: { expected: allowed[0], found } };
+}

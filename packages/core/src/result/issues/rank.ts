@@ -1,0 +1,94 @@
+import type { PathKey } from "../../json/types.ts";
+import type { SchemaNode } from "../../keywords/rule.ts";
+import { coversName, possibleCoverage } from "../../plan/coverage.ts";
+import { requiredOf, tagsOf } from "../../plan/facts.ts";
+import { isTypeAmong } from "../messages.ts";
+import type { Outcome } from "../outcome.ts";
+import { allowedBy, type Finding, isForbidden, isMissing, namesIn } from "./finding.ts";
+
+/** One branch of a union that nothing matched. */
+export interface Attempt {
+  readonly outcome: Outcome;
+  readonly findings: readonly Finding[];
+}
+
+export interface Ranked extends Attempt {
+  readonly isWrongType: boolean;
+  /** The findings at properties that the branch limits to certain values. */
+  readonly wrongTags: ReadonlyMap<string, Finding>;
+  /** Lower is better, here and in `distance`. */
+  readonly tagScore: number;
+  readonly distance: number;
+}
+
+function isTypeMismatch(finding: Finding): boolean {
+  const { failure, path } = finding;
+  if (path.depth > 0) return false;
+  const allowed = allowedBy(finding);
+  if (!allowed) return failure.code === "type" || failure.code === "false";
+  return !isTypeAmong((failure.params as { found: string }).found, allowed);
+}
+
+/** How far the instance is from a branch, in mistakes, counting what the branch does not explain. */
+function distanceOf({ outcome, findings }: Attempt): number {
+  const node = outcome.node as SchemaNode;
+  const failing = new Map<PathKey, number>();
+  let distance = 0;
+  let deepest = 0;
+  for (const finding of findings) {
+    const { key, depth } = finding.path;
+    if (key === undefined) distance += 0.5;
+    else if (depth === 1 && isMissing(finding)) distance += 1;
+    else if (depth === 1 && isForbidden(finding)) failing.set(key, Infinity);
+    else {
+      failing.set(key, (failing.get(key) ?? 0) + 1);
+      deepest = Math.max(deepest, depth);
+    }
+  }
+  // A member with something wrong inside is still a better sign than one that has no place.
+  for (const count of failing.values()) distance += count === Infinity ? 1.25 : 0.9 - 0.4 / count;
+  const coverage = { ...possibleCoverage(node), all: 0 };
+  for (const name of namesIn(outcome)) {
+    const isKnown = failing.has(name) || coversName(coverage, name) || requiredOf(node).has(name);
+    if (!isKnown) distance += possibleCoverage(node).all ? 0.25 : 0.75;
+  }
+  return Math.round(distance * 1000) - Math.min(deepest, 20);
+}
+
+/** Orders a union's branches by how likely it is that the author meant them. */
+export function rank(attempts: readonly Attempt[]): Ranked[] {
+  const present = new Set(attempts[0] && namesIn(attempts[0].outcome));
+  const judged = attempts.map((attempt) => {
+    const isWrongType = attempt.findings.some(isTypeMismatch);
+    const tags = [...(isWrongType ? [] : tagsOf(attempt.outcome.node as SchemaNode))].filter(
+      ([name]) => present.has(name),
+    );
+    const wrongTags = new Map<string, Finding>();
+    for (const [name] of tags) {
+      const wrong = attempt.findings.find(({ path }) => path.key === name);
+      if (wrong) wrongTags.set(name, wrong);
+    }
+    return { ...attempt, isWrongType, tags, wrongTags };
+  });
+
+  // A tag that no branch accepts is the mistake itself, and says nothing of which one was meant.
+  const accepted = new Set(
+    judged.flatMap(({ tags, wrongTags }) =>
+      tags.map(([name]) => name).filter((name) => !wrongTags.has(name)),
+    ),
+  );
+  return judged
+    .map(({ tags, ...attempt }) => {
+      let tagScore = 0;
+      for (const [name, values] of tags.filter(([name]) => accepted.has(name))) {
+        tagScore += (attempt.wrongTags.has(name) ? 1 : -1) * (values.size === 1 ? 2 : 1);
+      }
+      return { ...attempt, tagScore, distance: attempt.isWrongType ? 0 : distanceOf(attempt) };
+    })
+    .sort(compare);
+}
+
+export const compare = (a: Ranked, b: Ranked): number =>
+  Number(a.isWrongType) - Number(b.isWrongType) ||
+  a.tagScore - b.tagScore ||
+  a.distance - b.distance;

@@ -1,0 +1,62 @@
+import { type Code, identifier, join, js, literal } from "../compile/code.ts";
+import type { Host } from "../compile/emitter.ts";
+import { getType, isNumber, isObject, type Primitive } from "../json/types.ts";
+import type { Format } from "../keywords/extensions.ts";
+import type { RuleOf } from "../keywords/rule.ts";
+
+/** A JSON value as an expression. A computed key keeps `__proto__` an ordinary name. */
+export function valueLiteral(value: unknown): Code {
+  if (Array.isArray(value)) return js`[${join(value.map(valueLiteral), js`,`)}]`;
+  if (isObject(value)) {
+    const members = Object.entries(value).map(([name, member]) =>
+      name === "__proto__"
+        ? js`[${literal(name)}]:${valueLiteral(member)}`
+        : js`${literal(name)}:${valueLiteral(member)}`,
+    );
+    return js`{${join(members, js`,`)}}`;
+  }
+  if (
+    value === null ||
+    typeof value === "string" ||
+    typeof value === "boolean" ||
+    isNumber(value)
+  ) {
+    return literal(value as Primitive);
+  }
+  throw new TypeError(`a standalone module can hold only JSON, found ${getType(value)}`);
+}
+
+/** Collects the imports that generated code needs from `json-assay/runtime`. */
+export class ImportingHost implements Host {
+  readonly imports = new Set<string>();
+  /** Set when some verdict can only come from the evaluator. */
+  needsEvaluator = false;
+  readonly #formatExports: ReadonlyMap<Format, string>;
+
+  constructor(formatExports: ReadonlyMap<Format, string>) {
+    this.#formatExports = formatExports;
+  }
+
+  helper(name: string): Code {
+    this.imports.add(name);
+    return identifier(name as "an export of the runtime");
+  }
+
+  value = valueLiteral;
+
+  pattern: Host["pattern"] = ({ source, linear }) =>
+    linear
+      ? js`${this.helper("nativePattern")}(${literal(source)},${literal(linear.flags)})`
+      : js`${this.helper("safePattern")}(${literal(source)})`;
+
+  format({ format }: RuleOf<"format">): Code {
+    const name = format && this.#formatExports.get(format);
+    if (!name) return this.evaluator();
+    return typeof format === "function" ? this.helper(name) : js`${this.helper(name)}.validate`;
+  }
+
+  evaluator(): Code {
+    this.needsEvaluator = true;
+    return js`undefined`;
+  }
+}

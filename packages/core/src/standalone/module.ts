@@ -1,0 +1,145 @@
+import { findEntry, type SchemaSource } from "../api/entry.ts";
+import type { Evaluator } from "../api/evaluator.ts";
+import { converts } from "../api/judge.ts";
+import { type Options, overrideSettings, type Settings } from "../api/options.ts";
+import { Program } from "../api/program.ts";
+import { type Code, identifier, join, js } from "../compile/code.ts";
+import { generate } from "../compile/generate.ts";
+import { encodeFragment } from "../json/pointer.ts";
+import { quote } from "../json/text.ts";
+import type { Format } from "../keywords/extensions.ts";
+import type { Registry } from "../resources/registry.ts";
+import type { ResourceIndex } from "../resources/resource-index.ts";
+import { ImportingHost, valueLiteral } from "./host.ts";
+import type { Stored } from "./stored.ts";
+import { typeDeclarations } from "./typescript.ts";
+
+/** A generated ES module. */
+export interface StandaloneModule {
+  /** The JavaScript, for a `.js` or `.mjs` file. */
+  readonly code: string;
+  /** Its types, for the `.d.ts` or `.d.mts` file beside it. */
+  readonly declaration: string;
+}
+
+const STORED_OPTIONS = [
+  "outputFormat",
+  "validateFormats",
+  "collectAnnotations",
+  "shortCircuit",
+  "validateContent",
+  "stringyNumbers",
+  "withDefaults",
+  "coerceTypes",
+  "removeAdditional",
+  "messages",
+  "maxDepth",
+  "maxErrors",
+] as const;
+
+function storableOptions(settings: Settings): Options {
+  const { formats, keywords, vocabularies, dialects, contentEncodings, contentMediaTypes } =
+    settings;
+  const extensions = {
+    formats,
+    keywords,
+    vocabularies,
+    dialects,
+    contentEncodings,
+    contentMediaTypes,
+  };
+  const functions = Object.values(settings.messages ?? {}).filter(
+    (text) => typeof text === "function",
+  );
+  for (const [name, value] of Object.entries({ ...extensions, messages: functions })) {
+    if (Object.keys(value).length === 0) continue;
+    throw new TypeError(`a standalone module cannot hold the functions in the option "${name}"`);
+  }
+  const entries = STORED_OPTIONS.map((name) => [
+    name,
+    settings[name] === Infinity ? Number.MAX_SAFE_INTEGER : settings[name],
+  ]);
+  return Object.fromEntries(entries.filter(([, value]) => value !== undefined));
+}
+
+function store({ root, resolver }: Program, registry: Registry, settings: Settings): Stored {
+  const ordered = new Set<ResourceIndex>();
+  const visiting = new Set<ResourceIndex>();
+  const add = (index: ResourceIndex | undefined): void => {
+    if (!index || visiting.has(index) || registry.isBundled(index)) return;
+    visiting.add(index);
+    for (const { table } of index.opened) add(registry.find(table.uri)?.index);
+    ordered.add(index);
+  };
+  const [entry, ...others] = resolver.documents;
+  for (const index of [...others, entry]) add(index);
+  const documents = [...[...ordered].filter((index) => index !== entry), entry as ResourceIndex];
+  return {
+    version: 1,
+    options: storableOptions(settings),
+    documents: documents.map(({ uri, dialect, schema }) => ({ uri, dialect, schema })),
+    fragment: `#${encodeFragment(root.position.pointerFrom())}`,
+  };
+}
+
+function exportSuffix(name: string, taken: Set<string>): string {
+  const suffix = name.charAt(0).toUpperCase() + name.slice(1);
+  if (!/^[A-Za-z]\w*$/.test(name) || taken.has(suffix)) {
+    throw new TypeError(
+      `cannot export a schema as ${quote(name)}: give each a distinct identifier`,
+    );
+  }
+  taken.add(suffix);
+  return suffix;
+}
+
+/** Without a name, a schema exports `check` and `evaluate`. With one, `checkName` and so on. */
+export function generateModule(
+  schemas: readonly (readonly [name: string | undefined, schema: SchemaSource])[],
+  evaluator: Evaluator,
+  options: Options,
+  formatExports: ReadonlyMap<Format, string>,
+): StandaloneModule {
+  const { registry, settings: base } = evaluator.internals;
+  const settings = overrideSettings(base, options);
+  const imports = new Set(["storedEvaluator"]);
+  const suffixes = new Set<string>();
+  const exports: Code[] = [];
+  const types: string[] = [];
+
+  for (const [name, schema] of schemas) {
+    const suffix = name === undefined ? "" : exportSuffix(name, suffixes);
+    const [check, evaluate] = ["check", "evaluate"].map((verb) =>
+      identifier((verb + suffix) as "checked"),
+    ) as [Code, Code];
+    const { position, resolver } = findEntry(schema, registry, settings);
+    const program = new Program(position, resolver, settings);
+    const stored = store(program, registry, settings);
+    const host = new ImportingHost(formatExports);
+    const { declarations, verdict } = generate(program.root, host, program.generatorOptions);
+
+    exports.push(
+      js`export const ${evaluate}=/* @__PURE__ */storedEvaluator(()=>(${valueLiteral(stored)}));`,
+    );
+    if (host.needsEvaluator || converts(settings)) {
+      exports.push(js`export const ${check}=(data)=>${evaluate}(data).valid;`);
+    } else {
+      for (const helper of host.imports) imports.add(helper);
+      exports.push(
+        js`export const ${check}=/* @__PURE__ */(()=>{\n${declarations}\nconst verdict=${verdict};\nreturn(data)=>{try{return verdict(data)}catch{return false}}})();`,
+      );
+    }
+    const typeName = suffix ? `${suffix}Data` : "Data";
+    types.push(
+      typeDeclarations(program.root, typeName),
+      `export declare const ${check}: (data: unknown) => data is ${typeName};`,
+      `export declare const ${evaluate}: (data: unknown) => Result<${typeName}>;`,
+    );
+  }
+
+  const header = "// Generated by json-assay. Change the schema, not this file.";
+  return {
+    code: `${header}\nimport { ${[...imports].sort().join(", ")} } from "json-assay/runtime";\n${join(exports, js`\n`)}\n`,
+    declaration: `${header}\nimport type { Result } from "json-assay/runtime";\n${types.join("\n")}\nexport {};\n`,
+  };
+}

@@ -1,0 +1,11 @@
+export { formats } from "./all.ts";
+export { email } from "./email.ts";
+export { hostname, idnHostname } from "./hostname.ts";
+export { idnEmail } from "./idn-email.ts";
+export { ipv4, ipv6 } from "./ip.ts";
+export { byte, double, float, int32, int64 } from "./openapi.ts";
+export { jsonPointer, relativeJsonPointer } from "./pointer.ts";
+export { regex } from "./regex.ts";
+export { date, dateTime, duration, time } from "./time.ts";
+export { iri, iriReference, uri, uriReference, uriTemplate } from "./uri.ts";
+export { uuid } from "./uuid.ts";

@@ -1,0 +1,17 @@
+// What standalone modules import. Modules that users have stored depend on every name here.
+
+import type { Result } from "json-assay/core";
+import { formats } from "json-assay/formats";
+import {
+  type Stored,
+  storedEvaluator as withFormats,
+} from "../packages/core/src/standalone/stored.ts";
+
+export type { Result } from "json-assay/core";
+export * from "../packages/core/src/compile/helpers.ts";
+export { nativePattern, safePattern } from "../packages/core/src/standalone/patterns.ts";
+export * from "../packages/formats/src/by-name.ts";
+
+/** A standalone module's `evaluate`. It reads what is stored on its first call. */
+export const storedEvaluator = (read: () => Stored): ((data: unknown) => Result) =>
+  withFormats(read, formats);

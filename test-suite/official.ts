@@ -1,0 +1,60 @@
+import { join } from "node:path";
+import { Document, Evaluator, type Options } from "json-assay";
+import { dataPath, jsonFiles, readJson } from "./data.ts";
+
+export const DRAFTS = ["draft3", "draft4", "draft6", "draft7", "draft2019-09", "draft2020-12"];
+
+export type Section = "required" | "optional" | "format";
+
+export interface Group {
+  file: string;
+  description: string;
+  schema: object | boolean;
+  options: Options;
+  tests: { description: string; data: unknown; valid: boolean }[];
+}
+
+const sectionOf = (file: string): Section =>
+  file.startsWith("optional/format/")
+    ? "format"
+    : file.startsWith("optional/")
+      ? "optional"
+      : "required";
+
+/** The groups of the official suite, each with the options that its section asks for. */
+export function groupsOf(draft: string, section: Section): Group[] {
+  const folder = dataPath("json-schema-test-suite", "tests", draft);
+  return jsonFiles(folder)
+    .filter((file) => sectionOf(file) === section)
+    .flatMap((file) => {
+      const options = {
+        validateFormats: section === "format" ? true : undefined,
+        validateContent: file === "optional/content.json",
+      };
+      return readJson(folder, file).map((group) => ({ ...group, file, options }));
+    });
+}
+
+/** An Evaluator that holds the suite's remote schemas. */
+export function evaluatorFor(
+  draft: string,
+  folder = dataPath("json-schema-test-suite", "remotes"),
+) {
+  const evaluator = new Evaluator({ dialect: draft });
+  for (const file of jsonFiles(folder).filter((name) => !name.startsWith("v1/"))) {
+    const dialect = DRAFTS.find((name) => file.startsWith(`${name}/`)) ?? draft;
+    const schema = readJson(join(folder, file));
+    evaluator.addSchema(new Document(schema, { dialect }), `http://localhost:1234/${file}`);
+  }
+  return evaluator;
+}
+
+/** The cases that a way of judging gets wrong, by name. */
+export function misses(groups: Group[], prepare: (group: Group) => (data: unknown) => unknown) {
+  return groups.flatMap((group) => {
+    const judge = prepare(group);
+    return group.tests
+      .filter(({ data, valid }) => judge(data) !== valid)
+      .map(({ description }) => `${group.file}: ${group.description}: ${description}`);
+  });
+}
