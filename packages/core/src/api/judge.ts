@@ -1,7 +1,6 @@
 import { Converter } from "../convert/convert.ts";
 import { type Converted, detach } from "../convert/detach.ts";
 import { Report } from "../evaluate/report.ts";
-import { Work } from "../evaluate/work.ts";
 import { parseJson } from "../json/parse.ts";
 import { abandoned } from "../result/abandoned.ts";
 import type { Part } from "../result/part.ts";
@@ -15,15 +14,9 @@ export type JsonText = string | Uint8Array | ArrayBuffer;
 export const converts = (settings: Settings): boolean =>
   settings.withDefaults || settings.coerceTypes || settings.removeAdditional;
 
-function workOn(program: Program, data: unknown): Work {
-  const work = new Work(program.forks);
-  work.reset(data);
-  return work;
-}
-
 function convert(program: Program, settings: Settings, data: unknown): Converted {
   const run = program.startRun(data);
-  const converter = new Converter(run, workOn(program, data), settings);
+  const converter = new Converter(run, settings);
   const converted = converter.convertOrDefault(program.root, data);
   program.finishRun(run);
   return detach(converted, data, settings.maxDepth);
@@ -34,7 +27,7 @@ function report(program: Program, settings: Settings, data: unknown, valid: bool
   const isVerbose = settings.outputFormat === "verbose";
   const annotating = valid && settings.collectAnnotations;
   const run = program.startRun(data);
-  const report = new Report(run, workOn(program, data), {
+  const report = new Report(run, {
     maxErrors,
     shortCircuit,
     annotating,

@@ -3,7 +3,7 @@ import type { compileVerdict, Verdict } from "../compile/in-process.ts";
 import { interpretedTest } from "../evaluate/interpret.ts";
 import { link } from "../evaluate/link.ts";
 import type { Node } from "../evaluate/node.ts";
-import { QuietRun } from "../evaluate/run.ts";
+import { QuietRun, type Test } from "../evaluate/run.ts";
 import { isStackOverflow, LimitError } from "../json/limits.ts";
 import { messageOf } from "../json/text.ts";
 import type { SchemaNode } from "../keywords/rule.ts";
@@ -14,6 +14,26 @@ import type { Settings } from "./options.ts";
 
 /** Generating code costs as much as many interpreted calls, so `auto` waits for this many. */
 const CALLS_BEFORE_GENERATING = 16;
+
+/** Nor is planning worth it for one call on a small value, which the keywords can judge directly. */
+const MAX_UNPLANNED_VALUES = 500;
+
+const unplannedTest =
+  (node: SchemaNode): Test =>
+  (value, run) =>
+    run.walk(node, value);
+
+/** Whether an instance holds fewer than `count` values, and so is nested less deeply than that. */
+function isSmall(instance: unknown, count: number): boolean {
+  const values = [instance];
+  for (const value of values) {
+    if (typeof value !== "object" || value === null) continue;
+    const members = Array.isArray(value) ? value : Object.values(value);
+    if (values.length + members.length >= count) return false;
+    values.push(...members);
+  }
+  return true;
+}
 
 export type Compiler = typeof compileVerdict;
 
@@ -58,7 +78,12 @@ export class Program {
     }
     let calls = 0;
     this.verdict = (value) => {
-      if (++calls === CALLS_BEFORE_GENERATING)
+      if (++calls === 1 && isSmall(value, Math.min(this.#maxDepth, MAX_UNPLANNED_VALUES))) {
+        const run = new QuietRun(this.forks, unplannedTest);
+        run.start(value, this.#maxDepth);
+        return run.apply(root, value);
+      }
+      if (calls === CALLS_BEFORE_GENERATING)
         this.verdict = this.#generate(compiler, interpreted, false);
       return interpreted(value);
     };

@@ -29,8 +29,10 @@ export interface Generated {
   readonly declarations: Code;
   /** An expression for a function from a value to its verdict. It throws at a limit. */
   readonly verdict: Code;
-  /** Expressions for functions of a value and the levels left, by the node that they judge. */
+  /** The name of each node's function of any value and the levels left. */
   readonly functions: ReadonlyMap<SchemaNode, Code>;
+  /** Whether those need a Work in the variable `work`. */
+  readonly usesWork: boolean;
 }
 
 export interface GeneratorOptions {
@@ -65,7 +67,7 @@ export function generate(root: SchemaNode, host: Host, options: GeneratorOptions
   // A function that is only given objects need not ask again, so a node can have one of each.
   const forAnyValue = new Map<SchemaNode, Code>();
   const forObjects = new Map<SchemaNode, Code>();
-  const pending: [name: Code, node: SchemaNode, plan: Plan, known: number][] = [];
+  const pending: [name: Code, plan: Plan, known: number][] = [];
   let variables = 0;
   let usesWork = false;
 
@@ -95,7 +97,7 @@ export function generate(root: SchemaNode, host: Host, options: GeneratorOptions
       if (!name) {
         name = js`f${pending.length}`;
         functions.set(node, name);
-        pending.push([name, node, plan, types === OBJECT ? OBJECT : ANY]);
+        pending.push([name, plan, types === OBJECT ? OBJECT : ANY]);
       }
       return js`${name}(${value},${levels})`;
     },
@@ -185,7 +187,7 @@ export function generate(root: SchemaNode, host: Host, options: GeneratorOptions
 
   const entry = emitter.test(root, { value: js`v`, levels: js`${options.maxDepth}`, types: ANY });
   // `pending` grows as it is worked through, so generating recurses no deeper than one plan.
-  for (const [name, , plan, types] of pending) {
+  for (const [name, plan, types] of pending) {
     variables = 0;
     const code = body(plan, { value: js`v`, levels: js`d`, types });
     if (plan.forks && options.forks > 0) {
@@ -205,5 +207,6 @@ export function generate(root: SchemaNode, host: Host, options: GeneratorOptions
       ? js`${host.helper("guardWork")}(${options.forks},(next)=>{work=next},${direct})`
       : direct,
     functions: forAnyValue,
+    usesWork,
   };
 }

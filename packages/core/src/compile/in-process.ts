@@ -1,5 +1,7 @@
+import { replaceTest } from "../evaluate/interpret.ts";
+import type { Test } from "../evaluate/run.ts";
 import type { SchemaNode } from "../keywords/rule.ts";
-import { type Code, identifier, js } from "./code.ts";
+import { type Code, identifier, join, js } from "./code.ts";
 import type { HelperName, Host } from "./emitter.ts";
 import { type GeneratorOptions, generate } from "./generate.ts";
 import * as helpers from "./helpers.ts";
@@ -27,7 +29,17 @@ export function compileVerdict(
     evaluator: (node) =>
       external(node, (value: unknown, levels: number) => evaluate(node, value, levels)),
   };
-  const { declarations, verdict } = generate(root, host, options);
-  const source = `"use strict";const{${[...used]}}=helpers;${declarations}\nreturn ${verdict}`;
-  return new Function("helpers", "values", source)(helpers, values);
+  const { declarations, verdict, functions, usesWork } = generate(root, host, options);
+  const asTest = usesWork
+    ? js`(f)=>(v,run)=>{const outer=work;work=run;try{return f(v,run.levels)}finally{work=outer}}`
+    : js`(f)=>(v,run)=>f(v,run.levels)`;
+  const tests = js`[${join([...functions.values()], js`,`)}].map(${asTest})`;
+  const source = `"use strict";const{${[...used]}}=helpers;${declarations}\nreturn[${verdict},${tests}]`;
+  const [compiled, parts]: [Verdict, Test[]] = new Function("helpers", "values", source)(
+    helpers,
+    values,
+  );
+  for (const [index, node] of [...functions.keys()].entries())
+    replaceTest(node, parts[index] as Test);
+  return compiled;
 }

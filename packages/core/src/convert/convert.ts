@@ -1,6 +1,5 @@
 import type { Node } from "../evaluate/node.ts";
 import type { QuietRun } from "../evaluate/run.ts";
-import type { Work } from "../evaluate/work.ts";
 import { getMember, hasMember, memberNames, setMember } from "../json/members.ts";
 import { ARRAY, OBJECT, typeOf } from "../json/type-set.ts";
 import { isContainer, isObject, type JsonObject, type PathKey } from "../json/types.ts";
@@ -64,15 +63,15 @@ class Draft {
  */
 export class Converter {
   readonly #run: QuietRun;
-  readonly #work: Work;
+
   readonly #options: ConversionOptions;
   /** The schemas whose defaults are being filled, since a recursive one would never end. */
   readonly #defaulting = new Set<SchemaNode>();
   #isWrapping = false;
 
-  constructor(run: QuietRun, work: Work, options: ConversionOptions) {
+  constructor(run: QuietRun, options: ConversionOptions) {
     this.#run = run;
-    this.#work = work;
+
     this.#options = options;
   }
 
@@ -89,8 +88,8 @@ export class Converter {
 
   #convert(node: SchemaNode, value: unknown): unknown {
     if (!isContainer(value)) return this.#options.coerceTypes ? this.#coerce(node, value) : value;
-    if (--this.#work.fuel >= 0) return this.#convertContainer(node, value);
-    return this.#work.recall(() => this.#convertContainer(node, value), value, 0, node);
+    if (--this.#run.fuel >= 0) return this.#convertContainer(node, value);
+    return this.#run.recall(() => this.#convertContainer(node, value), value, 0, node.rules);
   }
 
   #passes(node: SchemaNode, value: unknown): boolean {

@@ -7,6 +7,7 @@ import { type Coverage, coversName } from "../plan/coverage.ts";
 import { mayMatch } from "../plan/dispatch.ts";
 import { planOf, unalias } from "../plan/plan.ts";
 import type { Arm, Branch, Choice, Plan, Step, StepOf } from "../plan/steps.ts";
+import type { Node } from "./node.ts";
 import type { QuietRun, Test } from "./run.ts";
 
 // Follows plans with closures, where code may not be generated or is not yet worth generating.
@@ -52,7 +53,16 @@ function allTest(nodes: readonly SchemaNode[]): Test {
   };
 }
 
-export const interpretedTest = (node: SchemaNode): Test => cellOf(node).test;
+export function interpretedTest(schema: SchemaNode): Test {
+  const node = schema as Node;
+  node.cell ??= cellOf(node);
+  return node.cell.test;
+}
+
+/** Lets generated code answer wherever the interpreter would, as when errors are being sought. */
+export function replaceTest(node: SchemaNode, test: Test): void {
+  cellOf(node).test = test;
+}
 
 const guarded = ({ forks }: Plan, test: Test): Test =>
   forks ? (value, run) => (--run.fuel < 0 ? run.recall(test, value, run) : test(value, run)) : test;
@@ -113,6 +123,15 @@ function stepTest(step: Step): Test {
         }
         return true;
       };
+    }
+    case "bound": {
+      // A code point is one or two code units, so the length alone settles most strings.
+      const { check } = step.source;
+      const limit = Number(step.limit);
+      if (step.on !== STRING) return check;
+      return step.comparison === ">="
+        ? (text, run) => (text as string).length >= 2 * limit || check(text, run)
+        : (text, run) => (text as string).length <= limit || check(text, run);
     }
     case "tuple":
     case "contains": {

@@ -86,16 +86,17 @@ export function link(
       resolver.problems.push({ reason, document: entry.resource.document, pointer: "" });
       break;
     }
+    for (const child of position.children) {
+      if (child.holder?.reach === "nothing" && !includesUnused) continue;
+      nodeAt(child, scope);
+      node.hasSubschemas = true;
+    }
     for (const keyword of position.keywords) {
-      if (keyword.reference) {
-        const target = follow(position, keyword, scope);
-        node.targets ??= new Map();
-        if (target) node.targets.set(keyword.name, nodeAt(target, scope));
-      } else if (keyword.subschemas && (includesUnused || keyword.reach !== "nothing")) {
-        for (const child of position.children?.get(keyword.name)?.values() ?? []) {
-          nodeAt(child, scope);
-        }
-      } else continue;
+      if (keyword.readsEvaluated) node.readsEvaluated = true;
+      const target = keyword.reference && follow(position, keyword, scope);
+      if (!target) continue;
+      node.targets ??= new Map();
+      node.targets.set(keyword.name, nodeAt(target, scope));
       node.hasSubschemas = true;
     }
   }

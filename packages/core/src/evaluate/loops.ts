@@ -2,20 +2,6 @@ import { clip } from "../json/text.ts";
 import type { Problem } from "../result/errors.ts";
 import type { Node } from "./node.ts";
 
-/** The schemas that a node applies to the very same instance, and whether it always does. */
-function inPlace(node: Node): [next: Node, always: boolean][] {
-  const { keywords, children } = node.position;
-  const edges: [Node, boolean][] = [];
-  for (const { name, subschemas, reach } of keywords) {
-    if (!subschemas || reach) continue;
-    for (const child of children?.get(name)?.values() ?? []) {
-      edges.push([node.child(child), name === "allOf"]);
-    }
-  }
-  for (const target of node.targets?.values() ?? []) edges.push([target, true]);
-  return edges;
-}
-
 /**
  * Finds references that loop without consuming data. A loop that every instance falls into is an
  * error. Any other is marked on a node, and refused only if an instance does go round it.
@@ -38,7 +24,7 @@ export function checkLoops(nodes: readonly Node[], maxChain: number): Problem[] 
     let height = heights.get(node);
     if (height === VISITING) {
       const cycle = path.slice(path.findIndex((step) => step.node === node));
-      const route = [...cycle.map((step) => step.node.uri), node.uri].join(" → ");
+      const route = [...cycle.map((step) => step.node.position.uri), node.position.uri].join(" → ");
       node.loop ??= `references loop without consuming data: ${clip(route, 1000)}`;
       if (always && cycle.slice(1).every((step) => step.always)) report(node, node.loop);
       return 0;
@@ -47,8 +33,12 @@ export function checkLoops(nodes: readonly Node[], maxChain: number): Problem[] 
       heights.set(node, VISITING);
       path.push({ node, always });
       height = 0;
-      for (const [next, always] of inPlace(node))
-        height = Math.max(height, visit(next, always) + 1);
+      for (const child of node.position.children) {
+        if (child.holder?.reach) continue;
+        height = Math.max(height, visit(node.child(child), child.keyword === "allOf") + 1);
+      }
+      for (const next of node.targets?.values() ?? [])
+        height = Math.max(height, visit(next, true) + 1);
       path.pop();
       heights.set(node, height);
     }
@@ -61,6 +51,9 @@ export function checkLoops(nodes: readonly Node[], maxChain: number): Problem[] 
     return height ?? 0;
   };
 
-  for (const node of nodes) visit(node, true);
+  // Every loop, and every chain longer than a document is deep, passes through a reference.
+  for (const { targets } of nodes) {
+    if (targets) for (const target of targets.values()) visit(target, true);
+  }
   return problems;
 }

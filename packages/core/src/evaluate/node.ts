@@ -1,4 +1,4 @@
-import { getMember } from "../json/members.ts";
+import { encodeFragment, jsonp, pointerStep } from "../json/pointer.ts";
 import { ANY, TYPE_SETS, type TypeSet } from "../json/type-set.ts";
 import type { JsonObject, PathKey } from "../json/types.ts";
 import { annotation, isAnnotation } from "../keywords/annotations.ts";
@@ -8,7 +8,7 @@ import { descends, type Meaning, type Rule } from "../keywords/rule.ts";
 import type { Pattern } from "../pattern/pattern.ts";
 import { Analysable } from "../plan/rule-set.ts";
 import type { Position } from "../resources/position.ts";
-import type { LocatedNode } from "../result/outcome.ts";
+import type { KeywordPlace, LocatedNode } from "../result/outcome.ts";
 
 /** What the nodes of one compilation share. */
 export interface Environment {
@@ -17,12 +17,13 @@ export interface Environment {
 }
 
 const pass: Check = () => true;
-const OPAQUE: Meaning = { kind: "opaque" };
 
 /** A keyword at one place in a schema. Its check and its rules are each made on first use. */
 export class BoundKeyword implements Site {
   readonly definition: BuiltIn;
+  readonly name: string;
   readonly on: TypeSet;
+  readonly isReference: boolean;
   readonly #node: Node;
   #check: Check | undefined;
   #rules: readonly Rule[] | undefined;
@@ -30,12 +31,14 @@ export class BoundKeyword implements Site {
 
   constructor(definition: BuiltIn, node: Node) {
     this.definition = definition;
+    this.name = definition.name;
+    this.isReference = definition.reference !== undefined;
     this.on = definition.appliesTo ? TYPE_SETS[definition.appliesTo] : ANY;
     this.#node = node;
   }
 
   get #value(): unknown {
-    return (this.#node.schema as JsonObject)[this.definition.name];
+    return (this.#node.schema as JsonObject)[this.name];
   }
 
   get check(): Check {
@@ -45,9 +48,14 @@ export class BoundKeyword implements Site {
 
   get rules(): readonly Rule[] {
     if (!this.#rules) {
-      const meant = this.definition.means?.(this.#value, this) ?? OPAQUE;
-      const meanings: readonly Meaning[] = Array.isArray(meant) ? meant : [meant];
-      this.#rules = meanings.map((meaning) => ({ on: this.on, source: this, ...meaning }) as Rule);
+      const meant = this.definition.means?.(this.#value, this) ?? { kind: "opaque" };
+      const meanings: Meaning[] = Array.isArray(meant) ? meant : [meant];
+      // Each meaning is freshly made, and completing it in place is much faster than copying it.
+      for (const meaning of meanings as { on?: TypeSet; source?: unknown }[]) {
+        meaning.on ??= this.on;
+        meaning.source = this;
+      }
+      this.#rules = meanings as Rule[];
     }
     return this.#rules;
   }
@@ -66,19 +74,26 @@ export class BoundKeyword implements Site {
   }
 
   subschema(key?: PathKey): Node {
-    const { name } = this.definition;
-    const position = this.#node.position.children?.get(name)?.get(key);
-    if (position) return this.#node.child(position);
+    const { name } = this;
+    const { position } = this.#node;
+    const child =
+      key === undefined
+        ? position.children.find((child) => child.keyword === name && child.key === undefined)
+        : position.child(jsonp("", name, key));
+    if (child) return this.#node.child(child);
     throw new TypeError(`the keyword "${name}" has no subschema at ${key ?? "its value"}`);
   }
 
-  subschemas(name = this.definition.name): Node[] {
-    const positions = this.#node.position.children?.get(name)?.values() ?? [];
-    return [...positions].map((position) => this.#node.child(position));
+  subschemas(name = this.name): Node[] {
+    const nodes: Node[] = [];
+    for (const child of this.#node.position.children) {
+      if (child.keyword === name) nodes.push(this.#node.child(child));
+    }
+    return nodes;
   }
 
   target(): Node {
-    return this.#node.targets?.get(this.definition.name) as Node;
+    return this.#node.targets?.get(this.name) as Node;
   }
 
   pattern(source: string): Pattern {
@@ -96,13 +111,18 @@ export class Node extends Analysable implements LocatedNode {
   /** Where each of its reference keywords leads. */
   targets: Map<string, Node> | undefined;
   isShared = false;
+  readsEvaluated = false;
   hasSubschemas = false;
   /** Set when it can reach itself without consuming data: the path by which. */
   loop: string | undefined;
   #asserting: readonly BoundKeyword[] | undefined;
   #keywords: readonly BoundKeyword[] | undefined;
   #rules: readonly Rule[] | undefined;
-  #uri: string | undefined;
+  #places: Map<string, KeywordPlace> | undefined;
+  /** The interpreter's test, kept here because every application asks for it. */
+  cell: { test: Check } | undefined;
+
+  readonly errorMessage: unknown;
 
   constructor(position: Position, environment: Environment, child: Node["child"]) {
     super();
@@ -110,6 +130,7 @@ export class Node extends Analysable implements LocatedNode {
     this.environment = environment;
     this.schema = position.schema;
     this.child = child;
+    this.errorMessage = position.errorMessage;
   }
 
   /** The keywords that can fail, in the order that they are written. `unevaluated*` go last. */
@@ -145,10 +166,6 @@ export class Node extends Analysable implements LocatedNode {
     return this.#keywords;
   }
 
-  get readsEvaluated(): boolean {
-    return this.asserting.at(-1)?.definition.readsEvaluated === true;
-  }
-
   get rules(): readonly Rule[] {
     if (!this.#rules) {
       const rules: Rule[] = [];
@@ -165,18 +182,24 @@ export class Node extends Analysable implements LocatedNode {
     return { check: (instance, run) => run.walk(this, instance) };
   }
 
-  get uri(): string {
-    this.#uri ??= this.position.uri;
-    return this.#uri;
+  placeOf(keyword: string): KeywordPlace {
+    this.#places ??= new Map();
+    let place = this.#places.get(keyword);
+    if (!place) {
+      const step = keyword && pointerStep(keyword);
+      const uri = this.position.uri + encodeFragment(step);
+      place = { step, uri, isAnonymous: uri[0] === "#" };
+      this.#places.set(keyword, place);
+    }
+    return place;
+  }
+
+  get isDocumentRoot(): boolean {
+    return !this.position.parent;
   }
 
   get keyword(): string {
     return this.position.keyword;
-  }
-
-  get errorMessage(): unknown {
-    const { schema } = this;
-    return typeof schema === "object" ? getMember(schema, "errorMessage") : undefined;
   }
 }
 

@@ -1,16 +1,15 @@
 import { copy } from "../json/copy.ts";
 import { DEFAULT_MAX_DEPTH, LimitError, refuseDepth } from "../json/limits.ts";
 import { memberNames } from "../json/members.ts";
-import { pointerStep } from "../json/pointer.ts";
-import { OBJECT, typeOf } from "../json/type-set.ts";
-import type { JsonObject, PathKey } from "../json/types.ts";
+import { typeOf } from "../json/type-set.ts";
+import { isObject, type PathKey } from "../json/types.ts";
 import type { Run } from "../keywords/built-in.ts";
 import type { CustomFailure, Failure } from "../keywords/failure.ts";
 import type { SchemaNode } from "../keywords/rule.ts";
-import type { Child, Outcome, Unit } from "../result/outcome.ts";
+import { isCause } from "../result/outcome.ts";
 import type { BoundKeyword, Node } from "./node.ts";
+import { Recording } from "./record.ts";
 import { matchingIn, type QuietRun } from "./run.ts";
-import type { Work } from "./work.ts";
 
 export interface ReportOptions {
   readonly maxErrors: number;
@@ -24,65 +23,33 @@ const MIN_BRANCH_ROOM = 100;
 /** After this many errors beyond `maxErrors`, in branches that lost, each list stops at its first. */
 const MAX_SPARE_ERRORS = 100_000;
 const MAX_OUTCOMES = 1_000_000;
+const MAX_KNOWN_VALUES = 10_000;
 /** Asking for a verdict first skips valid members, but repeats work at each level it is done. */
 const VERDICT_FIRST_LEVELS = 12;
 
-const NO_CHILDREN: readonly Child[] = [];
-
-interface Recorded extends Outcome {
-  readonly evaluated: ReadonlySet<PathKey> | undefined;
-  /** How many errors it counts for against `maxErrors`: a union, only its nearest branch's. */
-  readonly weight: number;
-  /** How many outcomes it holds when repeated ones are counted every time. */
-  readonly extent: number;
-}
-
-/** The schema that is being recorded, and its current keyword. */
-class Frame {
-  readonly node: Node;
-  readonly units: Unit[] = [];
-  errorCount = 0;
-  extent = 1;
-  keyword = "";
-  children: Child[] | undefined;
-  annotation: unknown;
-  hasFailed = false;
-
-  constructor(node: Node) {
-    this.node = node;
-  }
-
-  addUnit(valid: boolean, failure?: Failure): void {
-    const { keyword, annotation, children = NO_CHILDREN } = this;
-    this.units.push({ keyword, valid, failure, annotation, children });
-    if (failure) this.errorCount++;
-    this.children = undefined;
-    this.annotation = undefined;
-  }
-}
-
 /** An evaluation that records why an instance is invalid, and what annotates it. */
 export class Report implements Run {
-  readonly annotating: boolean;
+  annotating: boolean;
   readonly #quiet: QuietRun;
-  readonly #work: Work;
   readonly #options: ReportOptions;
   /** Whether valid subschemas are recorded too. */
   readonly #isThorough: boolean;
   readonly #deepLevel: number;
-  readonly #names = new Map<unknown, readonly string[]>();
-  #frame!: Frame;
+  /** The property names of objects that an issue may need, as they were during the evaluation. */
+  #names: Map<unknown, readonly string[]> | undefined;
+  /** The branches of a union often share subschemas, so from the first that fails these are kept. */
+  #known: Map<unknown, Map<Node, Recording | true>> | undefined;
+  #current!: Recording;
+  #instance: unknown;
   /** How many more errors are wanted. */
   #room: number;
   #errorsRecorded = 0;
   #outcomesKept = 0;
-  #mutesAnnotations = false;
 
   /** `quiet` has been started on the instance, and keeps the depth and the evaluated members. */
-  constructor(quiet: QuietRun, work: Work, options: ReportOptions) {
+  constructor(quiet: QuietRun, options: ReportOptions) {
     this.annotating = options.annotating;
     this.#quiet = quiet;
-    this.#work = work;
     this.#options = options;
     this.#isThorough = options.annotating || options.isVerbose;
     this.#deepLevel = quiet.levels - VERDICT_FIRST_LEVELS;
@@ -107,14 +74,15 @@ export class Report implements Run {
   }
 
   /** Applies a schema to a value, or to the member at `key`, and returns the record. */
-  record(node: Node, value: unknown, key?: PathKey): Recorded {
+  record(node: Node, value: unknown, key?: PathKey): Recording {
     const quiet = this.#quiet;
     const outer = quiet.evaluated;
     const room = this.#room;
     if (key !== undefined) quiet.enterMember();
+    const mayRepeat = node.isShared && node.hasSubschemas;
     const outcome =
-      node.isShared && node.hasSubschemas && !this.#mutesAnnotations && --this.#work.fuel < 0
-        ? this.#work.recall(() => this.#walk(node, value, key, true), value, 0, node)
+      mayRepeat && --quiet.fuel < 0
+        ? this.#recall(node, value)
         : this.#walk(node, value, key, quiet.evaluated !== undefined);
     this.#room = room - outcome.weight;
     if (key !== undefined) quiet.leaveMember(outer);
@@ -122,101 +90,116 @@ export class Report implements Run {
     return outcome;
   }
 
-  #walk(node: Node, value: unknown, key: PathKey | undefined, tracks: boolean): Recorded {
+  #recall(node: Node, value: unknown): Recording {
+    const key = this.annotating ? node.keywords : node.asserting;
+    return this.#quiet.recall(() => this.#walk(node, value, undefined, true), value, 0, key);
+  }
+
+  #walk(node: Node, value: unknown, key: PathKey | undefined, tracks: boolean): Recording {
     const quiet = this.#quiet;
-    const outerFrame = this.#frame;
-    const frame = new Frame(node);
-    const evaluated = tracks || node.readsEvaluated ? new Set<PathKey>() : undefined;
+    const parent = this.#current;
+    const container = this.#instance;
+    const outcome = new Recording(node);
+    const keywords = this.#isThorough ? node.keywords : node.asserting;
     const room = this.#room;
     const type = typeOf(value);
 
-    this.#frame = frame;
-    let valid = node.schema !== false || this.fail(forbidden(key));
-    quiet.evaluated = evaluated;
+    this.#current = outcome;
+    this.#instance = value;
+    if (tracks || node.readsEvaluated) outcome.evaluated = new Set();
+    quiet.evaluated = outcome.evaluated;
+    if (node.schema === false) {
+      outcome.valid = this.fail(forbidden(key));
+      this.#keepNames(container);
+    }
     quiet.enterLoop(node, value);
-    for (const keyword of this.#isThorough ? node.keywords : node.asserting) {
-      if (keyword.on & type && !this.#check(keyword, value)) {
-        valid = false;
-        if (this.done) break;
-      }
+    for (let index = 0; index < keywords.length; index++) {
+      const keyword = keywords[index] as BoundKeyword;
+      if (!(keyword.on & type) || this.#check(keyword, value)) continue;
+      outcome.valid = false;
+      if (this.done) break;
     }
     quiet.leaveLoop(node);
-    this.#frame = outerFrame;
+    this.#current = parent;
+    this.#instance = container;
 
-    const { units, errorCount, extent } = frame;
-    if (this.#isThorough && extent > MAX_OUTCOMES) {
+    if (this.#isThorough && Math.max(outcome.extent, this.#outcomesKept) > MAX_OUTCOMES) {
       throw new LimitError(`annotations and verbose output are limited to ${MAX_OUTCOMES} results`);
     }
-    const sample = valid ? undefined : type === OBJECT ? this.#namesOf(value) : asText(value);
-    const weight = valid ? 0 : Math.max(1, room - this.#room);
-    return { node, valid, units, errorCount, sample, evaluated, weight, extent };
+    if (!outcome.valid) {
+      outcome.sample = typeof value === "string" ? value : this.#names?.get(value);
+      outcome.weight = room > this.#room ? room - this.#room : 1;
+    }
+    return outcome;
   }
 
   #check(keyword: BoundKeyword, value: unknown): boolean {
-    const frame = this.#frame;
-    const { name, reference } = keyword.definition;
-    frame.keyword = name;
-    frame.hasFailed = false;
+    const outcome = this.#current;
+    const { errorCount } = outcome;
+    const unitCount = outcome.units.length;
+    outcome.keyword = keyword.name;
     if (this.#quiet.levels <= 0 && keyword.descends) refuseDepth();
 
-    const { errorCount, units } = frame;
-    const unitCount = units.length;
-    const valid = Boolean(keyword.check(value, this));
+    const valid = keyword.check(value, this);
+    const hasRecorded = outcome.errorCount > errorCount;
     if (valid) {
-      // A custom keyword may have the last word after all, over errors that it recorded.
-      if (frame.hasFailed) [units.length, frame.errorCount] = [unitCount, errorCount];
-      if (this.#isThorough) frame.addUnit(true);
-      frame.children = undefined;
-    } else if (!frame.hasFailed || frame.children) {
-      const cause = frame.children?.find(({ isCause }) => isCause);
-      if (cause) this.#addFailedUnit(reference ? undefined : summaryOf(cause));
-      else if (!frame.hasFailed) this.fail({ code: "custom", params: {} });
-      frame.children = undefined;
+      // A custom keyword has the last word, even over errors that it recorded.
+      if (hasRecorded) [outcome.units.length, outcome.errorCount] = [unitCount, errorCount];
+      if (this.#isThorough) outcome.addUnit(true);
+    } else {
+      const cause = outcome.children.length > 0 && outcome.children.find(isCause);
+      if (cause) this.#addFailedUnit(keyword.isReference ? undefined : summaryAt(cause.key));
+      else if (!hasRecorded) this.fail({ code: "custom", params: {} });
     }
+    outcome.dropFindings();
     return valid;
   }
 
   #addFailedUnit(failure: Failure | undefined): void {
-    const frame = this.#frame;
-    for (const { isCause, outcome } of frame.children ?? NO_CHILDREN) {
-      if (isCause) frame.errorCount += outcome.errorCount;
-    }
-    frame.hasFailed = true;
-    frame.addUnit(false, failure);
+    this.#current.addUnit(false, failure);
     this.#errorsRecorded++;
   }
 
-  #addChild(node: Node, key: PathKey | undefined, outcome: Recorded, isCause: boolean): void {
-    const frame = this.#frame;
-    const { position } = node;
-    const isOwn = position.keyword === frame.keyword && position.parent === frame.node.position;
-    const step = isOwn ? position.step : pointerStep(frame.keyword);
-    // A valid subschema that annotates nothing has no place in any output but `verbose`.
-    if (outcome.valid && !this.#options.isVerbose && !outcome.units.some(hasContent)) return;
-    frame.extent += outcome.extent;
-    frame.children ??= [];
-    frame.children.push({ step, key, outcome, isCause });
-    if (this.#isThorough && ++this.#outcomesKept > MAX_OUTCOMES) frame.extent = Infinity;
+  #addChild(outcome: Recording, key: PathKey | undefined, isCause: boolean): void {
+    if (!this.#options.isVerbose && !outcome.isTelling) return;
+    this.#current.addChild(outcome, key, isCause);
+    this.#outcomesKept++;
   }
 
-  #namesOf(object: unknown): readonly string[] {
-    const names = this.#names.get(object) ?? memberNames(object as JsonObject);
-    this.#names.set(object, names);
-    return names;
+  #keepNames(value: unknown): void {
+    this.#names ??= new Map();
+    if (!this.#names.has(value) && isObject(value)) this.#names.set(value, memberNames(value));
+  }
+
+  #knownFor(node: Node, value: unknown): Map<Node, Recording | true> | undefined {
+    const all = this.#known;
+    if (!all || typeof value !== "object" || !node.isShared || !node.hasSubschemas) return;
+    if (this.#quiet.evaluated) return;
+    if (!all.has(value) && all.size < MAX_KNOWN_VALUES) all.set(value, new Map());
+    return all.get(value);
   }
 
   apply(schema: SchemaNode, value: unknown, key?: PathKey): boolean {
     const node = schema as Node;
-    const isWorthAsking = typeof value !== "object" || this.#quiet.levels > this.#deepLevel;
-    if (key !== undefined && !this.#isThorough && isWorthAsking) {
-      if (this.#quiet.apply(node, value, key)) return true;
-    }
-    const outcome = this.record(node, value, key);
-    // Members count as evaluated even on failure: this schema fails anyway, and they are not strays.
+    const quiet = this.#quiet;
+    const known = this.#knownFor(node, value);
+    let outcome = known?.get(node);
+    if (outcome === undefined) {
+      const asksFirst =
+        !this.#isThorough &&
+        (key !== undefined || known !== undefined) &&
+        (typeof value !== "object" || quiet.levels > this.#deepLevel);
+      outcome = (asksFirst && quiet.apply(node, value, key)) || this.record(node, value, key);
+      // A list that was cut short may be wanted in full next time.
+      if (known && !this.done) known.set(node, outcome);
+    } else if (outcome !== true) this.#room -= outcome.weight;
+    if (outcome === true) return true;
+
+    // Members count as evaluated even on failure: this schema fails anyway, and they are no strays.
     if (key === undefined && outcome.evaluated) {
-      for (const member of outcome.evaluated) this.markEvaluated(member);
+      for (const member of outcome.evaluated) quiet.markEvaluated(member);
     }
-    if (!outcome.valid || this.#isThorough) this.#addChild(node, key, outcome, !outcome.valid);
+    if (!outcome.valid || this.#isThorough) this.#addChild(outcome, key, !outcome.valid);
     return outcome.valid;
   }
 
@@ -224,7 +207,7 @@ export class Report implements Run {
     const valid = this.#quiet.test(schema, value, key);
     if (this.#options.isVerbose || (valid && this.annotating)) {
       const room = this.#room;
-      this.#addChild(schema as Node, key, this.record(schema as Node, value, key), false);
+      this.#addChild(this.record(schema as Node, value, key), key, false);
       this.#room = room;
     }
     return valid;
@@ -235,10 +218,10 @@ export class Report implements Run {
   }
 
   applyToName(node: SchemaNode, name: string): boolean {
-    const wasMuted = this.#mutesAnnotations;
-    this.#mutesAnnotations = this.annotating;
+    const { annotating } = this;
+    this.annotating = false;
     const valid = this.apply(node, name, name);
-    this.#mutesAnnotations = wasMuted;
+    this.annotating = annotating;
     return valid;
   }
 
@@ -249,30 +232,34 @@ export class Report implements Run {
 
   failBranches(branches: readonly SchemaNode[], instance: unknown): false {
     const room = this.#room;
-    let lightest = Infinity;
-    this.#frame.children = undefined;
+    const branchRoom = this.#options.shortCircuit ? 1 : Math.max(room, MIN_BRANCH_ROOM);
+    let lightest = room;
+    this.#current.dropFindings();
+    if (typeof instance === "object") {
+      this.#known ??= new Map();
+      this.#keepNames(instance);
+    }
     for (const branch of branches) {
-      const branchRoom = this.#options.shortCircuit ? 1 : Math.max(room, MIN_BRANCH_ROOM);
       this.#room = branchRoom;
       this.apply(branch, instance);
       lightest = Math.min(lightest, branchRoom - this.#room);
       if (this.#errorsRecorded > this.#options.maxErrors + 4 * MAX_SPARE_ERRORS) break;
     }
-    this.#room = room - Math.min(lightest, room);
-    this.#addFailedUnit({ code: "anyOf", params: {} });
+    this.#room = room - lightest;
+    this.#addFailedUnit(NO_BRANCH);
     return false;
   }
 
-  fail(failure: string | CustomFailure | Failure): false {
-    if (!this.#frame.children) this.#room--;
-    this.#addFailedUnit(toFailure(failure));
+  fail(given: string | CustomFailure | Failure): false {
+    const failure = toFailure(given);
+    if (this.#current.children.length === 0) this.#room--;
+    if (failure.code === "required") this.#keepNames(this.#instance);
+    this.#addFailedUnit(failure);
     return false;
   }
 
   annotate(value: unknown): true {
-    if (this.annotating && !this.#mutesAnnotations) {
-      this.#frame.annotation = copy(value, 2 * DEFAULT_MAX_DEPTH);
-    }
+    if (this.annotating) this.#current.annotation = copy(value, 2 * DEFAULT_MAX_DEPTH);
     return true;
   }
 
@@ -281,34 +268,30 @@ export class Report implements Run {
   }
 
   within(keyword: string): void {
-    const frame = this.#frame;
-    if (this.#isThorough) frame.addUnit(true);
-    frame.keyword = keyword;
+    if (this.#isThorough) this.#current.addUnit(true);
+    this.#current.keyword = keyword;
   }
 }
 
-const hasContent = ({ annotation, children }: Unit): boolean =>
-  annotation !== undefined || children.length > 0;
+const NO_BRANCH: Failure = { code: "anyOf", params: {} };
+const IN_PLACE: Failure = { code: "subschema", params: {} };
+const IN_PROPERTIES: Failure = { code: "properties", params: {} };
+const IN_ITEMS: Failure = { code: "items", params: {} };
 
-const asText = (value: unknown): string | undefined =>
-  typeof value === "string" ? value : undefined;
+const summaryAt = (key: PathKey | undefined): Failure =>
+  key === undefined ? IN_PLACE : typeof key === "string" ? IN_PROPERTIES : IN_ITEMS;
 
 /** What the schema `false` says of a value. */
-const forbidden = (key: PathKey | undefined): Failure =>
-  typeof key === "string"
+function forbidden(key: PathKey | undefined): Failure {
+  if (key === undefined) return { code: "false", params: {} };
+  return typeof key === "string"
     ? { code: "additionalProperties", params: { property: key } }
-    : key === undefined
-      ? { code: "false", params: {} }
-      : { code: "additionalItems", params: { index: key } };
-
-const summaryOf = ({ key }: Child): Failure => ({
-  code: key === undefined ? "subschema" : typeof key === "string" ? "properties" : "items",
-  params: {},
-});
+    : { code: "additionalItems", params: { index: key } };
+}
 
 /** A custom keyword's parameters are copied, since a Result must not change with the data. */
 function toFailure(given: string | CustomFailure | Failure): Failure {
   if (typeof given === "string") return { code: "custom", params: {}, message: given };
-  if (!Object.hasOwn(given, "message")) return given as Failure;
+  if (given.message === undefined || !Object.hasOwn(given, "message")) return given as Failure;
   return copy({ code: "custom", params: {}, ...given }, DEFAULT_MAX_DEPTH) as Failure;
 }

@@ -1,6 +1,5 @@
 import { LimitError, refuseDepth } from "./limits.ts";
-import { setMember } from "./members.ts";
-import { isContainer, isObject, type JsonObject } from "./types.ts";
+import { isContainer, isObject } from "./types.ts";
 
 /**
  * A deep copy made of plain objects and arrays. `maxContainers` stops objects that are shared many
@@ -19,10 +18,12 @@ export function copy<Value>(root: Value, maxLevels = Infinity, maxContainers = I
       for (const item of value) array.push(visit(item, levels - 1));
       return array;
     }
-    const object: JsonObject = {};
-    for (const name of Object.keys(value)) {
-      const member = value[name];
-      if (member !== undefined) setMember(object, name, visit(member, levels - 1));
+    // Spreading defines every name as the copy's own, so assigning to `__proto__` is then safe.
+    const object = { ...value };
+    for (const name of Object.keys(object)) {
+      const member = object[name];
+      if (member === undefined) delete object[name];
+      else if (typeof member === "object") object[name] = visit(member, levels - 1);
     }
     return object;
   };

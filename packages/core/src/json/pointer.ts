@@ -7,7 +7,7 @@ const needsEscape = (name: string): boolean => name.includes("~") || name.includ
 /** One step of a pointer, with its leading slash. */
 export const pointerStep = (key: PathKey): string =>
   typeof key === "string" && needsEscape(key)
-    ? `/${key.split("~").join("~0").split("/").join("~1")}`
+    ? `/${key.replaceAll("~", "~0").replaceAll("/", "~1")}`
     : `/${key}`;
 
 /** Appends unescaped tokens to `base`, which is `""` or an escaped JSON pointer. */

@@ -22,7 +22,10 @@ export const escapeControls = (text: string): string =>
 
 /** A name or a schema's value, short and safe to print. */
 export function quote(value: unknown, length = 64): string {
-  if (typeof value === "string") return escapeControls(JSON.stringify(clip(value, length)));
+  if (typeof value === "string") {
+    const short = clip(value, length);
+    return /[^ !#-[\]-~]/.test(short) ? escapeControls(JSON.stringify(short)) : `"${short}"`;
+  }
   if (typeof value !== "object") return clip(String(value), length);
   return escapeControls(clip(stringify(value), length));
 }
@@ -32,7 +35,10 @@ export const plural = (count: number | bigint, one: string, many = `${one}s`): s
 
 /** "a, b or c". */
 export const listWithOr = (items: readonly string[]): string =>
-  items.length > 1 ? `${items.slice(0, -1).join(", ")} or ${items.at(-1)}` : items.join("");
+  items.reduce(
+    (text, item, at) => (at === 0 ? item : text + (at < items.length - 1 ? ", " : " or ") + item),
+    "",
+  );
 
 export const messageOf = (error: unknown): string =>
   error instanceof Error ? error.message : typeof error === "string" ? error : "an unknown error";

@@ -5,12 +5,12 @@ import type { SchemaNode } from "./rule.ts";
 /** Like `Array.every`, but goes on after a failure for as long as the run wants more errors. */
 export function every<Item>(
   run: Run,
-  items: Iterable<Item>,
-  passes: (item: Item) => boolean,
+  items: readonly Item[],
+  passes: (item: Item, index: number) => boolean,
 ): boolean {
   let valid = true;
-  for (const item of items) {
-    if (passes(item)) continue;
+  for (let index = 0; index < items.length; index++) {
+    if (passes(items[index] as Item, index)) continue;
     if (run.done) return false;
     valid = false;
   }
@@ -18,7 +18,7 @@ export function every<Item>(
 }
 
 /** Applies a subschema to a member, which counts as evaluated whether or not it passes. */
-export function applyToMember(run: Run, node: SchemaNode, parent: object, key: PathKey): boolean {
+export function applyToMember(run: Run, node: SchemaNode, value: unknown, key: PathKey): boolean {
   run.markEvaluated(key);
-  return run.apply(node, (parent as Record<PathKey, unknown>)[key], key);
+  return run.apply(node, value, key);
 }

@@ -1,4 +1,4 @@
-import type { Numeric, TypeName } from "../json/types.ts";
+import { getType, type Numeric, type TypeName } from "../json/types.ts";
 
 /** An HTTP status, and the reason to give with it. */
 export type RecommendedResponse = readonly [status: number, reason: string];
@@ -86,6 +86,8 @@ export type Failure = {
     readonly params: Readonly<ErrorParams[Code]>;
     readonly message?: string;
     readonly recommendedResponse?: RecommendedResponse;
+    /** Its default wording, once that has been needed. */
+    worded?: string;
   };
 }[ErrorCode];
 
@@ -95,4 +97,19 @@ export interface CustomFailure {
   readonly code?: string;
   readonly params?: Readonly<Record<string, unknown>>;
   readonly recommendedResponse?: RecommendedResponse;
+}
+
+/** Makes a keyword's failure once for each type found, so that it is also worded only once. */
+export function failureByType(make: (found: string) => Failure): (instance: unknown) => Failure {
+  let failures: Map<string, Failure> | undefined;
+  return (instance) => {
+    const found = getType(instance);
+    failures ??= new Map();
+    let failure = failures.get(found);
+    if (!failure) {
+      failure = make(found);
+      failures.set(found, failure);
+    }
+    return failure;
+  };
 }

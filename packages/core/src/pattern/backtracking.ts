@@ -99,7 +99,8 @@ export function backtrackingBound(root: Term, flags: string): (length: number) =
 
 /** Once a final loop has its minimum the match is certain, and its further rounds run once. */
 function withoutOptionalTail(term: Term): Term {
-  const last = term.kind === "sequence" && term.terms.at(-1);
-  if (!last || last.kind !== "repeat" || last.term.kind !== "character") return term;
+  if (term.kind !== "sequence") return term;
+  const last = term.terms.at(-1);
+  if (last?.kind !== "repeat" || last.term.kind !== "character") return term;
   return { kind: "sequence", terms: [...term.terms.slice(0, -1), { ...last, max: last.min }] };
 }

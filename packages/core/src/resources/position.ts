@@ -19,27 +19,32 @@ export interface Resource {
 export class Position {
   readonly schema: boolean | JsonObject;
   readonly parent: Position | undefined;
+  readonly holder: BuiltIn | undefined;
   readonly keyword: string;
   readonly key: PathKey | undefined;
   /** Set by the scan, since a resource and its root refer to each other. */
   resource!: Resource;
   /** The known keywords that are in force here. */
   readonly keywords: BuiltIn[] = [];
-  /** The subschemas of each keyword that has any, by key. An only subschema has no key. */
-  children: Map<string, Map<PathKey | undefined, Position>> | undefined;
+  /** Its subschemas, in the order that they are written. */
+  readonly children: Position[] = [];
+  /** It counts even beside a `$ref` that hides its siblings, since it asserts nothing. */
+  errorMessage: unknown;
+  #byStep: Map<string, Position> | undefined;
   #step: string | undefined;
 
-  /** A schema that no known keyword holds has no `keyword`, and gives its own `step`. */
+  /** A schema that no known keyword holds has no `holder`, and gives its own `step`. */
   constructor(
     schema: boolean | JsonObject,
     parent?: Position,
-    keyword = "",
+    holder?: BuiltIn,
     key?: PathKey,
     step?: string,
   ) {
     this.schema = schema;
     this.parent = parent;
-    this.keyword = keyword;
+    this.holder = holder;
+    this.keyword = holder?.name ?? "";
     this.key = key;
     this.#step = parent ? step : "";
   }
@@ -49,6 +54,12 @@ export class Position {
     this.#step ??=
       pointerStep(this.keyword) + (this.key === undefined ? "" : pointerStep(this.key));
     return this.#step;
+  }
+
+  /** The subschema that a step leads to. */
+  child(step: string): Position | undefined {
+    this.#byStep ??= new Map(this.children.map((child) => [child.step, child]));
+    return this.#byStep.get(step);
   }
 
   /** The pointer to it from an ancestor, or from the root of its document. */

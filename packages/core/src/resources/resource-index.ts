@@ -1,7 +1,7 @@
 import { openApiDialectOf } from "../dialects/openapi.ts";
 import { copy } from "../json/copy.ts";
 import { DEFAULT_MAX_DEPTH } from "../json/limits.ts";
-import { childOf, isIndex, jsonp, jsonpSelect, unjsonp } from "../json/pointer.ts";
+import { childOf, jsonp, jsonpSelect, unjsonp } from "../json/pointer.ts";
 import { getType, isSchema } from "../json/types.ts";
 import { describeLimit } from "../result/abandoned.ts";
 import type { Problem } from "../result/errors.ts";
@@ -92,11 +92,9 @@ export class ResourceIndex {
     if (this.isContainer && !parent.parent) {
       return [this.#detached.get(jsonp("", ...tokens.slice(0, 3))), Math.min(3, tokens.length)];
     }
-    const children = parent.children?.get(tokens[at] as string);
-    const only = children?.get(undefined);
-    const key = tokens[at + 1];
-    if (only || key === undefined) return [only, 1];
-    return [children?.get(key) ?? (isIndex(key) ? children?.get(Number(key)) : undefined), 2];
+    const only = parent.child(jsonp("", tokens[at] as string));
+    if (only || at + 1 === tokens.length) return [only, 1];
+    return [parent.child(jsonp("", ...tokens.slice(at, at + 2))), 2];
   }
 
   /** The schema that a fragment names within a resource, or what is wrong with that schema. */

@@ -12,6 +12,7 @@ import {
   type JsonObject,
   type PathKey,
 } from "../json/types.ts";
+import { errorMessage } from "../keywords/annotations.ts";
 import type { BuiltIn } from "../keywords/built-in.ts";
 import type { Problem } from "../result/errors.ts";
 import { idKeywordOf, Position, type Resource } from "./position.ts";
@@ -78,6 +79,7 @@ export class Scanner {
 
     for (const name of Object.keys(schema)) {
       const keyword = table.keywords.get(name);
+      if (keyword === errorMessage) position.errorMessage = schema[name];
       if (keyword && (!isReplaced || name === "$ref" || keyword.reach === "nothing")) {
         if (this.#scanKeyword(position, keyword, schema[name])) keywords.push(keyword);
       } else if (strict && (position.parent || name !== idKeywordOf(table))) {
@@ -90,7 +92,7 @@ export class Scanner {
 
   /** Scans a schema that no keyword holds, such as a component of an OpenAPI description. */
   scanDetached(schema: boolean | JsonObject, parent: Position, step: string): Position {
-    const position = new Position(schema, parent, "", undefined, step);
+    const position = new Position(schema, parent, undefined, undefined, step);
     position.resource = parent.resource;
     this.scan(position);
     return position;
@@ -107,29 +109,26 @@ export class Scanner {
       );
       return false;
     }
-    if (!subschemas) return true;
-
-    const children = new Map<PathKey | undefined, Position>();
-    const scanChild = (entry: unknown, key?: PathKey): void => {
-      if (keyword.isData?.(entry)) return;
-      if (!isSchema(entry)) {
-        const reason = `expected a schema (an object or a boolean), found ${describe(entry)}`;
-        this.#report(position, key === undefined ? [name] : [name, key], reason);
-        return;
-      }
-      const child = new Position(entry, position, name, key);
-      child.resource = position.resource;
-      children.set(key, child);
-      this.scan(child);
-    };
     if (subschemas === "map") {
-      for (const key of Object.keys(value as JsonObject))
-        scanChild((value as JsonObject)[key], key);
-    } else if (subschemas !== "one" && Array.isArray(value)) value.forEach(scanChild);
-    else scanChild(value);
-    position.children ??= new Map();
-    position.children.set(name, children);
+      const named = value as JsonObject;
+      for (const key of Object.keys(named)) this.#scanChild(position, keyword, named[key], key);
+    } else if (subschemas && subschemas !== "one" && Array.isArray(value)) {
+      for (let at = 0; at < value.length; at++) this.#scanChild(position, keyword, value[at], at);
+    } else if (subschemas) this.#scanChild(position, keyword, value);
     return true;
+  }
+
+  #scanChild(parent: Position, keyword: BuiltIn, entry: unknown, key?: PathKey): void {
+    if (keyword.isData?.(entry)) return;
+    if (!isSchema(entry)) {
+      const reason = `expected a schema (an object or a boolean), found ${describe(entry)}`;
+      this.#report(parent, key === undefined ? [keyword.name] : [keyword.name, key], reason);
+      return;
+    }
+    const child = new Position(entry, parent, keyword, key);
+    child.resource = parent.resource;
+    parent.children.push(child);
+    this.scan(child);
   }
 
   /** Opens an embedded resource if the schema starts one. False when its dialect is unusable. */

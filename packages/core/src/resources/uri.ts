@@ -10,22 +10,35 @@ export function splitFragment(uri: string): [base: string, fragment: string] {
 
 const hasScheme = (uri: string): boolean => /^[a-z][a-z\d+.-]*:/i.test(uri);
 
-/** RFC 3986 resolves only against absolute URIs, so a relative base borrows this root. */
-const RELATIVE_ROOT = "x-relative:/";
+/** An origin that is already normalised. uri-js takes milliseconds to ready its patterns for hosts. */
+const PLAIN_ORIGIN = /^https?:\/\/[a-z][a-z\d.-]*(?::(?!80\/|443\/)[1-9]\d*)?(?=\/(?!\/))/;
+/** A path that neither resolving nor normalising would change. */
+const isPlainPath = (path: string): boolean => !/[^\w./~-]|\/\./.test(path);
+
+/** RFC 3986 resolves only against absolute URIs, so a path borrows this scheme. */
+const BORROWED = "x:";
+
+const resolvePath = (base: string, target: string): string =>
+  resolve(BORROWED + base, target).slice(BORROWED.length);
 
 /** Resolves a reference to a normalised URI without a fragment, and the fragment as given. */
 export function resolveUri(base: string, reference: string): [uri: string, fragment: string] {
   const [target, fragment] = splitFragment(reference);
   if (target === "") return [base, fragment];
-  const isRooted = [base, target].some((uri) => uri.startsWith("/"));
-  const uri =
-    hasScheme(base) || hasScheme(target) || isRooted
-      ? resolve(base, target)
-      : resolve(RELATIVE_ROOT + base, target).slice(RELATIVE_ROOT.length);
-  const normalised = uri
+  const [origin] = PLAIN_ORIGIN.exec(target) ?? [];
+  if (origin && isPlainPath(target.slice(origin.length))) return [target, fragment];
+
+  if (!hasScheme(target) && !target.includes("//")) {
+    const [baseOrigin] = PLAIN_ORIGIN.exec(base) ?? [];
+    if (baseOrigin)
+      return [baseOrigin + resolvePath(base.slice(baseOrigin.length), target), fragment];
+    const isRooted = hasScheme(base) || base.startsWith("/") || target.startsWith("/");
+    if (!isRooted) return [resolvePath(`/${base}`, target).slice(1), fragment];
+  }
+  const uri = resolve(base, target)
     .replace(/^(http:\/\/[^/?]*):80(?=[/?]|$)|^(https:\/\/[^/?]*):443(?=[/?]|$)/, "$1$2")
     .replace(/^https?:\/\/[^/?]*(?=\?|$)/, "$&/");
-  return [normalised, fragment];
+  return [uri, fragment];
 }
 
 /** A stray `%` is common in hand-written references, and can only stand for itself. */

@@ -1,4 +1,4 @@
-import { encodeFragment, pointerStep } from "../json/pointer.ts";
+import { pointerStep } from "../json/pointer.ts";
 import type { Failure } from "../keywords/failure.ts";
 import { keywordWording, propertyOf, schemaWording, wordFailure } from "./messages.ts";
 import type { Child, Outcome, Unit } from "./outcome.ts";
@@ -14,12 +14,16 @@ export interface Located {
   readonly absoluteKeywordLocation?: string;
 }
 
+export type ErrorUnit = Located & { readonly error: string };
+
 /** An outcome, with the absolute locations that the walk to it has built up. */
 export class Cursor {
   readonly #part: Part;
   readonly outcome: Outcome;
   readonly instanceLocation: string;
   readonly #schemaLocation: string;
+  /** Whether the path of evaluation has been the path through the document. */
+  readonly #isDirect: boolean | undefined;
   /** The `errorMessage` of a schema that applied this one to the same value. */
   readonly #outerWording: unknown;
 
@@ -28,16 +32,18 @@ export class Cursor {
     outcome = part.outcome,
     instanceLocation = part.prefix,
     schemaLocation = part.schemaLocation?.pointer ?? "",
+    isDirect = outcome.node?.isDocumentRoot,
     outerWording?: unknown,
   ) {
     this.#part = part;
     this.outcome = outcome;
     this.instanceLocation = instanceLocation;
     this.#schemaLocation = schemaLocation;
+    this.#isDirect = isDirect;
     this.#outerWording = outerWording;
   }
 
-  enter({ keyword }: Unit, { outcome, key, step }: Child): Cursor {
+  enter({ keyword }: Unit, { outcome, key, step, isReference }: Child): Cursor {
     const own = this.outcome.node?.errorMessage;
     const isInPlace = key === undefined;
     return new Cursor(
@@ -45,6 +51,7 @@ export class Cursor {
       outcome,
       isInPlace ? this.instanceLocation : this.instanceLocation + pointerStep(key),
       this.#schemaLocation + step,
+      this.#isDirect && !isReference,
       (own && keywordWording(own, keyword, key)) ??
         (isInPlace ? (own ?? this.#outerWording) : undefined),
     );
@@ -52,15 +59,21 @@ export class Cursor {
 
   /** The locations of one of the schema's keywords or, for `""`, of the schema itself. */
   locate(keyword: string): Located {
-    const step = keyword && pointerStep(keyword);
     const { instanceLocation } = this;
-    const keywordLocation = this.#schemaLocation + step;
-    const uri = this.outcome.node?.uri ?? this.#part.schemaLocation?.uri;
-    const saysMore =
-      uri !== undefined && (uri[0] !== "#" || uri !== `#${encodeFragment(this.#schemaLocation)}`);
-    return saysMore
-      ? { instanceLocation, keywordLocation, absoluteKeywordLocation: uri + encodeFragment(step) }
-      : { instanceLocation, keywordLocation };
+    const place = this.outcome.node?.placeOf(keyword);
+    const keywordLocation = this.#schemaLocation + (place?.step ?? "");
+    const uri = place?.uri ?? this.#part.schemaLocation?.uri;
+    return uri === undefined || (place ? place.isAnonymous && this.#isDirect : uri[0] === "#")
+      ? { instanceLocation, keywordLocation }
+      : { instanceLocation, keywordLocation, absoluteKeywordLocation: uri };
+  }
+
+  describe(keyword: string, failure: Failure): ErrorUnit {
+    const { instanceLocation, keywordLocation, absoluteKeywordLocation } = this.locate(keyword);
+    const error = this.word(keyword, failure);
+    return absoluteKeywordLocation === undefined
+      ? { instanceLocation, keywordLocation, error }
+      : { instanceLocation, keywordLocation, absoluteKeywordLocation, error };
   }
 
   word(keyword: string, failure: Failure): string {

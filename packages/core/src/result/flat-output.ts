@@ -1,21 +1,25 @@
 import { encodeFragment } from "../json/pointer.ts";
 import { clip, escapeControls } from "../json/text.ts";
-import type { Located } from "./cursor.ts";
-import type { Entry, ResultAnnotation } from "./lists.ts";
+import type { Failure } from "../keywords/failure.ts";
+import type { Cursor, ErrorUnit, Located } from "./cursor.ts";
+import { type Entry, ErrorLister, type ResultAnnotation } from "./lists.ts";
+import type { Unit } from "./outcome.ts";
+import type { Part } from "./part.ts";
 
 /** The `basic`, `strict_basic` and `terse` formats. */
 export interface BasicOutput {
   valid: boolean;
-  errors?: (Located & { error: string })[];
+  errors?: ErrorUnit[];
   annotations?: (Located & { annotation: unknown })[];
 }
 
-export function errorsOutput(entries: readonly Entry[]): BasicOutput {
-  const errors = entries.map(({ cursor, keyword, failure }) => {
-    const unit = cursor.locate(keyword) as Located & { error: string };
-    unit.error = cursor.word(keyword, failure);
-    return unit;
-  });
+export function errorsOutput(parts: readonly Part[], withSummaries: boolean): BasicOutput {
+  const errors: ErrorUnit[] = [];
+  const add = (cursor: Cursor, { keyword, failure, isSummary }: Unit): void => {
+    if (isSummary && !withSummaries) return;
+    errors.push(cursor.describe(keyword, failure as Failure));
+  };
+  for (const part of parts) new ErrorLister(part, add).visit();
   return { valid: false, errors };
 }
 

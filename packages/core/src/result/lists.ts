@@ -1,6 +1,6 @@
 import type { Coded, Failure } from "../keywords/failure.ts";
 import { Cursor, type Located } from "./cursor.ts";
-import { type Child, isSummary, type Unit } from "./outcome.ts";
+import { type Child, isCause, type Unit } from "./outcome.ts";
 import { MAX_LOCATION_TEXT, type Part } from "./part.ts";
 
 /** One error. Its `code` tells the type of its `params`. */
@@ -18,40 +18,58 @@ export interface Entry {
   readonly cursor: Cursor;
   readonly keyword: string;
   readonly failure: Failure;
-  readonly isSummary: boolean;
 }
 
 /** Where errors must be left out, the nearest misses of a union go first. */
 export function causesOf({ children, failure }: Unit, isCrowded: boolean): readonly Child[] {
-  const causes = children.filter(({ isCause }) => isCause);
+  const causes = children.every(isCause) ? children : children.filter(isCause);
   return isCrowded && failure?.code === "anyOf"
-    ? causes.sort((a, b) => a.outcome.errorCount - b.outcome.errorCount)
+    ? [...causes].sort((a, b) => a.outcome.errorCount - b.outcome.errorCount)
     : causes;
 }
 
-/** A part's errors, each keyword's summary after its children's, as far as the limits allow. */
-export function listErrors(part: Part): Entry[] {
-  const entries: Entry[] = [];
-  const isCrowded = part.outcome.errorCount > part.maxErrors;
-  let locationText = 0;
+/** Lists a part's errors, each keyword's summary after its children's, as far as limits allow. */
+export class ErrorLister {
+  readonly #part: Part;
+  readonly #isCrowded: boolean;
+  readonly #add: (cursor: Cursor, unit: Unit) => void;
+  #room: number;
+  #textRoom = MAX_LOCATION_TEXT;
 
-  const visit = (cursor: Cursor): boolean => {
-    for (const unit of cursor.outcome.units) {
+  constructor(part: Part, add: (cursor: Cursor, unit: Unit) => void) {
+    this.#part = part;
+    this.#isCrowded = part.outcome.errorCount > part.maxErrors;
+    this.#add = add;
+    this.#room = part.maxErrors;
+  }
+
+  /** False once the list is full. */
+  visit(cursor = new Cursor(this.#part)): boolean {
+    const { units } = cursor.outcome;
+    for (let at = 0; at < units.length; at++) {
+      const unit = units[at] as Unit;
       if (unit.valid) continue;
-      if (unit.children.length > 0) {
-        for (const child of causesOf(unit, isCrowded)) {
-          if (!visit(cursor.enter(unit, child))) return false;
-        }
+      const children = this.#isCrowded ? causesOf(unit, true) : unit.children;
+      for (let index = 0; index < children.length; index++) {
+        const child = children[index] as Child;
+        if (child.isCause && !this.visit(cursor.enter(unit, child))) return false;
       }
-      const { keyword, failure } = unit;
-      if (!failure) continue;
-      if (entries.length >= part.maxErrors || locationText > MAX_LOCATION_TEXT) return false;
-      locationText += cursor.instanceLocation.length;
-      entries.push({ part, cursor, keyword, failure, isSummary: isSummary(unit) });
+      if (!unit.failure) continue;
+      if (--this.#room < 0 || this.#textRoom < 0) return false;
+      this.#textRoom -= cursor.instanceLocation.length;
+      this.#add(cursor, unit);
     }
     return true;
-  };
-  visit(new Cursor(part));
+  }
+}
+
+export function listErrors(parts: readonly Part[]): Entry[] {
+  const entries: Entry[] = [];
+  for (const part of parts) {
+    new ErrorLister(part, (cursor, { keyword, failure }) => {
+      entries.push({ part, cursor, keyword, failure: failure as Failure });
+    }).visit();
+  }
   return entries;
 }
 

@@ -1,7 +1,6 @@
 import { getMember } from "../json/members.ts";
 import { clip, escapeControls, listWithOr, plural, quote } from "../json/text.ts";
-import { typeNames, typesOfValues } from "../json/type-set.ts";
-import { isObject, isString } from "../json/types.ts";
+import { getType, isNumber, isObject, isString } from "../json/types.ts";
 import type { ErrorCode, ErrorParams, Failure } from "../keywords/failure.ts";
 
 /** Wording by error code: a fixed text, or a function of the error's parameters. */
@@ -21,9 +20,8 @@ const didYouMean = (suggestion: string | undefined): string =>
 
 /** Whether a value of the named type could be among these values. */
 export function isTypeAmong(found: string, values: readonly unknown[]): boolean {
-  const names: string[] = typeNames(typesOfValues(values));
-  const isNumeric = (name: string): boolean => name === "integer" || name === "number";
-  return names.includes(found) || (isNumeric(found) && names.some(isNumeric));
+  const isNumeric = found === "integer" || found === "number";
+  return values.some((value) => (isNumeric ? isNumber(value) : getType(value) === found));
 }
 
 function expectedValues({ allowed, types = [], found, suggestion }: ErrorParams["enum"]): string {
@@ -93,9 +91,12 @@ const ENGLISH: { readonly [Code in ErrorCode]: (params: ErrorParams[Code]) => st
   custom: () => "the value is not valid",
 };
 
-export function wordFailure({ code, params, message }: Failure, messages?: Messages): string {
-  const wording = (messages && getMember(messages, code)) ?? message ?? ENGLISH[code];
-  return typeof wording === "string" ? wording : wording(params as never);
+export function wordFailure(failure: Failure, messages?: Messages): string {
+  const { code, params } = failure;
+  const wording = messages && getMember(messages, code);
+  if (wording !== undefined) return isString(wording) ? wording : wording(params as never);
+  failure.worded ??= failure.message ?? ENGLISH[code](params as never);
+  return failure.worded;
 }
 
 /**

@@ -5,11 +5,21 @@ import type { SchemaNode } from "../keywords/rule.ts";
 // The record of an evaluation. Every location in it is relative to its parent, so that nothing is
 // spent on locations until an output asks, and a repeated subtree is stored once.
 
-export interface LocatedNode extends SchemaNode {
+export interface KeywordPlace {
+  /** The pointer to it from its schema. */
+  readonly step: string;
   /** Its canonical URI, which ends in a pointer fragment. */
   readonly uri: string;
+  /** Whether that URI is only a fragment. */
+  readonly isAnonymous: boolean;
+}
+
+export interface LocatedNode extends SchemaNode {
+  /** Where one of its keywords is or, for `""`, where it is itself. */
+  placeOf(keyword: string): KeywordPlace;
   /** The keyword that holds it, or `""` at the root of a document. */
   readonly keyword: string;
+  readonly isDocumentRoot: boolean;
   readonly errorMessage: unknown;
 }
 
@@ -30,6 +40,8 @@ export interface Unit {
   readonly valid: boolean;
   /** Absent from a failed reference, which only passes its target's errors on. */
   readonly failure: Failure | undefined;
+  /** Whether its failure only repeats that some of its children failed. */
+  readonly isSummary: boolean;
   readonly annotation: unknown;
   readonly children: readonly Child[];
 }
@@ -41,15 +53,18 @@ export interface Child {
   readonly outcome: Outcome;
   /** Whether it failed, and so made its keyword fail. */
   readonly isCause: boolean;
+  readonly isReference: boolean;
 }
 
-export const isSummary = (unit: Unit): boolean => unit.children.some(({ isCause }) => isCause);
+export const isCause = (child: Child): boolean => child.isCause;
 
 /** An outcome that is one error, at no keyword. */
 export const failureOutcome = (failure: Failure): Outcome => ({
   node: undefined,
   valid: false,
-  units: [{ keyword: "", valid: false, failure, annotation: undefined, children: [] }],
+  units: [
+    { keyword: "", valid: false, failure, isSummary: false, annotation: undefined, children: [] },
+  ],
   errorCount: 1,
   sample: undefined,
 });

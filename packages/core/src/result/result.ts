@@ -72,6 +72,13 @@ export interface Contents extends ResultChanges {
 export type Result<Data = unknown> = BaseResult<Data> &
   ({ readonly valid: true; readonly data: Data } | { readonly valid: false });
 
+interface Lists {
+  readonly entries: readonly Entry[];
+  errors?: readonly ResultError[];
+  annotations?: readonly ResultAnnotation[];
+  issues?: readonly Issue[];
+}
+
 const MAX_LINES = 10;
 
 /** The members that valid and invalid Results share. */
@@ -79,7 +86,7 @@ export class BaseResult<Data> {
   readonly #contents: Contents;
   readonly #data: unknown;
   /** Lists, made when first asked for. */
-  #made: Map<unknown, readonly unknown[]> | undefined;
+  #made: Lists | undefined;
 
   /** @internal */
   constructor(contents: Contents, data?: unknown) {
@@ -131,17 +138,23 @@ export class BaseResult<Data> {
 
   /** Every error. A keyword's summary follows the errors of its subschemas. */
   get errors(): readonly ResultError[] {
-    return this.#once(toError, () => freezeDeeply(this.#entries().map(toError)));
+    const lists = this.#lists();
+    lists.errors ??= freezeDeeply(lists.entries.map(toError));
+    return lists.errors;
   }
 
   /** The annotations, under `collectAnnotations`. */
   get annotations(): readonly ResultAnnotation[] {
-    return this.#once(listAnnotations, (parts) => freezeDeeply(parts.flatMap(listAnnotations)));
+    const lists = this.#lists();
+    lists.annotations ??= freezeDeeply(this.#contents.parts.flatMap(listAnnotations));
+    return lists.annotations;
   }
 
   /** The short list for people: one issue for each mistake. */
   get issues(): readonly Issue[] {
-    return this.#once(listIssues, (parts) => freezeDeeply(parts.flatMap(listIssues)));
+    const lists = this.#lists();
+    lists.issues ??= freezeDeeply(this.#contents.parts.flatMap(listIssues));
+    return lists.issues;
   }
 
   /** How many annotations when valid, and how many errors when not. */
@@ -214,9 +227,7 @@ export class BaseResult<Data> {
       case "basic":
       case "terse":
         if (valid) return annotationsOutput(showsAnnotations ? this.annotations : []);
-        return errorsOutput(
-          this.#entries().filter((entry) => name === "basic" || !entry.isSummary),
-        );
+        return errorsOutput(parts, name === "basic");
       case "strict_basic":
         return withFragments(this.format("basic"));
       case "data_only":
@@ -255,17 +266,13 @@ export class BaseResult<Data> {
     return `Result: ${this.valid ? "valid" : `invalid, ${describeIssues(this.issues)}`}`;
   }
 
-  #entries(): readonly Entry[] {
-    return this.#once(listErrors, (parts) =>
-      parts.length === 1 ? listErrors(parts[0] as Part) : parts.flatMap(listErrors),
-    );
+  #lists(): Lists {
+    this.#made ??= { entries: listErrors(this.#contents.parts) };
+    return this.#made;
   }
 
-  #once<Item>(key: unknown, make: (parts: readonly Part[]) => readonly Item[]): readonly Item[] {
-    this.#made ??= new Map();
-    const list = (this.#made.get(key) as readonly Item[]) ?? make(this.#contents.parts);
-    this.#made.set(key, list);
-    return list;
+  #entries(): readonly Entry[] {
+    return this.#lists().entries;
   }
 
   #has(code: Failure["code"]): boolean {

@@ -7,10 +7,10 @@ export const toItems =
   (node: SchemaNode, isChosen: (index: number, run: Run) => boolean): Check<unknown[]> =>
   (array, run) => {
     let applied = false;
-    const valid = every(run, array.keys(), (index) => {
+    const valid = every(run, array, (item, index) => {
       if (!isChosen(index, run)) return true;
       applied = true;
-      return applyToMember(run, node, array, index);
+      return applyToMember(run, node, item, index);
     });
     return valid && (!applied || run.annotate(true));
   };
@@ -25,7 +25,7 @@ export const prefixItems = {
     return (array, run) => {
       const applied = nodes.slice(0, array.length);
       return (
-        every(run, applied.entries(), ([index, node]) => applyToMember(run, node, array, index)) &&
+        every(run, applied, (node, index) => applyToMember(run, node, array[index], index)) &&
         (applied.length === 0 ||
           run.annotate(applied.length === array.length || applied.length - 1))
       );

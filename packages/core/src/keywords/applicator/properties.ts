@@ -6,22 +6,31 @@ import { applyToMember, every } from "../every.ts";
 import type { Patterned, SchemaNode } from "../rule.ts";
 import { entries, regex } from "../shapes.ts";
 
-/** Applies to each property the subschemas chosen for it, and annotates with their names. */
+/** Applies to each property the subschema chosen for it, and annotates with their names. */
 export const toProperties =
-  (choose: (name: string, run: Run) => readonly SchemaNode[]): Check<JsonObject> =>
+  (choose: (name: string, run: Run) => SchemaNode | undefined): Check<JsonObject> =>
   (object, run) => {
-    const applied = new Set<string>();
-    const valid = every(run, memberNames(object), (name) =>
-      every(run, choose(name, run), (node) => {
-        if (run.annotating) applied.add(name);
-        return applyToMember(run, node, object, name);
-      }),
-    );
-    return valid && (applied.size === 0 || run.annotate([...applied]));
+    const applied: string[] | undefined = run.annotating ? [] : undefined;
+    let valid = true;
+    for (const name in object) {
+      if (!Object.hasOwn(object, name)) continue;
+      const value = object[name];
+      const node = value === undefined ? undefined : choose(name, run);
+      if (!node) continue;
+      applied?.push(name);
+      if (applyToMember(run, node, value, name)) continue;
+      if (run.done) return false;
+      valid = false;
+    }
+    return valid && (!applied?.length || run.annotate(applied));
   };
 
-const namedSubschemas = (value: JsonObject, site: Site): Map<string, SchemaNode> =>
-  new Map(Object.keys(value).map((name) => [name, site.subschema(name)]));
+function namedSubschemas(value: JsonObject, site: Site): Map<string, SchemaNode> {
+  const nodes = site.subschemas();
+  const named = new Map<string, SchemaNode>();
+  for (const name of Object.keys(value)) named.set(name, nodes[named.size] as SchemaNode);
+  return named;
+}
 
 export const properties = {
   name: "properties",
@@ -30,10 +39,7 @@ export const properties = {
   reach: "members",
   link(value, site) {
     const named = namedSubschemas(value, site);
-    return toProperties((name) => {
-      const node = named.get(name);
-      return node ? [node] : [];
-    });
+    return toProperties((name) => named.get(name));
   },
   means: (value, site) => ({ kind: "properties", named: namedSubschemas(value, site) }),
 } satisfies BuiltIn<JsonObject, JsonObject>;
@@ -50,9 +56,17 @@ export const patternProperties: BuiltIn<JsonObject, JsonObject> = {
   }),
   link(value, site) {
     const patterned = patternedSubschemas(value, site);
-    return toProperties((name) =>
-      patterned.filter(({ pattern }) => pattern.test(name)).map(({ node }) => node),
-    );
+    return (object, run) => {
+      const matched = new Set<string>();
+      const valid = every(run, memberNames(object), (name) =>
+        every(run, patterned, ({ pattern, node }) => {
+          if (!pattern.test(name)) return true;
+          if (run.annotating) matched.add(name);
+          return applyToMember(run, node, object[name], name);
+        }),
+      );
+      return valid && (matched.size === 0 || run.annotate([...matched]));
+    };
   },
   means: (value, site) => ({
     kind: "patternProperties",
@@ -75,7 +89,7 @@ export const additionalProperties: BuiltIn<unknown, JsonObject> = {
   link(value, site) {
     const { node, names, patterns } = otherProperties(value, site);
     return toProperties((name) =>
-      names.has(name) || patterns.some(({ test }) => test(name)) ? [] : [node],
+      names.has(name) || patterns.some(({ test }) => test(name)) ? undefined : node,
     );
   },
   means: otherProperties,

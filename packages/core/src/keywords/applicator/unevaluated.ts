@@ -15,8 +15,8 @@ export const unevaluatedProperties: BuiltIn<unknown, JsonObject> = {
   name: "unevaluatedProperties",
   appliesTo: "object",
   link(_, site) {
-    const nodes = [site.subschema()];
-    return toProperties((name, run) => (run.evaluated?.has(name) ? [] : nodes));
+    const node = site.subschema();
+    return toProperties((name, run) => (run.evaluated?.has(name) ? undefined : node));
   },
 };
 

@@ -9,13 +9,14 @@ export const required = {
   appliesTo: "object",
   shape: names,
   link(listed) {
-    const distinct = new Set(listed);
+    const failures = [...new Set(listed)].map(
+      (property) => ({ code: "required", params: { property } }) as const,
+    );
     return (object, run) =>
       every(
         run,
-        distinct,
-        (property) =>
-          hasMember(object, property) || run.fail({ code: "required", params: { property } }),
+        failures,
+        (failure) => hasMember(object, failure.params.property) || run.fail(failure),
       );
   },
   means: (names) => ({ kind: "required", names }),

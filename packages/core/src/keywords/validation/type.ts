@@ -2,8 +2,9 @@ import { nearest } from "../../json/nearest.ts";
 import { unquoteNumber } from "../../json/numbers.ts";
 import { quote } from "../../json/text.ts";
 import { NUMBER, TYPE_SETS, typeOf, typeSetOf } from "../../json/type-set.ts";
-import { getType, isString, type TypeName } from "../../json/types.ts";
+import { isString, type TypeName } from "../../json/types.ts";
 import type { BuiltIn } from "../built-in.ts";
+import { failureByType } from "../failure.ts";
 import { list } from "../shapes.ts";
 
 type Names = TypeName | readonly TypeName[];
@@ -29,10 +30,11 @@ export const type = {
   link(value, { options }) {
     const expected = toList(value);
     const types = typeSetOf(expected);
+    const failure = failureByType((found) => ({ code: "type", params: { expected, found } }));
     return (instance, run) =>
       (types & typeOf(instance)) !== 0 ||
       (options.stringyNumbers && (types & typeOf(unquoteNumber(instance))) !== 0) ||
-      run.fail({ code: "type", params: { expected, found: getType(instance) } });
+      run.fail(failure(instance));
   },
   means(value, { options }) {
     const types = typeSetOf(toList(value));

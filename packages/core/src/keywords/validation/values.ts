@@ -1,6 +1,6 @@
 import { oneOfValues } from "../../json/one-of.ts";
-import { getType } from "../../json/types.ts";
 import type { BuiltIn } from "../built-in.ts";
+import { failureByType } from "../failure.ts";
 import { list } from "../shapes.ts";
 
 export const enumeration: BuiltIn<readonly unknown[]> = {
@@ -8,9 +8,8 @@ export const enumeration: BuiltIn<readonly unknown[]> = {
   shape: list,
   link(allowed, { options }) {
     const isAllowed = oneOfValues(allowed, options.stringyNumbers);
-    return (instance, run) =>
-      isAllowed(instance) ||
-      run.fail({ code: "enum", params: { allowed, found: getType(instance) } });
+    const failure = failureByType((found) => ({ code: "enum", params: { allowed, found } }));
+    return (instance, run) => isAllowed(instance) || run.fail(failure(instance));
   },
   means: (values, { options }) => (options.stringyNumbers ? undefined : { kind: "values", values }),
 };
@@ -19,9 +18,8 @@ export const constant: BuiltIn = {
   name: "const",
   link(expected, { options }) {
     const isExpected = oneOfValues([expected], options.stringyNumbers);
-    return (instance, run) =>
-      isExpected(instance) ||
-      run.fail({ code: "const", params: { expected, found: getType(instance) } });
+    const failure = failureByType((found) => ({ code: "const", params: { expected, found } }));
+    return (instance, run) => isExpected(instance) || run.fail(failure(instance));
   },
   means: (value, site) => enumeration.means?.([value], site),
 };

@@ -35,10 +35,11 @@ const MAX_HINTED = 100;
 /** Adds suggestions. A misspelt name is one mistake, so the property it stands for is not missed. */
 export function withSuggestions(findings: readonly Finding[]): Finding[] {
   const hinted = findings.map((finding, index) => {
-    const hint = index < MAX_HINTED && finding.origin.node ? hintFor(finding) : {};
+    const hint =
+      index < MAX_HINTED && finding.origin.node && !finding.failure.message ? hintFor(finding) : {};
     if (Object.values(hint)[0] === undefined) return finding;
     const params = { ...finding.failure.params, ...hint };
-    return { ...finding, failure: { ...finding.failure, params } as Failure };
+    return { ...finding, failure: { code: finding.failure.code, params } as Failure };
   });
   const typos = hinted.flatMap(({ failure, origin }) =>
     failure.code === "additionalProperties" && failure.params.suggestion !== undefined

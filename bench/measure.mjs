@@ -1,0 +1,55 @@
+// Measures one engine on one workload, in a process of its own: measure.mjs ENGINE TASK FILE.
+import { readFileSync } from "node:fs";
+import { ENGINES } from "./engines.mjs";
+
+const WARM_UP_MS = 500;
+const SAMPLE_MS = 15;
+const SAMPLES = 20;
+
+const [engine, task, file] = process.argv.slice(2);
+const { schema, formats, valid, invalid } = JSON.parse(readFileSync(file, "utf8"));
+const parseAll = (texts) => texts.map((text) => JSON.parse(text));
+
+function countTrue(judge, documents) {
+  let count = 0;
+  for (let index = 0; index < documents.length; index++) if (judge(documents[index])) count++;
+  return count;
+}
+
+/** Nanoseconds for one document, in the fastest sample, since noise only ever adds time. */
+function time(judge, documents) {
+  const sample = (milliseconds) => {
+    const start = performance.now();
+    let passes = 0;
+    for (; performance.now() - start < milliseconds; passes++) countTrue(judge, documents);
+    return ((performance.now() - start) * 1e6) / passes / documents.length;
+  };
+  sample(WARM_UP_MS);
+  const samples = [];
+  const deadline = performance.now() + 4 * SAMPLES * SAMPLE_MS;
+  while (samples.length < SAMPLES && (samples.length < 3 || performance.now() < deadline)) {
+    samples.push(sample(SAMPLE_MS));
+  }
+  return Math.min(...samples);
+}
+
+async function measure() {
+  if (engine === "JSON.parse") return time((text) => JSON.parse(text) !== undefined, valid);
+  const prepare = await ENGINES[engine]();
+  if (task === "first") {
+    const document = JSON.parse(valid[0]);
+    const start = performance.now();
+    const verdict = prepare(schema, formats)(document);
+    if (!verdict) throw new Error("wrong verdict");
+    return (performance.now() - start) * 1e6;
+  }
+  const judge = prepare(schema, formats);
+  const [good, bad] = [valid, invalid].map(parseAll);
+  const nanoseconds = time(judge, task === "invalid" ? bad : good);
+  if (countTrue(judge, good) !== good.length || countTrue(judge, bad) !== 0) {
+    throw new Error("wrong verdict");
+  }
+  return nanoseconds;
+}
+
+console.log(JSON.stringify(await measure().catch((error) => String(error.message).slice(0, 80))));

@@ -1,0 +1,80 @@
+export const PEERS = ["ajv", "ata", "ata-interpreted", "typebox", "schemasafe", "cfworker"];
+const GENERATORS = ["ajv", "ata", "typebox", "schemasafe"];
+
+const isFigure = (value) => typeof value === "number";
+const row = (cells) => `| ${cells.join(" | ")} |`;
+
+export const geometricMean = (values) =>
+  Math.exp(values.reduce((sum, value) => sum + Math.log(value), 0) / values.length);
+
+export function table(title, byWorkload, unit) {
+  const rows = Object.entries(byWorkload);
+  const engines = Object.keys(rows[0]?.[1] ?? {});
+  if (engines.length === 0) return "";
+  const notes = rows.flatMap(([name, times]) =>
+    engines
+      .filter((engine) => !isFigure(times[engine]))
+      .map((engine) => `- ${engine} on ${name}: ${times[engine]}`),
+  );
+  const cell = (time) => (isFigure(time) ? Math.round(time / unit) : "–");
+  return [
+    `${title}\n`,
+    row(["Workload", ...engines]),
+    row(["---", ...engines.map(() => "--:")]),
+    ...rows.map(([name, times]) => row([name, ...engines.map((engine) => cell(times[engine]))])),
+    "",
+    ...notes,
+    "",
+  ].join("\n");
+}
+
+/** For each workload that both can run: the time of the fastest of `theirs`, over that of `ours`. */
+export const ratios = (byWorkload, ours, theirs) =>
+  Object.entries(byWorkload).flatMap(([name, times]) => {
+    const figures = theirs.map((engine) => times[engine]).filter(isFigure);
+    return figures.length > 0 && isFigure(times[ours])
+      ? [{ name, ratio: Math.min(...figures) / times[ours] }]
+      : [];
+  });
+
+export function summary({ warm, first, invalid }) {
+  const comparisons = [
+    ["Warm `check` against Ajv", ratios(warm, "auto", ["ajv"])],
+    ["Warm `check` against the best peer on each workload", ratios(warm, "auto", PEERS)],
+    [
+      '`engine: "interpreted"` against ata\'s interpreter',
+      ratios(warm, "interpreted", ["ata-interpreted"]),
+    ],
+    [
+      "Schema to first verdict against the best code-generating peer",
+      ratios(first, "auto", GENERATORS),
+    ],
+    ['The same, with `engine: "compiled"`', ratios(first, "compiled", GENERATORS)],
+    [
+      "`evaluate` and terse output, one wrong leaf, against Ajv's `allErrors`",
+      ratios(invalid, "terse", ["ajv-all-errors"]),
+    ],
+    [
+      "Time of `evaluate` on valid data over that of `check` (lower is better)",
+      ratios(warm, "auto", ["evaluate"]),
+      -1,
+    ],
+  ];
+  const rows = comparisons
+    .filter(([, list]) => list.length > 0)
+    .map(([title, list, order = 1]) => {
+      const [worst] = list.sort((a, b) => order * (a.ratio - b.ratio));
+      const mean = geometricMean(list.map(({ ratio }) => ratio));
+      return row([
+        title,
+        `${mean.toFixed(2)}x`,
+        `${worst.ratio.toFixed(2)}x (${worst.name})`,
+        list.length,
+      ]);
+    });
+  return [
+    row(["Work", "Geometric mean", "Worst workload", "Workloads"]),
+    row(["---", "--:", "---", "--:"]),
+    ...rows,
+  ].join("\n");
+}

@@ -1,0 +1,84 @@
+// pnpm bench [--only NAME,...] [--engines NAME,...] [--tasks NAME,...] [--chart FILE]
+import { execFileSync } from "node:child_process";
+import { mkdtempSync, rmSync, writeFileSync } from "node:fs";
+import { cpus, tmpdir } from "node:os";
+import { join } from "node:path";
+import { fileURLToPath } from "node:url";
+import { parseArgs } from "node:util";
+import { compile } from "json-assay";
+import { chart } from "./chart.mjs";
+import { MISTAKES, withMistakes } from "./mistakes.mjs";
+import { seeded } from "./random.mjs";
+import { PEERS, summary, table } from "./report.mjs";
+import { loadWorkload, workloadNames } from "./workloads.mjs";
+
+const TASKS = {
+  warm: ["auto", "compiled", "interpreted", "evaluate", ...PEERS, "JSON.parse"],
+  first: ["auto", "compiled", "ajv", "ata", "typebox", "schemasafe"],
+  invalid: ["terse", "ajv-all-errors"],
+};
+const PROCESSES = { warm: 1, first: 5, invalid: 1 };
+
+const text = { type: "string" };
+const { values } = parseArgs({ options: { only: text, engines: text, tasks: text, chart: text } });
+const chosen = (names, list) => names.filter((name) => !list || list.split(",").includes(name));
+
+/** Not every peer can switch formats off, so they are taken out of the schema for all. */
+const withoutFormats = (schema) =>
+  JSON.parse(JSON.stringify(schema), (key, value) =>
+    key === "format" && typeof value === "string" ? undefined : value,
+  );
+
+function writeWorkload(name, file) {
+  const { schema, documents, formats } = loadWorkload(name);
+  const { check } = compile(schema, { validateFormats: formats });
+  const broken = withMistakes(documents, MISTAKES["wrong type"], check, seeded(1));
+  const workload = {
+    schema: formats ? schema : withoutFormats(schema),
+    formats,
+    valid: documents.map((document) => JSON.stringify(document)),
+    invalid: broken.map(({ document }) => JSON.stringify(document)),
+  };
+  writeFileSync(file, JSON.stringify(workload));
+}
+
+/** The median of several processes, or why the engine has no figure. */
+function measure(engine, task, file) {
+  const script = fileURLToPath(new URL("measure.mjs", import.meta.url));
+  const runs = Array.from({ length: PROCESSES[task] }, () => {
+    try {
+      const options = { encoding: "utf8", timeout: 60_000, stdio: ["ignore", "pipe", "ignore"] };
+      return JSON.parse(execFileSync(process.execPath, [script, engine, task, file], options));
+    } catch {
+      return "crashed or timed out";
+    }
+  });
+  return (
+    runs.find((run) => typeof run === "string") ?? runs.sort((a, b) => a - b)[runs.length >> 1]
+  );
+}
+
+const folder = mkdtempSync(join(tmpdir(), "json-assay-bench-"));
+const results = { warm: {}, first: {}, invalid: {} };
+try {
+  for (const name of chosen(workloadNames, values.only)) {
+    if (process.stderr.isTTY) console.error(name);
+    const file = join(folder, "workload.json");
+    writeWorkload(name, file);
+    for (const task of chosen(Object.keys(TASKS), values.tasks)) {
+      const engines = chosen(TASKS[task], values.engines);
+      results[task][name] = Object.fromEntries(
+        engines.map((engine) => [engine, measure(engine, task, file)]),
+      );
+    }
+  }
+} finally {
+  rmSync(folder, { recursive: true });
+}
+
+console.log(`Node ${process.version}, ${cpus()[0].model}, ${cpus().length} cores\n`);
+console.log(table("Warm verdicts, ns per document", results.warm, 1));
+console.log(table("Schema to first verdict, µs", results.first, 1000));
+console.log(table("Documents with one wrong leaf, ns per document", results.invalid, 1));
+console.log(summary(results));
+if (values.chart) writeFileSync(values.chart, chart(results.warm));
