@@ -7,6 +7,10 @@ const entry = {
   index: "src/index.ts",
   core: "packages/core/src/index.ts",
   formats: "packages/formats/src/index.ts",
+  http: "packages/http/src/index.ts",
+  node: "packages/node/src/index.ts",
+  testing: "packages/testing/src/index.ts",
+  cli: "packages/cli/src/bin.ts",
   runtime: "src/runtime.ts",
   standalone: "src/standalone.ts",
 };
@@ -24,5 +28,5 @@ export default defineConfig({
     "punycode/punycode.es6.js": require.resolve("punycode/punycode.es6.js"),
     punycode: require.resolve("punycode/punycode.es6.js"),
   },
-  deps: { neverBundle: [/^node:/], onlyBundle: ["uri-js", "punycode"] },
+  deps: { neverBundle: [/^node:/], onlyBundle: false },
 });

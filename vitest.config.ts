@@ -15,6 +15,7 @@ export default defineConfig({
   },
   test: {
     include: ["packages/*/test/**/*.test.ts", "test-suite/**/*.test.ts"],
+    globalSetup: ["test-suite/build.ts"],
     exclude: ["**/node_modules/**", "test-suite/release/**"],
     // These files are ES modules in CommonJS packages, which Node cannot load by itself.
     server: { deps: { inline: [/uri-js/, /punycode/] } },

@@ -2,10 +2,11 @@ import { compileVerdict } from "../compile/in-process.ts";
 import { isUnversioned } from "../dialects/catalog.ts";
 import { freezeDeeply } from "../json/copy.ts";
 import { getMember } from "../json/members.ts";
-import { isObject, isString } from "../json/types.ts";
+import { isJsonPointer, jsonpGet } from "../json/pointer.ts";
+import { isObject, isSchema, isString } from "../json/types.ts";
 import { Document } from "../resources/document.ts";
 import { Registry } from "../resources/registry.ts";
-import { resolveUri } from "../resources/uri.ts";
+import { decodeFragment, resolveUri } from "../resources/uri.ts";
 import { abandoned } from "../result/abandoned.ts";
 import { SchemaError } from "../result/errors.ts";
 import type { Result } from "../result/result.ts";
@@ -78,15 +79,18 @@ export class Evaluator {
 
   /** Whether a URI names a registered schema, a part of one, or a standard metaschema. */
   hasSchema(uri: string): boolean {
-    return this.getSchema(uri) !== undefined;
+    return isSchema(this.getSchema(uri));
   }
 
-  /** A frozen copy of the schema that a URI names, which may have a fragment. */
-  getSchema(uri: string): Schema | undefined {
-    const [base, fragment] = resolveUri("", uri);
-    const found = this.#registry.find(base);
-    const position = found?.index.locate(found.resource, fragment);
-    return position && "schema" in position ? freezeDeeply(position.schema) : undefined;
+  /** A frozen copy of what a URI names. With a pointer as its fragment, that can be any value. */
+  getSchema<Value = Schema>(uri: string): Value | undefined {
+    const [base, encoded] = resolveUri("", uri);
+    const resource = this.#registry.find(base)?.resource;
+    const fragment = decodeFragment(encoded);
+    const found = isJsonPointer(fragment)
+      ? jsonpGet(resource?.root.schema, fragment)
+      : resource?.anchors.get(fragment)?.schema;
+    return freezeDeeply(found as Value | undefined);
   }
 
   /** Compiles a schema, without registering it. Throws a SchemaError if it cannot be used. */

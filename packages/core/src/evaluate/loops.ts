@@ -26,7 +26,7 @@ export function checkLoops(nodes: readonly Node[], maxChain: number): Problem[] 
       const cycle = path.slice(path.findIndex((step) => step.node === node));
       const route = [...cycle.map((step) => step.node.position.uri), node.position.uri].join(" → ");
       node.loop ??= `references loop without consuming data: ${clip(route, 1000)}`;
-      if (always && cycle.slice(1).every((step) => step.always)) report(node, node.loop);
+      if (always && path.every((step) => step.always)) report(node, node.loop);
       return 0;
     }
     if (height === undefined && path.length <= maxChain) {
@@ -51,9 +51,10 @@ export function checkLoops(nodes: readonly Node[], maxChain: number): Problem[] 
     return height ?? 0;
   };
 
+  visit(nodes[0] as Node, true);
   // Every loop, and every chain longer than a document is deep, passes through a reference.
   for (const { targets } of nodes) {
-    if (targets) for (const target of targets.values()) visit(target, true);
+    if (targets) for (const target of targets.values()) visit(target, false);
   }
   return problems;
 }

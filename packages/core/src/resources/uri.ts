@@ -28,7 +28,7 @@ export function resolveUri(base: string, reference: string): [uri: string, fragm
   const [origin] = PLAIN_ORIGIN.exec(target) ?? [];
   if (origin && isPlainPath(target.slice(origin.length))) return [target, fragment];
 
-  if (!hasScheme(target) && !target.includes("//")) {
+  if (!/:|\/\//.test(target)) {
     const [baseOrigin] = PLAIN_ORIGIN.exec(base) ?? [];
     if (baseOrigin)
       return [baseOrigin + resolvePath(base.slice(baseOrigin.length), target), fragment];

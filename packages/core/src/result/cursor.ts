@@ -16,6 +16,8 @@ export interface Located {
 
 export type ErrorUnit = Located & { readonly error: string };
 
+const REFERENCES: readonly unknown[] = ["$ref", "$dynamicRef", "$recursiveRef"];
+
 /** An outcome, with the absolute locations that the walk to it has built up. */
 export class Cursor {
   readonly #part: Part;
@@ -51,7 +53,8 @@ export class Cursor {
       outcome,
       isInPlace ? this.instanceLocation : this.instanceLocation + pointerStep(key),
       this.#schemaLocation + step,
-      this.#isDirect && !isReference,
+      // The output schema takes a property named "$ref" for a reference, too.
+      this.#isDirect && !isReference && !REFERENCES.includes(key),
       (own && keywordWording(own, keyword, key)) ??
         (isInPlace ? (own ?? this.#outerWording) : undefined),
     );

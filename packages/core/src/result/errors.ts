@@ -54,10 +54,12 @@ export class SchemaError extends Error {
     const lines = problems
       .slice(0, MAX_LINES)
       .map(({ document, pointer, reason }) =>
-        escapeControls(`${clip(document, 300)}#${clip(pointer, 300)}: ${reason}`),
+        escapeControls(
+          document || pointer ? `${clip(document, 300)}#${clip(pointer, 300)}: ${reason}` : reason,
+        ),
       );
     if (problems.length > MAX_LINES) lines.push(`and ${problems.length - MAX_LINES} more`);
-    super(`invalid schema${lines.length > 1 ? "\n  " : " at "}${lines.join("\n  ")}`, options);
+    super(`invalid schema${lines.length > 1 ? ":\n  " : ": "}${lines.join("\n  ")}`, options);
     Object.defineProperty(this, "result", { value: problemsResult(problems) });
     Object.defineProperty(this, "problems", { value: problems });
     this.missing = [...new Set(problems.flatMap(({ missing }) => missing ?? []))];

@@ -75,7 +75,7 @@ function findingsIn(root: Outcome, word: Word): Finding[] {
       if (causes.length === 0 || isFinal) {
         const subject = subjectOf(failure);
         const path = subject === undefined ? here : here.under(subject);
-        return [{ path, failure, keyword, origin, text }];
+        return [{ path, failure, keyword, origin, text, isHidden: false }];
       }
     }
     const attempts = causes.map((child) => ({
@@ -104,7 +104,7 @@ function findingsIn(root: Outcome, word: Word): Finding[] {
       }
       path = path.under(key);
     }
-    return { ...finding, path, failure, origin, text };
+    return { path, failure, keyword: finding.keyword, origin, text, isHidden: finding.isHidden };
   };
 
   return ofOutcome(root);

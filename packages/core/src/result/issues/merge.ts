@@ -1,7 +1,14 @@
 import { typeNames, typeSetOf } from "../../json/type-set.ts";
 import type { TypeName } from "../../json/types.ts";
 import type { Failure } from "../../keywords/failure.ts";
-import { allowedBy, type Finding, groupByPath, isForbidden, type Path } from "./finding.ts";
+import {
+  allowedBy,
+  type Finding,
+  groupByPath,
+  isForbidden,
+  isMissing,
+  type Path,
+} from "./finding.ts";
 
 export type Word = (finding: Finding) => string;
 
@@ -21,9 +28,15 @@ export const isExpectation = (finding: Finding): boolean =>
 
 /** Findings that must all be fixed. At each place, one that explains the others replaces them. */
 export function mergeConjunction(findings: readonly Finding[], word: Word): Finding[] {
+  if (findings.length < 2) return [...findings];
   const breadth = (finding: Finding): number =>
     typesIn(finding).length * 1e6 + (allowedBy(finding)?.length ?? 0);
-  return [...groupByPath(findings).values()].flatMap((group) => {
+  // Without a property that tells them apart, several alternatives are bound to match.
+  const lacksProperty = findings.some((finding) => finding.path.depth === 1 && isMissing(finding));
+  const telling = findings.filter(
+    ({ path, failure }) => !lacksProperty || path.depth > 0 || failure.code !== "oneOf",
+  );
+  return [...groupByPath(telling).values()].flatMap((group) => {
     const shown = group.filter(({ isHidden }) => !isHidden);
     if (shown.length < 2) return (shown[0] ?? group[0]) as Finding;
     const [narrowest] = shown.filter(isExpectation).sort((a, b) => breadth(a) - breadth(b));

@@ -38,7 +38,7 @@ function distanceOf({ outcome, findings }: Attempt): number {
   for (const finding of findings) {
     const { key, depth } = finding.path;
     if (key === undefined) distance += 0.5;
-    else if (depth === 1 && isMissing(finding)) distance += 1;
+    else if (depth === 1 && isMissing(finding)) distance += 0.7;
     else if (depth === 1 && isForbidden(finding)) failing.set(key, Infinity);
     else {
       failing.set(key, (failing.get(key) ?? 0) + 1);
@@ -72,16 +72,19 @@ export function rank(attempts: readonly Attempt[]): Ranked[] {
   });
 
   // A tag that no branch accepts is the mistake itself, and says nothing of which one was meant.
-  const accepted = new Set(
-    judged.flatMap(({ tags, wrongTags }) =>
-      tags.map(([name]) => name).filter((name) => !wrongTags.has(name)),
-    ),
-  );
+  const weights = new Map<string, number>();
+  for (const { tags, wrongTags } of judged) {
+    for (const [name] of tags) if (!wrongTags.has(name)) weights.set(name, 1);
+  }
+  // A property that some branch fixes to one value is more surely a tag than a list of options.
+  for (const [name, values] of judged.flatMap(({ tags }) => tags)) {
+    if (values.size === 1 && weights.has(name)) weights.set(name, 2);
+  }
   return judged
     .map(({ tags, ...attempt }) => {
       let tagScore = 0;
-      for (const [name, values] of tags.filter(([name]) => accepted.has(name))) {
-        tagScore += (attempt.wrongTags.has(name) ? 1 : -1) * (values.size === 1 ? 2 : 1);
+      for (const [name] of tags) {
+        tagScore += (attempt.wrongTags.has(name) ? 1 : -1) * (weights.get(name) ?? 0);
       }
       return { ...attempt, tagScore, distance: attempt.isWrongType ? 0 : distanceOf(attempt) };
     })

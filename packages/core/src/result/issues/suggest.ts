@@ -29,6 +29,9 @@ function hintFor(finding: Finding): Record<string, string | undefined> {
   };
 }
 
+export const isMisspelt = (finding: Finding): boolean =>
+  finding.failure.code === "required" && hintFor(finding).misspelt !== undefined;
+
 /** Suggestions cost more than finding the issues, so only the first issues get them. */
 const MAX_HINTED = 100;
 

@@ -1,6 +1,7 @@
 import { allowedBy, type Finding, groupByPath, isMissing, type Path } from "./finding.ts";
 import { isExpectation, mergeAlternatives, type Word } from "./merge.ts";
 import { type Attempt, compare, type Ranked, rank } from "./rank.ts";
+import { isMisspelt } from "./suggest.ts";
 
 const shownIn = ({ findings }: Attempt): Finding[] => findings.filter(({ isHidden }) => !isHidden);
 
@@ -47,6 +48,8 @@ export function explainUnion(attempts: readonly Attempt[], here: Path, word: Wor
   const isAboutShape = (finding: Finding): boolean =>
     finding.path.depth <= (isMissing(finding) ? 1 : 0);
   if (!tied.flat().every(isAboutShape)) return [...best.findings];
+  const misspelt = tied.find((findings) => findings.every(isMisspelt));
+  if (misspelt) return misspelt;
   const options = tied.map((findings) => ({
     ...(findings[0] as Finding),
     text: findings.map(word).join(" and "),

@@ -1,0 +1,37 @@
+import { Evaluator, jsonpGet, type Options, type Validator } from "json-assay";
+import { SchemaLoader, toUri } from "../../node/src/loader.ts";
+import type { Flags } from "./arguments.ts";
+import { expandGlobs } from "./paths.ts";
+
+/** The schemas of one run of the command, each loaded once. */
+export class Schemas {
+  readonly options: Options;
+  readonly evaluator: Evaluator;
+  readonly loader: SchemaLoader;
+  readonly #compiled = new Map<string, Promise<Validator>>();
+
+  constructor(flags: Flags, outputFormat?: Options["outputFormat"]) {
+    const { dialect, strict, fetch, ref = [] } = flags;
+    this.options = { dialect, strict, outputFormat, validateFormats: !flags["no-formats"] };
+    this.evaluator = new Evaluator(this.options);
+    this.loader = new SchemaLoader(fetch && { allow: fetch });
+    for (const uri of expandGlobs(ref).map(toUri)) {
+      this.evaluator.addSchema(this.loader.loadLocal(uri, "#") as object, uri);
+    }
+  }
+
+  compile(uri: string): Promise<Validator> {
+    const validator =
+      this.#compiled.get(uri) ?? this.evaluator.compileAsync(uri, { load: this.loader.load });
+    this.#compiled.set(uri, validator);
+    return validator;
+  }
+
+  /** The URI of the schema that a document names for itself, in `$schema` or an editor's comment. */
+  declaredBy(value: unknown, text: string, file: string): string | undefined {
+    const comment = /^#(?:\s*yaml-language-server:\s*\$schema=|:schema\s+)(\S+)/m;
+    const declared = jsonpGet(value, "/$schema") ?? comment.exec(text)?.[1];
+    if (typeof declared !== "string") return undefined;
+    return this.evaluator.hasSchema(declared) ? declared : new URL(declared, toUri(file)).href;
+  }
+}

@@ -1,0 +1,92 @@
+import { Result } from "json-assay/core";
+
+export const DEFAULT_MAX_BODY_BYTES = 1_048_576;
+
+/** The part of Node's IncomingMessage that is needed, with what frameworks add to it. */
+export interface NodeRequest {
+  readonly headers: Readonly<Record<string, string | string[] | undefined>>;
+  readonly url?: string;
+  readonly readableEnded: boolean;
+  readonly destroyed: boolean;
+  readonly body?: unknown;
+  readonly query?: unknown;
+  readonly params?: unknown;
+  on(event: "data", listener: (chunk: Uint8Array | string) => void): unknown;
+  on(event: "end" | "close" | "error", listener: () => void): unknown;
+}
+
+/** Gives a chunk to `take` until that returns `false`. Rejects if the client goes away. */
+type Pump = (take: (chunk: Uint8Array) => boolean) => Promise<void>;
+
+export const fetchPump =
+  ({ body }: Request): Pump =>
+  async (take) => {
+    const reader = body?.getReader();
+    for (let next = await reader?.read(); next && !next.done; next = await reader?.read()) {
+      // Cancelling would close the connection before the refusal could be sent.
+      if (!take(next.value)) return reader?.releaseLock();
+    }
+  };
+
+export const nodePump =
+  (request: NodeRequest): Pump =>
+  (take) =>
+    new Promise((resolve, reject) => {
+      if (request.destroyed) reject(new Error("closed"));
+      // What follows a refused chunk is still read and dropped, so that the refusal gets through.
+      request.on("data", (chunk) => {
+        if (!take(typeof chunk === "string" ? new TextEncoder().encode(chunk) : chunk)) resolve();
+      });
+      request.on("end", resolve);
+      request.on("error", reject);
+      request.on("close", reject);
+    });
+
+const refuse = (status: number, title: string, message: string): Result =>
+  Result.fail(message, { recommendedResponse: [status, title] });
+
+function isJson(contentType: string, contentEncoding = "identity"): boolean {
+  const charset = /;\s*charset="?([^";\s]*)/i.exec(contentType)?.[1] ?? "utf-8";
+  return (
+    /^\s*application\/(?:[\w.-]+\+)?json\s*(?:;|$)/i.test(contentType) &&
+    /^(?:utf-?8|us-ascii)$/i.test(charset) &&
+    contentEncoding.toLowerCase() === "identity"
+  );
+}
+
+/** The bytes of a JSON body, nothing if there is no body, or the Result that refuses it. */
+export async function readBody(
+  pump: Pump,
+  headers: Readonly<Record<string, unknown>>,
+  maxBytes: number,
+): Promise<Uint8Array | Result | undefined> {
+  const tooLarge = () => refuse(413, "Content Too Large", `expected at most ${maxBytes} bytes`);
+  if (Number(headers["content-length"]) > maxBytes) return tooLarge();
+
+  const chunks: Uint8Array[] = [];
+  let size = 0;
+  try {
+    await pump((chunk) => {
+      size += chunk.length;
+      return size <= maxBytes && chunks.push(chunk) > 0;
+    });
+  } catch {
+    return refuse(400, "Bad Request", "the body could not be read to its end");
+  }
+  if (size > maxBytes) return tooLarge();
+  if (size === 0) return undefined;
+  if (!isJson(String(headers["content-type"]), headers["content-encoding"] as string | undefined)) {
+    return refuse(
+      415,
+      "Unsupported Media Type",
+      "expected application/json, in uncompressed UTF-8",
+    );
+  }
+
+  const bytes = new Uint8Array(size);
+  chunks.reduce((offset, chunk) => {
+    bytes.set(chunk, offset);
+    return offset + chunk.length;
+  }, 0);
+  return bytes;
+}

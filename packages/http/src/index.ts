@@ -1,0 +1,12 @@
+export { expressMiddleware } from "./express.ts";
+export { fastifyErrorHandler, fastifyValidatorCompiler } from "./fastify.ts";
+export { negotiateContentType } from "./negotiate.ts";
+export { type Problem, type ProblemOptions, toProblem } from "./problem.ts";
+export type { ResponseOptions } from "./render.ts";
+export {
+  type RequestOptions,
+  type RequestSchemas,
+  type RequestValidator,
+  validateRequest,
+} from "./request.ts";
+export { sendResult, toResponse } from "./respond.ts";

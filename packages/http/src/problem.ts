@@ -1,0 +1,94 @@
+import type { Issue, Result } from "json-assay/core";
+
+/** Problem details, as RFC 9457 defines them. */
+export interface Problem {
+  type: string;
+  title: string;
+  status: number;
+  detail?: string;
+  errors?: { pointer: string; detail: string; code: string }[];
+  /** Set when there are more errors than are listed. */
+  truncated?: true;
+}
+
+/** How much of a Result is told to the client. */
+export interface ProblemOptions {
+  /** `false` reduces a 400 to "Bad Request". */
+  readonly details?: boolean;
+  /** The most that the body may take, as UTF-8. Errors are left out to fit. Default 16,384. */
+  readonly maxBytes?: number;
+}
+
+export const DEFAULT_MAX_BYTES = 16_384;
+const MAX_TEXT = 500;
+
+const TITLES: Readonly<Record<number, string>> = {
+  400: "Bad Request",
+  401: "Unauthorized",
+  403: "Forbidden",
+  404: "Not Found",
+  409: "Conflict",
+  413: "Content Too Large",
+  415: "Unsupported Media Type",
+  422: "Unprocessable Content",
+  429: "Too Many Requests",
+  500: "Internal Server Error",
+};
+
+const clip = (text: string): string =>
+  text.length > MAX_TEXT ? `${text.slice(0, MAX_TEXT).replace(/[\ud800-\udbff]$/, "")}…` : text;
+
+/** A pointer that is too long gives way to that of an ancestor, which still resolves. */
+const shorten = (pointer: string): string =>
+  pointer.length > MAX_TEXT ? pointer.slice(0, pointer.lastIndexOf("/", MAX_TEXT)) : pointer;
+
+export const escapeUnit = (unit: string): string =>
+  `\\u${unit.charCodeAt(0).toString(16).padStart(4, "0")}`;
+
+/** JSON that stays text even if something embeds it in a page. */
+export const harden = (json: string): string => json.replace(/[<>&\u2028\u2029]/g, escapeUnit);
+
+export const byteLength = (text: string): number => new TextEncoder().encode(text).length;
+
+/** As many of the first items as fit in `room` bytes. */
+export function fitting<Item>(items: readonly Item[], room: number): Item[] {
+  let left = room;
+  const count = items.findIndex((item) => {
+    left -= byteLength(harden(JSON.stringify(item))) + 1;
+    return left < 0;
+  });
+  return items.slice(0, count < 0 ? undefined : count);
+}
+
+const toError = ({ pointer, message, code }: Issue) => ({
+  pointer: shorten(pointer),
+  detail: clip(message),
+  code,
+});
+
+/** Whether the client is told nothing beyond the status. */
+export const isWithheld = (status: number, { details = true }: ProblemOptions): boolean =>
+  status >= 500 || (status === 400 && !details);
+
+/**
+ * An invalid Result as problem details, with its issues as `errors`. It shows no schema location
+ * and no instance value, and a 500 says nothing of its cause.
+ */
+export function toProblem(result: Result, options: ProblemOptions = {}): Problem {
+  if (!result.recommendedResponse) throw new TypeError("a valid Result has no problem to report");
+  const [status, reason] = result.recommendedResponse;
+  const title = TITLES[status] ?? clip(reason);
+  const problem: Problem = { type: "about:blank", title, status };
+  if (isWithheld(status, options)) return problem;
+
+  const { issues } = result;
+  const count = `${issues.length} ${issues.length === 1 ? "error" : "errors"}`;
+  // The reason that a 400 has by default is its first raw error, which `errors` says better.
+  const isDefault = status === 400 && reason.startsWith("'");
+  problem.detail = isDefault || reason === title ? `The request has ${count}.` : clip(reason);
+  const frame = harden(JSON.stringify({ ...problem, errors: [], truncated: true }));
+  const room = (options.maxBytes ?? DEFAULT_MAX_BYTES) - byteLength(frame);
+  problem.errors = fitting(issues.map(toError), room);
+  if (problem.errors.length < issues.length) problem.truncated = true;
+  return problem;
+}

@@ -1,0 +1,81 @@
+import type { OutputFormat, Result } from "json-assay/core";
+import { negotiateContentType } from "./negotiate.ts";
+import {
+  byteLength,
+  DEFAULT_MAX_BYTES,
+  escapeUnit,
+  fitting,
+  harden,
+  isWithheld,
+  type Problem,
+  type ProblemOptions,
+  toProblem,
+} from "./problem.ts";
+
+/** How a Result is sent. */
+export interface ResponseOptions extends ProblemOptions {
+  /** The request's `Accept` header, which chooses problem+json, JSON or plain text. */
+  readonly accept?: string | null;
+  /** An output format to send instead of problem details. Most of them show schema locations. */
+  readonly format?: OutputFormat;
+}
+
+export interface Rendered {
+  readonly status: number;
+  readonly headers: Readonly<Record<string, string>>;
+  readonly body: string;
+}
+
+const PROBLEM = "application/problem+json";
+const JSON_TYPE = "application/json";
+const TEXT = "text/plain";
+
+const oneLine = (text: string): string =>
+  text.replace(/[\p{Cc}\p{Zl}\p{Zp}\p{Bidi_C}]/gu, escapeUnit);
+
+const asText = ({ title, errors = [] }: Problem): string =>
+  [title, ...errors.map(({ pointer, detail }) => `'${pointer}': ${detail}`)]
+    .map(oneLine)
+    .join("\n");
+
+/** A Result in an output format, cut to size. A tree cannot be cut, so a large one becomes a flag. */
+function asOutput(
+  result: Result,
+  format: OutputFormat,
+  maxBytes: number,
+): [type: string, body: string] {
+  if (format === "data_only")
+    return [TEXT, fitting(String(result).split("\n"), maxBytes).join("\n")];
+  const output = result.format(format);
+  const isList = !("instanceLocation" in output) && "errors" in output;
+  const json = isList
+    ? JSON.stringify({ valid: false, errors: fitting(output.errors ?? [], maxBytes - 32) })
+    : result.with({ outputFormat: format }).dump();
+  const body = harden(json);
+  return [JSON_TYPE, byteLength(body) > maxBytes ? JSON.stringify(result.format("flag")) : body];
+}
+
+function contentOf(
+  result: Result,
+  status: number,
+  options: ResponseOptions,
+): [type: string, body: string] {
+  const { format = result.valid ? "flag" : undefined, maxBytes = DEFAULT_MAX_BYTES } = options;
+  if (format && !isWithheld(status, options)) return asOutput(result, format, maxBytes);
+  // A client that accepts none of them is still better served by the error than by a 406.
+  const type = negotiateContentType(options.accept, [PROBLEM, JSON_TYPE, TEXT]) ?? PROBLEM;
+  const problem = toProblem(result, options);
+  if (type !== TEXT) return [type, harden(JSON.stringify(problem))];
+  return [type, fitting(asText(problem).split("\n"), maxBytes).join("\n")];
+}
+
+export function render(result: Result, options: ResponseOptions): Rendered {
+  const [status = 200] = result.recommendedResponse ?? [];
+  const [type, body] = contentOf(result, status, options);
+  const headers = {
+    "content-type": type === TEXT ? `${type}; charset=utf-8` : type,
+    "x-content-type-options": "nosniff",
+    vary: "Accept",
+  };
+  return { status, headers, body };
+}

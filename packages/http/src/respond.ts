@@ -1,0 +1,42 @@
+import type { Result } from "json-assay/core";
+import { byteLength } from "./problem.ts";
+import { type ResponseOptions, render } from "./render.ts";
+
+/** A Result as a Fetch Response, with the status that it recommends. A valid one gives 200. */
+export function toResponse(
+  result: Result,
+  options: ResponseOptions & {
+    /** The request to take the `Accept` header from. */
+    readonly request?: { readonly headers: { get(name: string): string | null } };
+  } = {},
+): Response {
+  const { accept = options.request?.headers.get("accept") } = options;
+  const { status, headers, body } = render(result, { ...options, accept });
+  return new Response(body, { status, headers });
+}
+
+/** The part of Node's ServerResponse that is needed. */
+export interface NodeResponse {
+  statusCode: number;
+  readonly req?: { readonly headers: { readonly accept?: string } };
+  getHeader(name: string): unknown;
+  setHeader(name: string, value: string): unknown;
+  end(body: string): unknown;
+}
+
+/** Writes a Result to a Node response, with the status that it recommends, and ends it. */
+export function sendResult(
+  response: NodeResponse,
+  result: Result,
+  options: ResponseOptions = {},
+): void {
+  const { accept = response.req?.headers.accept } = options;
+  const { status, headers, body } = render(result, { ...options, accept });
+  const varies = response.getHeader("vary");
+  response.statusCode = status;
+  for (const [name, value] of Object.entries(headers)) {
+    response.setHeader(name, name === "vary" && varies ? `${varies}, ${value}` : value);
+  }
+  response.setHeader("content-length", String(byteLength(body)));
+  response.end(body);
+}

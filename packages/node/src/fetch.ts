@@ -1,0 +1,78 @@
+import { parseData } from "./read/documents.ts";
+
+/** What may be fetched over HTTP, and within which limits. */
+export interface FetchOptions {
+  /** Origins or URL prefixes, such as `"https://example.com/schemas/"`. A bare host means HTTPS. */
+  readonly allow: readonly string[];
+  /** For each document, in milliseconds, with its redirects and its body. Default 10,000. */
+  readonly timeout?: number;
+  /** For each document, after decompression. Default 5,000,000. */
+  readonly maxBytes?: number;
+}
+
+const MAX_REDIRECTS = 5;
+
+function isAllowed(url: URL, allow: readonly string[]): boolean {
+  // A server may decode an escaped slash, and then follow the `..` beside it.
+  const mayEscape = /%2f|%5c/i.test(url.pathname);
+  return allow.some((entry) => {
+    const { origin, pathname } = new URL(entry.includes("://") ? entry : `https://${entry}`);
+    const folder = pathname.replace(/\/?$/, "/");
+    const isInside =
+      folder === "/" ||
+      url.pathname === pathname ||
+      (url.pathname.startsWith(folder) && !mayEscape);
+    return /^https?:$/.test(url.protocol) && url.origin === origin && isInside;
+  });
+}
+
+async function readLimited({ body }: Response, maxBytes: number): Promise<Uint8Array> {
+  const chunks: Uint8Array[] = [];
+  let size = 0;
+  for await (const chunk of body ?? []) {
+    size += chunk.length;
+    if (size > maxBytes) throw new Error(`it is larger than the limit of ${maxBytes} bytes`);
+    chunks.push(chunk);
+  }
+  return Buffer.concat(chunks);
+}
+
+/** A document, and the URL that it came from after redirects. */
+export async function fetchDocument(
+  uri: string,
+  options: FetchOptions,
+): Promise<{ value: unknown; url: string }> {
+  const { allow, timeout = 10_000, maxBytes = 5_000_000 } = options;
+  const signal = AbortSignal.timeout(timeout);
+  const headers = { accept: "application/schema+json, application/json, */*;q=0.5" };
+  let url = new URL(uri);
+  try {
+    for (let redirects = 0; redirects <= MAX_REDIRECTS; redirects++) {
+      if (!isAllowed(url, allow)) {
+        throw new Error(
+          `${redirects > 0 ? `it redirects to ${url}, which` : "it"} is not on the allow-list`,
+        );
+      }
+      const response = await fetch(url, { redirect: "manual", signal, headers });
+      if (response.ok) {
+        return {
+          value: parseData(await readLimited(response, maxBytes), { file: url.href }),
+          url: url.href,
+        };
+      }
+      await response.body?.cancel();
+      const location = response.headers.get("location");
+      if (!location || response.status >= 400)
+        throw new Error(`the server answered ${response.status}`);
+      url = new URL(location, url);
+    }
+    throw new Error(`it redirects more than ${MAX_REDIRECTS} times`);
+  } catch (cause) {
+    if (signal.aborted)
+      throw new Error(`it took longer than the timeout of ${timeout} ms`, { cause });
+    const { cause: network } = cause as Error;
+    throw network instanceof Error
+      ? new Error(`the request failed: ${network.message}`, { cause })
+      : cause;
+  }
+}

@@ -1,0 +1,4 @@
+export type { FetchOptions } from "./fetch.ts";
+export { type LoadOptions, loadSchema } from "./load-schema.ts";
+export { type DataFormat, type ParseOptions, parseData } from "./read/documents.ts";
+export { ParseError } from "./read/source.ts";

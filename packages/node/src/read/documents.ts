@@ -1,0 +1,83 @@
+import { extname } from "node:path";
+import { decode } from "./decode.ts";
+import { parseQuickly, readJson } from "./json.ts";
+import { errorAt, type LineAndColumn, ParseError, type SourceDocument } from "./source.ts";
+import { readToml } from "./toml.ts";
+import { readYaml } from "./yaml.ts";
+
+/** The syntaxes that `parseData` reads. */
+export type DataFormat = "json" | "jsonc" | "yaml" | "toml";
+
+/** Options for `parseData`. */
+export interface ParseOptions {
+  /** By default, told by the file's extension, or else by how the text starts. */
+  readonly format?: DataFormat;
+  /** The name to give in errors. */
+  readonly file?: string;
+}
+
+const BY_EXTENSION: Readonly<Record<string, DataFormat>> = {
+  ".json": "json",
+  ".jsonc": "jsonc",
+  ".yaml": "yaml",
+  ".yml": "yaml",
+  ".toml": "toml",
+};
+
+export const formatByName = (file = ""): DataFormat | undefined =>
+  BY_EXTENSION[extname(file).toLowerCase()];
+
+const KEY = String.raw`(?:[\w-]+|"[^"\n]*"|'[^'\n]*')(?:\s*\.\s*(?:[\w-]+|"[^"\n]*"|'[^'\n]*'))*`;
+const TOML_LINE = new RegExp(String.raw`^(?:${KEY}\s*=|\[\[?\s*${KEY}\s*\]\]?\s*(?:#|$))`);
+
+/** Broken JSON is often valid YAML that means something else, so what starts like JSON is JSON. */
+function formatByContent(text: string): DataFormat {
+  const line = /^[ \t]*([^\s#].{0,500})/m.exec(text)?.[1] ?? "";
+  if (TOML_LINE.test(line) && parseQuickly(text) === undefined) return "toml";
+  return /^\s*(?:[[{]|\/[/*])/.test(text) ? "jsonc" : "yaml";
+}
+
+function parseAs(format: DataFormat, text: string): SourceDocument[] {
+  if (text.trim() === "") return [];
+  if (format === "yaml") return readYaml(text);
+  if (format === "toml") return [readToml(text)];
+  if (format === "json" || format === "jsonc") return [readJson(text, format)];
+  throw new TypeError(`unknown format ${JSON.stringify(format)}: use json, jsonc, yaml or toml`);
+}
+
+/** Runs a reader, and makes its errors name the file. */
+function naming<Value>(file: string | undefined, read: () => Value): Value {
+  try {
+    return read();
+  } catch (error) {
+    if (error instanceof RangeError)
+      throw new ParseError("it is nested too deeply to read", undefined, file);
+    if (!(error instanceof ParseError)) throw error;
+    throw new ParseError(error.reason, error.line ? (error as LineAndColumn) : undefined, file);
+  }
+}
+
+/** A file's text, and its documents: at least one. */
+export const readDocuments = (
+  input: string | Uint8Array,
+  { file, format }: ParseOptions,
+): { text: string; documents: SourceDocument[] } =>
+  naming(file, () => {
+    const text = decode(input);
+    const documents = parseAs(format ?? formatByName(file) ?? formatByContent(text), text);
+    if (documents.length === 0) throw new ParseError(`the ${file ? "file" : "text"} is empty`);
+    return { text, documents };
+  });
+
+/**
+ * Reads one document of JSON, JSONC, YAML or TOML, from text or from bytes in UTF-8 or UTF-16.
+ * Integers beyond 2^53 become bigints, and dates stay strings. Throws a ParseError.
+ */
+export function parseData(input: string | Uint8Array, options: ParseOptions = {}): unknown {
+  const { text, documents } = readDocuments(input, options);
+  const [first, second] = documents;
+  return naming(options.file, () => {
+    if (second) throw errorAt("expected one document, found a second", text, second.offset);
+    return first?.value;
+  });
+}
