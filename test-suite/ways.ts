@@ -1,15 +1,7 @@
 import type { Evaluator, Options, SchemaSource } from "json-assay";
 import * as runtime from "json-assay/runtime";
 import { standalone } from "json-assay/standalone";
-
-/** Runs a generated module's text, with the runtime's exports in place of its one import. */
-export function loadModule(code: string) {
-  const names = [...code.matchAll(/^export const (\w+)/gm)].map(([, name]) => name);
-  const body = code
-    .replace(/^import (\{.*\}) from "json-assay\/runtime";$/m, "const $1 = runtime;")
-    .replace(/^export /gm, "");
-  return new Function("runtime", `"use strict";${body}\nreturn { ${names} };`)(runtime);
-}
+import { loadModule } from "./load-module.mjs";
 
 /** A Result's verdict, or what is wrong with the Result. */
 export function verdictOf(result) {
@@ -42,7 +34,10 @@ export const WAYS: Record<string, Way> = {
   evaluate: evaluating({}),
   verbose: evaluating({ outputFormat: "verbose", collectAnnotations: true }),
   standalone(evaluator, schema, options) {
-    const { check, evaluate } = loadModule(standalone(schema, { ...options, evaluator }).code);
+    const { check, evaluate } = loadModule(
+      standalone(schema, { ...options, evaluator }).code,
+      runtime,
+    );
     return (data) =>
       check(data) === evaluate(data).valid ? check(data) : "check and evaluate differ";
   },

@@ -33,7 +33,7 @@ function report(program: Program, settings: Settings, data: unknown, valid: bool
     annotating,
     isVerbose,
   });
-  const outcome = report.record(program.root, data);
+  const outcome = report.run(program.root, data);
   program.finishRun(run);
   if (outcome.valid !== valid) {
     throw new Error("the value got two verdicts, so a keyword, format or getter is not repeatable");

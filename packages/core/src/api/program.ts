@@ -16,23 +16,24 @@ import type { Settings } from "./options.ts";
 const CALLS_BEFORE_GENERATING = 16;
 
 /** Nor is planning worth it for one call on a small value, which the keywords can judge directly. */
-const MAX_UNPLANNED_VALUES = 500;
+const MAX_UNPLANNED_VALUES = 1000;
+const MAX_UNPLANNED_LEVELS = 16;
 
 const unplannedTest =
   (node: SchemaNode): Test =>
   (value, run) =>
     run.walk(node, value);
 
-/** Whether an instance holds fewer than `count` values, and so is nested less deeply than that. */
-function isSmall(instance: unknown, count: number): boolean {
-  const values = [instance];
-  for (const value of values) {
-    if (typeof value !== "object" || value === null) continue;
+/** Whether an instance has few values and few levels, so that no way of judging it meets a limit. */
+function isSmall(instance: unknown, maxDepth: number): boolean {
+  let room = MAX_UNPLANNED_VALUES;
+  const fits = (value: unknown, levels: number): boolean => {
+    if (--room < 0) return false;
+    if (typeof value !== "object" || value === null) return true;
     const members = Array.isArray(value) ? value : Object.values(value);
-    if (values.length + members.length >= count) return false;
-    values.push(...members);
-  }
-  return true;
+    return levels > 0 && members.every((member) => fits(member, levels - 1));
+  };
+  return fits(instance, Math.min(maxDepth, MAX_UNPLANNED_LEVELS));
 }
 
 export type Compiler = typeof compileVerdict;
@@ -78,7 +79,7 @@ export class Program {
     }
     let calls = 0;
     this.verdict = (value) => {
-      if (++calls === 1 && isSmall(value, Math.min(this.#maxDepth, MAX_UNPLANNED_VALUES))) {
+      if (++calls === 1 && isSmall(value, this.#maxDepth)) {
         const run = new QuietRun(this.forks, unplannedTest);
         run.start(value, this.#maxDepth);
         return run.apply(root, value);

@@ -1,3 +1,4 @@
+import { own } from "../json/members.ts";
 import { quote } from "../json/text.ts";
 import type { Keyword, Vocabulary } from "../keywords/keyword.ts";
 import { buildTable, type Dialect, type KeywordTable, keywordsOf } from "./dialect.ts";
@@ -35,13 +36,16 @@ export class DialectCatalog {
 
   get(nameOrUri: string): KeywordTable | undefined {
     const key = dialectKey(nameOrUri);
-    const dialect = this.#dialects.find(({ name, uri }) => name === key || dialectKey(uri) === key);
+    const dialect = this.#dialects.find(
+      (dialect) => own(dialect, "name") === key || dialectKey(dialect.uri) === key,
+    );
     if (!dialect) return undefined;
     if (!this.#tables.has(dialect.uri)) {
       // The placeholder turns a dialect that extends itself into an unknown one.
       this.#tables.set(dialect.uri, undefined);
-      const parent = dialect.extends === undefined ? undefined : this.get(dialect.extends);
-      if (parent || dialect.extends === undefined) {
+      const base = own(dialect, "extends");
+      const parent = base === undefined ? undefined : this.get(base);
+      if (parent || base === undefined) {
         this.#tables.set(dialect.uri, buildTable(dialect as Dialect, parent, this.#keywords));
       }
     }

@@ -1,3 +1,4 @@
+import { own } from "../json/members.ts";
 import { errorMessage } from "../keywords/annotations.ts";
 import type { BuiltIn } from "../keywords/built-in.ts";
 import type { Keyword, Vocabulary } from "../keywords/keyword.ts";
@@ -40,21 +41,37 @@ export interface KeywordTable {
   readonly parent: KeywordTable | undefined;
 }
 
+const BLANK_KEYWORD = {
+  appliesTo: undefined,
+  subschemas: undefined,
+  shape: undefined,
+  link: undefined,
+  reach: undefined,
+  reference: undefined,
+  readsEvaluated: undefined,
+  isData: undefined,
+  means: undefined,
+} satisfies Record<Exclude<keyof BuiltIn, "name">, undefined>;
+
+/** Gives a keyword every field, so that none is read from a polluted Object.prototype. */
+export const completed = (keyword: BuiltIn): BuiltIn =>
+  Object.getPrototypeOf(keyword) === Object.prototype ? { ...BLANK_KEYWORD, ...keyword } : keyword;
+
 export function buildTable(
   dialect: Dialect & Partial<StandardDialect>,
   parent: KeywordTable | undefined,
   custom: readonly Keyword[],
 ): KeywordTable {
   const keywords = new Map(parent?.keywords);
-  for (const name of dialect.without ?? []) keywords.delete(name);
-  for (const keyword of [...(dialect.keywords ?? []), errorMessage, ...custom]) {
-    keywords.set(keyword.name, keyword);
+  for (const name of own(dialect, "without") ?? []) keywords.delete(name);
+  for (const keyword of [...(own(dialect, "keywords") ?? []), errorMessage, ...custom]) {
+    keywords.set(keyword.name, completed(keyword));
   }
   return {
     uri: dialect.uri,
-    name: dialect.name ?? dialect.uri,
+    name: own(dialect, "name") ?? dialect.uri,
     keywords,
-    refHidesSiblings: dialect.refHidesSiblings ?? parent?.refHidesSiblings ?? false,
+    refHidesSiblings: own(dialect, "refHidesSiblings") ?? parent?.refHidesSiblings ?? false,
     parent,
   };
 }

@@ -42,7 +42,7 @@ export const draft3: StandardDialect = {
     sizes.minLength,
     sizes.maxLength,
     pattern,
-    formatKeyword({ asserts: "byDefault", prefix: "draft3:" }),
+    formatKeyword("byDefault", "draft3:"),
     sizes.minItems,
     sizes.maxItems,
     uniqueItems,
@@ -67,7 +67,7 @@ export const draft4: StandardDialect = {
   keywords: [
     type,
     numbers.multipleOf,
-    formatKeyword({ asserts: "byDefault", prefix: "draft4:" }),
+    formatKeyword("byDefault", "draft4:"),
     sizes.minProperties,
     sizes.maxProperties,
     required,
@@ -102,7 +102,7 @@ export const draft7: StandardDialect = {
   extends: "draft6",
   keywords: [
     core.$comment,
-    formatKeyword({ asserts: "byDefault", prefix: "draft7:" }),
+    formatKeyword("byDefault", "draft7:"),
     condition,
     then,
     otherwise,

@@ -92,7 +92,7 @@ const vocabulariesOf = (draft: string, tables: Record<string, readonly Keyword[]
 
 const vocabularies2019 = vocabulariesOf("2019-09", {
   validation,
-  format: [formatKeyword({ asserts: "onRequest", prefix: "draft7:" })],
+  format: [formatKeyword("onRequest", "draft7:")],
   core: [...core, ids.$recursiveAnchor, $recursiveRef],
   applicator: [
     arrays.itemsOrTuple,
@@ -107,7 +107,7 @@ const vocabularies2019 = vocabulariesOf("2019-09", {
 
 const vocabularies2020 = vocabulariesOf("2020-12", {
   validation,
-  "format-annotation": [formatKeyword({ asserts: "onRequest" })],
+  "format-annotation": [formatKeyword("onRequest")],
   core: [...core, ids.$dynamicAnchor, $dynamicRef],
   applicator: [arrays.prefixItems, arrays.items, containment.contains, ...applicator],
   unevaluated,
@@ -119,7 +119,7 @@ const vocabularies2020 = vocabulariesOf("2020-12", {
 export const standardVocabularies: readonly Vocabulary[] = [
   ...vocabularies2019,
   ...vocabularies2020,
-  ...vocabulariesOf("2020-12", { "format-assertion": [formatKeyword({ asserts: "always" })] }),
+  ...vocabulariesOf("2020-12", { "format-assertion": [formatKeyword("always")] }),
 ];
 
 export const draft2019: StandardDialect = {

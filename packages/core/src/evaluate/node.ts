@@ -1,3 +1,5 @@
+import { completed } from "../dialects/dialect.ts";
+import { own } from "../json/members.ts";
 import { encodeFragment, jsonp, pointerStep } from "../json/pointer.ts";
 import { ANY, TYPE_SETS, type TypeSet } from "../json/type-set.ts";
 import type { JsonObject, PathKey } from "../json/types.ts";
@@ -52,7 +54,7 @@ export class BoundKeyword implements Site {
       const meanings: Meaning[] = Array.isArray(meant) ? meant : [meant];
       // Each meaning is freshly made, and completing it in place is much faster than copying it.
       for (const meaning of meanings as { on?: TypeSet; source?: unknown }[]) {
-        meaning.on ??= this.on;
+        meaning.on = own(meaning, "on") ?? this.on;
         meaning.source = this;
       }
       this.#rules = meanings as Rule[];
@@ -156,7 +158,7 @@ export class Node extends Analysable implements LocatedNode {
       const unknown = isReplaced ? [] : Object.keys(schema).filter((name) => !known.has(name));
       const annotating = [
         ...position.keywords.filter(isAnnotation),
-        ...unknown.map((name) => annotation(name)),
+        ...unknown.map((name) => completed(annotation(name))),
       ];
       this.#keywords = [
         ...annotating.map((definition) => new BoundKeyword(definition, this)),

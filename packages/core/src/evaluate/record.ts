@@ -24,6 +24,8 @@ export class Recording implements Outcome {
   weight = 0;
   /** How many outcomes it holds, counting a repeated one every time. */
   extent = 1;
+  /** Set while only its verdict is known. */
+  isPostponed = false;
 
   // The keyword that is running, and what it has found since its last unit.
   keyword = "";
@@ -56,6 +58,19 @@ export class Recording implements Outcome {
     this.dropFindings();
   }
 
+  /** Brings its counts up to date with its children's, after some were filled in late. */
+  recount(): this {
+    [this.errorCount, this.extent] = [0, 1];
+    for (const { failure, children, valid } of this.units) {
+      if (failure) this.errorCount++;
+      for (const { outcome, isCause } of children) {
+        if (isCause && !valid) this.errorCount += outcome.errorCount;
+        this.extent += (outcome as Recording).extent;
+      }
+    }
+    return this;
+  }
+
   dropFindings(): void {
     this.children = NONE;
     this.annotation = undefined;
@@ -65,6 +80,7 @@ export class Recording implements Outcome {
   get isTelling(): boolean {
     return (
       !this.valid ||
+      this.isPostponed ||
       this.units.some((unit) => unit.annotation !== undefined || unit.children.length > 0)
     );
   }

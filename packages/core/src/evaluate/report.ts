@@ -6,7 +6,7 @@ import { isObject, type PathKey } from "../json/types.ts";
 import type { Run } from "../keywords/built-in.ts";
 import type { CustomFailure, Failure } from "../keywords/failure.ts";
 import type { SchemaNode } from "../keywords/rule.ts";
-import { isCause } from "../result/outcome.ts";
+import { childrenFirst, isCause } from "../result/outcome.ts";
 import type { BoundKeyword, Node } from "./node.ts";
 import { Recording } from "./record.ts";
 import { matchingIn, type QuietRun } from "./run.ts";
@@ -23,6 +23,8 @@ const MIN_BRANCH_ROOM = 100;
 /** After this many errors beyond `maxErrors`, in branches that lost, each list stops at its first. */
 const MAX_SPARE_ERRORS = 100_000;
 const MAX_OUTCOMES = 1_000_000;
+/** Recording takes much more stack than a verdict does, so it goes only this many schemas deep. */
+const MAX_NESTING = 200;
 const MAX_KNOWN_VALUES = 10_000;
 /** Asking for a verdict first skips valid members, but repeats work at each level it is done. */
 const VERDICT_FIRST_LEVELS = 12;
@@ -45,6 +47,8 @@ export class Report implements Run {
   #room: number;
   #errorsRecorded = 0;
   #outcomesKept = 0;
+  #nesting = 0;
+  #postponed: (() => void)[] | undefined;
 
   /** `quiet` has been started on the instance, and keeps the depth and the evaluated members. */
   constructor(quiet: QuietRun, options: ReportOptions) {
@@ -73,17 +77,57 @@ export class Report implements Run {
     return this.#room <= 0 || this.isExhausted;
   }
 
-  /** Applies a schema to a value, or to the member at `key`, and returns the record. */
-  record(node: Node, value: unknown, key?: PathKey): Recording {
+  /** Applies a schema to the instance, and returns the record. */
+  run(root: Node, instance: unknown): Recording {
+    const outcome = this.#record(root, instance);
+    if (this.#postponed) {
+      for (const resume of this.#postponed) resume();
+      for (const each of childrenFirst(outcome)) this.#checkExtent((each as Recording).recount());
+    }
+    return outcome;
+  }
+
+  /** Gives a member's verdict now, and records the rest later, from an empty stack. */
+  #postpone(node: Node, value: unknown, key: PathKey): Recording {
+    const { levels } = this.#quiet;
+    const room = this.#room;
+    const outcome = new Recording(node);
+    outcome.valid = this.#quiet.apply(node, value, key);
+    outcome.isPostponed = true;
+    if (outcome.valid && !this.#isThorough) return outcome;
+    outcome.weight = Number(!outcome.valid);
+    this.#room -= outcome.weight;
+    this.#postponed ??= [];
+    this.#postponed.push(() => {
+      this.#quiet.levels = levels;
+      this.#room = room;
+      Object.assign(outcome, this.#record(node, value, key));
+    });
+    return outcome;
+  }
+
+  #checkExtent({ extent }: Recording): void {
+    if (!this.#isThorough || Math.max(extent, this.#outcomesKept) <= MAX_OUTCOMES) return;
+    throw new LimitError(`annotations and verbose output are limited to ${MAX_OUTCOMES} results`);
+  }
+
+  /** Applies a schema to a value, or to the member at `key`. */
+  #record(node: Node, value: unknown, key?: PathKey): Recording {
     const quiet = this.#quiet;
     const outer = quiet.evaluated;
     const room = this.#room;
-    if (key !== undefined) quiet.enterMember();
+    if (key !== undefined) {
+      if (this.#nesting > MAX_NESTING && typeof value === "object")
+        return this.#postpone(node, value, key);
+      quiet.enterMember();
+    }
+    this.#nesting++;
     const mayRepeat = node.isShared && node.hasSubschemas;
     const outcome =
       mayRepeat && --quiet.fuel < 0
         ? this.#recall(node, value)
         : this.#walk(node, value, key, quiet.evaluated !== undefined);
+    this.#nesting--;
     this.#room = room - outcome.weight;
     if (key !== undefined) quiet.leaveMember(outer);
     else quiet.evaluated = outer;
@@ -123,9 +167,7 @@ export class Report implements Run {
     this.#current = parent;
     this.#instance = container;
 
-    if (this.#isThorough && Math.max(outcome.extent, this.#outcomesKept) > MAX_OUTCOMES) {
-      throw new LimitError(`annotations and verbose output are limited to ${MAX_OUTCOMES} results`);
-    }
+    this.#checkExtent(outcome);
     if (!outcome.valid) {
       outcome.sample = typeof value === "string" ? value : this.#names?.get(value);
       outcome.weight = room > this.#room ? room - this.#room : 1;
@@ -189,7 +231,7 @@ export class Report implements Run {
         !this.#isThorough &&
         (key !== undefined || known !== undefined) &&
         (typeof value !== "object" || quiet.levels > this.#deepLevel);
-      outcome = (asksFirst && quiet.apply(node, value, key)) || this.record(node, value, key);
+      outcome = (asksFirst && quiet.apply(node, value, key)) || this.#record(node, value, key);
       // A list that was cut short may be wanted in full next time.
       if (known && !this.done) known.set(node, outcome);
     } else if (outcome !== true) this.#room -= outcome.weight;
@@ -207,7 +249,7 @@ export class Report implements Run {
     const valid = this.#quiet.test(schema, value, key);
     if (this.#options.isVerbose || (valid && this.annotating)) {
       const room = this.#room;
-      this.#addChild(this.record(schema as Node, value, key), key, false);
+      this.#addChild(this.#record(schema as Node, value, key), key, false);
       this.#room = room;
     }
     return valid;

@@ -28,3 +28,9 @@ export function setMember(container: object, key: PathKey, value: unknown): void
     (container as JsonObject)[key] = value;
   }
 }
+
+/** An optional field of one of our own objects, never one from a polluted Object.prototype. */
+export const own = <Owner extends object, Key extends keyof Owner>(
+  owner: Owner,
+  key: Key,
+): Owner[Key] | undefined => (Object.hasOwn(owner, key) ? owner[key] : undefined);

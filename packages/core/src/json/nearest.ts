@@ -24,6 +24,8 @@ const MAX_CANDIDATES = 1000;
 
 const fold = (text: string): string => text.toLowerCase().replace(/[-_ ]/g, "");
 
+const withoutDigits = (text: string): string => text.replace(/\d/g, "0");
+
 /** The candidate that `text` is most likely a misspelling of. Case and separators are free. */
 export function nearest(text: string, candidates: Iterable<unknown>): string | undefined {
   if (text.length > MAX_LENGTH) return undefined;
@@ -36,6 +38,8 @@ export function nearest(text: string, candidates: Iterable<unknown>): string | u
     if (typeof candidate !== "string" || candidate.length > MAX_LENGTH) continue;
     const other = fold(candidate);
     if (candidate === text || Math.abs(other.length - folded.length) >= bound) continue;
+    // Another number is another version or size, not a slip of the finger.
+    if (other !== folded && withoutDigits(other) === withoutDigits(folded)) continue;
     const distance = editDistance(folded, other);
     if (distance < bound) [best, bound] = [candidate, distance];
   }

@@ -1,8 +1,22 @@
+import { canonicalText } from "./canonical.ts";
 import { equal } from "./equal.ts";
+import { DEFAULT_MAX_DEPTH, LimitError } from "./limits.ts";
 import { normalizeNumber, unquoteNumber } from "./numbers.ts";
-import { isContainer } from "./types.ts";
+import { getType, isContainer } from "./types.ts";
 
-/** A test for being equal to one of a schema's values. Scalars take constant time. */
+const MAX_COMPARED = 20;
+
+/** What is nested more deeply than a schema may be cannot equal any of its values. */
+function textOf(value: unknown, stringy: boolean): string | undefined {
+  try {
+    return canonicalText(value, 2 * DEFAULT_MAX_DEPTH, stringy, getType);
+  } catch (error) {
+    if (error instanceof LimitError) return undefined;
+    throw error;
+  }
+}
+
+/** A test for being equal to one of a schema's values, in time that does not grow with their number. */
 export function oneOfValues(
   values: readonly unknown[],
   stringy = false,
@@ -11,9 +25,13 @@ export function oneOfValues(
     normalizeNumber(stringy ? unquoteNumber(value) : value);
   const scalars = new Set(values.map(keyOf));
   const containers = values.filter(isContainer);
+  const byText =
+    containers.length > MAX_COMPARED &&
+    new Map(containers.map((value) => [textOf(value, stringy), value]));
   return (instance) => {
     if (typeof instance !== "object" || instance === null) return scalars.has(keyOf(instance));
     // The schema's value bounds the depth of the comparison.
+    if (byText) return equal(byText.get(textOf(instance, stringy)), instance, Infinity, stringy);
     for (const value of containers) if (equal(value, instance, Infinity, stringy)) return true;
     return false;
   };

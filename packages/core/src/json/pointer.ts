@@ -4,11 +4,15 @@ import { isContainer, isObject, type PathKey } from "./types.ts";
 
 const needsEscape = (name: string): boolean => name.includes("~") || name.includes("/");
 
+// `replaceAll` is faster, but takes far more memory than a huge name does.
+const escapeName = (name: string): string =>
+  name.length < 1000
+    ? name.replaceAll("~", "~0").replaceAll("/", "~1")
+    : name.split("~").join("~0").split("/").join("~1");
+
 /** One step of a pointer, with its leading slash. */
 export const pointerStep = (key: PathKey): string =>
-  typeof key === "string" && needsEscape(key)
-    ? `/${key.replaceAll("~", "~0").replaceAll("/", "~1")}`
-    : `/${key}`;
+  typeof key === "string" && needsEscape(key) ? `/${escapeName(key)}` : `/${key}`;
 
 /** Appends unescaped tokens to `base`, which is `""` or an escaped JSON pointer. */
 export const jsonp = (base: string, ...tokens: readonly (string | number)[]): string =>

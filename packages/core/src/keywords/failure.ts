@@ -41,14 +41,14 @@ export interface ErrorParams {
   /** `misspelt` is a property of the instance that was probably meant to be this one. */
   required: { property: string; misspelt?: string };
   dependentRequired: { property: string; requiredBy: string };
-  /** A property that the schema has no place for. */
-  additionalProperties: { property: string; suggestion?: string };
+  /** A property that the schema has no place for. An issue adds a near name, or the patterns. */
+  additionalProperties: { property: string; suggestion?: string; patterns?: readonly string[] };
   /** In an issue, `reason` says what is wrong with the name. */
   propertyNames: { reason?: string };
   /** `properties` are the ones that may not be present together, when that is all it says. */
   not: { properties?: readonly string[] };
-  /** No alternative matches. In an issue, `reasons` says what each would need. */
-  anyOf: { reasons?: readonly string[] };
+  /** No alternative matches. An issue says what each needs: one of `properties`, or `reasons`. */
+  anyOf: { reasons?: readonly string[]; properties?: readonly string[] };
   /** More than one alternative matches. */
   oneOf: { matches: readonly number[] };
   /** The schema is `false`. */

@@ -20,14 +20,14 @@ function toTest(format: Format): FormatTest {
   return { on: TYPE_SETS[format.type], validate: (value) => format.validate(value) };
 }
 
-interface FormatPolicy {
-  /** `"always"` is the format-assertion vocabulary, where an unknown format is an error too. */
-  readonly asserts: "byDefault" | "onRequest" | "always";
-  /** Formats with this prefix take precedence: a draft's own meaning of a name. */
-  readonly prefix?: string;
-}
-
-export function formatKeyword({ asserts, prefix = "" }: FormatPolicy): BuiltIn<string> {
+/**
+ * `"always"` is the format-assertion vocabulary, where an unknown format is an error too. Formats
+ * with the `prefix` take precedence: they are a draft's own meaning of a name.
+ */
+export function formatKeyword(
+  asserts: "byDefault" | "onRequest" | "always",
+  prefix = "",
+): BuiltIn<string> {
   const testFor = (name: string, { options }: Site): FormatTest | undefined => {
     if (asserts !== "always" && !(options.validateFormats ?? asserts === "byDefault")) return;
     const format = [options.formats, options.standardFormats]

@@ -10,7 +10,7 @@ interface Frontier {
   readonly states: readonly State[];
   /** Whether a match ended just before the character that led here. */
   readonly matched: boolean;
-  readonly after: (Frontier | undefined)[];
+  readonly after: Record<number, Frontier | undefined>;
 }
 
 /** One attempt to match: the text, and where in it each lookaround holds. */
@@ -53,7 +53,7 @@ export function simulate(root: Term, flags: string): (text: string) => boolean {
     const restarts = backward || !isAnchored(term);
     const frontiers = new Map<string, Frontier>();
     let remembered = 0;
-    let first: Frontier = { states: [start], matched: false, after: [] };
+    let first: Frontier = { states: [start], matched: false, after: Object.create(null) };
 
     const advance = (from: Frontier, code: number, subject: Subject, at: number): Frontier => {
       const character = code === END ? "" : String.fromCodePoint(code - 1);
@@ -76,13 +76,13 @@ export function simulate(root: Term, flags: string): (text: string) => boolean {
       remembered += moved.size + 1;
       if (remembered > MAX_REMEMBERED) {
         frontiers.clear();
-        first = { ...first, after: [] };
+        first = { ...first, after: Object.create(null) };
         remembered = 0;
       }
       const states = [...moved];
       const matched = reached.has(accept);
       const key = `${matched}${states.map((state) => state.id)}`;
-      const to = frontiers.get(key) ?? { states, matched, after: [] };
+      const to = frontiers.get(key) ?? { states, matched, after: Object.create(null) };
       frontiers.set(key, to);
       if (!dependsOnPosition) from.after[code] = to;
       return to;

@@ -1,3 +1,4 @@
+import { own } from "../json/members.ts";
 import { ARRAY, OBJECT, type TypeSet } from "../json/type-set.ts";
 import type { Rule, SchemaNode } from "../keywords/rule.ts";
 import type { Pattern } from "../pattern/pattern.ts";
@@ -24,14 +25,18 @@ type Partly = Partial<Record<"all" | "prefix", number>> & {
   unknown?: boolean;
 };
 
-const merge = (parts: Partly[]): Coverage => ({
-  all: parts.reduce((all, part) => all | (part.all ?? 0), 0),
-  names: unionOf(parts.map((part) => part.names ?? [])),
-  patterns: unionOf(parts.map((part) => part.patterns ?? [])),
-  prefix: parts.reduce((prefix, part) => Math.max(prefix, part.prefix ?? 0), 0),
-  contains: unionOf(parts.map((part) => part.contains ?? [])),
-  unknown: parts.some((part) => part.unknown),
-});
+function merge(parts: Partly[]): Coverage {
+  const given = <Key extends keyof Partly>(key: Key) =>
+    parts.map((part) => own(part, key)).filter((value) => value !== undefined);
+  return {
+    all: given("all").reduce((a, b) => a | b, 0),
+    names: unionOf(given("names")),
+    patterns: unionOf(given("patterns")),
+    prefix: given("prefix").reduce((a, b) => Math.max(a, b), 0),
+    contains: unionOf(given("contains")),
+    unknown: given("unknown").includes(true),
+  };
+}
 
 function ownCoverage(rule: Rule): Partly {
   switch (rule.kind) {

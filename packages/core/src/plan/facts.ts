@@ -12,14 +12,14 @@ interface Lattice<Fact> {
   /** What follows when at least one does. */
   any(facts: Fact[]): Fact;
   /** Facts about objects ignore the branches that admit none. */
-  readonly about?: TypeSet;
+  readonly about: TypeSet;
 }
 
 /** Follows a fact through references, `allOf`, unions and conditionals. */
 function fact<Fact>({ of, all, any, about }: Lattice<Fact>): (node: SchemaNode) => Fact {
   const factOf = (node: SchemaNode): Fact => node.derive(analyse);
   const eitherOf = (nodes: readonly SchemaNode[]): Fact[] => {
-    const relevant = about ? nodes.filter((node) => typesOf(node) & about) : nodes;
+    const relevant = about === ANY ? nodes : nodes.filter((node) => typesOf(node) & about);
     return relevant.length > 0 ? [any(relevant.map(factOf))] : [];
   };
   const analyse = (node: SchemaNode): Fact => {
@@ -49,6 +49,7 @@ const intersectionOf = <Item>([first = new Set(), ...rest]: ReadonlySet<Item>[])
   new Set([...first].filter((item) => rest.every((set) => set.has(item))));
 
 export const typesOf: (node: SchemaNode) => TypeSet = /* @__PURE__ */ fact<TypeSet>({
+  about: ANY,
   of: (rule) =>
     rule.kind === "type"
       ? rule.types
@@ -63,6 +64,7 @@ type Values = ReadonlySet<unknown>;
 
 /** The scalars that a schema is limited to, if it is. */
 const valuesOf = /* @__PURE__ */ fact<Values | undefined>({
+  about: ANY,
   of: (rule) =>
     rule.kind === "values" && !rule.values.some(isContainer) ? new Set(rule.values) : undefined,
   all(sets) {

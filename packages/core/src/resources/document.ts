@@ -23,12 +23,11 @@ const canonicalUriOf = (position: Position): string =>
 
 /** A schema document, checked and indexed. It keeps its own frozen copy of the schema. */
 export class Document {
-  /** @internal */
-  readonly index: ResourceIndex;
+  readonly #index: ResourceIndex;
 
   constructor(schema: Schema, options: DocumentOptions = {}) {
     const { uri, dialect = "draft2020-12" } = options;
-    this.index =
+    this.#index =
       schema instanceof ResourceIndex
         ? schema
         : new Registry({
@@ -37,21 +36,26 @@ export class Document {
             strict: false,
             maxDepth: DEFAULT_MAX_DEPTH,
           }).load(schema, uri);
-    Object.defineProperty(this, "index", { enumerable: false });
   }
 
+  /** @internal */
+  get index(): ResourceIndex {
+    return this.#index;
+  }
+
+  /** The frozen copy. */
   get schema(): Schema {
-    return freezeDeeply(this.index.schema as Schema);
+    return freezeDeeply(this.#index.schema as Schema);
   }
 
   /** The root's `$id` resolved against the given URI, or `""` when there is neither. */
   get canonicalUri(): string {
-    return this.index.root?.resource.uri ?? this.index.uri;
+    return this.#index.root?.resource.uri ?? this.#index.uri;
   }
 
   /** Every URI that names a schema here, anchors included, with where it leads. */
   get resourceIndex(): ReadonlyMap<string, { pointer: string; canonicalUri: string }> {
-    const named = [...this.index.resources].flatMap(([uri, resource]) => [
+    const named = [...this.#index.resources].flatMap(([uri, resource]) => [
       [uri, resource.root] as const,
       ...[...(uri === resource.uri ? resource.anchors : [])].map(
         ([anchor, position]) => [`${uri}#${anchor}`, position] as const,
@@ -67,14 +71,14 @@ export class Document {
 
   /** What is malformed, located by keyword. A document with errors cannot be evaluated. */
   get errors(): readonly ResultError[] {
-    return problemsResult(this.index.problems).errors;
+    return problemsResult(this.#index.problems).errors;
   }
 
   /** The canonical URI of a place in the document, or `undefined` if there is no such place. */
   pathToCanonicalUri(pointer: string): string | undefined {
-    const { root } = this.index;
+    const { root } = this.#index;
     if (!root || !this.contains(pointer)) return undefined;
-    const [position, rest] = this.index.descend(root, parsePointer(pointer));
+    const [position, rest] = this.#index.descend(root, parsePointer(pointer));
     if (rest.length === 0) return canonicalUriOf(position);
     return position.uri + encodeFragment(jsonp("", ...rest));
   }

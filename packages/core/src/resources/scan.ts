@@ -79,7 +79,7 @@ export class Scanner {
 
     for (const name of Object.keys(schema)) {
       const keyword = table.keywords.get(name);
-      if (keyword === errorMessage) position.errorMessage = schema[name];
+      if (name === errorMessage.name) position.errorMessage = schema[name];
       if (keyword && (!isReplaced || name === "$ref" || keyword.reach === "nothing")) {
         if (this.#scanKeyword(position, keyword, schema[name])) keywords.push(keyword);
       } else if (strict && (position.parent || name !== idKeywordOf(table))) {

@@ -1,7 +1,7 @@
 import { pointerStep } from "../json/pointer.ts";
 import type { Failure } from "../keywords/failure.ts";
 import { keywordWording, propertyOf, schemaWording, wordFailure } from "./messages.ts";
-import type { Child, Outcome, Unit } from "./outcome.ts";
+import type { Child, KeywordPlace, Outcome, Unit } from "./outcome.ts";
 import type { Part } from "./part.ts";
 
 /** Where in the instance and in the schema something was found. */
@@ -65,18 +65,27 @@ export class Cursor {
     const { instanceLocation } = this;
     const place = this.outcome.node?.placeOf(keyword);
     const keywordLocation = this.#schemaLocation + (place?.step ?? "");
-    const uri = place?.uri ?? this.#part.schemaLocation?.uri;
-    return uri === undefined || (place ? place.isAnonymous && this.#isDirect : uri[0] === "#")
+    const uri = this.#absolute(place);
+    return uri === undefined
       ? { instanceLocation, keywordLocation }
       : { instanceLocation, keywordLocation, absoluteKeywordLocation: uri };
   }
 
   describe(keyword: string, failure: Failure): ErrorUnit {
-    const { instanceLocation, keywordLocation, absoluteKeywordLocation } = this.locate(keyword);
+    const { instanceLocation } = this;
+    const place = this.outcome.node?.placeOf(keyword);
+    const keywordLocation = this.#schemaLocation + (place?.step ?? "");
+    const absoluteKeywordLocation = this.#absolute(place);
     const error = this.word(keyword, failure);
     return absoluteKeywordLocation === undefined
       ? { instanceLocation, keywordLocation, error }
       : { instanceLocation, keywordLocation, absoluteKeywordLocation, error };
+  }
+
+  #absolute(place: KeywordPlace | undefined): string | undefined {
+    if (place) return place.isAnonymous && this.#isDirect ? undefined : place.uri;
+    const uri = this.#part.schemaLocation?.uri;
+    return uri?.startsWith("#") ? undefined : uri;
   }
 
   word(keyword: string, failure: Failure): string {

@@ -2,6 +2,10 @@ import { encodeFragment } from "../json/pointer.ts";
 import { clip, escapeControls } from "../json/text.ts";
 import { createResult, describeIssues, failurePart, type Result } from "./result.ts";
 
+/** Adds a field that is not enumerable, so that printing an error does not say everything twice. */
+const hide = (error: Error, name: string, value: unknown): unknown =>
+  Object.defineProperty(error, name, { __proto__: null, value } as PropertyDescriptor);
+
 /** Thrown by `assert` for invalid data. */
 export class ValidationError extends Error {
   override readonly name = "ValidationError";
@@ -10,8 +14,8 @@ export class ValidationError extends Error {
 
   constructor(result: Result) {
     super(`the value has ${describeIssues(result.issues)}`);
-    // Not enumerable, so that printing the error does not say everything twice.
-    Object.defineProperty(this, "result", { value: result });
+
+    hide(this, "result", result);
   }
 }
 
@@ -60,8 +64,8 @@ export class SchemaError extends Error {
       );
     if (problems.length > MAX_LINES) lines.push(`and ${problems.length - MAX_LINES} more`);
     super(`invalid schema${lines.length > 1 ? ":\n  " : ": "}${lines.join("\n  ")}`, options);
-    Object.defineProperty(this, "result", { value: problemsResult(problems) });
-    Object.defineProperty(this, "problems", { value: problems });
+    hide(this, "result", problemsResult(problems));
+    hide(this, "problems", problems);
     this.missing = [...new Set(problems.flatMap(({ missing }) => missing ?? []))];
   }
 }

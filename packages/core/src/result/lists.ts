@@ -82,8 +82,8 @@ export const toError = ({ cursor, keyword, failure }: Entry): ResultError =>
     params: failure.params,
   }) as ResultError;
 
-/** A part's annotations. A schema that failed has none, and nor has anything under it. */
-export function listAnnotations(part: Part): ResultAnnotation[] {
+/** The annotations under a schema. A schema that failed has none, and nor has anything under it. */
+export function listAnnotations(from: Cursor): ResultAnnotation[] {
   const annotations: ResultAnnotation[] = [];
   const visit = (cursor: Cursor): void => {
     if (!cursor.outcome.valid) return;
@@ -94,6 +94,6 @@ export function listAnnotations(part: Part): ResultAnnotation[] {
       annotations.push({ ...cursor.locate(keyword), keyword, annotation });
     }
   };
-  visit(new Cursor(part));
+  visit(from);
   return annotations;
 }

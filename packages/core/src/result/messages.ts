@@ -1,4 +1,4 @@
-import { getMember } from "../json/members.ts";
+import { getMember, own } from "../json/members.ts";
 import { clip, escapeControls, listWithOr, plural, quote } from "../json/text.ts";
 import { getType, isNumber, isObject, isString } from "../json/types.ts";
 import type { ErrorCode, ErrorParams, Failure } from "../keywords/failure.ts";
@@ -28,7 +28,7 @@ function expectedValues({ allowed, types = [], found, suggestion }: ErrorParams[
   const choices = [...types, ...listed(allowed)];
   if (choices.length === 0) return "no value is allowed here";
   const other = isTypeAmong(found, allowed) ? "another " : "";
-  return `expected ${listWithOr(choices)}, found ${other}${found}${didYouMean(suggestion)}`;
+  return `expected ${listWithOr(choices)}, found ${other}${found}${choices.length > 1 ? didYouMean(suggestion) : ""}`;
 }
 
 const size =
@@ -36,12 +36,15 @@ const size =
   ({ limit, found }: ErrorParams["minItems"]): string =>
     `expected at ${bound} ${plural(limit, one, many)}, found ${found}`;
 
+const slashed = (pattern: unknown): string => `/${escapeControls(clip(String(pattern), 200))}/`;
+
 const reason = ({ reason }: { reason: string }): string => reason;
 
 const ENGLISH: { readonly [Code in ErrorCode]: (params: ErrorParams[Code]) => string } = {
   type: ({ expected, found }) => `expected ${listWithOr(expected)}, found ${found}`,
   enum: expectedValues,
-  const: ({ expected, ...rest }) => expectedValues({ allowed: [expected], ...rest }),
+  const: ({ expected, found }) =>
+    expectedValues({ allowed: [expected], types: [], found, suggestion: undefined }),
   minimum: ({ limit }) => `expected at least ${limit}, found a smaller number`,
   maximum: ({ limit }) => `expected at most ${limit}, found a larger number`,
   exclusiveMinimum: ({ limit }) => `expected a number greater than ${limit}`,
@@ -49,11 +52,12 @@ const ENGLISH: { readonly [Code in ErrorCode]: (params: ErrorParams[Code]) => st
   multipleOf: ({ divisor }) => `expected a multiple of ${divisor}`,
   minLength: size("least", "character"),
   maxLength: size("most", "character"),
-  pattern: ({ pattern }) => `expected a string matching /${escapeControls(clip(pattern, 200))}/`,
-  format: ({ format }) => `expected the format ${quote(format)}`,
+  pattern: ({ pattern }) => `expected a string matching ${slashed(pattern)}`,
+  format: ({ format }) => `expected a value in the format ${quote(format)}`,
   minItems: size("least", "item"),
   maxItems: size("most", "item"),
-  uniqueItems: ({ indices }) => `expected unique items, but ${indices.join(" and ")} are equal`,
+  uniqueItems: ({ indices }) =>
+    `expected unique items, but items ${indices.join(" and ")} are equal`,
   minContains: size("least", "matching item"),
   maxContains: size("most", "matching item"),
   additionalItems: () => "no item is allowed at this position",
@@ -63,8 +67,8 @@ const ENGLISH: { readonly [Code in ErrorCode]: (params: ErrorParams[Code]) => st
     `missing required property ${quote(property)}${misspelt === undefined ? "" : `; is ${quote(misspelt)} a misspelling of it?`}`,
   dependentRequired: ({ property, requiredBy }) =>
     `missing property ${quote(property)}, which ${quote(requiredBy)} requires`,
-  additionalProperties: ({ property, suggestion }) =>
-    `property ${quote(property)} is not allowed${didYouMean(suggestion)}`,
+  additionalProperties: ({ property, suggestion, patterns }) =>
+    `property ${quote(property)} is not allowed${patterns ? `; other names must match ${listWithOr(listed(patterns, slashed))}` : didYouMean(suggestion)}`,
   propertyNames: ({ reason }) =>
     reason ? `invalid property name: ${reason}` : "not all property names are valid",
   not: ({ properties }) =>
@@ -73,10 +77,12 @@ const ENGLISH: { readonly [Code in ErrorCode]: (params: ErrorParams[Code]) => st
         ? `properties ${listed(properties).join(" and ")} are not allowed together`
         : `property ${quote(properties[0])} is not allowed here`
       : "this value is not allowed here",
-  anyOf: ({ reasons }) =>
-    reasons
+  anyOf({ reasons, properties }) {
+    if (properties) return `missing one of the properties ${listWithOr(listed(properties))}`;
+    return reasons
       ? `fix one of these: ${listed(reasons, String).join("; or ")}`
-      : "none of the alternatives matches",
+      : "none of the alternatives matches";
+  },
   oneOf: ({ matches }) => `expected exactly one alternative to match, found ${matches.length}`,
   false: () => "no value is allowed here",
   contentEncoding: ({ encoding }) => `expected text encoded as ${quote(encoding)}`,
@@ -95,8 +101,11 @@ export function wordFailure(failure: Failure, messages?: Messages): string {
   const { code, params } = failure;
   const wording = messages && getMember(messages, code);
   if (wording !== undefined) return isString(wording) ? wording : wording(params as never);
-  failure.worded ??= failure.message ?? ENGLISH[code](params as never);
-  return failure.worded;
+  if (!Object.hasOwn(failure, "worded")) {
+    failure.worded =
+      own(failure, "message") ?? ENGLISH[code]({ __proto__: null, ...params } as never);
+  }
+  return failure.worded as string;
 }
 
 /**

@@ -68,3 +68,21 @@ export const failureOutcome = (failure: Failure): Outcome => ({
   errorCount: 1,
   sample: undefined,
 });
+
+/** Each distinct outcome of a tree, after its children, without recursion. */
+export function childrenFirst(root: Outcome): Set<Outcome> {
+  const ordered = new Set<Outcome>();
+  const opened = new Set<Outcome>();
+  const stack = [root];
+  for (let outcome = stack.at(-1); outcome; outcome = stack.at(-1)) {
+    if (opened.has(outcome)) {
+      ordered.add(outcome);
+      stack.pop();
+    } else {
+      opened.add(outcome);
+      for (const { children } of outcome.units)
+        for (const child of children) stack.push(child.outcome);
+    }
+  }
+  return ordered;
+}

@@ -1,8 +1,10 @@
 import { freezeDeeply } from "../json/copy.ts";
+import { own } from "../json/members.ts";
 import { parsePointer } from "../json/pointer.ts";
 import { stringify } from "../json/stringify.ts";
 import { plural, quote } from "../json/text.ts";
 import type { Failure, RecommendedResponse } from "../keywords/failure.ts";
+import { Cursor } from "./cursor.ts";
 import {
   annotationsOutput,
   type BasicOutput,
@@ -133,7 +135,7 @@ export class BaseResult<Data> {
 
   /** The defaults that were filled in, by pointer. */
   get defaults(): Readonly<Record<string, unknown>> {
-    return freezeDeeply(this.#contents.defaults ?? {});
+    return freezeDeeply(own(this.#contents, "defaults") ?? {});
   }
 
   /** Every error. A keyword's summary follows the errors of its subschemas. */
@@ -146,7 +148,9 @@ export class BaseResult<Data> {
   /** The annotations, under `collectAnnotations`. */
   get annotations(): readonly ResultAnnotation[] {
     const lists = this.#lists();
-    lists.annotations ??= freezeDeeply(this.#contents.parts.flatMap(listAnnotations));
+    lists.annotations ??= freezeDeeply(
+      this.#contents.parts.flatMap((part) => listAnnotations(new Cursor(part))),
+    );
     return lists.annotations;
   }
 
@@ -201,17 +205,17 @@ export class BaseResult<Data> {
 
   /** A changed copy. Giving `data` replaces the value that it carries. */
   with<Other = Data>(changes: ResultChanges & { readonly data?: Other }): Result<Other> {
-    const own = this.#contents;
-    const { outputFormat = own.outputFormat, recommendedResponse } = changes;
+    const mine = this.#contents;
+    const { outputFormat = mine.outputFormat, recommendedResponse } = changes;
     if (outputFormat !== undefined) checkOutputFormat(outputFormat);
     return createResult(
       {
-        ...own,
+        ...mine,
         outputFormat,
-        formattedAnnotations: changes.formattedAnnotations ?? own.formattedAnnotations,
+        formattedAnnotations: changes.formattedAnnotations ?? mine.formattedAnnotations,
         recommendedResponse: recommendedResponse
           ? [...recommendedResponse]
-          : own.recommendedResponse,
+          : own(mine, "recommendedResponse"),
       },
       Object.hasOwn(changes, "data") ? changes.data : this.#data,
     );
@@ -267,7 +271,12 @@ export class BaseResult<Data> {
   }
 
   #lists(): Lists {
-    this.#made ??= { entries: listErrors(this.#contents.parts) };
+    this.#made ??= {
+      entries: listErrors(this.#contents.parts),
+      errors: undefined,
+      annotations: undefined,
+      issues: undefined,
+    };
     return this.#made;
   }
 
@@ -282,11 +291,8 @@ export class BaseResult<Data> {
   }
 
   #explicitResponse(): RecommendedResponse | undefined {
-    return (
-      this.#contents.recommendedResponse ??
-      this.#entries().find(({ failure }) => failure.recommendedResponse)?.failure
-        .recommendedResponse
-    );
+    const fromKeywords = this.#entries().map(({ failure }) => own(failure, "recommendedResponse"));
+    return own(this.#contents, "recommendedResponse") ?? fromKeywords.find(Boolean);
   }
 }
 

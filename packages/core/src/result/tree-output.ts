@@ -1,6 +1,7 @@
 import { freezeDeeply } from "../json/copy.ts";
+import type { Failure } from "../keywords/failure.ts";
 import { Cursor, type Located } from "./cursor.ts";
-import { causesOf } from "./lists.ts";
+import { causesOf, ErrorLister, listAnnotations } from "./lists.ts";
 import type { Unit } from "./outcome.ts";
 import { MAX_LOCATION_TEXT, type Part } from "./part.ts";
 
@@ -19,6 +20,9 @@ export interface TreeStyle {
   readonly showsAnnotations: boolean;
 }
 
+/** Below this many schemas a tree is listed flat, so that it can still be turned into JSON. */
+const MAX_TREE_DEPTH = 200;
+
 const branch = (valid: boolean, at: Located, nested: TreeOutput[]): TreeOutput =>
   nested.length > 0
     ? { valid, ...at, [valid ? "annotations" : "errors"]: nested }
@@ -34,6 +38,7 @@ export function treeOutput(parts: readonly Part[], valid: boolean, style: TreeSt
 
 function partTree(part: Part, { isVerbose, showsAnnotations }: TreeStyle): TreeOutput {
   let errorRoom = isVerbose ? Infinity : part.maxErrors;
+  let depth = 0;
   let textRoom = MAX_LOCATION_TEXT;
   const isCrowded = part.outcome.errorCount > errorRoom;
 
@@ -65,8 +70,21 @@ function partTree(part: Part, { isVerbose, showsAnnotations }: TreeStyle): TreeO
       unitTrees(cursor, unit, annotates && cursor.outcome.valid),
     );
 
+  const flatTrees = (cursor: Cursor, annotates: boolean): TreeOutput[] => {
+    const units = annotates ? listAnnotations(cursor) : [];
+    const trees: TreeOutput[] = units.map(({ keyword: _, ...unit }) => ({ valid: true, ...unit }));
+    new ErrorLister(part, (at, { keyword, failure, isSummary }) => {
+      if (!isSummary && errorRoom-- > 0)
+        trees.push({ valid: false, ...at.describe(keyword, failure as Failure) });
+    }).visit(cursor);
+    return trees;
+  };
+
   const schemaTrees = (cursor: Cursor, annotates: boolean): TreeOutput[] => {
+    if (depth >= MAX_TREE_DEPTH) return flatTrees(cursor, annotates);
+    depth++;
     const nested = keywordTrees(cursor, annotates);
+    depth--;
     const { valid, units } = cursor.outcome;
     // The error of a `false` schema already stands at the schema's own location.
     if (units[0]?.keyword === "" || (!valid && nested.length === 0)) return nested;

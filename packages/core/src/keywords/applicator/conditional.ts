@@ -6,8 +6,8 @@ export const otherwise: BuiltIn = { name: "else", subschemas: "one" };
 const means = (_: unknown, site: Site) => ({
   kind: "condition" as const,
   test: site.subschema(),
-  then: site.subschemas("then")[0],
-  else: site.subschemas("else")[0],
+  then: site.subschemas("then").at(0),
+  else: site.subschemas("else").at(0),
 });
 
 export const condition: BuiltIn = {

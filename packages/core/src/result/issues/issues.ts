@@ -1,7 +1,7 @@
 import { isIndex, jsonp, unjsonp } from "../../json/pointer.ts";
 import type { Coded, Failure } from "../../keywords/failure.ts";
 import { keywordWording, propertyOf, schemaWording, wordFailure } from "../messages.ts";
-import type { Child, Outcome, Unit } from "../outcome.ts";
+import { type Child, childrenFirst, type Outcome, type Unit } from "../outcome.ts";
 import { MAX_LOCATION_TEXT, type Part } from "../part.ts";
 import { type Finding, Path } from "./finding.ts";
 import { mergeConjunction, type Word } from "./merge.ts";
@@ -52,26 +52,13 @@ function findingsIn(root: Outcome, word: Word): Finding[] {
   const here = new Path();
   const known = new Map<Outcome, Finding[]>();
 
-  const ofOutcome = (outcome: Outcome): Finding[] => {
-    let findings = known.get(outcome);
-    if (!findings) {
-      const failed = outcome.units.filter(({ valid }) => !valid);
-      findings = mergeConjunction(
-        failed.flatMap((unit) => ofUnit(outcome, unit)),
-        word,
-      );
-      known.set(outcome, findings);
-    }
-    return findings;
-  };
-
   const ofUnit = (origin: Outcome, { keyword, failure, children }: Unit): Finding[] => {
     const errorMessage = origin.node?.errorMessage;
     const causes = children.filter(({ isCause }) => isCause);
     if (failure) {
       const text = schemaWording(errorMessage, keyword, propertyOf(failure));
       // An author's words for a union, and a custom keyword's own, are final.
-      const isFinal = failure.message !== undefined || (failure.code === "anyOf" && text);
+      const isFinal = Object.hasOwn(failure, "message") || (failure.code === "anyOf" && text);
       if (causes.length === 0 || isFinal) {
         const subject = subjectOf(failure);
         const path = subject === undefined ? here : here.under(subject);
@@ -80,7 +67,9 @@ function findingsIn(root: Outcome, word: Word): Finding[] {
     }
     const attempts = causes.map((child) => ({
       outcome: child.outcome,
-      findings: ofOutcome(child.outcome).map((finding) => lift(finding, origin, keyword, child)),
+      findings: (known.get(child.outcome) ?? []).map((finding) =>
+        lift(finding, origin, keyword, child),
+      ),
     }));
     return failure?.code === "anyOf"
       ? explainUnion(attempts, here, word)
@@ -100,12 +89,25 @@ function findingsIn(root: Outcome, word: Word): Finding[] {
     } else {
       if (failure.code === "additionalProperties" && isDirect) origin = parent;
       else if (keyword === "propertyNames") {
-        failure = { code: "propertyNames", params: { reason: word(finding) } };
+        failure = {
+          code: "propertyNames",
+          params: { reason: word(withSuggestions([finding])[0] as Finding) },
+        };
       }
       path = path.under(key);
     }
     return { path, failure, keyword: finding.keyword, origin, text, isHidden: finding.isHidden };
   };
 
-  return ofOutcome(root);
+  for (const outcome of childrenFirst(root)) {
+    const failed = outcome.units.filter(({ valid }) => !valid);
+    known.set(
+      outcome,
+      mergeConjunction(
+        failed.flatMap((unit) => ofUnit(outcome, unit)),
+        word,
+      ),
+    );
+  }
+  return known.get(root) ?? [];
 }

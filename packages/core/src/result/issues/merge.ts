@@ -1,3 +1,4 @@
+import { own } from "../../json/members.ts";
 import { typeNames, typeSetOf } from "../../json/type-set.ts";
 import type { TypeName } from "../../json/types.ts";
 import type { Failure } from "../../keywords/failure.ts";
@@ -20,7 +21,7 @@ const distinct = (findings: readonly Finding[], word: Word): Finding[] =>
 const typesIn = ({ failure }: Finding): readonly TypeName[] =>
   failure.code === "type"
     ? failure.params.expected
-    : (failure.code === "enum" && failure.params.types) || [];
+    : (failure.code === "enum" && own(failure.params, "types")) || [];
 
 /** Whether a finding lists what the value should have been. */
 export const isExpectation = (finding: Finding): boolean =>
@@ -40,7 +41,10 @@ export function mergeConjunction(findings: readonly Finding[], word: Word): Find
     const shown = group.filter(({ isHidden }) => !isHidden);
     if (shown.length < 2) return (shown[0] ?? group[0]) as Finding;
     const [narrowest] = shown.filter(isExpectation).sort((a, b) => breadth(a) - breadth(b));
-    return shown.find(isForbidden) ?? narrowest ?? distinct(shown, word);
+    const emptiness = shown.find(
+      ({ failure }) => failure.code === "minLength" && !failure.params.found,
+    );
+    return shown.find(isForbidden) ?? narrowest ?? emptiness ?? distinct(shown, word);
   });
 }
 

@@ -6,14 +6,20 @@ import { requiredOf } from "../../plan/facts.ts";
 import { allowedBy, type Finding, namesIn } from "./finding.ts";
 
 /** The parameters that a near miss adds to a finding. */
-function hintFor(finding: Finding): Record<string, string | undefined> {
+function hintFor(finding: Finding): Record<string, string | string[] | undefined> {
   const { failure, origin } = finding;
   const node = origin.node as SchemaNode;
   const present = namesIn(origin);
   if (failure.code === "additionalProperties") {
     const declared = [...possibleCoverage(node).names];
     const unused = present.length > 1000 ? [] : declared.filter((name) => !present.includes(name));
-    return { suggestion: nearest(failure.params.property, unused) };
+    const suggestion = nearest(failure.params.property, unused);
+    const patterns = [...possibleCoverage(node).patterns];
+    const isDeclared = coversName({ ...possibleCoverage(node), all: 0 }, failure.params.property);
+    if (isDeclared) return {};
+    return suggestion || patterns.length === 0
+      ? { suggestion }
+      : { patterns: patterns.map(({ source }) => source) };
   }
   if (failure.code === "required") {
     const coverage = { ...possibleCoverage(node), all: 0 };
@@ -39,7 +45,9 @@ const MAX_HINTED = 100;
 export function withSuggestions(findings: readonly Finding[]): Finding[] {
   const hinted = findings.map((finding, index) => {
     const hint =
-      index < MAX_HINTED && finding.origin.node && !finding.failure.message ? hintFor(finding) : {};
+      index < MAX_HINTED && finding.origin.node && !Object.hasOwn(finding.failure, "message")
+        ? hintFor(finding)
+        : {};
     if (Object.values(hint)[0] === undefined) return finding;
     const params = { ...finding.failure.params, ...hint };
     return { ...finding, failure: { code: finding.failure.code, params } as Failure };
@@ -49,11 +57,11 @@ export function withSuggestions(findings: readonly Finding[]): Finding[] {
       ? [{ meant: failure.params.suggestion, siblings: origin.sample }]
       : [],
   );
-  return hinted.filter(
-    ({ failure, origin }) =>
-      failure.code !== "required" ||
-      !typos.some(
-        ({ meant, siblings }) => meant === failure.params.property && siblings === origin.sample,
-      ),
-  );
+  return hinted.filter(({ failure: { code, params }, origin }) => {
+    const missing =
+      code === "required" ? [params.property] : code === "anyOf" ? params.properties : [];
+    return !typos.some(
+      ({ meant, siblings }) => missing?.includes(meant) && siblings === origin.sample,
+    );
+  });
 }

@@ -1,3 +1,4 @@
+import { isString } from "../../json/types.ts";
 import { allowedBy, type Finding, groupByPath, isMissing, type Path } from "./finding.ts";
 import { isExpectation, mergeAlternatives, type Word } from "./merge.ts";
 import { type Attempt, compare, type Ranked, rank } from "./rank.ts";
@@ -50,6 +51,13 @@ export function explainUnion(attempts: readonly Attempt[], here: Path, word: Wor
   if (!tied.flat().every(isAboutShape)) return [...best.findings];
   const misspelt = tied.find((findings) => findings.every(isMisspelt));
   if (misspelt) return misspelt;
+  const properties = tied.map(([only, other]) =>
+    only && !other && isMissing(only) && !only.text ? only.path.key : undefined,
+  );
+  if (properties.every(isString)) {
+    const failure = { code: "anyOf", params: { properties: [...new Set(properties)] } } as const;
+    return [{ ...(tied[0]?.[0] as Finding), path: here, failure }];
+  }
   const options = tied.map((findings) => ({
     ...(findings[0] as Finding),
     text: findings.map(word).join(" and "),
