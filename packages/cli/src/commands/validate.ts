@@ -124,7 +124,7 @@ async function validateLine(
 ): Promise<void> {
   const source = new Source(
     file,
-    typeof line === "string" ? line.replace(/^\ufeff+/, "") : "",
+    typeof line === "string" ? line.replace(/^\ufeff+|\r$/g, "") : "",
     linesBefore,
   );
   const document = typeof line === "string" ? parseLine(source.text) : line;

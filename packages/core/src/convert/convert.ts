@@ -1,7 +1,7 @@
 import type { Node } from "../evaluate/node.ts";
 import type { QuietRun } from "../evaluate/run.ts";
 import { getMember, hasMember, memberNames, setMember } from "../json/members.ts";
-import { ARRAY, OBJECT, typeOf } from "../json/type-set.ts";
+import { ANY, ARRAY, OBJECT, typeOf } from "../json/type-set.ts";
 import { isContainer, isObject, type JsonObject, type PathKey } from "../json/types.ts";
 import type { Rule, SchemaNode } from "../keywords/rule.ts";
 import { coversName, possibleCoverage } from "../plan/coverage.ts";
@@ -99,8 +99,11 @@ export class Converter {
   #coerce(node: SchemaNode, value: unknown): unknown {
     if (value === null || this.#passes(node, value)) return value;
     const types = typesOf(node);
+    const isAdmitted = (typeOf(value) & types) !== 0;
+    // Changing type must not be a way round a constraint. Only text may be meant as something else.
+    if (isAdmitted && (types === ANY || typeof value !== "string")) return value;
     const candidates = equivalentsOf(value).filter((candidate) => typeOf(candidate) & types);
-    if (types & ARRAY && !this.#isWrapping) {
+    if (types & ARRAY && !isAdmitted && candidates.length === 0 && !this.#isWrapping) {
       this.#isWrapping = true;
       candidates.push(this.#convertContainer(node, [value]));
       this.#isWrapping = false;
@@ -108,7 +111,7 @@ export class Converter {
     const index = candidates.findIndex((candidate) => this.#passes(node, candidate));
     if (index >= 0) return candidates[index];
     // Failing that, a value of the right type gets the more telling error.
-    return typeOf(value) & types || candidates.length === 0 ? value : candidates[0];
+    return isAdmitted || candidates.length === 0 ? value : candidates[0];
   }
 
   #convertContainer(node: SchemaNode, original: Container): Container {

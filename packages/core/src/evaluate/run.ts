@@ -21,7 +21,7 @@ export class QuietRun extends Work implements Run {
   readonly done = true;
   readonly annotating = false;
   /** The schemas with a loop that are being applied, and to what. */
-  #looping: [Node, unknown][] | undefined;
+  #looping: [Node, unknown, levels: number][] | undefined;
   readonly #testOf: (node: SchemaNode) => Test;
 
   constructor(forks: number, testOf: (node: SchemaNode) => Test) {
@@ -95,12 +95,14 @@ export class QuietRun extends Work implements Run {
   enterLoop(node: Node, value: unknown): void {
     if (!node.loop) return;
     this.#looping ??= [];
-    if (this.#looping.some(([other, instance]) => other === node && Object.is(instance, value))) {
+    const isRepeat = ([other, instance, levels]: [Node, unknown, number]): boolean =>
+      other === node && levels === this.levels && Object.is(instance, value);
+    if (this.#looping.some(isRepeat)) {
       const { resource } = node.position;
       const pointer = node.position.pointerFrom();
       throw new SchemaError([{ reason: node.loop, document: resource.document, pointer }]);
     }
-    this.#looping.push([node, value]);
+    this.#looping.push([node, value, this.levels]);
   }
 
   leaveLoop(node: Node): void {

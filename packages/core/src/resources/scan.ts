@@ -144,7 +144,7 @@ export class Scanner {
     const idKeyword = idKeywordOf(table);
     const id = getMember(schema, idKeyword);
     const isIgnored =
-      !table.keywords.has(idKeyword) ||
+      (!table.keywords.has(idKeyword) && declared === undefined) ||
       (table.refHidesSiblings &&
         position.resource.table.refHidesSiblings &&
         Object.hasOwn(schema, "$ref"));

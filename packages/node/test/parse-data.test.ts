@@ -1,0 +1,71 @@
+import { parseData } from "json-assay/node";
+import { expect, test } from "vitest";
+
+const TEXTS = {
+  json: '{\n  "name": "é",\n  "big": 9007199254740993,\n  "on": "2020-01-02",\n  "list": [1.5, true]\n}\n',
+  jsonc:
+    '// note\n{"name": "é", "big": 9007199254740993, /* x */ "on": "2020-01-02", "list": [1.5, true,],}',
+  yaml: "%YAML 1.1\n---\nname: é\nbig: 9007199254740993\non: 2020-01-02\nlist:\n  - 1.5\n  - true\n---\n",
+  toml: '# note\nname = "é"\nbig = 9007199254740993\non = 2020-01-02\nlist = [1.5, true]\n',
+};
+
+test.each(Object.entries(TEXTS))("reads %s, however it was saved", (format, text) => {
+  const saved = [
+    text,
+    text.replaceAll("\n", "\r\n"),
+    Buffer.from(`\ufeff${text}`),
+    Buffer.from(text, "utf16le"),
+    Buffer.from(`\ufeff${text}`, "utf16le"),
+    Buffer.from(`\ufeff${text}`, "utf16le").swap16(),
+  ];
+  for (const input of saved) {
+    for (const options of [{}, { format }, { file: `A.${format.toUpperCase()}` }]) {
+      expect(parseData(input, options)).toEqual({
+        name: "é",
+        big: 9007199254740993n,
+        on: "2020-01-02",
+        list: [1.5, true],
+      });
+    }
+  }
+});
+
+test("YAML merges keys, keeps their spelling, and ignores tags", () => {
+  const text =
+    "a: &a {x: 1, y: 1}\nb: {y: 2, <<: [*a, {x: 3, z: 3}]}\n1.10: !Ref c\n__proto__: !!timestamp 2020-01-02";
+  expect(JSON.stringify(parseData(text))).toBe(
+    '{"a":{"x":1,"y":1},"b":{"y":2,"x":1,"z":3},"1.10":"c","__proto__":"2020-01-02"}',
+  );
+  expect(parseData("# only a comment", { format: "yaml" })).toBeNull();
+});
+
+test("TOML times stay strings", () => {
+  expect(parseData("[t]\na = 2020-01-02T03:04:05+01:00\nb = 03:04:05.250")).toEqual({
+    t: { a: "2020-01-02T03:04:05+01:00", b: "03:04:05.250" },
+  });
+});
+
+const bomb = Array.from({ length: 30 }, (_, n) => `a${n + 1}: &a${n + 1} [*a${n}, *a${n}]`).join(
+  "\n",
+);
+
+test.each([
+  ["a.json", '{\n  "a": 1\n  "b": 2\n}', "a.json:3:3: invalid JSON: expected ','"],
+  ["a.json", "[1,]", "a.json:1:4: invalid JSON: a trailing comma is not allowed"],
+  ["a.json", '{"a": 1, "\\u0061" : 2}', 'a.json:1:10: duplicate key "a"'],
+  ["a.json", "[1e999]", "a.json:1:2: a number is too large to hold"],
+  ["a.json", "[".repeat(100_000), "a.json: it is nested too deeply to read"],
+  ["a.json", " \n", "a.json: the file is empty"],
+  ["a.json", Buffer.from('{\n"a": "é"}', "latin1"), "a.json:2:7: the text is not UTF-8"],
+  ["a.json", Uint8Array.of(0xff, 0xfe, 0, 0, 49, 0, 0, 0), "a.json: the text is UTF-32"],
+  ["a", "{a: 1}", "a:1:2: invalid JSON"],
+  ["a.yaml", "a: 1\n'a': 2", 'a.yaml:2:1: duplicate key "a"'],
+  ["a.yaml", "a: [1", "a.yaml:1:6: invalid YAML"],
+  ["a.yaml", "a: 1\n---\nb: 1", "a.yaml:3:1: expected one document"],
+  ["a.yaml", "&a [*a]", "the alias *a is inside its own anchor"],
+  ["a.yaml", "? [1]\n: 2", "a key is a list or a mapping"],
+  ["a.yaml", `a0: &a0 1\n${bomb}`, "aliases expand to more than 1000000 values"],
+  ["a.toml", "a = 1\na = 2", "a.toml:2:1: invalid TOML"],
+])("refuses %s, case %#", (file, input, message) => {
+  expect(() => parseData(input, { file })).toThrow(message);
+});
