@@ -1,32 +1,49 @@
 import { createRequire } from "node:module";
 import { defineConfig } from "tsdown";
 
-const require = createRequire(import.meta.url);
+const punycode = createRequire(import.meta.url).resolve("punycode/punycode.es6.js");
 
-const entry = {
-  index: "src/index.ts",
-  core: "packages/core/src/index.ts",
-  formats: "packages/formats/src/index.ts",
-  http: "packages/http/src/index.ts",
-  node: "packages/node/src/index.ts",
-  testing: "packages/testing/src/index.ts",
-  cli: "packages/cli/src/bin.ts",
-  runtime: "src/runtime.ts",
-  standalone: "src/standalone.ts",
+/**
+ * Bundlers drop an unused file whole, but keep every call at the top level of a used one. These
+ * chunks keep the engine's tables away from the little that a standalone `check` imports.
+ */
+const CHUNKS = {
+  punycode: /node_modules.punycode/,
+  json: /core.src.(json.|evaluate.work)/,
+  pattern: /core.src.pattern/,
+  formats: /formats.src.(?!index|by-name)/,
 };
 
+const groups = Object.entries(CHUNKS).map(([name, test]) => ({
+  name: `shared-${name}`,
+  test: (id) => test.test(id) && !id.endsWith(".d.ts"),
+}));
+
 export default defineConfig({
-  entry,
+  entry: {
+    index: "src/index.ts",
+    core: "packages/core/src/index.ts",
+    formats: "packages/formats/src/index.ts",
+    http: "packages/http/src/index.ts",
+    node: "packages/node/src/index.ts",
+    testing: "packages/testing/src/index.ts",
+    cli: "packages/cli/src/bin.ts",
+    runtime: "src/runtime.ts",
+    standalone: "src/standalone.ts",
+  },
   format: ["esm", "cjs"],
   platform: "neutral",
   target: "es2022",
   fixedExtension: true,
-  hash: false,
   dts: true,
+  report: false,
+  checks: { pluginTimings: false },
   // uri-js asks for "punycode", which must be the package and not Node's deprecated module.
-  alias: {
-    "punycode/punycode.es6.js": require.resolve("punycode/punycode.es6.js"),
-    punycode: require.resolve("punycode/punycode.es6.js"),
+  alias: { "punycode/punycode.es6.js": punycode, punycode },
+  inputOptions: {
+    preserveEntrySignatures: "allow-extension",
+    resolve: { mainFields: ["module", "main"] },
   },
+  outputOptions: { codeSplitting: { groups, includeDependenciesRecursively: false } },
   deps: { neverBundle: [/^node:/], onlyBundle: false },
 });

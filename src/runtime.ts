@@ -9,7 +9,7 @@ import {
 
 export type { Result } from "json-assay/core";
 export * from "../packages/core/src/compile/helpers.ts";
-export { nativePattern, safePattern } from "../packages/core/src/standalone/patterns.ts";
+export { safePattern } from "../packages/core/src/pattern/safe.ts";
 export * from "../packages/formats/src/by-name.ts";
 
 /** A standalone module's `evaluate`. It reads what is stored on its first call. */

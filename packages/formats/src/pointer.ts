@@ -12,5 +12,6 @@ function isRelativePointer(text: string, origin: RegExp): boolean {
 export const relativeJsonPointer = (text: string): boolean =>
   isRelativePointer(text, /^(?:0|[1-9]\d*)(?:[+-](?:0|[1-9]\d*))?/);
 
+/** `relative-json-pointer` before draft 2020-12. */
 export const unadjustedRelativeJsonPointer = (text: string): boolean =>
   isRelativePointer(text, /^(?:0|[1-9]\d*)/);

@@ -133,7 +133,9 @@ describe.each(Object.keys(LISTENERS))("%s", (name) => {
   });
 
   const large = JSON.stringify({ email: "a".repeat(300_000) });
-  test.runIf(!/Fastify|parser/.test(name)).each([
+  // The others have parsers of their own, which refuse such bodies first.
+  if (/Fastify|parser/.test(name)) return;
+  test.each([
     ["malformed JSON", 400, () => post("{")],
     ["no body", 400, () => post(undefined)],
     ["another media type", 415, () => post("{}", { headers: { "content-type": "text/plain" } })],

@@ -48,7 +48,7 @@ export const EMPTY = /* @__PURE__ */ js``;
 
 function combine(parts: readonly Code[], operator: Code, neutral: Code): Code {
   const needed = parts.filter((part) => part !== neutral);
-  return needed.length > 1 ? js`(${join(needed, operator)})` : (needed[0] ?? neutral);
+  return needed.length > 1 ? js`(${join(needed, operator)})` : (needed.at(0) ?? neutral);
 }
 
 // Every expression that these take and give is safe as an operand of `!`, `&&` and `||`.

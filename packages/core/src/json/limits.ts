@@ -8,6 +8,7 @@ export class LimitError extends Error {
   override readonly name = "LimitError";
 }
 
+/** Refuses a value that is past `maxDepth`. */
 export function refuseDepth(): never {
   throw new LimitError("the value is cyclic, or nested deeper than maxDepth allows");
 }

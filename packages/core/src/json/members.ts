@@ -1,16 +1,17 @@
 import type { JsonObject, PathKey } from "./types.ts";
 
-// A member is an own enumerable property whose value is not `undefined`.
-
+/** A member is an own enumerable property whose value is not `undefined`. */
 export const hasMember = (object: JsonObject, name: string): boolean =>
   object[name] !== undefined && Object.prototype.propertyIsEnumerable.call(object, name);
 
+/** A member's value, or `undefined` if the object has no such member. */
 export const getMember = <Value>(object: Record<string, Value>, name: string): Value | undefined =>
   hasMember(object, name) ? object[name] : undefined;
 
 export const memberNames = (object: JsonObject): string[] =>
   Object.keys(object).filter((name) => object[name] !== undefined);
 
+/** How many members an object has. */
 export function countMembers(object: JsonObject): number {
   let count = 0;
   for (const name in object) {

@@ -46,7 +46,7 @@ export class ImportingHost implements Host {
 
   pattern: Host["pattern"] = ({ source, linear }) =>
     linear
-      ? js`${this.helper("nativePattern")}(${literal(source)},${literal(linear.flags)})`
+      ? js`RegExp.prototype.test.bind(new RegExp(${literal(source)},${literal(linear.flags)}))`
       : js`${this.helper("safePattern")}(${literal(source)})`;
 
   format({ format }: RuleOf<"format">): Code {

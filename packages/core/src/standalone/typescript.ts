@@ -20,7 +20,7 @@ const combine = (parts: readonly string[], operator: "|" | "&"): string => {
   const [neutral, absorbing] = operator === "|" ? ["never", "unknown"] : ["unknown", "never"];
   const distinct = [...new Set(parts)].filter((part) => part !== neutral);
   if (distinct.includes(absorbing)) return absorbing;
-  return distinct.length > 1 ? `(${distinct.join(` ${operator} `)})` : (distinct[0] ?? neutral);
+  return distinct.length > 1 ? `(${distinct.join(` ${operator} `)})` : (distinct.at(0) ?? neutral);
 };
 
 /** Declares the type of a schema's data as `name`, with a private alias for each nested schema. */

@@ -24,11 +24,14 @@ type Keywords<S, Root, Outer, Refs> = Typed<S, Root, Outer> &
   (S extends { oneOf: infer One } ? AnyOf<One, Root, TypeOf<S, Root, Outer>, Refs> : unknown);
 
 /** Flattens an intersection of objects, so that it reads as one. */
-type Tidy<T> = T extends readonly unknown[] | string | number | boolean | null
+type Tidy<T> = T extends string | number | boolean | null
   ? T
-  : T extends object
-    ? { [Key in keyof T]: T[Key] }
-    : T;
+  : // Asking whether it extends an array type would expand a recursive item type for ever.
+    "copyWithin" extends keyof T
+    ? T
+    : T extends object
+      ? { [Key in keyof T]: T[Key] }
+      : T;
 
 type Writable<T> = T extends object ? { -readonly [Key in keyof T]: Writable<T[Key]> } : T;
 

@@ -1,0 +1,3 @@
+name: web
+replcias: 2
+restart: allways

@@ -1,0 +1,54 @@
+import { join, resolve } from "node:path";
+import { pathToFileURL } from "node:url";
+import { expect, inject, test } from "vitest";
+import { bundled } from "../sizes.mjs";
+import { EXPECTED, PRINT } from "./expected.ts";
+import { installInto, run, tool } from "./install.ts";
+
+const { scratch, tarball, project } = inject("release");
+const TSC = [
+  resolve("node_modules/typescript/bin/tsc"),
+  "--strict",
+  "--noEmit",
+  "--module",
+  "node16",
+  "--target",
+  "es2022",
+];
+
+test.each([
+  ["the tarball", () => project],
+  ["a git URL", () => installInto(join(scratch, "from-git"), `git+${pathToFileURL(resolve("."))}`)],
+])("installed from %s, every entry point, the types and the command work", (_, install) => {
+  const folder = install();
+  expect(JSON.parse(run(folder, "node", "-e", PRINT))).toEqual({
+    ...EXPECTED,
+    canGenerateCode: true,
+  });
+  const [imported, required] = JSON.parse(run(folder, "node", "on-node.cjs"));
+  expect(imported.verdicts).toEqual([false, true, false]);
+  expect(required).toEqual(imported);
+  expect(run(folder, "node", ...TSC, "typed.mts", "typed.cts")).toBe("");
+  expect(run(folder, "npx", "--no", "json-assay", "check-schema", "schema.json")).toBe(
+    "1 schema valid\n",
+  );
+  expect(run(folder, "npm", "ls", "--all")).not.toContain("ajv");
+});
+
+test("publint and Are The Types Wrong find nothing", () => {
+  expect(run(scratch, tool("publint"), "--strict", tarball)).toContain("All good");
+  expect(run(scratch, tool("attw"), tarball)).toContain("No problems found");
+});
+
+test("a standalone check is small, and nothing in a standalone module generates code", () => {
+  expect(bundled('export { check } from "./schema.mjs"', project).bytes).toBeLessThanOrEqual(2000);
+  expect(bundled('export * from "./schema.mjs"', project).text).not.toMatch(
+    /\bFunction\(|\beval\(/,
+  );
+});
+
+test("the Evaluator is no larger than docs/performance.md says", () => {
+  expect(bundled('export { Evaluator } from "json-assay"', project).bytes).toBeLessThanOrEqual(
+    56_000,
+  );
+});
