@@ -14,7 +14,8 @@ const CHUNKS = {
   formats: /formats.src.(?!index|by-name)/,
 };
 
-const groups = Object.entries(CHUNKS).map(([name, test]) => ({
+const groups = Object.entries(CHUNKS).map(([name, test], index) => ({
+  priority: -index,
   name: `shared-${name}`,
   test: (id) => test.test(id) && !id.endsWith(".d.ts"),
 }));
@@ -41,9 +42,8 @@ export default defineConfig({
   // uri-js asks for "punycode", which must be the package and not Node's deprecated module.
   alias: { "punycode/punycode.es6.js": punycode, punycode },
   inputOptions: {
-    preserveEntrySignatures: "allow-extension",
     resolve: { mainFields: ["module", "main"] },
   },
-  outputOptions: { codeSplitting: { groups, includeDependenciesRecursively: false } },
+  outputOptions: { codeSplitting: { groups } },
   deps: { neverBundle: [/^node:/], onlyBundle: false },
 });

@@ -12,6 +12,9 @@ import { WAYS } from "./ways.ts";
 
 const evaluator = new Evaluator();
 
+// A schema that applies itself several times at each level can have too many paths to list.
+const TOO_VERBOSE = "exception: '': annotations and verbose output are limited to 1000000 results";
+
 function freeze(value) {
   if (typeof value === "object" && value !== null)
     Object.values(Object.freeze(value)).forEach(freeze);
@@ -70,7 +73,9 @@ test.each(Object.keys(DIALECTS))(
           const result = evaluate(freeze(data));
           const expected = oracle?.(data) ?? result.valid;
           const faults = [
-            ...judges.filter(([, judge]) => judge(data) !== expected).map(([name]) => name),
+            ...judges
+              .filter(([, judge]) => ![expected, TOO_VERBOSE].includes(judge(data)))
+              .map(([name]) => name),
             ...(evaluator.compile(schema).check(data) === expected ? [] : ["first call"]),
             ...unresolvedLocations(result, data, schema),
           ];

@@ -89,8 +89,9 @@ export class Reporter {
       this.#printResult(result, source, source.lines.at(document.offset).line);
       return;
     }
-    for (const issue of result.issues) {
-      const { line, column } = source.lines.at(offsetOf(issue, document));
+    const located = result.issues.map((issue) => ({ issue, offset: offsetOf(issue, document) }));
+    for (const { issue, offset } of located.sort((a, b) => a.offset - b.offset)) {
+      const { line, column } = source.lines.at(offset);
       const pointer =
         issue.pointer.length > MAX_POINTER
           ? `${issue.pointer.slice(0, MAX_POINTER)}…`

@@ -40,13 +40,13 @@ describe("validate", () => {
       "a.json": '{\n\t"nmae": "x",\n\t"ports": [1, "2"]\n}',
     });
     expect(status).toBe(1);
-    expect(stdout).toBe(`a.json:3:15: expected integer, found string (at /ports/1)
-    3 |   "ports": [1, "2"]
-      |                ^
-
-a.json:2:2: property "nmae" is not allowed; did you mean "name"? (at /nmae)
+    expect(stdout).toBe(`a.json:2:2: property "nmae" is not allowed; did you mean "name"? (at /nmae)
     2 |   "nmae": "x",
       |   ^
+
+a.json:3:15: expected integer, found string (at /ports/1)
+    3 |   "ports": [1, "2"]
+      |                ^
 
 1 of 1 document invalid, with 2 issues
 `);

@@ -63,6 +63,11 @@ describe("coerceTypes", () => {
     expect(evaluate(data, schema, { coerceTypes: true, validateFormats: true }).valid).toBe(false);
   });
 
+  test("a lone value is wrapped only once, however many keywords descend into it", () => {
+    const schema = { items: { type: "array", items: { $ref: "#" }, allOf: [{ $ref: "#" }] } };
+    expect(evaluate([1], schema, ALL)).toMatchObject({ exception: false, data: [[1]] });
+  });
+
   test("a converted value gets the error that it deserves", () => {
     const schema = {
       oneOf: [tagged("a", { n: { type: "integer", maximum: 5 } }), tagged("b", {})],

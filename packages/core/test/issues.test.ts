@@ -75,6 +75,12 @@ test.each([
     ': missing one of the properties "url" or "path"',
   ],
   [
+    "one gap that two branches share",
+    { anyOf: [{ required: ["a"] }, { dependentRequired: { b: ["a"] } }] },
+    { b: 1 },
+    '/a: missing required property "a"',
+  ],
+  [
     "a misspelt alternative",
     { anyOf: [{ required: ["url"] }, { required: ["path"] }] },
     { pth: 1 },

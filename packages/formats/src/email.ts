@@ -4,8 +4,8 @@ import { plainHostname } from "./plain-hostname.ts";
 const MAX_LOCAL_OCTETS = 64;
 const ATOMS = /^[\w!#$%&'*+/=?^`{|}~-]+(?:\.[\w!#$%&'*+/=?^`{|}~-]+)*$/;
 const QUOTED = /^"(?:[ !#-[\]-~]|\\[ -~])*"$/;
-const EVERYDAY =
-  /^(?!\.)(?:[\w+-]|\.(?![.@])){1,64}@(?:(?!-)[a-zA-Z\d-]{1,63}(?<!-)(?:\.(?!$)|$)){1,3}$/;
+/** Most addresses. Within 64 characters, none of its parts can be too long. */
+const EVERYDAY = /^[\w+-]+(?:\.[\w+-]+)*@[a-zA-Z\d]+(?:[.-][a-zA-Z\d]+)*$/;
 
 export const isLocalPart = (text: string): boolean =>
   text.length <= MAX_LOCAL_OCTETS && (ATOMS.test(text) || QUOTED.test(text));
@@ -17,7 +17,7 @@ export const isAddressLiteral = (text: string): boolean =>
 
 /** `email`: a Mailbox of RFC 5321, with quoted local parts and address literals. */
 export function email(text: string): boolean {
-  if (EVERYDAY.test(text)) return true;
+  if (text.length <= MAX_LOCAL_OCTETS && EVERYDAY.test(text)) return true;
   const at = text.lastIndexOf("@");
   const domain = text.slice(at + 1);
   return (

@@ -6,6 +6,8 @@ import { ipv6 } from "./ip.ts";
 const SCHEME = /^[a-zA-Z][a-zA-Z\d+.-]*:/;
 const REFERENCE =
   /^(?:[a-zA-Z][a-zA-Z\d+.-]*:|(?![^/?#:]*:))(?:\/\/(?:[\w.~%!$&'()*+,;=:-]*@)?(?:\[[\w.~!$&'()*+,;=:-]*\]|[\w.~%!$&'()*+,;=-]*)(?::\d*)?(?![^/?#])|(?!\/\/))[\w.~%!$&'()*+,;=:@/?-]*(?:#[\w.~%!$&'()*+,;=:@/?-]*)?$/;
+/** Most URIs, which one pass settles. */
+const EVERYDAY = /^https?:\/\/[\w.-]*(?:[/?][\w.~!$&'()*+,;=:@/?-]*)?$/;
 const BAD_ESCAPE = /%(?![\da-fA-F]{2})/;
 
 function hasValidLiteral(text: string): boolean {
@@ -20,7 +22,8 @@ export const uriReference = (text: string): boolean =>
   REFERENCE.test(text) && !(text.includes("%") && BAD_ESCAPE.test(text)) && hasValidLiteral(text);
 
 /** `uri`: a URI of RFC 3986, which has a scheme. */
-export const uri = (text: string): boolean => SCHEME.test(text) && uriReference(text);
+export const uri = (text: string): boolean =>
+  EVERYDAY.test(text) || (SCHEME.test(text) && uriReference(text));
 
 const UCS_CHARACTERS =
   /(?:(?!\p{NChar})[\u00a0-\ud7ff\uf900-\uffef\u{10000}-\u{dffff}\u{e1000}-\u{effff}]){1,1000}/gu;

@@ -13,6 +13,7 @@ test.each(Object.entries(TEXTS))("reads %s, however it was saved", (format, text
   const saved = [
     text,
     text.replaceAll("\n", "\r\n"),
+    text.replaceAll("\n", "\r"),
     Buffer.from(`\ufeff${text}`),
     Buffer.from(text, "utf16le"),
     Buffer.from(`\ufeff${text}`, "utf16le"),
@@ -53,6 +54,9 @@ test.each([
   ["a.json", '{\n  "a": 1\n  "b": 2\n}', "a.json:3:3: invalid JSON: expected ','"],
   ["a.json", "[1,]", "a.json:1:4: invalid JSON: a trailing comma is not allowed"],
   ["a.json", '{"a": 1, "\\u0061" : 2}', 'a.json:1:10: duplicate key "a"'],
+  ["a.json", "[NaN]", "a.json:1:2: invalid JSON: NaN and Infinity are not JSON numbers"],
+  ["a.json", "[\u00a01]", "a.json:1:2: invalid JSON: unexpected invisible character U+00A0"],
+  ["a.json", "```json\n1\n```", "a Markdown code fence"],
   ["a.json", "[1e999]", "a.json:1:2: a number is too large to hold"],
   ["a.json", "[".repeat(100_000), "a.json: it is nested too deeply to read"],
   ["a.json", " \n", "a.json: the file is empty"],
@@ -65,6 +69,7 @@ test.each([
   ["a.yaml", "&a [*a]", "the alias *a is inside its own anchor"],
   ["a.yaml", "? [1]\n: 2", "a key is a list or a mapping"],
   ["a.yaml", `a0: &a0 1\n${bomb}`, "aliases expand to more than 1000000 values"],
+  ["a.toml", "a =\u00a01", "(the line has a no-break space)"],
   ["a.toml", "a = 1\na = 2", "a.toml:2:1: invalid TOML"],
 ])("refuses %s, case %#", (file, input, message) => {
   expect(() => parseData(input, { file })).toThrow(message);

@@ -43,10 +43,12 @@ function report(program: Program, settings: Settings, data: unknown, valid: bool
 
 /** A program's `check`. Whatever stops an evaluation makes it `false`. */
 export function checker(program: Program, settings: Settings): (data: unknown) => boolean {
-  const isConverting = converts(settings);
+  const judge = converts(settings)
+    ? { verdict: (data: unknown) => program.verdict(convert(program, settings, data).data) }
+    : program;
   return (data) => {
     try {
-      return program.verdict(isConverting ? convert(program, settings, data).data : data);
+      return judge.verdict(data);
     } catch {
       return false;
     }

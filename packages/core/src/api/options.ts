@@ -1,4 +1,4 @@
-import { DialectCatalog } from "../dialects/catalog.ts";
+import { DialectCatalog, STANDARD_CATALOG } from "../dialects/catalog.ts";
 import type { Dialect, DialectName } from "../dialects/dialect.ts";
 import { DEFAULT_MAX_DEPTH } from "../json/limits.ts";
 import { nearest } from "../json/nearest.ts";
@@ -109,6 +109,23 @@ export const LINK_OPTIONS = [
   "maxDepth",
 ] as const satisfies readonly (keyof Options)[];
 
+const ENGINES: readonly unknown[] = ["auto", "compiled", "interpreted"];
+
+/** What an option should have been, if its value is wrong. */
+function expectedOf(name: keyof Options, value: unknown): string | undefined {
+  if (name === "engine") {
+    return ENGINES.includes(value) ? undefined : '"auto", "compiled" or "interpreted"';
+  }
+  const usual = name === "validateFormats" ? false : (DEFAULTS[name] ?? {});
+  if (typeof usual === "number") {
+    const isWhole = Number.isInteger(value) || value === Infinity;
+    return isWhole && (value as number) > 0 ? undefined : "a positive integer";
+  }
+  const isRight =
+    typeof usual === "object" ? getType(value) === getType(usual) : typeof value === typeof usual;
+  return isRight ? undefined : `of the type ${getType(usual)}`;
+}
+
 function checkOption(name: string, value: unknown): void {
   if (!Object.hasOwn(DEFAULTS, name)) {
     const suggestion = nearest(name, Object.keys(DEFAULTS));
@@ -116,24 +133,11 @@ function checkOption(name: string, value: unknown): void {
       `unknown option ${quote(name)}${suggestion ? `; did you mean "${suggestion}"?` : ""}`,
     );
   }
-  const usual = { ...DEFAULTS, validateFormats: false, messages: {} }[name as keyof Options];
-  const demand = (holds: boolean, expected: string): void => {
-    if (holds) return;
-    const found = typeof value === "object" ? getType(value) : quote(value);
-    throw new TypeError(`the option "${name}" must be ${expected}, found ${found}`);
-  };
   if (name === "outputFormat") checkOutputFormat(value);
-  else if (name === "engine") {
-    demand(
-      /^(?:auto|compiled|interpreted)$/.test(String(value)),
-      '"auto", "compiled" or "interpreted"',
-    );
-  } else if (typeof usual === "number") {
-    demand(
-      (Number.isInteger(value) || value === Infinity) && (value as number) > 0,
-      "a positive integer",
-    );
-  } else demand(getType(value) === getType(usual), `of the type ${getType(usual)}`);
+  const expected = expectedOf(name as keyof Options, value);
+  if (!expected) return;
+  const found = typeof value === "object" ? getType(value) : quote(value);
+  throw new TypeError(`the option "${name}" must be ${expected}, found ${found}`);
 }
 
 export function overrideSettings(base: Settings, options: Options): Settings {
@@ -155,7 +159,4 @@ export function overrideSettings(base: Settings, options: Options): Settings {
 }
 
 export const createSettings = (options: Options, standardFormats: Settings["formats"]): Settings =>
-  overrideSettings(
-    { ...DEFAULTS, catalog: new DialectCatalog(DEFAULTS), standardFormats },
-    options,
-  );
+  overrideSettings({ ...DEFAULTS, catalog: STANDARD_CATALOG, standardFormats }, options);

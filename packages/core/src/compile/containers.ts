@@ -2,7 +2,7 @@ import { ANY, STRING } from "../json/type-set.ts";
 import type { SchemaNode } from "../keywords/rule.ts";
 import type { KeyLoop, StepOf } from "../plan/steps.ts";
 import { patternTest } from "./assertions.ts";
-import { allOf, type Code, demand, EMPTY, isEmpty, join, js, literal, TRUE } from "./code.ts";
+import { allOf, type Code, demand, EMPTY, isEmpty, join, js, literal, or, TRUE } from "./code.ts";
 import type { Emitter, Subject } from "./emitter.ts";
 
 export const depthCheck = ({ levels }: Subject, { host }: Emitter): Code =>
@@ -70,6 +70,14 @@ export function keyLoop(step: KeyLoop, subject: Subject, emitter: Emitter): Code
   const member = memberOf(subject);
   const demandAll = (nodes: readonly SchemaNode[], of = member): Code =>
     demand(allOf(nodes.map((node) => emitter.test(node, of))));
+
+  // Dictionaries defeat the engine's cache of keys, which makes asking about ownership slow. Where
+  // each value needs only a glance, it is asked only about a value that fails.
+  if (rest && !rest.hasSubschemas && named.size + patterned.length + nameNodes.length === 0) {
+    const { value } = subject;
+    const test = or(emitter.test(rest, member), js`(x===undefined)`, js`!hasOwn.call(${value},k)`);
+    return js`${depthCheck(subject, emitter)}for(const k in ${value}){const x=${value}[k];${demand(test)}}`;
+  }
 
   const key = js`k`;
   const covers = rest && patterned.some(({ covers }) => covers);

@@ -67,7 +67,9 @@ export class Converter {
   readonly #options: ConversionOptions;
   /** The schemas whose defaults are being filled, since a recursive one would never end. */
   readonly #defaulting = new Set<SchemaNode>();
-  #isWrapping = false;
+  /** The arrays made for lone values. Their items are not wrapped again, which might never end. */
+  readonly #wrappers = new Set<unknown>();
+  #isInWrapper = false;
 
   constructor(run: QuietRun, options: ConversionOptions) {
     this.#run = run;
@@ -103,10 +105,10 @@ export class Converter {
     // Changing type must not be a way round a constraint. Only text may be meant as something else.
     if (isAdmitted && (types === ANY || typeof value !== "string")) return value;
     const candidates = equivalentsOf(value).filter((candidate) => typeOf(candidate) & types);
-    if (types & ARRAY && !isAdmitted && candidates.length === 0 && !this.#isWrapping) {
-      this.#isWrapping = true;
-      candidates.push(this.#convertContainer(node, [value]));
-      this.#isWrapping = false;
+    if (types & ARRAY && !isAdmitted && candidates.length === 0 && !this.#isInWrapper) {
+      const wrapper = [value];
+      this.#wrappers.add(wrapper);
+      candidates.push(this.#convertContainer(node, wrapper));
     }
     const index = candidates.findIndex((candidate) => this.#passes(node, candidate));
     if (index >= 0) return candidates[index];
@@ -122,13 +124,24 @@ export class Converter {
 
     // Members first, so that conditions and unions see their defaults and their final types.
     const draft = new Draft(original);
+    const wasInWrapper = this.#isInWrapper;
+    this.#isInWrapper = this.#wrappers.has(original);
     this.#run.enterMember();
     for (const rule of rules) this.#convertMembers(rule, draft);
     this.#run.leaveMember(undefined);
-    let value = draft.value;
-    for (const rule of rules) value = this.#convertInPlace(rule, value);
-    for (const part of [...parts].reverse()) value = this.#convertUnevaluated(part as Node, value);
+    let value = this.#succeed(original, draft.value);
+    for (const rule of rules) value = this.#succeed(value, this.#convertInPlace(rule, value));
+    for (const part of [...parts].reverse()) {
+      value = this.#succeed(value, this.#convertUnevaluated(part as Node, value));
+    }
+    this.#isInWrapper = wasInWrapper;
     return value;
+  }
+
+  /** The changed copy of a wrapper is a wrapper too. */
+  #succeed(before: Container, after: Container): Container {
+    if (this.#wrappers.has(before)) this.#wrappers.add(after);
+    return after;
   }
 
   #convertMembers(rule: Rule, draft: Draft): void {

@@ -8,10 +8,10 @@ import { draft2019, draft2020, standardVocabularies } from "./vocabularies.ts";
 
 const DRAFTS = [draft3, draft4, draft6, draft7, draft2019, draft2020];
 
-export interface DialectExtensions {
-  readonly keywords?: readonly Keyword[];
-  readonly vocabularies?: readonly Vocabulary[];
-  readonly dialects?: readonly Dialect[];
+interface DialectExtensions {
+  readonly keywords: readonly Keyword[];
+  readonly vocabularies: readonly Vocabulary[];
+  readonly dialects: readonly Dialect[];
 }
 
 /** Schemas spell a dialect's URI with either scheme, and with or without the empty fragment. */
@@ -21,47 +21,59 @@ export const dialectKey = (uri: string): string => uri.replace(/^https?:|#$/g, "
 export const isUnversioned = (uri: string): boolean =>
   dialectKey(uri) === "//json-schema.org/schema";
 
-/** The standard dialects and a user's own. Each one's table is built when first asked for. */
-export class DialectCatalog {
-  readonly #keywords: readonly Keyword[];
-  readonly #vocabularies: readonly Vocabulary[];
-  readonly #dialects: readonly (Dialect & { name?: string })[];
-  readonly #tables = new Map<string, KeywordTable | undefined>();
+/** Tables by name and by URI.  */
+function tablesOf(
+  dialects: readonly Dialect[],
+  custom: readonly Keyword[],
+  known: ReadonlyMap<string, KeywordTable> = new Map(),
+): ReadonlyMap<string, KeywordTable> {
+  const tables = new Map(known);
+  for (const dialect of dialects) {
+    const base = own(dialect, "extends");
+    const parent = base === undefined ? undefined : tables.get(dialectKey(base));
+    if (base !== undefined && !parent) {
+      throw new TypeError(
+        `the dialect ${quote(dialect.uri, 200)} extends ${quote(base, 200)}, which is not defined before it`,
+      );
+    }
+    const table = buildTable(dialect, parent, custom);
+    tables.set(dialectKey(table.uri), table).set(dialectKey(table.name), table);
+  }
+  return tables;
+}
 
-  constructor({ keywords = [], vocabularies = [], dialects = [] }: DialectExtensions) {
-    this.#keywords = keywords;
-    this.#vocabularies = [...standardVocabularies, openApiVocabulary, ...vocabularies];
-    this.#dialects = [...dialects, ...DRAFTS, openApi30, openApi31];
+const STANDARD_DIALECTS = [...DRAFTS, openApi30, openApi31];
+const STANDARD_TABLES = tablesOf(STANDARD_DIALECTS, []);
+
+/** The standard dialects and a user's own. */
+export class DialectCatalog {
+  readonly #extensions: DialectExtensions;
+  readonly #tables: ReadonlyMap<string, KeywordTable>;
+
+  constructor(extensions: DialectExtensions) {
+    const { keywords, dialects } = extensions;
+    const standard = keywords.length > 0 ? tablesOf(STANDARD_DIALECTS, keywords) : STANDARD_TABLES;
+    this.#extensions = extensions;
+    this.#tables = dialects.length > 0 ? tablesOf(dialects, keywords, standard) : standard;
   }
 
   get(nameOrUri: string): KeywordTable | undefined {
-    const key = dialectKey(nameOrUri);
-    const dialect = this.#dialects.find(
-      (dialect) => own(dialect, "name") === key || dialectKey(dialect.uri) === key,
-    );
-    if (!dialect) return undefined;
-    if (!this.#tables.has(dialect.uri)) {
-      // The placeholder turns a dialect that extends itself into an unknown one.
-      this.#tables.set(dialect.uri, undefined);
-      const base = own(dialect, "extends");
-      const parent = base === undefined ? undefined : this.get(base);
-      if (parent || base === undefined) {
-        this.#tables.set(dialect.uri, buildTable(dialect as Dialect, parent, this.#keywords));
-      }
-    }
-    return this.#tables.get(dialect.uri);
+    return this.#tables.get(dialectKey(nameOrUri));
   }
 
   /** The dialect that a metaschema's `$vocabulary` describes, or why it cannot be supported. */
   fromVocabularies(uri: string, declared: Record<string, unknown>): KeywordTable | string {
-    const known = this.#vocabularies.filter(({ uri }) => Object.hasOwn(declared, uri));
+    const { keywords: custom, vocabularies } = this.#extensions;
+    const known = [...standardVocabularies, openApiVocabulary, ...vocabularies].filter(({ uri }) =>
+      Object.hasOwn(declared, uri),
+    );
     const unknown = Object.keys(declared).find(
       (name) => declared[name] === true && !known.some(({ uri }) => uri === name),
     );
     if (unknown) return `it requires the unknown vocabulary ${quote(unknown, 200)}`;
     const keywords = keywordsOf(known);
     if (!keywords.some(({ name }) => name === "$ref")) return "it lacks the core vocabulary";
-    return buildTable({ uri, keywords }, undefined, this.#keywords);
+    return buildTable({ uri, keywords }, undefined, custom);
   }
 
   /** Where a keyword that a dialect lacks does belong, in words. */
@@ -74,3 +86,9 @@ export class DialectCatalog {
     return other && `${when} draft (${other.name})`;
   }
 }
+
+export const STANDARD_CATALOG = new DialectCatalog({
+  keywords: [],
+  vocabularies: [],
+  dialects: [],
+});

@@ -1,5 +1,5 @@
 import { refuseDepth } from "../json/limits.ts";
-import { getMember, hasMember } from "../json/members.ts";
+import { getMember, hasMember, isOwn, nameTable } from "../json/members.ts";
 import { ANY, OBJECT, STRING, type TypeSet, typeOf } from "../json/type-set.ts";
 import { isObject, type JsonObject } from "../json/types.ts";
 import type { SchemaNode } from "../keywords/rule.ts";
@@ -167,7 +167,7 @@ const itemsTest =
 
 function keysTest({ named, requiredCount, patterned, rest, nameNodes }: StepOf<"keys">): Test {
   // Cells are made for the names that documents use, which are few of those declared.
-  const members = new Map<string, { cell: Cell; required: number }>();
+  const members = nameTable<{ cell: Cell; required: number }>([]);
   const patterns = patterned.map(({ pattern, nodes, covers }) => ({
     test: pattern.test,
     cell: cellOfAll(nodes),
@@ -178,10 +178,10 @@ function keysTest({ named, requiredCount, patterned, rest, nameNodes }: StepOf<"
   for (const [name, { nodes, required }] of named) {
     const cell: Cell = new Cell(() => {
       const target = cellOfAll(nodes);
-      members.set(name, { cell: target, required: Number(required) });
+      members[name] = { cell: target, required: Number(required) };
       return (value, run) => target.test(value, run);
     });
-    members.set(name, { cell, required: Number(required) });
+    members[name] = { cell, required: Number(required) };
   }
 
   const otherPasses = (name: string, value: unknown, run: QuietRun): boolean => {
@@ -200,10 +200,10 @@ function keysTest({ named, requiredCount, patterned, rest, nameNodes }: StepOf<"
     if (--run.levels < 0) refuseDepth();
     let missing = requiredCount;
     for (const name in object) {
-      if (!Object.hasOwn(object, name)) continue;
+      if (!isOwn(object, name)) continue;
       const value = object[name];
       if (value === undefined) continue;
-      const member = members.get(name);
+      const member = members[name];
       if (member) missing -= member.required;
       const valid =
         (!nameCell || nameCell.test(name, run)) &&

@@ -26,6 +26,7 @@ export class BoundKeyword implements Site {
   readonly name: string;
   readonly on: TypeSet;
   readonly isReference: boolean;
+  #canFail: TypeSet | undefined;
   readonly #node: Node;
   #check: Check | undefined;
   #rules: readonly Rule[] | undefined;
@@ -60,6 +61,15 @@ export class BoundKeyword implements Site {
       this.#rules = meanings as Rule[];
     }
     return this.#rules;
+  }
+
+  /** The types of instance that it can fail for. */
+  get canFail(): TypeSet {
+    this.#canFail ??= this.rules.reduce(
+      (types, rule) => types | (rule.kind === "type" ? ~rule.types : rule.on),
+      0,
+    );
+    return this.#canFail;
   }
 
   get descends(): boolean {
@@ -122,7 +132,7 @@ export class Node extends Analysable implements LocatedNode {
   #rules: readonly Rule[] | undefined;
   #places: Map<string, KeywordPlace> | undefined;
   /** The interpreter's test, kept here because every application asks for it. */
-  cell: { test: Check } | undefined;
+  cell: { test: Check; free: TypeSet } | undefined;
 
   readonly errorMessage: unknown;
 

@@ -159,7 +159,8 @@ export class Report implements Run {
     quiet.enterLoop(node, value);
     for (let index = 0; index < keywords.length; index++) {
       const keyword = keywords[index] as BoundKeyword;
-      if (!(keyword.on & type) || this.#check(keyword, value)) continue;
+      const asked = this.#isThorough ? keyword.on : keyword.canFail;
+      if (!(asked & type) || this.#check(keyword, value)) continue;
       outcome.valid = false;
       if (this.done) break;
     }
@@ -189,7 +190,7 @@ export class Report implements Run {
       if (hasRecorded) [outcome.units.length, outcome.errorCount] = [unitCount, errorCount];
       if (this.#isThorough) outcome.addUnit(true);
     } else {
-      const cause = outcome.children.length > 0 && outcome.children.find(isCause);
+      const cause = this.#isThorough ? outcome.children.find(isCause) : outcome.children.at(0);
       if (cause) this.#addFailedUnit(keyword.isReference ? undefined : summaryAt(cause.key));
       else if (!hasRecorded) this.fail({ code: "custom", params: {} });
     }
@@ -224,22 +225,26 @@ export class Report implements Run {
   apply(schema: SchemaNode, value: unknown, key?: PathKey): boolean {
     const node = schema as Node;
     const quiet = this.#quiet;
+    const isMember = key !== undefined;
+    if (isMember && !this.#isThorough && node.cell && node.cell.free & typeOf(value)) return true;
     const known = this.#knownFor(node, value);
     let outcome = known?.get(node);
     if (outcome === undefined) {
       const asksFirst =
+        isMember &&
         !this.#isThorough &&
-        (key !== undefined || known !== undefined) &&
         (typeof value !== "object" || quiet.levels > this.#deepLevel);
       outcome = (asksFirst && quiet.apply(node, value, key)) || this.#record(node, value, key);
       // A list that was cut short may be wanted in full next time.
       if (known && !this.done) known.set(node, outcome);
     } else if (outcome !== true) this.#room -= outcome.weight;
-    if (outcome === true) return true;
+    return outcome === true || this.#adopt(outcome, key);
+  }
 
+  #adopt(outcome: Recording, key: PathKey | undefined): boolean {
     // Members count as evaluated even on failure: this schema fails anyway, and they are no strays.
     if (key === undefined && outcome.evaluated) {
-      for (const member of outcome.evaluated) quiet.markEvaluated(member);
+      for (const member of outcome.evaluated) this.markEvaluated(member);
     }
     if (!outcome.valid || this.#isThorough) this.#addChild(outcome, key, !outcome.valid);
     return outcome.valid;

@@ -1,5 +1,5 @@
 import { refuseDepth } from "./limits.ts";
-import { countMembers, getMember } from "./members.ts";
+import { countMembers, getMember, isOwn } from "./members.ts";
 import { normalizeNumber, unquoteNumber } from "./numbers.ts";
 import { isObject } from "./types.ts";
 
@@ -22,7 +22,7 @@ export function equal(a: unknown, b: unknown, levels = Infinity, stringy = false
   if (!isObject(a) || !isObject(b)) return false;
   let count = 0;
   for (const name in a) {
-    if (!Object.hasOwn(a, name) || a[name] === undefined) continue;
+    if (!isOwn(a, name) || a[name] === undefined) continue;
     if (!equal(a[name], getMember(b, name), levels - 1, stringy)) return false;
     count++;
   }

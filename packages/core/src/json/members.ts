@@ -11,11 +11,24 @@ export const getMember = <Value>(object: Record<string, Value>, name: string): V
 export const memberNames = (object: JsonObject): string[] =>
   Object.keys(object).filter((name) => object[name] !== undefined);
 
+/** Inside `for…in` the engine folds this spelling away, which it does not do for `Object.hasOwn`. */
+export const isOwn = (object: object, name: string): boolean =>
+  Object.prototype.hasOwnProperty.call(object, name);
+
+/** A table for names that come from `for…in`, which finds them faster than a Map does. */
+export function nameTable<Value>(
+  entries: Iterable<readonly [string, Value]>,
+): Record<string, Value | undefined> {
+  const table: Record<string, Value> = Object.create(null);
+  for (const [name, value] of entries) table[name] = value;
+  return table;
+}
+
 /** How many members an object has. */
 export function countMembers(object: JsonObject): number {
   let count = 0;
   for (const name in object) {
-    if (Object.hasOwn(object, name) && object[name] !== undefined) count++;
+    if (isOwn(object, name) && object[name] !== undefined) count++;
   }
   return count;
 }

@@ -2,7 +2,13 @@ import { getMember, memberNames, setMember } from "./members.ts";
 import { quote } from "./text.ts";
 import { isContainer, isObject, type PathKey } from "./types.ts";
 
-const needsEscape = (name: string): boolean => name.includes("~") || name.includes("/");
+function needsEscape(name: string): boolean {
+  for (let index = 0; index < name.length; index++) {
+    const unit = name.charCodeAt(index);
+    if (unit === 0x2f || unit === 0x7e) return true;
+  }
+  return false;
+}
 
 // `replaceAll` is faster, but takes far more memory than a huge name does.
 const escapeName = (name: string): string =>

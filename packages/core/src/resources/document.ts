@@ -1,4 +1,4 @@
-import { DialectCatalog } from "../dialects/catalog.ts";
+import { STANDARD_CATALOG } from "../dialects/catalog.ts";
 import type { DialectName } from "../dialects/dialect.ts";
 import { freezeDeeply } from "../json/copy.ts";
 import { DEFAULT_MAX_DEPTH } from "../json/limits.ts";
@@ -31,7 +31,7 @@ export class Document {
       schema instanceof ResourceIndex
         ? schema
         : new Registry({
-            catalog: new DialectCatalog({}),
+            catalog: STANDARD_CATALOG,
             dialect,
             strict: false,
             maxDepth: DEFAULT_MAX_DEPTH,

@@ -3,6 +3,7 @@ import type { Host } from "../compile/emitter.ts";
 import { getType, isNumber, isObject, type Primitive } from "../json/types.ts";
 import type { Format } from "../keywords/extensions.ts";
 import type { RuleOf } from "../keywords/rule.ts";
+import type { Pattern } from "../pattern/pattern.ts";
 
 /** A JSON value as an expression. A computed key keeps `__proto__` an ordinary name. */
 export function valueLiteral(value: unknown): Code {
@@ -44,10 +45,12 @@ export class ImportingHost implements Host {
 
   value = valueLiteral;
 
-  pattern: Host["pattern"] = ({ source, linear }) =>
-    linear
+  pattern({ source, asLinear }: Pattern): Code {
+    const linear = asLinear();
+    return linear
       ? js`RegExp.prototype.test.bind(new RegExp(${literal(source)},${literal(linear.flags)}))`
       : js`${this.helper("safePattern")}(${literal(source)})`;
+  }
 
   format({ format }: RuleOf<"format">): Code {
     const name = format && this.#formatExports.get(format);

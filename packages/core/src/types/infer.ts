@@ -12,9 +12,12 @@ type Of<S, Root, Outer = never, Refs = never> = boolean extends S
     : S extends { $ref: infer Ref }
       ? Root extends { $schema: `${string}/draft-0${string}` }
         ? Referenced<Ref, Root, Outer, Refs>
-        : Tidy<Referenced<Ref, Root, TypeOf<S, Root, Outer>, Refs> & Keywords<S, Root, Outer, Refs>>
+        : Tidy<
+            Referenced<Ref, Root, TypeOf<S, Root, Outer>, Refs> & Keywords<S, Root, Outer, Refs>,
+            TypeOf<S, Root, Outer>
+          >
       : S extends object
-        ? Tidy<Keywords<S, Root, Outer, Refs>>
+        ? Tidy<Keywords<S, Root, Outer, Refs>, TypeOf<S, Root, Outer>>
         : unknown;
 
 type Keywords<S, Root, Outer, Refs> = Typed<S, Root, Outer> &
@@ -23,15 +26,14 @@ type Keywords<S, Root, Outer, Refs> = Typed<S, Root, Outer> &
   (S extends { anyOf: infer Any } ? AnyOf<Any, Root, TypeOf<S, Root, Outer>, Refs> : unknown) &
   (S extends { oneOf: infer One } ? AnyOf<One, Root, TypeOf<S, Root, Outer>, Refs> : unknown);
 
-/** Flattens an intersection of objects, so that it reads as one. */
-type Tidy<T> = T extends string | number | boolean | null
+/** Flattens an intersection of objects, so that it reads as one. `Names` are the value's types. */
+type Tidy<T, Names> = "object" extends Names ? ("array" extends Names ? T : Flat<T>) : T;
+
+type Flat<T> = T extends string | number | boolean | null
   ? T
-  : // Asking whether it extends an array type would expand a recursive item type for ever.
-    "copyWithin" extends keyof T
-    ? T
-    : T extends object
-      ? { [Key in keyof T]: T[Key] }
-      : T;
+  : T extends object
+    ? { [Key in keyof T]: T[Key] }
+    : T;
 
 type Writable<T> = T extends object ? { -readonly [Key in keyof T]: Writable<T[Key]> } : T;
 

@@ -1,7 +1,7 @@
 import { extname } from "node:path";
 import { decode } from "./decode.ts";
 import { parseQuickly, readJson } from "./json.ts";
-import { errorAt, type LineAndColumn, ParseError, type SourceDocument } from "./source.ts";
+import { errorAt, type LineAndColumn, Lines, ParseError, type SourceDocument } from "./source.ts";
 import { readToml } from "./toml.ts";
 import { readYaml } from "./yaml.ts";
 
@@ -37,10 +37,29 @@ function formatByContent(text: string): DataFormat {
   return /^\s*(?:[[{]|\/[/*])/.test(text) ? "jsonc" : "yaml";
 }
 
+/** Adds what a parser cannot know: that the line it stumbled on looks right, and was pasted. */
+function withHints(text: string, read: () => SourceDocument[]): SourceDocument[] {
+  try {
+    return read();
+  } catch (error) {
+    if (!(error instanceof ParseError) || !error.line) throw error;
+    const line = new Lines(text).text(error.line);
+    const hint = line.startsWith("```")
+      ? "is a Markdown code fence"
+      : line.includes("\u00a0") && "has a no-break space";
+    throw hint
+      ? new ParseError(`${error.reason} (the line ${hint})`, error as LineAndColumn)
+      : error;
+  }
+}
+
 function parseAs(format: DataFormat, text: string): SourceDocument[] {
   if (text.trim() === "") return [];
-  if (format === "yaml") return readYaml(text);
-  if (format === "toml") return [readToml(text)];
+  if (format === "yaml" || format === "toml") {
+    // Neither parser takes a lone carriage return for a line break. Offsets stay the same.
+    const lines = text.replace(/\r(?!\n)/g, "\n");
+    return withHints(lines, () => (format === "yaml" ? readYaml(lines) : [readToml(lines)]));
+  }
   if (format === "json" || format === "jsonc") return [readJson(text, format)];
   throw new TypeError(`unknown format ${JSON.stringify(format)}: use json, jsonc, yaml or toml`);
 }

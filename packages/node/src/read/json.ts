@@ -46,7 +46,6 @@ export function parseQuickly(text: string): unknown {
 }
 
 const MISTAKES: Readonly<Record<string, string>> = {
-  InvalidSymbol: "unexpected text: names and strings need straight double quotes",
   PropertyNameExpected: "expected a property name in double quotes",
   ValueExpected: "expected a value",
   ColonExpected: "expected ':'",
@@ -61,6 +60,17 @@ const MISTAKES: Readonly<Record<string, string>> = {
   InvalidUnicode: "a string holds an invalid \\u escape",
   InvalidCommentToken: "comments are not allowed here",
 };
+
+/** Why text that is no JSON token at all is there, by how it starts. */
+function describeStray(text: string): string {
+  if (/^(?:NaN|[+-]?Infinity)/.test(text)) return "NaN and Infinity are not JSON numbers";
+  if (/^[-+.\d]/.test(text)) return "a number is malformed";
+  if (text.startsWith("```")) return "it is inside a Markdown code fence";
+  if (!/^[\p{Z}\p{C}]/u.test(text))
+    return "unexpected text: names and strings need straight double quotes";
+  const code = (text.codePointAt(0) ?? 0).toString(16).toUpperCase().padStart(4, "0");
+  return `unexpected invisible character U+${code}`;
+}
 
 /** `json` is JSONC only if it has a comment, as `tsconfig.json` does. `line` is never JSONC. */
 export type JsonFlavour = "jsonc" | "json" | "line";
@@ -82,7 +92,8 @@ function toTree(text: string, flavour: JsonFlavour): Node {
     text.slice(0, mistake.offset).trimEnd().endsWith(",");
   const reason = isTrailingComma
     ? "a trailing comma is not allowed"
-    : (MISTAKES[printParseErrorCode(mistake.error)] ?? "a number is malformed");
+    : (MISTAKES[printParseErrorCode(mistake.error)] ??
+      describeStray(text.slice(mistake.offset, mistake.offset + 20)));
   throw errorAt(`invalid JSON: ${reason}`, text, mistake.offset);
 }
 

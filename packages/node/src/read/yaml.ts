@@ -111,7 +111,7 @@ const isBlank = ({ contents }: Document.Parsed): boolean =>
 
 /** YAML 1.2 with merge keys. Dates stay strings, and tags that JSON has no type for are ignored. */
 export function readYaml(text: string): SourceDocument[] {
-  const documents = parseAllDocuments(text.replace(/\r(?!\n)/g, "\n"), {
+  const documents = parseAllDocuments(text, {
     schema: "core",
     resolveKnownTags: false,
     merge: false,

@@ -1,4 +1,4 @@
-import { memberNames } from "../../json/members.ts";
+import { isOwn, memberNames, nameTable } from "../../json/members.ts";
 import { quote } from "../../json/text.ts";
 import type { JsonObject } from "../../json/types.ts";
 import type { BuiltIn, Check, Run, Site } from "../built-in.ts";
@@ -13,7 +13,7 @@ export const toProperties =
     const applied: string[] | undefined = run.annotating ? [] : undefined;
     let valid = true;
     for (const name in object) {
-      if (!Object.hasOwn(object, name)) continue;
+      if (!isOwn(object, name)) continue;
       const value = object[name];
       const node = value === undefined ? undefined : choose(name, run);
       if (!node) continue;
@@ -38,8 +38,8 @@ export const properties = {
   subschemas: "map",
   reach: "members",
   link(value, site) {
-    const named = namedSubschemas(value, site);
-    return toProperties((name) => named.get(name));
+    const named = nameTable(namedSubschemas(value, site));
+    return toProperties((name) => named[name]);
   },
   means: (value, site) => ({ kind: "properties", named: namedSubschemas(value, site) }),
 } satisfies BuiltIn<JsonObject, JsonObject>;
@@ -88,9 +88,9 @@ export const additionalProperties: BuiltIn<unknown, JsonObject> = {
   reach: "members",
   link(value, site) {
     const { node, names, patterns } = otherProperties(value, site);
-    return toProperties((name) =>
-      names.has(name) || patterns.some(({ test }) => test(name)) ? undefined : node,
-    );
+    const declared = nameTable([...names].map((name) => [name, true]));
+    const isMatched = (name: string): boolean => patterns.some(({ test }) => test(name));
+    return toProperties((name) => (declared[name] || isMatched(name) ? undefined : node));
   },
   means: otherProperties,
 };

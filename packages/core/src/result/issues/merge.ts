@@ -53,7 +53,8 @@ export function mergeAlternatives(findings: readonly Finding[], path: Path, word
   const fixable = findings.filter((finding) => !isForbidden(finding));
   const options = fixable.length > 0 ? fixable : findings;
   const first = options[0] as Finding;
-  if (options.length === 1) return first;
+  const isOneGap = options.every((finding) => finding.path === path && isMissing(finding));
+  if (options.length === 1 || isOneGap) return first;
 
   if (options.every((finding) => finding.path === path && isExpectation(finding))) {
     const text = options.every(({ text }) => text === first.text) ? first.text : undefined;
