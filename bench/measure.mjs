@@ -33,10 +33,34 @@ function time(judge, documents) {
   return Math.min(...samples);
 }
 
+/** Warms the library up, as a server's other routes would, on schemas that no cache can confuse. */
+function prepareOthers(prepare) {
+  for (let n = 0; n < 100; n++) {
+    const item = {
+      type: "object",
+      required: [`id${n}`],
+      properties: { [`id${n}`]: { type: "integer", minimum: n } },
+    };
+    const properties = {
+      list: { type: "array", items: { $ref: "#/definitions/item" } },
+      mode: { anyOf: [{ enum: [`a${n}`, "b"] }, { type: "boolean" }] },
+    };
+    const other = {
+      $schema: "http://json-schema.org/draft-07/schema#",
+      type: "object",
+      properties,
+      additionalProperties: false,
+      definitions: { item },
+    };
+    prepare(other, false)({ list: [{ [`id${n}`]: n }], mode: "b" });
+  }
+}
+
 async function measure() {
   if (engine === "JSON.parse") return time((text) => JSON.parse(text) !== undefined, valid);
   const prepare = await ENGINES[engine]();
-  if (task === "first") {
+  if (task === "later") prepareOthers(prepare);
+  if (task === "first" || task === "later") {
     const document = JSON.parse(valid[0]);
     const start = performance.now();
     const verdict = prepare(schema, formats)(document);

@@ -37,7 +37,7 @@ export const ratios = (byWorkload, ours, theirs) =>
       : [];
   });
 
-export function summary({ warm, first, invalid }) {
+export function summary({ warm, first, later, invalid }) {
   const comparisons = [
     ["Warm `check` against Ajv", ratios(warm, "auto", ["ajv"])],
     ["Warm `check` against the best peer on each workload", ratios(warm, "auto", PEERS)],
@@ -50,6 +50,10 @@ export function summary({ warm, first, invalid }) {
       ratios(first, "auto", GENERATORS),
     ],
     ['The same, with `engine: "compiled"`', ratios(first, "compiled", GENERATORS)],
+    [
+      "The same, with the default engine, after 100 other schemas",
+      ratios(later, "auto", GENERATORS),
+    ],
     [
       "`evaluate` and terse output, one wrong leaf, against Ajv's `allErrors`",
       ratios(invalid, "terse", ["ajv-all-errors"]),

@@ -15,9 +15,10 @@ import { loadWorkload, workloadNames } from "./workloads.mjs";
 const TASKS = {
   warm: ["auto", "compiled", "interpreted", "evaluate", ...PEERS, "JSON.parse"],
   first: ["auto", "compiled", "ajv", "ata", "typebox", "schemasafe"],
+  later: ["auto", "compiled", "ajv", "ata", "typebox", "schemasafe"],
   invalid: ["terse", "ajv-all-errors"],
 };
-const PROCESSES = { warm: 1, first: 5, invalid: 1 };
+const PROCESSES = { warm: 2, first: 5, later: 2, invalid: 2 };
 
 const text = { type: "string" };
 const { values } = parseArgs({ options: { only: text, engines: text, tasks: text, chart: text } });
@@ -42,7 +43,7 @@ function writeWorkload(name, file) {
   writeFileSync(file, JSON.stringify(workload));
 }
 
-/** The median of several processes, or why the engine has no figure. */
+/** The fastest of several processes, or why the engine has no figure. */
 function measure(engine, task, file) {
   const script = fileURLToPath(new URL("measure.mjs", import.meta.url));
   const runs = Array.from({ length: PROCESSES[task] }, () => {
@@ -53,13 +54,11 @@ function measure(engine, task, file) {
       return "crashed or timed out";
     }
   });
-  return (
-    runs.find((run) => typeof run === "string") ?? runs.sort((a, b) => a - b)[runs.length >> 1]
-  );
+  return runs.find((run) => typeof run === "string") ?? Math.min(...runs);
 }
 
 const folder = mkdtempSync(join(tmpdir(), "json-assay-bench-"));
-const results = { warm: {}, first: {}, invalid: {} };
+const results = { warm: {}, first: {}, later: {}, invalid: {} };
 try {
   for (const name of chosen(workloadNames, values.only)) {
     if (process.stderr.isTTY) console.error(name);
@@ -78,7 +77,8 @@ try {
 
 console.log(`Node ${process.version}, ${cpus()[0].model}, ${cpus().length} cores\n`);
 console.log(table("Warm verdicts, ns per document", results.warm, 1));
-console.log(table("Schema to first verdict, µs", results.first, 1000));
+console.log(table("Schema to first verdict in a new process, µs", results.first, 1000));
+console.log(table("Schema to first verdict after 100 other schemas, µs", results.later, 1000));
 console.log(table("Documents with one wrong leaf, ns per document", results.invalid, 1));
 console.log(summary(results));
 if (values.chart) writeFileSync(values.chart, chart(results.warm));

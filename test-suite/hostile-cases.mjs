@@ -336,7 +336,8 @@ export const CASES = {
   }),
   "a reference loop": () => ({ schema: { allOf: [{ $ref: "#" }] }, cases: [[1, REFUSED]] }),
   "a reference loop that only some data enters": () => ({
-    schema: { anyOf: [{ type: "string" }, { not: { $ref: "#" } }] },
+    schema: { anyOf: [{ type: "string" }, { not: { $ref: "#" }, items: { type: "null" } }] },
+    refusal: /references loop/,
     cases: [
       ["", true],
       [1, REFUSED],
@@ -371,6 +372,26 @@ export const CASES = {
       ],
     ]),
   ),
+  "40 doubling levels of a keyword that the generator leaves to the evaluator": () => {
+    const twice = (level) => ({
+      type: range(2, () => ({
+        extends: { $ref: `#/definitions/${level + 1}` },
+        items: {},
+        minimum: 0,
+      })),
+    });
+    return {
+      schema: {
+        $ref: "#/definitions/0",
+        definitions: { ...range(40, twice), 40: { type: "integer" } },
+      },
+      options: { dialect: "draft3" },
+      cases: [
+        [1, true],
+        ["", false],
+      ],
+    };
+  },
   "40 doubling levels, with annotations": () => ({
     schema: doubling("allOf", true, { title: "level" }),
     options: { collectAnnotations: true },

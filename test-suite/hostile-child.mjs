@@ -8,7 +8,15 @@ import { loadModule } from "./load-module.mjs";
 const NAMES_A_LIMIT = /maxDepth|limit|more than \d+|loop without consuming data: .+ → /;
 const MAX_MESSAGE = 2000;
 
-const { schema, options, cases, pollution, isTruncated, isEvaluateOnly } = CASES[process.argv[2]]();
+const {
+  schema,
+  options,
+  cases,
+  pollution,
+  isTruncated,
+  isEvaluateOnly,
+  refusal = NAMES_A_LIMIT,
+} = CASES[process.argv[2]]();
 const faults = [];
 let slowest = 0;
 
@@ -34,10 +42,7 @@ function examine(name, { check, evaluate }) {
       (result.exception ? REFUSED : result.valid) === expected,
       `wrong result: ${messages[0]}`,
     );
-    demand(
-      expected !== REFUSED || NAMES_A_LIMIT.test(messages[0]),
-      `no limit named: ${messages[0]}`,
-    );
+    demand(expected !== REFUSED || refusal.test(messages[0]), `no limit named: ${messages[0]}`);
     demand(result.valid === (result.issues.length === 0), "no issues");
     demand(
       messages.every(({ length }) => length < MAX_MESSAGE),

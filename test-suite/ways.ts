@@ -4,7 +4,7 @@ import { standalone } from "json-assay/standalone";
 import { loadModule } from "./load-module.mjs";
 
 /** A Result's verdict, or what is wrong with the Result. */
-export function verdictOf(result) {
+function verdictOf(result) {
   if (result.exception) return `exception: ${result}`;
   const lists = [result.errors, result.issues, result.format("terse").errors ?? []];
   return lists.every((list) => (list.length === 0) === result.valid)

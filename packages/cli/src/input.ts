@@ -4,7 +4,7 @@ import { detectEncoding } from "../../node/src/read/decode.ts";
 import { type DataFormat, formatByName } from "../../node/src/read/documents.ts";
 import type { Terminal } from "./terminal.ts";
 
-export const STDIN = "<stdin>";
+const STDIN = "<stdin>";
 const CHUNK_BYTES = 256 * 1024;
 const MAX_PEEK_BYTES = 4 * 1024 * 1024;
 

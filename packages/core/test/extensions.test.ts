@@ -88,6 +88,19 @@ describe.each(["compiled", "interpreted"])("%s", (engine) => {
     expect(String(evaluate(1))).toContain("boom");
   });
 
+  test("an asynchronous keyword or format is an exception, not a pass", () => {
+    const later = async () => false;
+    const asynchronous = {
+      engine,
+      keywords: [{ name: "later", link: () => later }],
+      formats: { later },
+      validateFormats: true,
+    };
+    for (const schema of [{ later: true }, { format: "later" }]) {
+      expect(String(evaluate("a", schema, asynchronous))).toContain('"later" gave a promise');
+    }
+  });
+
   test("formats are added and overridden, for any type", () => {
     const formats = {
       email: /@example\.com$/g,

@@ -5,7 +5,7 @@ import { type FetchOptions, fetchDocument } from "./fetch.ts";
 import { readBytes } from "./files.ts";
 import { parseData } from "./read/documents.ts";
 
-export const isHttp = (uri: string): boolean => /^https?:/i.test(uri);
+const isHttp = (uri: string): boolean => /^https?:/i.test(uri);
 
 /** A path as a file URL, and a URL as it is. Either may end in a fragment. */
 export function toUri(pathOrUrl: string | URL): string {

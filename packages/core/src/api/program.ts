@@ -1,9 +1,9 @@
 import type { GeneratorOptions } from "../compile/generate.ts";
 import type { compileVerdict, Verdict } from "../compile/in-process.ts";
-import { interpretedTest } from "../evaluate/interpret.ts";
 import { link } from "../evaluate/link.ts";
 import type { Node } from "../evaluate/node.ts";
 import { QuietRun, type Test } from "../evaluate/run.ts";
+import { interpretedTest } from "../interpret/interpret.ts";
 import { isStackOverflow, LimitError } from "../json/limits.ts";
 import { messageOf } from "../json/text.ts";
 import type { SchemaNode } from "../keywords/rule.ts";
@@ -49,6 +49,7 @@ export class Program {
   readonly generatorOptions: GeneratorOptions;
   readonly #maxDepth: number;
   #idleRun: QuietRun | undefined;
+  #delegatedRun: QuietRun | undefined;
 
   /** Without a `compiler` it only interprets, and brings no code generation into a bundle. */
   constructor(
@@ -70,7 +71,7 @@ export class Program {
     };
     this.#maxDepth = settings.maxDepth;
 
-    const interpreted: Verdict = (value) => this.#interpret(root, value, this.#maxDepth);
+    const interpreted: Verdict = (value) => this.#interpret(value);
     this.verdict = interpreted;
     if (!compiler || settings.engine === "interpreted") return;
     if (settings.engine === "compiled") {
@@ -93,7 +94,7 @@ export class Program {
   #generate(compiler: Compiler, interpreted: Verdict, isDemanded: boolean): Verdict {
     try {
       return compiler(this.root, this.generatorOptions, (node, value, levels) =>
-        this.#interpret(node, value, levels),
+        this.#delegate(node, value, levels),
       );
     } catch (cause) {
       // A schema at the edge of a limit may refuse only some instances, as the evaluator finds out.
@@ -103,10 +104,10 @@ export class Program {
   }
 
   /** A run on a value, of its own even when calls are nested. */
-  startRun(value: unknown, levels = this.#maxDepth): QuietRun {
+  startRun(value: unknown): QuietRun {
     const run = this.#idleRun ?? new QuietRun(this.forks, interpretedTest);
     this.#idleRun = undefined;
-    run.start(value, levels);
+    run.start(value, this.#maxDepth);
     return run;
   }
 
@@ -116,9 +117,30 @@ export class Program {
     this.#idleRun = run;
   }
 
-  #interpret(node: SchemaNode, value: unknown, levels: number): boolean {
-    const run = this.startRun(value, levels);
-    const valid = run.apply(node, value);
+  /**
+   * Judges what generated code cannot. The two may call each other many levels deep, and all those
+   * levels share one run, so that it sees the loops and the repeated work among them.
+   */
+  #delegate(node: SchemaNode, value: unknown, levels: number): boolean {
+    const outer = this.#delegatedRun;
+    const run = outer ?? this.startRun(value);
+    const { levels: outerLevels, evaluated } = run;
+    this.#delegatedRun = run;
+    run.levels = levels;
+    run.evaluated = undefined;
+    try {
+      return run.apply(node, value);
+    } finally {
+      run.levels = outerLevels;
+      run.evaluated = evaluated;
+      this.#delegatedRun = outer;
+      if (!outer) this.finishRun(run);
+    }
+  }
+
+  #interpret(value: unknown): boolean {
+    const run = this.startRun(value);
+    const valid = run.apply(this.root, value);
     this.finishRun(run);
     return valid;
   }

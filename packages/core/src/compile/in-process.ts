@@ -1,5 +1,5 @@
-import { replaceTest } from "../evaluate/interpret.ts";
 import type { Test } from "../evaluate/run.ts";
+import { replaceTest } from "../interpret/interpret.ts";
 import type { SchemaNode } from "../keywords/rule.ts";
 import { type Code, identifier, join, js } from "./code.ts";
 import type { HelperName, Host } from "./emitter.ts";

@@ -65,6 +65,7 @@ export function buildTable(
   const keywords = new Map(parent?.keywords);
   for (const name of own(dialect, "without") ?? []) keywords.delete(name);
   for (const keyword of [...(own(dialect, "keywords") ?? []), errorMessage, ...custom]) {
+    if (typeof keyword?.name !== "string") throw new TypeError('a keyword needs a "name"');
     keywords.set(keyword.name, completed(keyword));
   }
   return {

@@ -5,7 +5,7 @@ import { ANY, TYPE_SETS, type TypeSet } from "../json/type-set.ts";
 import type { JsonObject, PathKey } from "../json/types.ts";
 import { annotation, isAnnotation } from "../keywords/annotations.ts";
 import type { BuiltIn, Check, Site } from "../keywords/built-in.ts";
-import type { KeywordOptions } from "../keywords/extensions.ts";
+import { type KeywordOptions, toVerdict } from "../keywords/extensions.ts";
 import { descends, type Meaning, type Rule } from "../keywords/rule.ts";
 import type { Pattern } from "../pattern/pattern.ts";
 import { Analysable } from "../plan/rule-set.ts";
@@ -45,7 +45,12 @@ export class BoundKeyword implements Site {
   }
 
   get check(): Check {
-    this.#check ??= this.definition.link?.(this.#value, this) ?? pass;
+    if (!this.#check) {
+      const check = this.definition.link?.(this.#value, this) ?? pass;
+      this.#check = this.definition.means
+        ? check
+        : (value, run) => toVerdict(check(value, run), this.name);
+    }
     return this.#check;
   }
 

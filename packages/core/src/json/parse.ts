@@ -37,7 +37,7 @@ export function parseJson(input: string | Uint8Array | ArrayBuffer): unknown {
   return parseExactly(text);
 }
 
-export function decodeUtf8(bytes: Uint8Array | ArrayBuffer): string {
+function decodeUtf8(bytes: Uint8Array | ArrayBuffer): string {
   const decode = (fatal: boolean): string => new TextDecoder("utf-8", { fatal }).decode(bytes);
   try {
     return decode(true);

@@ -1,3 +1,4 @@
+import { quote } from "../json/text.ts";
 import type { JsonType } from "../json/types.ts";
 
 /** A validator for the `format` keyword. A bare function or RegExp judges strings. */
@@ -21,4 +22,11 @@ export interface KeywordOptions {
   readonly standardFormats: Readonly<Record<string, Format>>;
   readonly contentEncodings: Readonly<Record<string, ContentDecoder>>;
   readonly contentMediaTypes: Readonly<Record<string, ContentParser>>;
+}
+
+/** A promise is truthy, so an asynchronous keyword or format would let everything pass. */
+export function toVerdict(answer: unknown, name: string): boolean {
+  if (!(answer instanceof Promise)) return Boolean(answer);
+  answer.catch(() => {});
+  throw new TypeError(`${quote(name)} gave a promise, but validation is synchronous`);
 }

@@ -2,7 +2,7 @@ import { getMember } from "../json/members.ts";
 import { quote } from "../json/text.ts";
 import { ANY, STRING, TYPE_SETS, type TypeSet, typeOf } from "../json/type-set.ts";
 import type { BuiltIn, Site } from "./built-in.ts";
-import type { Format } from "./extensions.ts";
+import { type Format, toVerdict } from "./extensions.ts";
 import { string } from "./shapes.ts";
 
 interface FormatTest {
@@ -30,10 +30,15 @@ export function formatKeyword(
 ): BuiltIn<string> {
   const testFor = (name: string, { options }: Site): FormatTest | undefined => {
     if (asserts !== "always" && !(options.validateFormats ?? asserts === "byDefault")) return;
-    const format = [options.formats, options.standardFormats]
-      .map((formats) => getMember(formats, prefix + name) ?? getMember(formats, name))
-      .find(Boolean);
-    if (format || asserts !== "always") return format && { ...toTest(format), format };
+    const [custom, standard] = [options.formats, options.standardFormats].map(
+      (formats) => getMember(formats, prefix + name) ?? getMember(formats, name),
+    );
+    if (custom) {
+      const { on, validate } = toTest(custom);
+      return { on, validate: (value) => toVerdict(validate(value), name), format: custom };
+    }
+    if (standard || asserts !== "always")
+      return standard && { ...toTest(standard), format: standard };
     const validate = (): never => {
       throw new Error(`the format ${quote(name)} is unknown, and the dialect asserts formats`);
     };

@@ -40,7 +40,7 @@ export interface Outputs {
 /** The name of an output format. */
 export type OutputFormat = keyof Outputs;
 
-export const OUTPUT_FORMATS: readonly OutputFormat[] = [
+const OUTPUT_FORMATS: readonly OutputFormat[] = [
   "flag",
   "basic",
   "strict_basic",

@@ -101,7 +101,12 @@ export function generateModule(
   formatExports: ReadonlyMap<Format, string>,
 ): StandaloneModule {
   const { registry, settings: base } = evaluator.internals;
-  const settings = overrideSettings(base, options);
+  // The runtime always has the standard formats, so an Evaluator without them must assert none.
+  const knowsFormats = Object.keys(base.standardFormats).length > 0;
+  const settings = overrideSettings(
+    base,
+    knowsFormats ? options : { ...options, validateFormats: false },
+  );
   const imports = new Set(["storedEvaluator"]);
   const suffixes = new Set<string>();
   const exports: Code[] = [];

@@ -1,0 +1,82 @@
+import type { QuietRun, Test } from "../evaluate/run.ts";
+import { refuseDepth } from "../json/limits.ts";
+import { hasMember, memberNames } from "../json/members.ts";
+import { OBJECT } from "../json/type-set.ts";
+import type { JsonObject } from "../json/types.ts";
+import { type Coverage, coversName } from "../plan/coverage.ts";
+import { mayMatch } from "../plan/dispatch.ts";
+import type { Arm, Choice, Tracked } from "../plan/steps.ts";
+import type { CellOf } from "./cell.ts";
+
+/** A test that also lists the coverage of each arm that passes. */
+type ArmTest = (value: unknown, run: QuietRun, passed: Coverage[]) => boolean;
+
+function armTest({ fixed, coverage, choices }: Arm, cellOf: CellOf): ArmTest {
+  const cell = cellOf(fixed);
+  const tests = choices.map((choice) => choiceTest(choice, (arm) => armTest(arm, cellOf)));
+  return (value, run, passed) => {
+    const mark = passed.length;
+    let valid = cell.test(value, run);
+    for (const test of tests) valid &&= test(value, run, passed);
+    if (valid) passed.push(coverage);
+    else passed.length = mark;
+    return valid;
+  };
+}
+
+function choiceTest(choice: Choice, testOf: (arm: Arm) => ArmTest): ArmTest {
+  if (choice.kind === "dependent") {
+    const test = testOf(choice.arm);
+    return (value, run, passed) =>
+      !hasMember(value as JsonObject, choice.name) || test(value, run, passed);
+  }
+  if (choice.kind === "condition") {
+    const test = testOf(choice.test);
+    const [then, otherwise] = [choice.then, choice.else].map((arm) => arm && testOf(arm));
+    return (value, run, passed) =>
+      (test(value, run, passed) ? then : otherwise)?.(value, run, passed) ?? true;
+  }
+  const { dispatch } = choice;
+  const tests = choice.arms.map(testOf);
+  return (value, run, passed) => {
+    let found = 0;
+    for (const branch of dispatch.branches) {
+      if (mayMatch(dispatch, branch, value) && tests[branch.index]?.(value, run, passed)) found++;
+    }
+    return dispatch.exclusive ? found === 1 : found > 0;
+  };
+}
+
+export function trackedTest({ on, arm, node }: Tracked, cellOf: CellOf): Test {
+  const test = armTest(arm, cellOf);
+  const cell = cellOf(node);
+
+  const propertiesPass: ArmTest = (value, run, passed) => {
+    const object = value as JsonObject;
+    for (const name of memberNames(object)) {
+      const isCovered = passed.some((coverage) => coversName(coverage, name));
+      if (!isCovered && !cell.test(object[name], run)) return false;
+    }
+    return true;
+  };
+
+  const itemsPass: ArmTest = (value, run, passed) => {
+    for (const [index, item] of (value as unknown[]).entries()) {
+      const covers = ({ all, prefix, contains }: Coverage): boolean =>
+        (all & on) !== 0 ||
+        index < prefix ||
+        [...contains].some((match) => cellOf(match).test(item, run));
+      if (!passed.some(covers) && !cell.test(item, run)) return false;
+    }
+    return true;
+  };
+
+  return (value, run) => {
+    const passed: Coverage[] = [];
+    if (!test(value, run, passed)) return false;
+    if (--run.levels < 0) refuseDepth();
+    const valid = (on === OBJECT ? propertiesPass : itemsPass)(value, run, passed);
+    run.levels++;
+    return valid;
+  };
+}

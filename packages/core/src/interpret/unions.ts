@@ -1,0 +1,53 @@
+import type { QuietRun, Test } from "../evaluate/run.ts";
+import { getMember } from "../json/members.ts";
+import { OBJECT, type TypeSet, typeOf } from "../json/type-set.ts";
+import { isObject, type JsonObject } from "../json/types.ts";
+import type { Branch, Dispatch, TagSwitch } from "../plan/steps.ts";
+import { allTest, type Cell, type CellOf, cellOfAll } from "./cell.ts";
+
+type Candidate = Pick<Branch, "types" | "witness"> & { readonly cell: Cell };
+
+export function dispatchTest({ branches, exclusive, tag, byTag }: Dispatch, cellOf: CellOf): Test {
+  const candidates = (list: readonly Branch[]): Candidate[] =>
+    list.map(({ node, types, witness }) => ({ cell: cellOf(node), types, witness }));
+  const all = candidates(branches);
+  const untagged = candidates(branches.filter(({ tags }) => !tags));
+  const tagged = new Map([...byTag].map(([value, list]) => [value, candidates(list)]));
+  const enough = exclusive ? 2 : 1;
+
+  const count = (
+    list: Candidate[],
+    type: TypeSet,
+    value: unknown,
+    run: QuietRun,
+    before = 0,
+  ): number => {
+    let found = before;
+    for (let index = 0; index < list.length && found < enough; index++) {
+      const { cell, types, witness } = list[index] as Candidate;
+      if (!(types & type)) continue;
+      const needsWitness = type === OBJECT && witness !== undefined;
+      if (needsWitness && (value as JsonObject)[witness] === undefined) continue;
+      if (cell.free & type || cell.test(value, run)) found++;
+    }
+    return found;
+  };
+
+  return (value, run) => {
+    const type = typeOf(value);
+    const hasTag = type === OBJECT && tag !== undefined;
+    const key = hasTag ? getMember(value as JsonObject, tag) : undefined;
+    if (key === undefined) return count(all, type, value, run) === 1;
+    const list = tagged.get(key);
+    return count(untagged, type, value, run, list && count(list, type, value, run)) === 1;
+  };
+}
+
+export function switchTest({ tag, byTag, nodes }: TagSwitch, cellOf: CellOf): Test {
+  const all = allTest(nodes, cellOf);
+  const cases = new Map([...byTag].map(([value, group]) => [value, cellOfAll(group, cellOf)]));
+  return (value, run) => {
+    const key = isObject(value) ? getMember(value, tag) : undefined;
+    return key === undefined ? all(value, run) : (cases.get(key)?.test(value, run) ?? true);
+  };
+}
