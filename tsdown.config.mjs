@@ -29,6 +29,7 @@ export default defineConfig({
     node: "packages/node/src/index.ts",
     testing: "packages/testing/src/index.ts",
     cli: "packages/cli/src/bin.ts",
+    "cli-worker": "packages/cli/src/lines/worker.ts",
     runtime: "src/runtime.ts",
     standalone: "src/standalone.ts",
   },

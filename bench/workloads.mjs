@@ -16,6 +16,7 @@ function webhooks() {
 }
 
 function collected(name) {
+  if (!folder) throw new Error(`the workload "${name}" needs ASSAY_DATA`);
   const read = (file) => readFileSync(join(folder, name, file), "utf8");
   const lines = read("instances.jsonl").trim().split("\n");
   return {

@@ -228,6 +228,32 @@ export const CASES = {
       [`${MANY}!`, REFUSED],
     ],
   }),
+  "a pattern of 3,000 nested groups": () => ({
+    schema: { pattern: `${"(".repeat(3000)}a${")+".repeat(3000)}$` },
+    cases: [[`${MANY}!`, REFUSED]],
+  }),
+  "a loop in a branch that the tag rules out": () => ({
+    schema: {
+      oneOf: [
+        { $ref: "#/$defs/loop", properties: { kind: { const: "a" } } },
+        { properties: { kind: { const: "b" }, size: false } },
+      ],
+      $defs: { loop: { allOf: [{ $ref: "#/$defs/loop" }] } },
+    },
+    cases: [
+      [{ kind: "b" }, true],
+      [{ kind: "b", size: 1 }, false],
+      [{ kind: "a" }, REFUSED],
+    ],
+  }),
+  "500 nested unions, as verbose output": () => ({
+    schema: nest(500, (inner) => ({ anyOf: [inner, { type: "null" }] }), { type: "integer" }),
+    options: { outputFormat: "verbose" },
+    cases: [
+      [1, true],
+      ["", false],
+    ],
+  }),
   "names that objects inherit": () => ({
     schema:
       JSON.parse(`{"properties": {"__proto__": {"type": "integer"}, "toString": {"const": {"__proto__": 1}}},

@@ -15,7 +15,7 @@ import { ParseError, parseData } from "json-assay/node";
 import { stringify as toToml } from "smol-toml";
 import { expect, test } from "vitest";
 import { stringify as toYaml } from "yaml";
-import { readLines } from "../packages/cli/src/lines.ts";
+import { linesOf, readBlocks } from "../packages/cli/src/lines/blocks.ts";
 import { toRegExp } from "../packages/core/src/pattern/pattern.ts";
 import { simulate } from "../packages/core/src/pattern/simulate.ts";
 import { isRegular, parsePattern } from "../packages/core/src/pattern/syntax.ts";
@@ -338,7 +338,7 @@ fuzz(
         bytes.subarray(at * size, (at + 1) * size),
       );
       const lines = [];
-      for await (const batch of readLines(chunks, "file")) lines.push(...batch);
+      for await (const block of readBlocks(chunks, "file")) lines.push(...linesOf(block));
       expect(lines).toEqual(`{}${body}`.split("\n"));
     },
   ),

@@ -1,6 +1,7 @@
 import { Evaluator, jsonpGet, type Options, type Validator } from "json-assay";
 import { SchemaLoader, toUri } from "../../node/src/loader.ts";
 import type { Flags } from "./arguments.ts";
+import type { Recipe } from "./lines/screener.ts";
 import { expandGlobs } from "./paths.ts";
 
 /** The schemas of one run of the command, each loaded once. */
@@ -8,6 +9,8 @@ export class Schemas {
   readonly options: Options;
   readonly evaluator: Evaluator;
   readonly loader: SchemaLoader;
+  /** How many documents came from `--ref`. */
+  readonly #given: number;
   readonly #compiled = new Map<string, Promise<Validator>>();
 
   constructor(flags: Flags, outputFormat?: Options["outputFormat"]) {
@@ -18,6 +21,7 @@ export class Schemas {
     for (const uri of expandGlobs(ref).map(toUri)) {
       this.evaluator.addSchema(this.loader.loadLocal(uri, "#") as object, uri);
     }
+    this.#given = this.loader.loaded.size;
   }
 
   compile(uri: string): Promise<Validator> {
@@ -25,6 +29,16 @@ export class Schemas {
       this.#compiled.get(uri) ?? this.evaluator.compileAsync(uri, { load: this.loader.load });
     this.#compiled.set(uri, validator);
     return validator;
+  }
+
+  /** What is loaded, in an order that can be registered again: metaschemas are loaded last. */
+  get documents(): Recipe["documents"] {
+    const loaded = [...this.loader.loaded];
+    return [...loaded.slice(0, this.#given), ...loaded.slice(this.#given).reverse()];
+  }
+
+  recipeFor(uri: string): Recipe {
+    return { options: this.options, documents: this.documents, uri };
   }
 
   /** The URI of the schema that a document names for itself, in `$schema` or an editor's comment. */

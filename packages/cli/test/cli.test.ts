@@ -145,6 +145,24 @@ a.json:3:15: expected integer, found string (at /ports/1)
     expect(stdout.replaceAll("\n", "")).not.toMatch(/[\p{Cc}\p{Bidi_C}]/u);
   });
 
+  test("keeps order and count in a stream that is long enough for two threads", () => {
+    const bad = [1, 700_000, 700_001, 1_100_000, 1_500_000];
+    const lines = Array.from({ length: 1_500_000 }, (_, index) =>
+      bad.includes(index + 1) ? "{}" : '{"name":"a"}',
+    );
+    const { stdout } = run("validate -s s.json a.jsonl", { "a.jsonl": lines.join("\n") });
+    expect(places(stdout)).toEqual(bad.map((line) => `a.jsonl:${line}:1`));
+    expect(stdout).toContain("5 of 1,500,000 documents invalid");
+  });
+
+  test("refuses a line past the limit, and checks the rest", () => {
+    const { stdout } = run("validate -s s.json a.jsonl", {
+      "a.jsonl": `"${"a".repeat(34e6)}"\n{}\n`,
+    });
+    expect(places(stdout)).toEqual(["a.jsonl:1:1", "a.jsonl:2:1"]);
+    expect(stdout).toContain("longer than the limit");
+  });
+
   test("ends quietly when its output is closed", async () => {
     const cwd = folderWith({ ...SCHEMAS, "a.jsonl": "{}\n".repeat(200_000) });
     const child = spawn(process.execPath, [BIN, "validate", "-s", "s.json", "a.jsonl"], { cwd });

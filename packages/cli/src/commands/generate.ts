@@ -37,10 +37,8 @@ async function loadPortably(
   const portable = (uri: string): string =>
     uri.startsWith("file:") ? `./${uri.split("/").slice(depth).join("/")}` : uri;
   const evaluator = new Evaluator(schemas.options);
-  const byPortableUri = new Map([...loaded].map(([uri, schema]) => [portable(uri), schema]));
-  // A metaschema is loaded after the schema that names it, and must be registered before.
-  for (const [uri, schema] of [...byPortableUri].reverse())
-    evaluator.addSchema(schema as object, uri);
+  for (const [uri, schema] of schemas.documents)
+    evaluator.addSchema(schema as object, portable(uri));
   return { evaluator, uris: uris.map(portable) };
 }
 

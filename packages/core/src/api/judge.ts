@@ -15,10 +15,9 @@ export const converts = (settings: Settings): boolean =>
   settings.withDefaults || settings.coerceTypes || settings.removeAdditional;
 
 function convert(program: Program, settings: Settings, data: unknown): Converted {
-  const run = program.startRun(data);
-  const converter = new Converter(run, settings);
-  const converted = converter.convertOrDefault(program.root, data);
-  program.finishRun(run);
+  const converted = program.withRun(data, (run) =>
+    new Converter(run, settings).convertOrDefault(program.root, data),
+  );
   return detach(converted, data, settings.maxDepth);
 }
 
@@ -26,19 +25,23 @@ function report(program: Program, settings: Settings, data: unknown, valid: bool
   const { maxErrors, shortCircuit, messages } = settings;
   const isVerbose = settings.outputFormat === "verbose";
   const annotating = valid && settings.collectAnnotations;
-  const run = program.startRun(data);
-  const report = new Report(run, {
-    maxErrors,
-    shortCircuit,
-    annotating,
-    isVerbose,
+  return program.withRun(data, (run) => {
+    const report = new Report(run, { maxErrors, shortCircuit, annotating, isVerbose });
+    const outcome = report.run(program.root, data);
+    if (outcome.valid !== valid) {
+      throw new Error(
+        "the value got two verdicts, so a keyword, format or getter is not repeatable",
+      );
+    }
+    return {
+      outcome,
+      prefix: "",
+      messages,
+      maxErrors,
+      isVerbose,
+      isIncomplete: report.isExhausted,
+    };
   });
-  const outcome = report.run(program.root, data);
-  program.finishRun(run);
-  if (outcome.valid !== valid) {
-    throw new Error("the value got two verdicts, so a keyword, format or getter is not repeatable");
-  }
-  return { outcome, prefix: "", messages, maxErrors, isVerbose, isIncomplete: report.isExhausted };
 }
 
 /** A program's `check`. Whatever stops an evaluation makes it `false`. */

@@ -4,7 +4,7 @@ import { link } from "../evaluate/link.ts";
 import type { Node } from "../evaluate/node.ts";
 import { QuietRun, type Test } from "../evaluate/run.ts";
 import { interpretedTest } from "../interpret/interpret.ts";
-import { isStackOverflow, LimitError } from "../json/limits.ts";
+import { isAtLimit } from "../json/limits.ts";
 import { messageOf } from "../json/text.ts";
 import type { SchemaNode } from "../keywords/rule.ts";
 import type { Position } from "../resources/position.ts";
@@ -81,14 +81,24 @@ export class Program {
     let calls = 0;
     this.verdict = (value) => {
       if (++calls === 1 && isSmall(value, this.#maxDepth)) {
-        const run = new QuietRun(this.forks, unplannedTest);
-        run.start(value, this.#maxDepth);
-        return run.apply(root, value);
+        const verdict = this.#judgeUnplanned(value);
+        if (verdict !== undefined) return verdict;
       }
       if (calls === CALLS_BEFORE_GENERATING)
         this.verdict = this.#generate(compiler, interpreted, false);
       return interpreted(value);
     };
+  }
+
+  /** Gives no answer on a refusal, since the cause may lie in a branch that a plan would skip. */
+  #judgeUnplanned(value: unknown): boolean | undefined {
+    const run = new QuietRun(this.forks, unplannedTest);
+    run.start(value, this.#maxDepth);
+    try {
+      return run.apply(this.root, value);
+    } catch {
+      return undefined;
+    }
   }
 
   #generate(compiler: Compiler, interpreted: Verdict, isDemanded: boolean): Verdict {
@@ -98,13 +108,27 @@ export class Program {
       );
     } catch (cause) {
       // A schema at the edge of a limit may refuse only some instances, as the evaluator finds out.
-      if (!isDemanded || cause instanceof LimitError || isStackOverflow(cause)) return interpreted;
+      if (!isDemanded || isAtLimit(cause)) return interpreted;
       throw new Error(`engine "compiled" could not generate code: ${messageOf(cause)}`, { cause });
     }
   }
 
+  /** Lends a run for work that comes before or after the verdict: converting, or explaining. */
+  withRun<Answer>(value: unknown, use: (run: QuietRun) => Answer): Answer {
+    const outer = this.#delegatedRun;
+    const run = this.#startRun(value);
+    run.toleratesLoops = true;
+    this.#delegatedRun = run;
+    try {
+      return use(run);
+    } finally {
+      this.#delegatedRun = outer;
+      this.#finishRun(run);
+    }
+  }
+
   /** A run on a value, of its own even when calls are nested. */
-  startRun(value: unknown): QuietRun {
+  #startRun(value: unknown): QuietRun {
     const run = this.#idleRun ?? new QuietRun(this.forks, interpretedTest);
     this.#idleRun = undefined;
     run.start(value, this.#maxDepth);
@@ -112,7 +136,7 @@ export class Program {
   }
 
   /** Makes a run available to the next call. */
-  finishRun(run: QuietRun): void {
+  #finishRun(run: QuietRun): void {
     run.reset();
     this.#idleRun = run;
   }
@@ -123,7 +147,7 @@ export class Program {
    */
   #delegate(node: SchemaNode, value: unknown, levels: number): boolean {
     const outer = this.#delegatedRun;
-    const run = outer ?? this.startRun(value);
+    const run = outer ?? this.#startRun(value);
     const { levels: outerLevels, evaluated } = run;
     this.#delegatedRun = run;
     run.levels = levels;
@@ -134,14 +158,14 @@ export class Program {
       run.levels = outerLevels;
       run.evaluated = evaluated;
       this.#delegatedRun = outer;
-      if (!outer) this.finishRun(run);
+      if (!outer) this.#finishRun(run);
     }
   }
 
   #interpret(value: unknown): boolean {
-    const run = this.startRun(value);
+    const run = this.#startRun(value);
     const valid = run.apply(this.root, value);
-    this.finishRun(run);
+    this.#finishRun(run);
     return valid;
   }
 }

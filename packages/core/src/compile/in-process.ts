@@ -8,6 +8,9 @@ import * as helpers from "./helpers.ts";
 
 export type Verdict = (value: unknown) => boolean;
 
+/** V8 caches evaluated source, and so outlives dropped schemas, unless it has a tagged template. */
+const UNCACHED = "String.raw``;";
+
 /** Generates a schema's verdict function and loads it. Throws where the platform forbids that. */
 export function compileVerdict(
   root: SchemaNode,
@@ -34,7 +37,7 @@ export function compileVerdict(
     ? js`(f)=>(v,run)=>{const outer=work;work=run;try{return f(v,run.levels)}finally{work=outer}}`
     : js`(f)=>(v,run)=>f(v,run.levels)`;
   const tests = js`[${join([...functions.values()], js`,`)}].map(${asTest})`;
-  const source = `"use strict";const{${[...used]}}=helpers;${declarations}\nreturn[${verdict},${tests}]`;
+  const source = `"use strict";${UNCACHED}const{${[...used]}}=helpers;${declarations}\nreturn[${verdict},${tests}]`;
   const [compiled, parts]: [Verdict, Test[]] = new Function("helpers", "values", source)(
     helpers,
     values,

@@ -42,7 +42,7 @@ export function checkLoops(nodes: readonly Node[], maxChain: number): Problem[] 
       path.pop();
       heights.set(node, height);
     }
-    if (height === undefined || height > maxChain) {
+    if (problems.length === 0 && (height === undefined || height > maxChain)) {
       report(
         node,
         `more than ${maxChain} schemas apply one another in a chain, past the depth limit`,

@@ -41,15 +41,16 @@ export class Recording implements Outcome {
     const isReference = position.keyword !== this.keyword || position.parent !== this.node.position;
     const step = isReference ? this.node.placeOf(this.keyword).step : position.step;
     this.children = append(this.children, { step, key, outcome, isCause, isReference });
-    this.extent += outcome.extent;
   }
 
   /** Closes what the keyword has found so far. */
   addUnit(valid: boolean, failure?: Failure): void {
     const { keyword, annotation, children } = this;
     let isSummary = false;
-    for (let index = 0; !valid && index < children.length; index++) {
+    for (let index = 0; index < children.length; index++) {
       const { isCause, outcome } = children[index] as Child;
+      this.extent += (outcome as Recording).extent;
+      if (valid) continue;
       if (isCause) this.errorCount += outcome.errorCount;
       isSummary ||= isCause;
     }

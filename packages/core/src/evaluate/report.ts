@@ -148,6 +148,7 @@ export class Report implements Run {
     const room = this.#room;
     const type = typeOf(value);
 
+    if (!quiet.enterLoop(node, value)) return outcome;
     this.#current = outcome;
     this.#instance = value;
     if (tracks || node.readsEvaluated) outcome.evaluated = new Set();
@@ -156,7 +157,7 @@ export class Report implements Run {
       outcome.valid = this.fail(forbidden(key));
       this.#keepNames(container);
     }
-    quiet.enterLoop(node, value);
+
     for (let index = 0; index < keywords.length; index++) {
       const keyword = keywords[index] as BoundKeyword;
       const asked = this.#isThorough ? keyword.on : keyword.canFail;
@@ -280,15 +281,21 @@ export class Report implements Run {
   failBranches(branches: readonly SchemaNode[], instance: unknown): false {
     const room = this.#room;
     const branchRoom = this.#options.shortCircuit ? 1 : Math.max(room, MIN_BRANCH_ROOM);
+    const tested = this.#options.isVerbose ? this.#current.children : [];
     let lightest = room;
     this.#current.dropFindings();
     if (typeof instance === "object") {
       this.#known ??= new Map();
       this.#keepNames(instance);
     }
-    for (const branch of branches) {
-      this.#room = branchRoom;
-      this.apply(branch, instance);
+    for (const [index, branch] of branches.entries()) {
+      // Verbose output has recorded each branch once already, when it was tested.
+      const recorded = tested.at(index)?.outcome as Recording | undefined;
+      this.#room = branchRoom - (recorded?.weight ?? 0);
+      if (recorded) {
+        recorded.sample ??= this.#names?.get(instance);
+        this.#adopt(recorded, undefined);
+      } else this.apply(branch, instance);
       lightest = Math.min(lightest, branchRoom - this.#room);
       if (this.#errorsRecorded > this.#options.maxErrors + 4 * MAX_SPARE_ERRORS) break;
     }

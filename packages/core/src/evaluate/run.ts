@@ -18,6 +18,8 @@ const NOTHING: ReadonlySet<PathKey> = /* @__PURE__ */ new Set();
 export class QuietRun extends Work implements Run {
   levels = 0;
   evaluated: Set<PathKey> | undefined;
+  /** Set where the verdict is reached apart, so a loop here is in a branch that does not matter. */
+  toleratesLoops = false;
   readonly done = true;
   readonly annotating = false;
   /** The schemas with a loop that are being applied, and to what. */
@@ -33,6 +35,7 @@ export class QuietRun extends Work implements Run {
     this.reset(root);
     this.levels = levels;
     this.evaluated = undefined;
+    this.toleratesLoops = false;
     this.#looping = undefined;
   }
 
@@ -80,7 +83,7 @@ export class QuietRun extends Work implements Run {
     const evaluated = tracks || node.readsEvaluated ? new Set<PathKey>() : undefined;
     const type = typeOf(value);
     this.evaluated = evaluated;
-    this.enterLoop(node, value);
+    if (!this.enterLoop(node, value)) return NOTHING;
     const valid =
       node.schema !== false &&
       node.asserting.every((keyword) => {
@@ -92,17 +95,17 @@ export class QuietRun extends Work implements Run {
     return valid ? (evaluated ?? NOTHING) : undefined;
   }
 
-  enterLoop(node: Node, value: unknown): void {
-    if (!node.loop) return;
+  /** False when the node is being applied to this value already, and that is tolerated. */
+  enterLoop(node: Node, value: unknown): boolean {
+    if (!node.loop) return true;
     this.#looping ??= [];
     const isRepeat = ([other, instance, levels]: [Node, unknown, number]): boolean =>
       other === node && levels === this.levels && Object.is(instance, value);
-    if (this.#looping.some(isRepeat)) {
-      const { resource } = node.position;
-      const pointer = node.position.pointerFrom();
-      throw new SchemaError([{ reason: node.loop, document: resource.document, pointer }]);
-    }
-    this.#looping.push([node, value, this.levels]);
+    if (!this.#looping.some(isRepeat)) return this.#looping.push([node, value, this.levels]) > 0;
+    if (this.toleratesLoops) return false;
+    const { position } = node;
+    const { document } = position.resource;
+    throw new SchemaError([{ reason: node.loop, document, pointer: position.pointerFrom() }]);
   }
 
   leaveLoop(node: Node): void {

@@ -16,3 +16,6 @@ export function refuseDepth(): never {
 /** Engines differ in what they throw when the stack runs out, but not in what they call it. */
 export const isStackOverflow = (error: unknown): boolean =>
   error instanceof Error && /call stack|too much recursion/i.test(error.message);
+
+export const isAtLimit = (error: unknown): boolean =>
+  error instanceof LimitError || isStackOverflow(error);

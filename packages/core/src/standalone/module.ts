@@ -4,7 +4,8 @@ import { converts } from "../api/judge.ts";
 import { type Options, overrideSettings, type Settings } from "../api/options.ts";
 import { Program } from "../api/program.ts";
 import { type Code, identifier, join, js } from "../compile/code.ts";
-import { generate } from "../compile/generate.ts";
+import { type Generated, generate } from "../compile/generate.ts";
+import { isAtLimit } from "../json/limits.ts";
 import { encodeFragment } from "../json/pointer.ts";
 import { quote } from "../json/text.ts";
 import type { Format } from "../keywords/extensions.ts";
@@ -82,6 +83,17 @@ function store({ root, resolver }: Program, registry: Registry, settings: Settin
   };
 }
 
+/** Code that needs no evaluator. At a limit, only the evaluator can tell which values to refuse. */
+function generateAlone(program: Program, host: ImportingHost): Generated | undefined {
+  try {
+    const generated = generate(program.root, host, program.generatorOptions);
+    return host.needsEvaluator ? undefined : generated;
+  } catch (error) {
+    if (isAtLimit(error)) return undefined;
+    throw error;
+  }
+}
+
 function exportSuffix(name: string, taken: Set<string>): string {
   const suffix = name.charAt(0).toUpperCase() + name.slice(1);
   if (!/^[A-Za-z]\w*$/.test(name) || taken.has(suffix)) {
@@ -121,14 +133,15 @@ export function generateModule(
     const program = new Program(position, resolver, settings);
     const stored = store(program, registry, settings);
     const host = new ImportingHost(formatExports);
-    const { declarations, verdict } = generate(program.root, host, program.generatorOptions);
+    const generated = converts(settings) ? undefined : generateAlone(program, host);
 
     exports.push(
       js`export const ${evaluate}=/* @__PURE__ */storedEvaluator(()=>(${valueLiteral(stored)}));`,
     );
-    if (host.needsEvaluator || converts(settings)) {
+    if (!generated) {
       exports.push(js`export const ${check}=(data)=>${evaluate}(data).valid;`);
     } else {
+      const { declarations, verdict } = generated;
       for (const helper of host.imports) imports.add(helper);
       exports.push(
         js`export const ${check}=/* @__PURE__ */(()=>{\n${declarations}\nconst verdict=${verdict};\nreturn(data)=>{try{return verdict(data)}catch{return false}}})();`,

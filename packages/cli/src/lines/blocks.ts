@@ -1,6 +1,6 @@
 import { isAscii, isUtf8 } from "node:buffer";
-import { detectEncoding, NOT_UTF8, NOT_UTF16 } from "../../node/src/read/decode.ts";
-import { ParseError } from "../../node/src/read/source.ts";
+import { detectEncoding, NOT_UTF8, NOT_UTF16 } from "../../../node/src/read/decode.ts";
+import { ParseError } from "../../../node/src/read/source.ts";
 
 const MAX_LINE_BYTES = 32 * 1024 * 1024;
 const [LF, CR] = [10, 13];
@@ -30,7 +30,15 @@ async function* asUtf8(chunks: AsyncIterable<Buffer>, file: string): AsyncGenera
   yield decoder === undefined ? start : transcode();
 }
 
-function splitLines(bytes: Buffer, separator: number): Line[] {
+/** Whole lines in UTF-8, without the last one's separator. A line that is too long has no bytes. */
+export interface Block {
+  readonly bytes: Uint8Array | undefined;
+  readonly separator: number;
+}
+
+export function linesOf({ bytes: raw, separator }: Block): Line[] {
+  if (!raw) return [new ParseError(`the line is longer than the limit of ${MAX_LINE_BYTES} bytes`)];
+  const bytes = Buffer.from(raw.buffer, raw.byteOffset, raw.length);
   const isValid = isUtf8(bytes);
   const encoding = isValid && !isAscii(bytes) ? "utf8" : "latin1";
   const lines = bytes.toString(encoding).split(String.fromCharCode(separator));
@@ -41,30 +49,32 @@ function splitLines(bytes: Buffer, separator: number): Line[] {
   });
 }
 
-/** The lines of a stream, a batch at a time, holding no more of it than one chunk and one line. */
-export async function* readLines(
+/** Cuts a stream into blocks, holding no more of it than one chunk and one line. */
+export async function* readBlocks(
   chunks: AsyncIterable<Buffer>,
   file: string,
-): AsyncGenerator<Line[]> {
+): AsyncGenerator<Block> {
   let separator: number | undefined;
   let partial: Buffer[] = [];
   let partialBytes = 0;
-  const finishPartial = (end: Buffer): Line[] =>
-    partialBytes > MAX_LINE_BYTES
-      ? [new ParseError(`the line is longer than the limit of ${MAX_LINE_BYTES} bytes`)]
-      : splitLines(Buffer.concat([...partial, end]), separator ?? LF);
+  const block = (bytes?: Uint8Array): Block => ({ bytes, separator: separator ?? LF });
 
   for await (const chunk of asUtf8(chunks, file)) {
     separator ??= chunk.includes(LF) ? LF : chunk.subarray(0, -1).includes(CR) ? CR : undefined;
     const first = chunk.indexOf(separator ?? LF);
     const last = chunk.lastIndexOf(separator ?? LF);
-    if (first >= 0) {
-      yield finishPartial(chunk.subarray(0, first));
-      if (last > first) yield splitLines(chunk.subarray(first + 1, last), separator ?? LF);
+    if (last >= 0) {
+      if (partialBytes <= MAX_LINE_BYTES)
+        yield block(Buffer.concat([...partial, chunk.subarray(0, last)]));
+      else {
+        yield block();
+        if (last > first) yield block(chunk.subarray(first + 1, last));
+      }
       [partial, partialBytes] = [[], 0];
     }
     partialBytes += chunk.length - last - 1;
     if (partialBytes <= MAX_LINE_BYTES) partial.push(chunk.subarray(last + 1));
   }
-  if (partialBytes > 0) yield finishPartial(Buffer.alloc(0));
+  if (partialBytes > 0)
+    yield block(partialBytes <= MAX_LINE_BYTES ? Buffer.concat(partial) : undefined);
 }

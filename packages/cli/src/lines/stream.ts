@@ -1,0 +1,81 @@
+import { Result } from "json-assay";
+import { readJson } from "../../../node/src/read/json.ts";
+import { ParseError, printable, type SourceDocument } from "../../../node/src/read/source.ts";
+import type { Input } from "../input.ts";
+import { type Job, judge } from "../job.ts";
+import { Source } from "../reporter.ts";
+import { type Block, type Line, linesOf, readBlocks } from "./blocks.ts";
+import { Screener } from "./screener.ts";
+
+const PROGRESS_MS = 200;
+/** How many blocks may wait for an earlier one that the other thread has. */
+const MAX_QUEUED = 8;
+
+/** Validates JSON Lines in constant memory, and reports in the order of the lines. */
+export async function validateLines({ file, chunks }: Input, job: Job): Promise<void> {
+  const { terminal, reporter, given, schemas } = job;
+  // A valid line is only counted, unless its Result is to be printed.
+  const screener =
+    given && !reporter.format ? new Screener(given.check, schemas.recipeFor(given.uri)) : undefined;
+  const queue: [Block, ReturnType<Screener["screen"]>][] = [];
+  let lines = 0;
+  let documents = 0;
+  let shownAt = performance.now();
+
+  const settleFirst = async (): Promise<void> => {
+    const [block, screening] = queue.shift() as (typeof queue)[number];
+    const tally = await screening;
+    lines += tally?.lines ?? 0;
+    documents += tally?.valid ?? 0;
+    reporter.valid += tally?.valid ?? 0;
+    for (const line of tally ? [] : linesOf(block)) {
+      const linesBefore = lines++;
+      if (typeof line === "string" && line.trim() === "") continue;
+      documents++;
+      await validateLine(line, file, linesBefore, job);
+    }
+    await terminal.flush();
+  };
+
+  reporter.namesDocuments = true;
+  try {
+    for await (const block of readBlocks(chunks, file)) {
+      queue.push([block, screener?.screen(block)]);
+      while (queue[0] && (queue.length > MAX_QUEUED || !(queue[0][1] instanceof Promise)))
+        await settleFirst();
+      if (terminal.isClosed) return;
+      if (performance.now() - shownAt < PROGRESS_MS) continue;
+      terminal.progress(`${printable(file.slice(-50))}: ${lines.toLocaleString("en-US")} lines`);
+      shownAt = performance.now();
+    }
+    while (queue.length > 0) await settleFirst();
+  } finally {
+    terminal.progress(undefined);
+    await screener?.stop();
+  }
+  if (documents === 0) throw new ParseError("the file is empty", undefined, file);
+}
+
+async function validateLine(
+  line: Line,
+  file: string,
+  linesBefore: number,
+  job: Job,
+): Promise<void> {
+  const text = typeof line === "string" ? line.replace(/^\ufeff+|\r$/g, "") : "";
+  const source = new Source(file, text, linesBefore);
+  const document = typeof line === "string" ? parseLine(text) : line;
+  if (document instanceof ParseError) {
+    job.reporter.reportBroken(document, Result.fail(document.reason), source);
+  } else await judge(document, source, job);
+}
+
+function parseLine(text: string): SourceDocument | ParseError {
+  try {
+    return readJson(text, "line");
+  } catch (error) {
+    if (error instanceof RangeError) return new ParseError("the line is nested too deeply to read");
+    if (error instanceof ParseError) return error;
+    throw error;
+  }
+}

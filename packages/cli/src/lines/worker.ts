@@ -1,0 +1,13 @@
+// The second thread, which screens blocks while the first reads, screens and reports.
+import { parentPort, workerData } from "node:worker_threads";
+import { Evaluator } from "json-assay";
+import type { Block } from "./blocks.ts";
+import { screen } from "./screen.ts";
+import type { Recipe } from "./screener.ts";
+
+const { options, documents, uri } = workerData as Recipe;
+const evaluator = new Evaluator(options);
+for (const [name, schema] of documents) evaluator.addSchema(schema as object, name);
+const { check } = evaluator.compile(uri);
+
+parentPort?.on("message", (block: Block) => parentPort?.postMessage(screen(block, check)));
