@@ -18,7 +18,7 @@ const TASKS = {
   later: ["auto", "compiled", "ajv", "ata", "typebox", "schemasafe"],
   invalid: ["terse", "ajv-all-errors"],
 };
-const PROCESSES = { warm: 2, first: 5, later: 2, invalid: 2 };
+const PROCESSES = { warm: 3, first: 9, later: 2, invalid: 2 };
 
 const text = { type: "string" };
 const { values } = parseArgs({ options: { only: text, engines: text, tasks: text, chart: text } });

@@ -3,6 +3,9 @@
 const DATE = /^\d\d\d\d-\d\d-\d\d$/;
 const TIME = /^\d\d:\d\d:\d\d(?:\.\d+)?(?:[zZ]|[+-]\d\d:\d\d)$/;
 const DATE_TIME = /^\d\d\d\d-\d\d-\d\d[tT]\d\d:\d\d:\d\d(?:\.\d+)?(?:[zZ]|[+-]\d\d:\d\d)$/;
+/** Most timestamps: those whose every field can be judged by its digits alone. */
+const EVERYDAY =
+  /^\d\d\d\d-(?:0[1-9]|1[0-2])-(?:0[1-9]|1\d|2[0-8])T(?:[01]\d|2[0-3]):[0-5]\d:[0-5]\d(?:\.\d+)?Z$/;
 const DURATION =
   /^P(?:\d+W|(?!$)(?:\d+Y(?:\d+M(?:\d+D)?)?|\d+M(?:\d+D)?|\d+D)?(?:T(?:\d+H(?:\d+M(?:\d+S)?)?|\d+M(?:\d+S)?|\d+S))?)$/i;
 
@@ -45,7 +48,7 @@ export const time = (text: string): boolean => TIME.test(text) && isClockTime(te
 
 /** `date-time`: an RFC 3339 date-time. */
 export const dateTime = (text: string): boolean =>
-  DATE_TIME.test(text) && isCalendarDate(text) && isClockTime(text, 11);
+  EVERYDAY.test(text) || (DATE_TIME.test(text) && isCalendarDate(text) && isClockTime(text, 11));
 
 /** `duration`: the grammar of RFC 3339, appendix A. */
 export const duration = (text: string): boolean => DURATION.test(text);

@@ -41,6 +41,7 @@ export function link(
   };
   const nodes: Node[] = [];
   const scopes: Scope<Node>[] = [];
+  let hasReferences = false;
   const finders = new Map<Scope<Node>, Node["child"]>();
 
   const nodeAt = (position: Position, outerScope: Scope<Node>): Node => {
@@ -95,12 +96,13 @@ export function link(
       if (keyword.readsEvaluated) node.readsEvaluated = true;
       const target = keyword.reference && follow(position, keyword, scope);
       if (!target) continue;
+      hasReferences = true;
       node.targets ??= new Map();
       node.targets.set(keyword.name, nodeAt(target, scope));
       node.hasSubschemas = true;
     }
   }
-  if (resolver.problems.length === 0) {
+  if (hasReferences && resolver.problems.length === 0) {
     resolver.problems.push(...checkLoops(nodes, DEFAULT_MAX_DEPTH));
   }
   return { root, nodes };
