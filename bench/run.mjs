@@ -43,18 +43,27 @@ function writeWorkload(name, file) {
   writeFileSync(file, JSON.stringify(workload));
 }
 
-/** The fastest of several processes, or why the engine has no figure. */
+/** A time, or why the engine has none. */
 function measure(engine, task, file) {
   const script = fileURLToPath(new URL("measure.mjs", import.meta.url));
-  const runs = Array.from({ length: PROCESSES[task] }, () => {
-    try {
-      const options = { encoding: "utf8", timeout: 60_000, stdio: ["ignore", "pipe", "ignore"] };
-      return JSON.parse(execFileSync(process.execPath, [script, engine, task, file], options));
-    } catch {
-      return "crashed or timed out";
+  try {
+    const options = { encoding: "utf8", timeout: 60_000, stdio: ["ignore", "pipe", "ignore"] };
+    return JSON.parse(execFileSync(process.execPath, [script, engine, task, file], options));
+  } catch {
+    return "crashed or timed out";
+  }
+}
+
+/** Each engine's fastest process. They take turns, so that a slow spell cannot fall on one alone. */
+function race(engines, task, file) {
+  const times = Object.fromEntries(engines.map((engine) => [engine, Infinity]));
+  for (let round = 0; round < PROCESSES[task]; round++) {
+    for (const engine of engines.filter((name) => typeof times[name] === "number")) {
+      const time = measure(engine, task, file);
+      times[engine] = typeof time === "number" ? Math.min(time, times[engine]) : time;
     }
-  });
-  return runs.find((run) => typeof run === "string") ?? Math.min(...runs);
+  }
+  return times;
 }
 
 const folder = mkdtempSync(join(tmpdir(), "json-assay-bench-"));
@@ -66,9 +75,7 @@ try {
     writeWorkload(name, file);
     for (const task of chosen(Object.keys(TASKS), values.tasks)) {
       const engines = chosen(TASKS[task], values.engines);
-      results[task][name] = Object.fromEntries(
-        engines.map((engine) => [engine, measure(engine, task, file)]),
-      );
+      results[task][name] = race(engines, task, file);
     }
   }
 } finally {
