@@ -1,5 +1,5 @@
 import type { KeywordTable } from "../dialects/dialect.ts";
-import { link } from "../evaluate/link.ts";
+import { linkOrThrow } from "../evaluate/link.ts";
 import { copy } from "../json/copy.ts";
 import { setMember } from "../json/members.ts";
 import { jsonpGet } from "../json/pointer.ts";
@@ -9,7 +9,6 @@ import { idKeywordOf, type Position, type Resource } from "../resources/position
 import type { Registry } from "../resources/registry.ts";
 import type { ResourceIndex } from "../resources/resource-index.ts";
 import { relativeUri, resolveUri } from "../resources/uri.ts";
-import { SchemaError } from "../result/errors.ts";
 import type { Schema } from "../types/schema.ts";
 import type { Entry } from "./entry.ts";
 import type { Settings } from "./options.ts";
@@ -51,8 +50,7 @@ export function bundle(
   registry: Registry,
   settings: Settings,
 ): Schema {
-  const { nodes } = link(position, resolver, settings);
-  if (resolver.problems.length > 0) throw new SchemaError(resolver.problems);
+  const { nodes } = linkOrThrow(position, resolver, settings);
   const documents = [...resolver.documents].filter(
     (index, at) => at === 0 || !registry.isBundled(index),
   );

@@ -1,6 +1,6 @@
 import type { GeneratorOptions } from "../compile/generate.ts";
 import type { compileVerdict, Verdict } from "../compile/in-process.ts";
-import { link } from "../evaluate/link.ts";
+import { linkOrThrow } from "../evaluate/link.ts";
 import type { Node } from "../evaluate/node.ts";
 import { QuietRun, type Test } from "../evaluate/run.ts";
 import { interpretedTest } from "../interpret/interpret.ts";
@@ -9,7 +9,6 @@ import { messageOf } from "../json/text.ts";
 import type { SchemaNode } from "../keywords/rule.ts";
 import type { Position } from "../resources/position.ts";
 import type { Resolver } from "../resources/resolver.ts";
-import { SchemaError } from "../result/errors.ts";
 import type { Settings } from "./options.ts";
 
 /** Generating code costs as much as many interpreted calls, so `auto` waits for this many. */
@@ -59,8 +58,7 @@ export class Program {
     compiler?: Compiler,
     outer?: Position,
   ) {
-    const { root, nodes } = link(entry, resolver, settings, outer);
-    if (resolver.problems.length > 0) throw new SchemaError(resolver.problems);
+    const { root, nodes } = linkOrThrow(entry, resolver, settings, outer);
     const nested = nodes.filter(({ hasSubschemas }) => hasSubschemas);
     this.root = root;
     this.resolver = resolver;

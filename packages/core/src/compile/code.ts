@@ -1,3 +1,4 @@
+import { escapeUnit } from "../json/text.ts";
 import type { Primitive } from "../json/types.ts";
 
 /**
@@ -30,8 +31,6 @@ export function js(template: TemplateStringsArray, ...parts: readonly (Code | nu
 export function literal(value: Primitive): Code {
   if (typeof value === "bigint") return new Code(`${value}n`);
   if (typeof value !== "string") return new Code(String(value));
-  const escapeUnit = (unit: string): string =>
-    `\\u${unit.charCodeAt(0).toString(16).padStart(4, "0")}`;
   return new Code(JSON.stringify(value).replace(/[^ -;=-~]/g, escapeUnit));
 }
 

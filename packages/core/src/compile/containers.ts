@@ -1,3 +1,4 @@
+import { addToGroup } from "../json/groups.ts";
 import { ANY, STRING } from "../json/type-set.ts";
 import type { SchemaNode } from "../keywords/rule.ts";
 import type { KeyLoop, StepOf } from "../plan/steps.ts";
@@ -44,8 +45,7 @@ export function switchOnName(cases: ReadonlyMap<string, Code>, emitter: Emitter)
   if (names.length <= MAX_FLAT_CASES) return js`switch(k){${flat(names)}}`;
 
   const byLength = new Map<number, string[]>();
-  for (const name of names)
-    byLength.get(name.length)?.push(name) ?? byLength.set(name.length, [name]);
+  for (const name of names) addToGroup(byLength, name.length, name);
   if ([...byLength.values()].every((group) => group.length <= MAX_CASES_PER_LENGTH)) {
     const groups = [...byLength].map(
       ([size, group]) => js`case ${size}:switch(k){${flat(group)}}break;`,

@@ -1,3 +1,4 @@
+import { addToGroup } from "../json/groups.ts";
 import { OBJECT } from "../json/type-set.ts";
 import type { Primitive } from "../json/types.ts";
 import type { Coverage } from "../plan/coverage.ts";
@@ -100,8 +101,7 @@ export function tracked({ on, arm, node }: Tracked, subject: Subject, emitter: E
   if (on === OBJECT) {
     const conditions = new Map<string, Code[]>();
     for (const { when, coverage } of covered) {
-      for (const name of coverage.names)
-        conditions.get(name)?.push(when) ?? conditions.set(name, [when]);
+      for (const name of coverage.names) addToGroup(conditions, name, when);
     }
     const cases = new Map<string, Code>();
     for (const [name, whens] of conditions) {

@@ -7,6 +7,7 @@ import { compilePattern, type Pattern } from "../pattern/pattern.ts";
 import type { Position } from "../resources/position.ts";
 import type { Resolver } from "../resources/resolver.ts";
 import { decodeFragment, splitFragment } from "../resources/uri.ts";
+import { SchemaError } from "../result/errors.ts";
 import { checkLoops } from "./loops.ts";
 import { type Environment, Node } from "./node.ts";
 import { Scope } from "./scope.ts";
@@ -106,4 +107,16 @@ export function link(
     resolver.problems.push(...checkLoops(nodes, DEFAULT_MAX_DEPTH));
   }
   return { root, nodes };
+}
+
+/** Links a schema that is about to be used, for which any problem is an error. */
+export function linkOrThrow(
+  entry: Position,
+  resolver: Resolver,
+  options: KeywordOptions,
+  outer?: Position,
+): Linked {
+  const linked = link(entry, resolver, options, outer);
+  if (resolver.problems.length > 0) throw new SchemaError(resolver.problems);
+  return linked;
 }

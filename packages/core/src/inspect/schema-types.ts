@@ -1,6 +1,6 @@
 import { findEntry, type SchemaSource } from "../api/entry.ts";
 import { Evaluator } from "../api/evaluator.ts";
-import { link } from "../evaluate/link.ts";
+import { linkOrThrow } from "../evaluate/link.ts";
 import {
   ANY,
   ARRAY,
@@ -14,7 +14,6 @@ import {
 import type { TypeName } from "../json/types.ts";
 import type { SchemaNode } from "../keywords/rule.ts";
 import { typesOf } from "../plan/facts.ts";
-import { SchemaError } from "../result/errors.ts";
 
 /** Options for `schemaTypes` and `describeTypes`. */
 export interface InspectOptions {
@@ -43,8 +42,7 @@ function admittedTypes(
 ): TypeSet {
   const { registry, settings } = evaluator.internals;
   const { position, resolver } = findEntry(schema, registry, settings);
-  const { root } = link(position, resolver, settings);
-  if (resolver.problems.length > 0) throw new SchemaError(resolver.problems);
+  const { root } = linkOrThrow(position, resolver, settings);
   return (guess ? guessTypes(root) : typesOf(root)) & ~FOREIGN;
 }
 

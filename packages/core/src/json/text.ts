@@ -12,12 +12,13 @@ export function countCodePoints(text: string): number {
 export const clip = (text: string, length = 64): string =>
   text.length > length ? `${text.slice(0, length).replace(/[\ud800-\udbff]$/, "")}…` : text;
 
+export const escapeUnit = (unit: string): string =>
+  `\\u${unit.charCodeAt(0).toString(16).padStart(4, "0")}`;
+
 /** Escapes what could break a line, drive a terminal or reorder the text around it. */
 export const escapeControls = (text: string): string =>
   text.replace(/[\p{Cc}\p{Cs}\p{Zl}\p{Zp}\p{Bidi_C}]/gu, (character) =>
-    character < " "
-      ? JSON.stringify(character).slice(1, -1)
-      : `\\u${character.charCodeAt(0).toString(16).padStart(4, "0")}`,
+    character < " " ? JSON.stringify(character).slice(1, -1) : escapeUnit(character),
   );
 
 /** A name or a schema's value, short and safe to print. */

@@ -91,11 +91,15 @@ export const certainCoverage = (node: SchemaNode): Coverage => node.derive(certa
 /** What it evaluates in some. */
 export const possibleCoverage = (node: SchemaNode): Coverage => node.derive(possible);
 
-export const coversName = ({ all, names, patterns }: Coverage, name: string): boolean => {
-  if (all & OBJECT || names.has(name)) return true;
+/** Whether a name is among those that a schema lists or has a pattern for. */
+export function declaresName({ names, patterns }: Coverage, name: string): boolean {
+  if (names.has(name)) return true;
   for (const pattern of patterns) if (pattern.test(name)) return true;
   return false;
-};
+}
+
+export const coversName = (coverage: Coverage, name: string): boolean =>
+  (coverage.all & OBJECT) !== 0 || declaresName(coverage, name);
 
 const isSubset = <Item>(part: ReadonlySet<Item>, whole: ReadonlySet<Item>): boolean =>
   [...part].every((item) => whole.has(item));

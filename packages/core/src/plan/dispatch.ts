@@ -1,3 +1,4 @@
+import { addToGroup } from "../json/groups.ts";
 import { getMember } from "../json/members.ts";
 import { ANY, OBJECT, typeOf } from "../json/type-set.ts";
 import { isNumber, type JsonObject } from "../json/types.ts";
@@ -40,8 +41,7 @@ function groupByTag<Item>(
 ): Map<unknown, Item[]> {
   const groups = new Map<unknown, Item[]>();
   for (const item of items) {
-    for (const tag of tagsOfItem(item) ?? [])
-      groups.get(tag)?.push(item) ?? groups.set(tag, [item]);
+    for (const tag of tagsOfItem(item) ?? []) addToGroup(groups, tag, item);
   }
   return groups;
 }

@@ -1,3 +1,4 @@
+import { addToGroup } from "../json/groups.ts";
 import { ANY, OBJECT, type TypeSet, typesOfValues } from "../json/type-set.ts";
 import { isContainer } from "../json/types.ts";
 import type { Rule, SchemaNode } from "../keywords/rule.ts";
@@ -79,7 +80,7 @@ type Tags = ReadonlyMap<string, Values>;
 function groupTags(tagsOfEach: Tags[]): [name: string, sets: Values[]][] {
   const groups = new Map<string, Values[]>();
   for (const tags of tagsOfEach) {
-    for (const [name, values] of tags) groups.get(name)?.push(values) ?? groups.set(name, [values]);
+    for (const [name, values] of tags) addToGroup(groups, name, values);
   }
   return [...groups];
 }

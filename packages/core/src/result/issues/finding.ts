@@ -1,3 +1,4 @@
+import { addToGroup } from "../../json/groups.ts";
 import type { PathKey } from "../../json/types.ts";
 import type { Failure } from "../../keywords/failure.ts";
 import type { Outcome } from "../outcome.ts";
@@ -47,7 +48,7 @@ export interface Finding {
 export function groupByPath(findings: readonly Finding[]): Map<Path, Finding[]> {
   const groups = new Map<Path, Finding[]>();
   for (const finding of findings) {
-    groups.get(finding.path)?.push(finding) ?? groups.set(finding.path, [finding]);
+    addToGroup(groups, finding.path, finding);
   }
   return groups;
 }

@@ -1,6 +1,6 @@
 import type { PathKey } from "../../json/types.ts";
 import type { SchemaNode } from "../../keywords/rule.ts";
-import { coversName, possibleCoverage } from "../../plan/coverage.ts";
+import { declaresName, possibleCoverage } from "../../plan/coverage.ts";
 import { requiredOf, tagsOf } from "../../plan/facts.ts";
 import { isTypeAmong } from "../messages.ts";
 import type { Outcome } from "../outcome.ts";
@@ -47,10 +47,10 @@ function distanceOf({ outcome, findings }: Attempt): number {
   }
   // A member with something wrong inside is still a better sign than one that has no place.
   for (const count of failing.values()) distance += count === Infinity ? 1.25 : 0.9 - 0.4 / count;
-  const coverage = { ...possibleCoverage(node), all: 0 };
+  const coverage = possibleCoverage(node);
   for (const name of namesIn(outcome)) {
-    const isKnown = failing.has(name) || coversName(coverage, name) || requiredOf(node).has(name);
-    if (!isKnown) distance += possibleCoverage(node).all ? 0.25 : 0.75;
+    const isKnown = failing.has(name) || declaresName(coverage, name) || requiredOf(node).has(name);
+    if (!isKnown) distance += coverage.all ? 0.25 : 0.75;
   }
   return Math.round(distance * 1000) - Math.min(deepest, 20);
 }

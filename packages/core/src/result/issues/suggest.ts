@@ -1,7 +1,7 @@
 import { nearest } from "../../json/nearest.ts";
 import type { Failure } from "../../keywords/failure.ts";
 import type { SchemaNode } from "../../keywords/rule.ts";
-import { coversName, possibleCoverage } from "../../plan/coverage.ts";
+import { declaresName, possibleCoverage } from "../../plan/coverage.ts";
 import { requiredOf } from "../../plan/facts.ts";
 import { allowedBy, type Finding, namesIn } from "./finding.ts";
 
@@ -15,17 +15,17 @@ function hintFor(finding: Finding): Record<string, string | string[] | undefined
     const unused = present.length > 1000 ? [] : declared.filter((name) => !present.includes(name));
     const suggestion = nearest(failure.params.property, unused);
     const patterns = [...possibleCoverage(node).patterns];
-    const isDeclared = coversName({ ...possibleCoverage(node), all: 0 }, failure.params.property);
+    const isDeclared = declaresName(possibleCoverage(node), failure.params.property);
     if (isDeclared) return {};
     return suggestion || patterns.length === 0
       ? { suggestion }
       : { patterns: patterns.map(({ source }) => source) };
   }
   if (failure.code === "required") {
-    const coverage = { ...possibleCoverage(node), all: 0 };
+    const coverage = possibleCoverage(node);
     const strays = present
       .slice(0, 1000)
-      .filter((name) => !coversName(coverage, name) && !requiredOf(node).has(name));
+      .filter((name) => !declaresName(coverage, name) && !requiredOf(node).has(name));
     return { misspelt: nearest(failure.params.property, strays) };
   }
   const allowed = allowedBy(finding);
