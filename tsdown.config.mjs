@@ -9,7 +9,7 @@ const punycode = createRequire(import.meta.url).resolve("punycode/punycode.es6.j
  */
 const CHUNKS = {
   punycode: /node_modules.punycode/,
-  json: /core.src.(json.|evaluate.work)/,
+  json: /core.src.(json.|evaluate.repeat-guard)/,
   pattern: /core.src.pattern/,
   formats: /formats.src.(?!index|by-name)/,
 };

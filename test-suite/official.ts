@@ -1,5 +1,6 @@
 import { join } from "node:path";
-import { Document, Evaluator, type Options } from "json-assay";
+import type { Options } from "json-assay";
+import * as current from "json-assay";
 import { dataPath, jsonFiles, readJson } from "./data.ts";
 
 export const DRAFTS = ["draft3", "draft4", "draft6", "draft7", "draft2019-09", "draft2020-12"];
@@ -39,6 +40,7 @@ export function groupsOf(draft: string, section: Section): Group[] {
 export function evaluatorFor(
   draft: string,
   folder = dataPath("json-schema-test-suite", "remotes"),
+  { Document, Evaluator } = current,
 ) {
   const evaluator = new Evaluator({ dialect: draft });
   for (const file of jsonFiles(folder).filter((name) => !name.startsWith("v1/"))) {

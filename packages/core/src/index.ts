@@ -10,8 +10,8 @@ export { checksum } from "./json/checksum.ts";
 export { type ComparisonState, isElementsUnique, isEqual } from "./json/compare.ts";
 export { isJsonPointer, jsonp, jsonpGet, jsonpSelect, jsonpSet, unjsonp } from "./json/pointer.ts";
 export { getType, isBool, isSchema, isType, type JsonType, type TypeName } from "./json/types.ts";
+export type { ErrorCode, ErrorParams, RecommendedResponse } from "./keywords/error-params.ts";
 export type { Format } from "./keywords/extensions.ts";
-export type { ErrorCode, ErrorParams, RecommendedResponse } from "./keywords/failure.ts";
 export type {
   Evaluation,
   Keyword,
@@ -22,9 +22,10 @@ export type {
 export { Document, type DocumentOptions } from "./resources/document.ts";
 export { isCanonicalUri } from "./resources/uri.ts";
 export { SchemaError, ValidationError } from "./result/errors.ts";
+export type { OutputFormat, Outputs } from "./result/formats.ts";
 export type { Issue } from "./result/issues/issues.ts";
 export type { ResultAnnotation, ResultError } from "./result/lists.ts";
 export type { Messages } from "./result/messages.ts";
-export { type OutputFormat, type Outputs, Result } from "./result/result.ts";
+export { Result } from "./result/result.ts";
 export type { Infer } from "./types/infer.ts";
 export type { Schema } from "./types/schema.ts";

@@ -1,4 +1,4 @@
-import { compileVerdict } from "../compile/in-process.ts";
+import { CompiledEngine } from "../compile/compiled-engine.ts";
 import { isUnversioned } from "../dialects/catalog.ts";
 import { freezeDeeply } from "../json/copy.ts";
 import { getMember } from "../json/members.ts";
@@ -20,7 +20,7 @@ import {
   indexSchema,
   type SchemaSource,
 } from "./entry.ts";
-import { evaluateText, evaluator, type JsonText } from "./judge.ts";
+import { createEvaluate, evaluateText, type JsonText } from "./evaluate-data.ts";
 import { type Loader, loadMissing, missingDocuments } from "./load.ts";
 import { createSettings, type Options, overrideSettings, type Settings } from "./options.ts";
 import { Program } from "./program.ts";
@@ -105,7 +105,7 @@ export class Evaluator {
       const position = isString(reference)
         ? followReference(resolver, reference, outer).position
         : reference;
-      return new Program(position, resolver, settings, compileVerdict, outer);
+      return new Program(position, resolver, settings, CompiledEngine, outer);
     });
   }
 
@@ -129,7 +129,7 @@ export class Evaluator {
     const settings = this.#with(overrides);
     try {
       const program = this.#programs.get(schema, settings, () => this.#link(schema, settings));
-      return evaluator<DataOf<Data, Source>>(program, settings)(data);
+      return createEvaluate<DataOf<Data, Source>>(program, settings)(data);
     } catch (error) {
       return abandoned(error, settings, data);
     }
@@ -184,7 +184,7 @@ export class Evaluator {
 
   #link(schema: unknown, settings: Settings): Program {
     const { position, resolver } = findEntry(schema, this.#registry, settings);
-    return new Program(position, resolver, settings, compileVerdict);
+    return new Program(position, resolver, settings, CompiledEngine);
   }
 }
 

@@ -6,8 +6,8 @@ import { quote } from "../json/text.ts";
 import { getType } from "../json/types.ts";
 import type { ContentDecoder, ContentParser, Format } from "../keywords/extensions.ts";
 import type { Keyword, Vocabulary } from "../keywords/keyword.ts";
+import { checkOutputFormat, type OutputFormat } from "../result/formats.ts";
 import type { Messages } from "../result/messages.ts";
-import { checkOutputFormat, type OutputFormat } from "../result/result.ts";
 
 /** How schemas are read, how data is judged, and what a Result holds. */
 export interface Options {

@@ -4,7 +4,13 @@ import type { Position } from "../resources/position.ts";
 import { ValidationError } from "../result/errors.ts";
 import type { Result } from "../result/result.ts";
 import type { Schema } from "../types/schema.ts";
-import { checker, converts, evaluateText, evaluator, type JsonText } from "./judge.ts";
+import {
+  converts,
+  createCheck,
+  createEvaluate,
+  evaluateText,
+  type JsonText,
+} from "./evaluate-data.ts";
 import type { Settings } from "./options.ts";
 import type { Program } from "./program.ts";
 import { type StandardProps, standardProps } from "./standard-schema.ts";
@@ -35,8 +41,8 @@ export class Validator<Data = unknown> {
 
   /** @internal */
   constructor(program: Program, settings: Settings, follow: Follow) {
-    const check = checker(program, settings);
-    const evaluate = evaluator<Data>(program, settings);
+    const check = createCheck(program, settings);
+    const evaluate = createEvaluate<Data>(program, settings);
     const isConverting = converts(settings);
     this.check = check as Validator<Data>["check"];
     this.evaluate = evaluate;

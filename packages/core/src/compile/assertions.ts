@@ -3,12 +3,19 @@ import { isContainer, isInteger, isNumber, isString, type Primitive } from "../j
 import type { Comparison, RuleOf } from "../keywords/rule.ts";
 import type { Pattern } from "../pattern/pattern.ts";
 import { simplify } from "../pattern/simplify.ts";
-import type { Step } from "../plan/steps.ts";
+import type { Step, StepOf } from "../plan/steps.ts";
 import { and, anyOf, type Code, js, literal, or, TRUE } from "./code.ts";
 import type { Emitter, Subject } from "./emitter.ts";
 
-/** The expression for a step that applies no subschema, or nothing for any other step. */
-export function assertion(step: Step, subject: Subject, emitter: Emitter): Code | undefined {
+const ASSERTIONS = ["values", "bound", "multipleOf", "pattern", "format", "unique"] as const;
+
+/** A step that applies no subschema, and so can be one expression. */
+export type Assertion = StepOf<(typeof ASSERTIONS)[number]>;
+
+export const isAssertion = (step: Step): step is Assertion =>
+  ASSERTIONS.some((kind) => kind === step.kind);
+
+export function assertion(step: Assertion, subject: Subject, emitter: Emitter): Code {
   const { host } = emitter;
   const { value, levels } = subject;
   switch (step.kind) {
@@ -26,19 +33,8 @@ export function assertion(step: Step, subject: Subject, emitter: Emitter): Code 
       return js`${emitter.constant(host.format(step))}(${value})`;
     case "unique":
       return js`(${value}.length<2||!${host.helper("findDuplicate")}(${value},${levels}-1))`;
-    default:
-      return undefined;
   }
 }
-
-export const ASSERTIONS: readonly Step["kind"][] = [
-  "values",
-  "bound",
-  "multipleOf",
-  "pattern",
-  "format",
-  "unique",
-];
 
 /** Beyond this many values, a lookup beats comparing one by one. */
 const MAX_COMPARED = 12;

@@ -71,8 +71,7 @@ export function keyLoop(step: KeyLoop, subject: Subject, emitter: Emitter): Code
   const demandAll = (nodes: readonly SchemaNode[], of = member): Code =>
     demand(allOf(nodes.map((node) => emitter.test(node, of))));
 
-  // Dictionaries defeat the engine's cache of keys, which makes asking about ownership slow. Where
-  // each value needs only a glance, it is asked only about a value that fails.
+  // `hasOwn` is slow on dictionaries, so call it only for a value that fails its test.
   if (rest && !rest.hasSubschemas && named.size + patterned.length + nameNodes.length === 0) {
     const { value } = subject;
     const test = or(emitter.test(rest, member), js`(x===undefined)`, js`!hasOwn.call(${value},k)`);
@@ -142,6 +141,6 @@ export function dependencies(
   );
 }
 
-/** The direct probe is cached by the engine, and settles the common case of absence. */
+/** Reading the property is much faster than `hasMember`, and enough to show that it is absent. */
 export const hasMember = ({ value }: Subject, name: string, { host }: Emitter): Code =>
   js`(${value}[${literal(name)}]!==undefined&&${host.helper("hasMember")}(${value},${literal(name)}))`;

@@ -16,6 +16,8 @@ export interface Host {
   format(rule: RuleOf<"format">): Code;
   /** A function from a value, and the levels left, to the evaluator's verdict on it. */
   evaluator(node: SchemaNode): Code;
+  /** A function that earlier code has for a schema, on values among these types. */
+  generated(node: SchemaNode, types: TypeSet): Code | undefined;
 }
 
 /** The value that code is judging. */

@@ -1,6 +1,6 @@
 // What generated code calls. Standalone modules import these by name, so each is kept for good.
 
-export { guardWork } from "../evaluate/work.ts";
+export { guardWork } from "../evaluate/repeat-guard.ts";
 export { refuseDepth } from "../json/limits.ts";
 export { countMembers, getMember, hasMember } from "../json/members.ts";
 export { multipleOf } from "../json/numbers.ts";

@@ -42,7 +42,8 @@ export function readTag(
   isRequired: boolean,
   emitter: Emitter,
 ): Code {
-  // An inherited tag can do no harm where every branch that it rules out would miss it anyway.
+  // A plain read also finds inherited tags. That is safe if the tag is required, since the
+  // branches that an inherited one rules out would fail for lack of an own one.
   return isRequired
     ? js`${value}[${literal(tag)}]`
     : js`${emitter.host.helper("getMember")}(${value},${literal(tag)})`;

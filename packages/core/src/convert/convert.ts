@@ -1,5 +1,8 @@
+import type { Engine } from "../evaluate/engine.ts";
+import type { Guards } from "../evaluate/guards.ts";
 import type { Node } from "../evaluate/node.ts";
-import type { QuietRun } from "../evaluate/run.ts";
+import { VerdictRun } from "../evaluate/verdict-run.ts";
+import { levelsBelow } from "../json/limits.ts";
 import { getMember, hasMember, memberNames, setMember } from "../json/members.ts";
 import { ANY, ARRAY, OBJECT, typeOf } from "../json/type-set.ts";
 import { isContainer, isObject, type JsonObject, type PathKey } from "../json/types.ts";
@@ -13,6 +16,7 @@ export interface ConversionOptions {
   readonly withDefaults: boolean;
   readonly coerceTypes: boolean;
   readonly removeAdditional: boolean;
+  readonly maxDepth: number;
 }
 
 type Container = JsonObject | unknown[];
@@ -62,8 +66,9 @@ class Draft {
  * like any other value. It changes nothing in place, so a branch that fails leaves no trace.
  */
 export class Converter {
-  readonly #run: QuietRun;
-
+  readonly #engine: Engine;
+  readonly #guards: Guards;
+  #levels: number;
   readonly #options: ConversionOptions;
   /** The schemas whose defaults are being filled, since a recursive one would never end. */
   readonly #defaulting = new Set<SchemaNode>();
@@ -71,9 +76,10 @@ export class Converter {
   readonly #wrappers = new Set<unknown>();
   #isInWrapper = false;
 
-  constructor(run: QuietRun, options: ConversionOptions) {
-    this.#run = run;
-
+  constructor(engine: Engine, guards: Guards, options: ConversionOptions) {
+    this.#engine = engine;
+    this.#guards = guards;
+    this.#levels = options.maxDepth;
     this.#options = options;
   }
 
@@ -90,12 +96,13 @@ export class Converter {
 
   #convert(node: SchemaNode, value: unknown): unknown {
     if (!isContainer(value)) return this.#options.coerceTypes ? this.#coerce(node, value) : value;
-    if (--this.#run.fuel >= 0) return this.#convertContainer(node, value);
-    return this.#run.recall(() => this.#convertContainer(node, value), value, 0, node.rules);
+    const { repeats } = this.#guards;
+    if (--repeats.stepsBeforeMemo >= 0) return this.#convertContainer(node, value);
+    return repeats.recall(() => this.#convertContainer(node, value), value, 0, node.rules);
   }
 
   #passes(node: SchemaNode, value: unknown): boolean {
-    return this.#run.apply(node, value);
+    return this.#engine.passes(node as Node, value, this.#levels);
   }
 
   #coerce(node: SchemaNode, value: unknown): unknown {
@@ -126,9 +133,9 @@ export class Converter {
     const draft = new Draft(original);
     const wasInWrapper = this.#isInWrapper;
     this.#isInWrapper = this.#wrappers.has(original);
-    this.#run.enterMember();
+    this.#levels = levelsBelow(this.#levels);
     for (const rule of rules) this.#convertMembers(rule, draft);
-    this.#run.leaveMember(undefined);
+    this.#levels++;
     let value = this.#succeed(original, draft.value);
     for (const rule of rules) value = this.#succeed(value, this.#convertInPlace(rule, value));
     for (const part of [...parts].reverse()) {
@@ -229,23 +236,21 @@ export class Converter {
     const rule = node.rules.find((rule) => rule.kind === "unevaluated" && rule.on & type);
     if (rule?.kind !== "unevaluated") return value;
 
-    const run = this.#run;
     const others = node.rules.filter(({ kind, on }) => kind !== "unevaluated" && on & type);
     const evaluated = new Set<PathKey>();
-    run.evaluated = evaluated;
+    const run = new VerdictRun(this.#engine, this.#guards, this.#levels, evaluated);
     const isKnown = others.every(({ source }) => source.check(value, run));
-    run.evaluated = undefined;
     // In an invalid value, spare whatever the schema might have evaluated.
     const possible = isKnown ? undefined : possibleCoverage(new RuleSet(others));
     const isSpared = (key: PathKey): boolean =>
       possible ? type !== OBJECT || coversName(possible, key as string) : evaluated.has(key);
 
     const draft = new Draft(value);
-    run.enterMember();
+    this.#levels = levelsBelow(this.#levels);
     for (const key of Array.isArray(value) ? value.keys() : memberNames(value)) {
       if (!isSpared(key)) this.#convertOther(rule.node, draft, key);
     }
-    run.leaveMember(undefined);
+    this.#levels++;
     return draft.value;
   }
 }

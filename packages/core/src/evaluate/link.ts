@@ -57,7 +57,7 @@ export function link(
       child = (inner) => scope.enter(inner.resource).nodes.get(inner) as Node;
       finders.set(scope, child);
     }
-    node = new Node(position, environment, child);
+    node = new Node(nodes.length, position, environment, child);
     scope.nodes.set(position, node);
     nodes.push(node);
     scopes.push(scope);

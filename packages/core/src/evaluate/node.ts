@@ -1,6 +1,6 @@
 import { completed } from "../dialects/dialect.ts";
 import { own } from "../json/members.ts";
-import { encodeFragment, jsonp, pointerStep } from "../json/pointer.ts";
+import { jsonp } from "../json/pointer.ts";
 import { ANY, TYPE_SETS, type TypeSet } from "../json/type-set.ts";
 import type { JsonObject, PathKey } from "../json/types.ts";
 import { annotation, isAnnotation } from "../keywords/annotations.ts";
@@ -10,7 +10,9 @@ import { descends, type Meaning, type Rule } from "../keywords/rule.ts";
 import type { Pattern } from "../pattern/pattern.ts";
 import { Analysable } from "../plan/rule-set.ts";
 import type { Position } from "../resources/position.ts";
-import type { KeywordPlace, LocatedNode } from "../result/outcome.ts";
+import type { LocatedNode } from "../result/outcome.ts";
+import { KeywordPlace } from "./keyword-place.ts";
+import type { VerdictRun } from "./verdict-run.ts";
 
 /** What the nodes of one compilation share. */
 export interface Environment {
@@ -26,8 +28,9 @@ export class BoundKeyword implements Site {
   readonly name: string;
   readonly on: TypeSet;
   readonly isReference: boolean;
-  #canFail: TypeSet | undefined;
   readonly #node: Node;
+  #place: KeywordPlace | undefined;
+  #canFail: TypeSet | undefined;
   #check: Check | undefined;
   #rules: readonly Rule[] | undefined;
   #descends: boolean | undefined;
@@ -44,12 +47,20 @@ export class BoundKeyword implements Site {
     return (this.#node.schema as JsonObject)[this.name];
   }
 
+  /** Whether a user wrote its check, which may then do anything that `Evaluation` allows. */
+  get isCustom(): boolean {
+    return this.definition.means === undefined;
+  }
+
+  get place(): KeywordPlace {
+    this.#place ??= new KeywordPlace(this.#node.position, this.name);
+    return this.#place;
+  }
+
   get check(): Check {
     if (!this.#check) {
       const check = this.definition.link?.(this.#value, this) ?? pass;
-      this.#check = this.definition.means
-        ? check
-        : (value, run) => toVerdict(check(value, run), this.name);
+      this.#check = this.isCustom ? (value, run) => toVerdict(check(value, run), this.name) : check;
     }
     return this.#check;
   }
@@ -120,7 +131,10 @@ export class BoundKeyword implements Site {
 
 /** A schema, linked in one dynamic scope. */
 export class Node extends Analysable implements LocatedNode {
+  /** Its number among the nodes of one compilation, by which engines keep tables. */
+  readonly index: number;
   readonly position: Position;
+  readonly errorMessage: unknown;
   readonly environment: Environment;
   readonly schema: boolean | JsonObject;
   /** The node of a subschema, in this node's scope. */
@@ -136,13 +150,10 @@ export class Node extends Analysable implements LocatedNode {
   #keywords: readonly BoundKeyword[] | undefined;
   #rules: readonly Rule[] | undefined;
   #places: Map<string, KeywordPlace> | undefined;
-  /** The interpreter's test, kept here because every application asks for it. */
-  cell: { test: Check; free: TypeSet } | undefined;
 
-  readonly errorMessage: unknown;
-
-  constructor(position: Position, environment: Environment, child: Node["child"]) {
+  constructor(index: number, position: Position, environment: Environment, child: Node["child"]) {
     super();
+    this.index = index;
     this.position = position;
     this.environment = environment;
     this.schema = position.schema;
@@ -187,7 +198,7 @@ export class Node extends Analysable implements LocatedNode {
     if (!this.#rules) {
       const rules: Rule[] = [];
       if (this.schema === false) rules.push({ kind: "type", types: 0, on: ANY, source: NO_SOURCE });
-      // Analysis would follow a loop for ever, so it is told nothing.
+      // Analysis would follow a loop for ever, so a schema in one is a single opaque rule.
       else if (this.loop) rules.push({ kind: "opaque", on: ANY, source: this.#walker });
       else for (const keyword of this.asserting) rules.push(...keyword.rules);
       this.#rules = rules;
@@ -196,16 +207,14 @@ export class Node extends Analysable implements LocatedNode {
   }
 
   get #walker(): { check: Check } {
-    return { check: (instance, run) => run.walk(this, instance) };
+    return { check: (instance, run: VerdictRun) => run.walk(this, instance) };
   }
 
   placeOf(keyword: string): KeywordPlace {
     this.#places ??= new Map();
     let place = this.#places.get(keyword);
     if (!place) {
-      const step = keyword && pointerStep(keyword);
-      const uri = this.position.uri + encodeFragment(step);
-      place = { step, uri, isAnonymous: uri[0] === "#" };
+      place = new KeywordPlace(this.position, keyword);
       this.#places.set(keyword, place);
     }
     return place;
@@ -217,6 +226,14 @@ export class Node extends Analysable implements LocatedNode {
 
   get keyword(): string {
     return this.position.keyword;
+  }
+
+  get key(): PathKey | undefined {
+    return this.position.key;
+  }
+
+  get step(): string {
+    return this.position.step;
   }
 }
 

@@ -1,46 +1,47 @@
-import type { QuietRun, Test } from "../evaluate/run.ts";
+import type { VerdictRun } from "../evaluate/verdict-run.ts";
 import { refuseDepth } from "../json/limits.ts";
 import { hasMember, isOwn, nameTable } from "../json/members.ts";
 import type { JsonObject } from "../json/types.ts";
 import type { KeyLoop, StepOf } from "../plan/steps.ts";
-import { type CellOf, cellOfAll, passes } from "./cell.ts";
+import type { Test } from "./lazy-test.ts";
+import { passes, type TestOf, testOfAll } from "./lazy-test.ts";
 
-export function itemsTest({ node, from }: StepOf<"otherItems">, cellOf: CellOf): Test {
-  const cell = cellOf(node);
+export function itemsTest({ node, from }: StepOf<"otherItems">, testOf: TestOf): Test {
+  const subschema = testOf(node);
   return (value, run) => {
     const items = value as unknown[];
     if (--run.levels < 0) refuseDepth();
     let index = from;
-    while (index < items.length && passes(cell, items[index], run)) index++;
+    while (index < items.length && passes(subschema, items[index], run)) index++;
     run.levels++;
     return index >= items.length;
   };
 }
 
-export function keysTest(step: KeyLoop, cellOf: CellOf): Test {
+export function keysTest(step: KeyLoop, testOf: TestOf): Test {
   const { named, requiredCount, patterned, rest, nameNodes } = step;
   const members = nameTable(
     [...named].map(([name, { nodes, required }]) => [
       name,
-      { cell: cellOfAll(nodes, cellOf), required },
+      { subschema: testOfAll(nodes, testOf), required },
     ]),
   );
   const patterns = patterned.map(({ pattern, nodes, covers }) => ({
     test: pattern.test,
-    cell: cellOfAll(nodes, cellOf),
+    subschema: testOfAll(nodes, testOf),
     covers,
   }));
-  const restCell = rest && cellOf(rest);
-  const nameCell = nameNodes.length > 0 ? cellOfAll(nameNodes, cellOf) : undefined;
+  const forRest = rest && testOf(rest);
+  const forNames = nameNodes.length > 0 ? testOfAll(nameNodes, testOf) : undefined;
 
-  const otherPasses = (name: string, value: unknown, run: QuietRun): boolean => {
+  const otherPasses = (name: string, value: unknown, run: VerdictRun): boolean => {
     let isCovered = false;
-    for (const { test, cell, covers } of patterns) {
+    for (const { test, subschema, covers } of patterns) {
       if (!test(name)) continue;
-      if (!passes(cell, value, run)) return false;
+      if (!passes(subschema, value, run)) return false;
       isCovered ||= covers;
     }
-    return isCovered || !restCell || passes(restCell, value, run);
+    return isCovered || !forRest || passes(forRest, value, run);
   };
 
   return (instance, run) => {
@@ -55,8 +56,8 @@ export function keysTest(step: KeyLoop, cellOf: CellOf): Test {
       const member = members[name];
       if (member?.required) found++;
       valid =
-        (!nameCell || nameCell.test(name, run)) &&
-        (member ? passes(member.cell, value, run) : otherPasses(name, value, run));
+        (!forNames || forNames.test(name, run)) &&
+        (member ? passes(member.subschema, value, run) : otherPasses(name, value, run));
       if (!valid) break;
     }
     run.levels++;
@@ -64,18 +65,18 @@ export function keysTest(step: KeyLoop, cellOf: CellOf): Test {
   };
 }
 
-export function dependenciesTest({ dependents }: StepOf<"dependencies">, cellOf: CellOf): Test {
+export function dependenciesTest({ dependents }: StepOf<"dependencies">, testOf: TestOf): Test {
   const linked = dependents.map(({ name, requires, node }) => ({
     name,
     requires,
-    cell: node && cellOf(node),
+    subschema: node && testOf(node),
   }));
   return (instance, run) => {
     const object = instance as JsonObject;
-    for (const { name, requires, cell } of linked) {
+    for (const { name, requires, subschema } of linked) {
       if (!hasMember(object, name)) continue;
       for (const other of requires) if (!hasMember(object, other)) return false;
-      if (cell && !cell.test(object, run)) return false;
+      if (subschema && !subschema.test(object, run)) return false;
     }
     return true;
   };

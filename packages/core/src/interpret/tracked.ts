@@ -1,4 +1,4 @@
-import type { QuietRun, Test } from "../evaluate/run.ts";
+import type { VerdictRun } from "../evaluate/verdict-run.ts";
 import { refuseDepth } from "../json/limits.ts";
 import { hasMember, memberNames } from "../json/members.ts";
 import { OBJECT } from "../json/type-set.ts";
@@ -6,17 +6,17 @@ import type { JsonObject } from "../json/types.ts";
 import { type Coverage, coversName } from "../plan/coverage.ts";
 import { mayMatch } from "../plan/dispatch.ts";
 import type { Arm, Choice, Tracked } from "../plan/steps.ts";
-import type { CellOf } from "./cell.ts";
+import type { Test, TestOf } from "./lazy-test.ts";
 
 /** A test that also lists the coverage of each arm that passes. */
-type ArmTest = (value: unknown, run: QuietRun, passed: Coverage[]) => boolean;
+type ArmTest = (value: unknown, run: VerdictRun, passed: Coverage[]) => boolean;
 
-function armTest({ fixed, coverage, choices }: Arm, cellOf: CellOf): ArmTest {
-  const cell = cellOf(fixed);
-  const tests = choices.map((choice) => choiceTest(choice, (arm) => armTest(arm, cellOf)));
+function armTest({ fixed, coverage, choices }: Arm, testOf: TestOf): ArmTest {
+  const subschema = testOf(fixed);
+  const tests = choices.map((choice) => choiceTest(choice, (arm) => armTest(arm, testOf)));
   return (value, run, passed) => {
     const mark = passed.length;
-    let valid = cell.test(value, run);
+    let valid = subschema.test(value, run);
     for (const test of tests) valid &&= test(value, run, passed);
     if (valid) passed.push(coverage);
     else passed.length = mark;
@@ -24,20 +24,20 @@ function armTest({ fixed, coverage, choices }: Arm, cellOf: CellOf): ArmTest {
   };
 }
 
-function choiceTest(choice: Choice, testOf: (arm: Arm) => ArmTest): ArmTest {
+function choiceTest(choice: Choice, armTestOf: (arm: Arm) => ArmTest): ArmTest {
   if (choice.kind === "dependent") {
-    const test = testOf(choice.arm);
+    const test = armTestOf(choice.arm);
     return (value, run, passed) =>
       !hasMember(value as JsonObject, choice.name) || test(value, run, passed);
   }
   if (choice.kind === "condition") {
-    const test = testOf(choice.test);
-    const [then, otherwise] = [choice.then, choice.else].map((arm) => arm && testOf(arm));
+    const test = armTestOf(choice.test);
+    const [then, otherwise] = [choice.then, choice.else].map((arm) => arm && armTestOf(arm));
     return (value, run, passed) =>
       (test(value, run, passed) ? then : otherwise)?.(value, run, passed) ?? true;
   }
   const { dispatch } = choice;
-  const tests = choice.arms.map(testOf);
+  const tests = choice.arms.map(armTestOf);
   return (value, run, passed) => {
     let found = 0;
     for (const branch of dispatch.branches) {
@@ -47,15 +47,15 @@ function choiceTest(choice: Choice, testOf: (arm: Arm) => ArmTest): ArmTest {
   };
 }
 
-export function trackedTest({ on, arm, node }: Tracked, cellOf: CellOf): Test {
-  const test = armTest(arm, cellOf);
-  const cell = cellOf(node);
+export function trackedTest({ on, arm, node }: Tracked, testOf: TestOf): Test {
+  const test = armTest(arm, testOf);
+  const subschema = testOf(node);
 
   const propertiesPass: ArmTest = (value, run, passed) => {
     const object = value as JsonObject;
     for (const name of memberNames(object)) {
       const isCovered = passed.some((coverage) => coversName(coverage, name));
-      if (!isCovered && !cell.test(object[name], run)) return false;
+      if (!isCovered && !subschema.test(object[name], run)) return false;
     }
     return true;
   };
@@ -65,8 +65,8 @@ export function trackedTest({ on, arm, node }: Tracked, cellOf: CellOf): Test {
       const covers = ({ all, prefix, contains }: Coverage): boolean =>
         (all & on) !== 0 ||
         index < prefix ||
-        [...contains].some((match) => cellOf(match).test(item, run));
-      if (!passed.some(covers) && !cell.test(item, run)) return false;
+        [...contains].some((match) => testOf(match).test(item, run));
+      if (!passed.some(covers) && !subschema.test(item, run)) return false;
     }
     return true;
   };

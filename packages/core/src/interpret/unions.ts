@@ -1,15 +1,16 @@
-import type { QuietRun, Test } from "../evaluate/run.ts";
+import type { VerdictRun } from "../evaluate/verdict-run.ts";
 import { getMember } from "../json/members.ts";
 import { OBJECT, type TypeSet, typeOf } from "../json/type-set.ts";
 import { isObject, type JsonObject } from "../json/types.ts";
 import type { Branch, Dispatch, TagSwitch } from "../plan/steps.ts";
-import { allTest, type Cell, type CellOf, cellOfAll } from "./cell.ts";
+import type { Test } from "./lazy-test.ts";
+import { allTest, type LazyTest, type TestOf, testOfAll } from "./lazy-test.ts";
 
-type Candidate = Pick<Branch, "types" | "witness"> & { readonly cell: Cell };
+type Candidate = Pick<Branch, "types" | "witness"> & { readonly subschema: LazyTest };
 
-export function dispatchTest({ branches, exclusive, tag, byTag }: Dispatch, cellOf: CellOf): Test {
+export function dispatchTest({ branches, exclusive, tag, byTag }: Dispatch, testOf: TestOf): Test {
   const candidates = (list: readonly Branch[]): Candidate[] =>
-    list.map(({ node, types, witness }) => ({ cell: cellOf(node), types, witness }));
+    list.map(({ node, types, witness }) => ({ subschema: testOf(node), types, witness }));
   const all = candidates(branches);
   const untagged = candidates(branches.filter(({ tags }) => !tags));
   const tagged = new Map([...byTag].map(([value, list]) => [value, candidates(list)]));
@@ -19,16 +20,16 @@ export function dispatchTest({ branches, exclusive, tag, byTag }: Dispatch, cell
     list: Candidate[],
     type: TypeSet,
     value: unknown,
-    run: QuietRun,
+    run: VerdictRun,
     before = 0,
   ): number => {
     let found = before;
     for (let index = 0; index < list.length && found < enough; index++) {
-      const { cell, types, witness } = list[index] as Candidate;
+      const { subschema, types, witness } = list[index] as Candidate;
       if (!(types & type)) continue;
       const needsWitness = type === OBJECT && witness !== undefined;
       if (needsWitness && (value as JsonObject)[witness] === undefined) continue;
-      if (cell.free & type || cell.test(value, run)) found++;
+      if (subschema.passingTypes & type || subschema.test(value, run)) found++;
     }
     return found;
   };
@@ -43,9 +44,9 @@ export function dispatchTest({ branches, exclusive, tag, byTag }: Dispatch, cell
   };
 }
 
-export function switchTest({ tag, byTag, nodes }: TagSwitch, cellOf: CellOf): Test {
-  const all = allTest(nodes, cellOf);
-  const cases = new Map([...byTag].map(([value, group]) => [value, cellOfAll(group, cellOf)]));
+export function switchTest({ tag, byTag, nodes }: TagSwitch, testOf: TestOf): Test {
+  const all = allTest(nodes, testOf);
+  const cases = new Map([...byTag].map(([value, group]) => [value, testOfAll(group, testOf)]));
   return (value, run) => {
     const key = isObject(value) ? getMember(value, tag) : undefined;
     return key === undefined ? all(value, run) : (cases.get(key)?.test(value, run) ?? true);

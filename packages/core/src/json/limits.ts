@@ -13,6 +13,9 @@ export function refuseDepth(): never {
   throw new LimitError("the value is cyclic, or nested deeper than maxDepth allows");
 }
 
+/** The levels that are left for a member, of those that its container has. */
+export const levelsBelow = (levels: number): number => (levels < 1 ? refuseDepth() : levels - 1);
+
 /** Engines differ in what they throw when the stack runs out, but not in what they call it. */
 export const isStackOverflow = (error: unknown): boolean =>
   error instanceof Error && /call stack|too much recursion/i.test(error.message);

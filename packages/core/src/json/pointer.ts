@@ -36,12 +36,18 @@ export const unjsonp = (pointer: string): string[] =>
 export const isJsonPointer = (value: unknown): boolean =>
   typeof value === "string" && (value === "" || value[0] === "/") && !/~(?![01])/.test(value);
 
-/** The tokens of a pointer that came from a caller. */
-export function parsePointer(pointer: string): string[] {
-  if (isJsonPointer(pointer)) return unjsonp(pointer).slice(1);
+/** Refuses what a caller gave as a pointer, if it is not one. */
+export function checkPointer(pointer: string): void {
+  if (isJsonPointer(pointer)) return;
   throw new TypeError(
     `${quote(pointer)} is not a JSON pointer: start it with "/", and write "~" as "~0"`,
   );
+}
+
+/** The tokens of a pointer that came from a caller. */
+export function parsePointer(pointer: string): string[] {
+  checkPointer(pointer);
+  return unjsonp(pointer).slice(1);
 }
 
 export const isIndex = (token: string): boolean => /^(?:0|[1-9]\d{0,8})$/.test(token);

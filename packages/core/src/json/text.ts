@@ -17,9 +17,11 @@ export const escapeUnit = (unit: string): string =>
 
 /** Escapes what could break a line, drive a terminal or reorder the text around it. */
 export const escapeControls = (text: string): string =>
-  text.replace(/[\p{Cc}\p{Cs}\p{Zl}\p{Zp}\p{Bidi_C}]/gu, (character) =>
-    character < " " ? JSON.stringify(character).slice(1, -1) : escapeUnit(character),
-  );
+  /[^ -~]/.test(text)
+    ? text.replace(/[\p{Cc}\p{Cs}\p{Zl}\p{Zp}\p{Bidi_C}]/gu, (character) =>
+        character < " " ? JSON.stringify(character).slice(1, -1) : escapeUnit(character),
+      )
+    : text;
 
 /** A name or a schema's value, short and safe to print. */
 export function quote(value: unknown, length = 64): string {

@@ -1,7 +1,8 @@
 import type { PathKey } from "../json/types.ts";
 import type { Pattern } from "../pattern/pattern.ts";
+import type { CustomFailure } from "./custom-failure.ts";
 import type { KeywordOptions } from "./extensions.ts";
-import type { CustomFailure, Failure } from "./failure.ts";
+import type { Failure } from "./failure.ts";
 import type { Evaluation, Keyword, KeywordSite } from "./keyword.ts";
 import type { Meaning, SchemaNode } from "./rule.ts";
 
@@ -38,18 +39,15 @@ export interface Run extends Evaluation {
   /** After a failure: whether there is no use in looking for more. */
   readonly done: boolean;
   readonly annotating: boolean;
+  /** Whether a union must try every branch, even once its verdict is settled. */
+  readonly triesAllBranches: boolean;
   /** The members evaluated so far, when a keyword needs to know. */
   readonly evaluated: ReadonlySet<PathKey> | undefined;
-  fail(failure: Failure): false;
-  fail(failure: string | CustomFailure): false;
-  /** Runs a schema's keywords in turn, which needs no plan. */
-  walk(node: SchemaNode, instance: unknown): boolean;
+  fail(failure: Failure | CustomFailure | string): false;
   /** Like `apply`, for a property's name. A name has no location, so it gets no annotations. */
   applyToName(node: SchemaNode, name: string): boolean;
-  /** Indices of the branches that match. It stops at `enough`, unless the rest have effects. */
-  matching(branches: readonly SchemaNode[], instance: unknown, enough: number): number[];
-  /** Records that no branch matches, with each one's errors. */
-  failBranches(branches: readonly SchemaNode[], instance: unknown): false;
+  /** Records that no branch matches the instance, with each one's errors. */
+  failBranches(branches: readonly SchemaNode[]): false;
   /** Attributes what follows to a sibling that the current keyword evaluates on its behalf. */
   within(keyword: string): void;
 }

@@ -1,9 +1,20 @@
 import { LimitError } from "../json/limits.ts";
 import { getMember } from "../json/members.ts";
 import { parseJson } from "../json/parse.ts";
+import { quote } from "../json/text.ts";
 import type { BuiltIn, Check, Site } from "./built-in.ts";
 import type { ContentDecoder, ContentParser } from "./extensions.ts";
+import { defineFailure } from "./failure.ts";
 import { string, whenStrict } from "./shapes.ts";
+
+const badEncoding = defineFailure(
+  "contentEncoding",
+  ({ encoding }) => `expected text encoded as ${quote(encoding)}`,
+);
+const badContent = defineFailure(
+  "contentMediaType",
+  ({ mediaType }) => `expected content of the type ${quote(mediaType)}`,
+);
 
 function decodeBase64(text: string): Uint8Array {
   // `atob` forgives whitespace and missing padding, which RFC 4648 does not.
@@ -51,9 +62,9 @@ function contentCheck(site: Site): Check<string> {
       value = parse(decoded);
     } catch (error) {
       if (error instanceof LimitError) throw error;
-      if (decoded === undefined) return run.fail({ code: "contentEncoding", params: { encoding } });
+      if (decoded === undefined) return run.fail(badEncoding({ encoding }));
       run.within("contentMediaType");
-      return run.fail({ code: "contentMediaType", params: { mediaType } });
+      return run.fail(badContent({ mediaType }));
     }
     if (!schema) return true;
     run.within("contentSchema");

@@ -1,10 +1,10 @@
 import { getMember } from "../json/members.ts";
 import { ANY, typeOf, typeSetOf } from "../json/type-set.ts";
 import { isObject, isString, type JsonObject, type TypeName } from "../json/types.ts";
-import { allOf } from "./applicator/logic.ts";
+import { allOf, forbiddenMatch } from "./applicator/logic.ts";
 import { properties } from "./applicator/properties.ts";
 import type { BuiltIn, Check, Site } from "./built-in.ts";
-import { every } from "./every.ts";
+import { every, matchingBranches } from "./every.ts";
 import { boolean } from "./shapes.ts";
 import { multipleOf } from "./validation/numbers.ts";
 import { required } from "./validation/required.ts";
@@ -36,7 +36,7 @@ function typeUnion(value: unknown, site: Site): Check {
   const types = names.every(isTypeName) ? typeSetOf(names) : ANY;
   const branches = site.subschemas();
   return (instance, run) =>
-    (types & typeOf(instance)) !== 0 || run.matching(branches, instance, 1).length > 0;
+    (types & typeOf(instance)) !== 0 || matchingBranches(run, branches, instance, 1).length > 0;
 }
 
 const isPlainType = (value: unknown): value is TypeName | TypeName[] =>
@@ -49,8 +49,7 @@ export const typeOrSchemas: BuiltIn = {
   link(value, site) {
     if (isPlainType(value)) return type.link(value, site);
     const matches = typeUnion(value, site);
-    return (instance, run) =>
-      matches(instance, run) || run.failBranches(site.subschemas(), instance);
+    return (instance, run) => matches(instance, run) || run.failBranches(site.subschemas());
   },
   means: (value, site) =>
     value === "any" ? [] : isPlainType(value) ? type.means(value, site) : undefined,
@@ -62,6 +61,6 @@ export const disallow: BuiltIn = {
   isData: isString,
   link(value, site) {
     const matches = typeUnion(value, site);
-    return (instance, run) => !matches(instance, run) || run.fail({ code: "not", params: {} });
+    return (instance, run) => !matches(instance, run) || run.fail(forbiddenMatch({}));
   },
 };

@@ -22,3 +22,18 @@ export function applyToMember(run: Run, node: SchemaNode, value: unknown, key: P
   run.markEvaluated(key);
   return run.apply(node, value, key);
 }
+
+/** Indices of the branches that match. It stops at `enough`, unless the run needs the rest too. */
+export function matchingBranches(
+  run: Run,
+  branches: readonly SchemaNode[],
+  instance: unknown,
+  enough: number,
+): number[] {
+  const matches: number[] = [];
+  const wanted = run.triesAllBranches ? branches.length : enough;
+  for (let index = 0; index < branches.length && matches.length < wanted; index++) {
+    if (run.test(branches[index] as SchemaNode, instance)) matches.push(index);
+  }
+  return matches;
+}

@@ -1,105 +1,64 @@
-import { getType, type Numeric, type TypeName } from "../json/types.ts";
+import { freezeDeeply } from "../json/copy.ts";
+import { getType } from "../json/types.ts";
+import type { ErrorCode, ErrorParams, RecommendedResponse } from "./error-params.ts";
 
-/** An HTTP status, and the reason to give with it. */
-export type RecommendedResponse = readonly [status: number, reason: string];
-
-type None = Record<never, never>;
-type Size = { limit: Numeric; found: number };
+type Wording<Code extends ErrorCode> = (params: Readonly<ErrorParams[Code]>) => string;
 
 /**
- * The parameters of each error code. They describe the schema, and the instance only by type, size
- * or property name. Augment this interface to type the codes of custom keywords.
+ * Why a keyword failed, without saying where. A keyword makes one ahead of time wherever it can,
+ * so that the parameters are frozen and the message is worded once for all evaluations.
  */
-export interface ErrorParams {
-  type: { expected: readonly TypeName[]; found: string };
-  /** `types` lists what is allowed besides, when an issue merges alternatives. */
-  enum: {
-    allowed: readonly unknown[];
-    found: string;
-    types?: readonly TypeName[];
-    suggestion?: string;
-  };
-  const: { expected: unknown; found: string; suggestion?: string };
-  minimum: { limit: Numeric };
-  maximum: { limit: Numeric };
-  exclusiveMinimum: { limit: Numeric };
-  exclusiveMaximum: { limit: Numeric };
-  multipleOf: { divisor: Numeric };
-  minLength: Size;
-  maxLength: Size;
-  pattern: { pattern: string };
-  format: { format: string };
-  minItems: Size;
-  maxItems: Size;
-  uniqueItems: { indices: readonly [number, number] };
-  minContains: Size;
-  maxContains: Size;
-  /** An item that the schema has no place for. */
-  additionalItems: { index: number };
-  minProperties: Size;
-  maxProperties: Size;
-  /** `misspelt` is a property of the instance that was probably meant to be this one. */
-  required: { property: string; misspelt?: string };
-  dependentRequired: { property: string; requiredBy: string };
-  /** A property that the schema has no place for. An issue adds a near name, or the patterns. */
-  additionalProperties: { property: string; suggestion?: string; patterns?: readonly string[] };
-  /** In an issue, `reason` says what is wrong with the name. */
-  propertyNames: { reason?: string };
-  /** `properties` are the ones that may not be present together, when that is all it says. */
-  not: { properties?: readonly string[] };
-  /** No alternative matches. An issue says what each needs: one of `properties`, or `reasons`. */
-  anyOf: { reasons?: readonly string[]; properties?: readonly string[] };
-  /** More than one alternative matches. */
-  oneOf: { matches: readonly number[] };
-  /** The schema is `false`. */
-  false: None;
-  contentEncoding: { encoding: string };
-  contentMediaType: { mediaType: string };
-  /** Summaries of the errors before them. */
-  properties: None;
-  items: None;
-  subschema: None;
-  /** The text is not JSON. */
-  syntax: { reason: string; line: number; column: number };
-  /** The input is past a limit. */
-  limit: { reason: string };
-  /** The schema cannot be used. */
-  schema: { reason: string };
-  /** A custom keyword, a format or a getter threw. */
-  exception: { reason: string };
-  /** From `Result.fail`, or from a custom keyword that gave no code. */
-  custom: Readonly<Record<string, unknown>>;
+export class FailureOf<Code extends ErrorCode> {
+  readonly code: Code;
+  readonly params: Readonly<ErrorParams[Code]>;
+  readonly #word: Wording<Code>;
+  #message: string | undefined;
+  #isFrozen = false;
+
+  constructor(code: Code, params: ErrorParams[Code], word: Wording<Code>) {
+    this.code = code;
+    this.params = params;
+    this.#word = word;
+  }
+
+  /** The default wording. */
+  get message(): string {
+    this.#message ??= this.#word(this.params);
+    return this.#message;
+  }
+
+  /** The code that users see. */
+  get publicCode(): string {
+    return this.code;
+  }
+
+  /** The parameters, made safe to hand out. */
+  get frozenParams(): Readonly<ErrorParams[Code]> {
+    if (!this.#isFrozen) freezeDeeply(this.params);
+    this.#isFrozen = true;
+    return this.params;
+  }
+
+  get recommendedResponse(): RecommendedResponse | undefined {
+    return undefined;
+  }
+
+  /** The same failure with further parameters, worded anew. */
+  with(more: Partial<ErrorParams[Code]>): FailureOf<Code> {
+    return new FailureOf(this.code, { ...this.params, ...more } as ErrorParams[Code], this.#word);
+  }
 }
 
-/** The stable identifier of a kind of error. */
-export type ErrorCode = keyof ErrorParams;
+/** Any failure. Its `code` tells the type of its `params`. */
+export type Failure = { [Code in ErrorCode]: FailureOf<Code> }[ErrorCode];
 
-/** A code with the parameters that belong to it. */
-export type Coded = {
-  [Code in ErrorCode]: { readonly code: Code; readonly params: Readonly<ErrorParams[Code]> };
-}[ErrorCode];
+/** Defines an error code's default wording, and gives the function that makes its failures. */
+export const defineFailure =
+  <Code extends ErrorCode>(code: Code, word: Wording<Code>) =>
+  (params: ErrorParams[Code]): Extract<Failure, { code: Code }> =>
+    new FailureOf(code, params, word) as never;
 
-/** Why a keyword failed, before it is located or worded. */
-export type Failure = {
-  [Code in ErrorCode]: {
-    readonly code: Code;
-    readonly params: Readonly<ErrorParams[Code]>;
-    readonly message?: string;
-    readonly recommendedResponse?: RecommendedResponse;
-    /** Its default wording, once that has been needed. */
-    worded?: string;
-  };
-}[ErrorCode];
-
-/** How a custom keyword describes a failure. */
-export interface CustomFailure {
-  readonly message: string;
-  readonly code?: string;
-  readonly params?: Readonly<Record<string, unknown>>;
-  readonly recommendedResponse?: RecommendedResponse;
-}
-
-/** Makes a keyword's failure once for each type found, so that it is also worded only once. */
+/** Makes a keyword's failure once for each type of instance that it meets. */
 export function failureByType(make: (found: string) => Failure): (instance: unknown) => Failure {
   let failures: Map<string, Failure> | undefined;
   return (instance) => {

@@ -3,7 +3,13 @@ import { quote } from "../json/text.ts";
 import { ANY, STRING, TYPE_SETS, type TypeSet, typeOf } from "../json/type-set.ts";
 import type { BuiltIn, Site } from "./built-in.ts";
 import { type Format, toVerdict } from "./extensions.ts";
+import { defineFailure } from "./failure.ts";
 import { string } from "./shapes.ts";
+
+const wrongFormat = defineFailure(
+  "format",
+  ({ format }) => `expected a value in the format ${quote(format)}`,
+);
 
 interface FormatTest {
   readonly on: TypeSet;
@@ -49,9 +55,10 @@ export function formatKeyword(
     shape: string,
     link(format, site) {
       const test = testFor(format, site);
+      const failure = wrongFormat({ format });
       return (instance, run) =>
         test && test.on & typeOf(instance) && !test.validate(instance)
-          ? run.fail({ code: "format", params: { format } })
+          ? run.fail(failure)
           : run.annotate(format);
     },
     means(name, site) {

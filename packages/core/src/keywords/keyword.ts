@@ -1,5 +1,5 @@
 import type { JsonType, PathKey } from "../json/types.ts";
-import type { CustomFailure } from "./failure.ts";
+import type { CustomFailure } from "./custom-failure.ts";
 
 /** A keyword: the shape of its value, where its subschemas are, and what it does. */
 export interface Keyword<Value = unknown, Instance = unknown> {

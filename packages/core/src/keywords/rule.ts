@@ -70,17 +70,30 @@ export type Rule = Meaning & {
 
 export type RuleOf<Kind extends Rule["kind"]> = Extract<Rule, { kind: Kind }>;
 
-const DESCENDING: readonly Rule["kind"][] = [
-  "tuple",
-  "otherItems",
-  "contains",
-  "required",
-  "properties",
-  "patternProperties",
-  "otherProperties",
-  "propertyNames",
-  "unevaluated",
-];
+const DESCENDS: Readonly<Record<Rule["kind"], boolean>> = {
+  type: false,
+  values: false,
+  bound: false,
+  multipleOf: false,
+  pattern: false,
+  format: false,
+  unique: false,
+  tuple: true,
+  otherItems: true,
+  contains: true,
+  required: true,
+  properties: true,
+  patternProperties: true,
+  otherProperties: true,
+  propertyNames: true,
+  dependencies: false,
+  all: false,
+  union: false,
+  not: false,
+  condition: false,
+  unevaluated: true,
+  opaque: false,
+};
 
 /** Whether a rule looks into an instance's members, which counts towards the depth limit. */
-export const descends = (rule: Rule): boolean => DESCENDING.includes(rule.kind);
+export const descends = (rule: Rule): boolean => DESCENDS[rule.kind];

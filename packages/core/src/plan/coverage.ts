@@ -53,8 +53,23 @@ function ownCoverage(rule: Rule): Partly {
     case "otherItems":
     case "unevaluated":
       return { all: rule.on };
-    default:
-      return { unknown: rule.kind === "opaque" && (rule.on & (OBJECT | ARRAY)) !== 0 };
+    case "opaque":
+      return { unknown: (rule.on & (OBJECT | ARRAY)) !== 0 };
+    case "type":
+    case "values":
+    case "bound":
+    case "multipleOf":
+    case "pattern":
+    case "format":
+    case "unique":
+    case "required":
+    case "propertyNames":
+    case "dependencies":
+    case "all":
+    case "union":
+    case "not":
+    case "condition":
+      return {};
   }
 }
 

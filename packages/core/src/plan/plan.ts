@@ -4,7 +4,7 @@ import { dispatchUnions, switchConditions } from "./dispatch.ts";
 import { inlineConjunctions } from "./inline.ts";
 import { fuseKeyLoops } from "./key-loop.ts";
 import { narrowTypes } from "./narrow.ts";
-import type { Plan, Step } from "./steps.ts";
+import type { Plan, PlannedStep, Step } from "./steps.ts";
 import { resolveUnevaluated } from "./unevaluated.ts";
 
 /** The types that keywords look at one at a time. */
@@ -15,8 +15,8 @@ export const planOf = (node: SchemaNode): Plan | undefined => node.derive(makePl
 
 /** The schema that a chain of bare references ends in. It stands in for all of them. */
 export function unalias(node: SchemaNode): SchemaNode {
-  const [rule, other] = node.rules;
-  const isAlias = !other && rule?.kind === "all" && rule.nodes.length === 1;
+  const rule = node.rules.length === 1 ? node.rules[0] : undefined;
+  const isAlias = rule?.kind === "all" && rule.nodes.length === 1;
   return isAlias ? unalias(rule.nodes[0] as SchemaNode) : node;
 }
 
@@ -26,11 +26,13 @@ function makePlan(node: SchemaNode): Plan | undefined {
   const [types, narrowed] = narrowTypes(
     node.hasSubschemas ? inlineConjunctions(resolved) : resolved,
   );
-  const fused = narrowed.length > 0 ? switchConditions(dispatchUnions(fuseKeyLoops(narrowed))) : [];
+  const fused = (
+    narrowed.length > 0 ? switchConditions(dispatchUnions(fuseKeyLoops(narrowed))) : []
+  ) as readonly PlannedStep[];
   return {
     types,
     steps: [...fused].sort((a, b) => orderOf(a) - orderOf(b)),
-    forks: fused.reduce((total, step) => total + fanOut(step), 0) > 1,
+    mayRepeatWork: fused.reduce((total, step) => total + fanOut(step), 0) > 1,
   };
 }
 
@@ -40,7 +42,7 @@ const countNested = (nodes: readonly (SchemaNode | undefined)[]): number =>
   nodes.filter((node) => node?.hasSubschemas).length;
 
 /** At most how many subschemas, with subschemas of their own, a step applies to any one value. */
-function fanOut(step: Step): number {
+function fanOut(step: PlannedStep): number {
   switch (step.kind) {
     case "keys": {
       let most = countNested([step.rest, ...step.patterned.flatMap(({ nodes }) => nodes)]);
@@ -61,7 +63,16 @@ function fanOut(step: Step): number {
     case "tracked":
     case "opaque":
       return 2;
-    default:
-      return "node" in step ? countNested([step.node]) : 0;
+    case "otherItems":
+    case "contains":
+    case "not":
+      return countNested([step.node]);
+    case "values":
+    case "bound":
+    case "multipleOf":
+    case "pattern":
+    case "format":
+    case "unique":
+      return 0;
   }
 }

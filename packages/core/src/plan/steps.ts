@@ -7,12 +7,27 @@ import type { Coverage } from "./coverage.ts";
 export interface Plan {
   readonly types: TypeSet;
   /** Steps for one type come first, then those for several. */
-  readonly steps: readonly Step[];
+  readonly steps: readonly PlannedStep[];
   /** Whether two subschemas may be applied to one value. Only this can multiply the work. */
-  readonly forks: boolean;
+  readonly mayRepeatWork: boolean;
 }
 
 export type Step = Rule | KeyLoop | Dispatch | TagSwitch | Tracked;
+
+/** The kinds of rule that the passes always turn into something else. */
+type Replaced =
+  | "type"
+  | "required"
+  | "properties"
+  | "patternProperties"
+  | "otherProperties"
+  | "propertyNames"
+  | "union"
+  | "unevaluated";
+
+/** The steps that are left for engines to follow. */
+export type PlannedStep = Exclude<Step, { kind: Replaced }>;
+
 export type StepOf<Kind extends Step["kind"]> = Extract<Step, { kind: Kind }>;
 
 export interface NamedMember {

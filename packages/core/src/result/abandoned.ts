@@ -1,16 +1,26 @@
 import { isStackOverflow, LimitError } from "../json/limits.ts";
 import { JsonSyntaxError } from "../json/parse.ts";
 import { clip, messageOf } from "../json/text.ts";
-import type { Failure } from "../keywords/failure.ts";
+import { defineFailure, type Failure } from "../keywords/failure.ts";
+import { contentsOf } from "./contents.ts";
 import { SchemaError } from "./errors.ts";
+import { failureRecord } from "./evaluation-record.ts";
+import type { OutputFormat } from "./formats.ts";
 import type { Messages } from "./messages.ts";
-import { createResult, failurePart, type OutputFormat, type Result } from "./result.ts";
+import { createResult, type Result } from "./result.ts";
 
 interface Context {
   readonly outputFormat: OutputFormat;
   readonly messages: Messages | undefined;
   readonly maxDepth: number;
 }
+
+const badSyntax = defineFailure(
+  "syntax",
+  ({ reason, line, column }) => `invalid JSON at line ${line}, column ${column}: ${reason}`,
+);
+const pastLimit = defineFailure("limit", ({ reason }) => reason);
+const thrown = defineFailure("exception", ({ reason }) => reason);
 
 /** The limit that an error ran into, in words, if that is what it did. */
 export function describeLimit(error: unknown, maxDepth: number): string | undefined {
@@ -24,18 +34,23 @@ export function describeLimit(error: unknown, maxDepth: number): string | undefi
 function toFailure(error: unknown, maxDepth: number): Failure {
   if (error instanceof JsonSyntaxError) {
     const { reason, line, column } = error;
-    return { code: "syntax", params: { reason, line, column } };
+    return badSyntax({ reason, line, column });
   }
   const limit = describeLimit(error, maxDepth);
-  if (limit) return { code: "limit", params: { reason: limit } };
+  if (limit) return pastLimit({ reason: limit });
   const reason = `evaluation was abandoned: ${clip(messageOf(error), 1000)}`;
-  return { code: "exception", params: { reason } };
+  return thrown({ reason });
 }
 
 /** The Result of an evaluation that threw. */
 export function abandoned(error: unknown, context: Context, data?: unknown): Result<never> {
   const { outputFormat, messages, maxDepth } = context;
   if (error instanceof SchemaError) return error.result.with({ outputFormat, data: data as never });
-  const parts = [{ ...failurePart(toFailure(error, maxDepth)), messages }];
-  return createResult({ valid: false, parts, outputFormat }, data);
+  const failure = toFailure(error, maxDepth);
+  const contents = contentsOf(false, outputFormat, failureRecord(failure, messages));
+  const { code } = failure;
+  return createResult(
+    { ...contents, isAbandoned: code !== "syntax", isServerFault: code === "exception" },
+    data,
+  );
 }

@@ -1,8 +1,16 @@
 import { pointerStep } from "../json/pointer.ts";
+import type { PathKey } from "../json/types.ts";
 import type { Failure } from "../keywords/failure.ts";
+import type { EvaluationRecord } from "./evaluation-record.ts";
 import { keywordWording, propertyOf, schemaWording, wordFailure } from "./messages.ts";
-import type { Child, KeywordPlace, Outcome, Unit } from "./outcome.ts";
-import type { Part } from "./part.ts";
+import {
+  type LocatedNode,
+  NO_PLACE,
+  type Outcome,
+  type Place,
+  type SubschemaEntry,
+} from "./outcome.ts";
+import type { Route } from "./route.ts";
 
 /** Where in the instance and in the schema something was found. */
 export interface Located {
@@ -16,87 +24,113 @@ export interface Located {
 
 export type ErrorUnit = Located & { readonly error: string };
 
-const REFERENCES: readonly unknown[] = ["$ref", "$dynamicRef", "$recursiveRef"];
+/** The specification's output schema takes a property with one of these names for a reference. */
+const looksLikeReference = (key: PathKey | undefined): boolean =>
+  key === "$ref" || key === "$dynamicRef" || key === "$recursiveRef";
 
-/** An outcome, with the absolute locations that the walk to it has built up. */
+/** An outcome, with the locations that the walk to it has built up. */
 export class Cursor {
-  readonly #part: Part;
+  readonly record: EvaluationRecord;
   readonly outcome: Outcome;
   readonly instanceLocation: string;
-  readonly #schemaLocation: string;
+  /** The cursor that this one was entered from, and through which entry. */
+  readonly parent: Cursor | undefined;
+  readonly entry: SubschemaEntry | undefined;
+  readonly #route: Route;
+  /** Whether the route's own instance location is the right one. */
+  readonly #isFixed: boolean;
   /** Whether the path of evaluation has been the path through the document. */
-  readonly #isDirect: boolean | undefined;
+  readonly #isDirect: boolean;
   /** The `errorMessage` of a schema that applied this one to the same value. */
   readonly #outerWording: unknown;
 
-  constructor(
-    part: Part,
-    outcome = part.outcome,
-    instanceLocation = part.prefix,
-    schemaLocation = part.schemaLocation?.pointer ?? "",
-    isDirect = outcome.node?.isDocumentRoot,
-    outerWording?: unknown,
+  private constructor(
+    record: EvaluationRecord,
+    prefix: string,
+    parent?: Cursor,
+    entry?: SubschemaEntry,
   ) {
-    this.#part = part;
+    this.record = record;
+    this.parent = parent;
+    this.entry = entry;
+    if (!parent || !entry) {
+      this.outcome = record.outcome;
+      this.instanceLocation = prefix;
+      this.#route = record.route;
+      this.#isFixed = prefix === "";
+      this.#isDirect = record.outcome.node?.isDocumentRoot ?? false;
+      return;
+    }
+    const { place, key, detail: outcome } = entry;
+    const node = outcome.node as LocatedNode;
+    const isReference = node.keyword !== place.keyword;
+    const route = parent.#route.to(isReference ? place : node, key === node.key ? key : undefined);
     this.outcome = outcome;
-    this.instanceLocation = instanceLocation;
-    this.#schemaLocation = schemaLocation;
-    this.#isDirect = isDirect;
-    this.#outerWording = outerWording;
+    this.#route = route;
+    this.#isFixed = parent.#isFixed && key === route.key;
+    this.#isDirect = parent.#isDirect && !isReference && !looksLikeReference(key);
+    if (this.#isFixed) this.instanceLocation = route.instanceLocation;
+    else this.instanceLocation = key === undefined ? prefix : prefix + pointerStep(key);
+
+    const own = parent.outcome.node?.errorMessage;
+    this.#outerWording =
+      (own && keywordWording(own, place.keyword, key)) ??
+      (key === undefined ? (own ?? parent.#outerWording) : undefined);
   }
 
-  enter({ keyword }: Unit, { outcome, key, step, isReference }: Child): Cursor {
-    const own = this.outcome.node?.errorMessage;
-    const isInPlace = key === undefined;
-    return new Cursor(
-      this.#part,
-      outcome,
-      isInPlace ? this.instanceLocation : this.instanceLocation + pointerStep(key),
-      this.#schemaLocation + step,
-      // The output schema takes a property named "$ref" for a reference, too.
-      this.#isDirect && !isReference && !REFERENCES.includes(key),
-      (own && keywordWording(own, keyword, key)) ??
-        (isInPlace ? (own ?? this.#outerWording) : undefined),
-    );
+  /** The root of a record whose instance locations are under `prefix`. */
+  static start(record: EvaluationRecord, prefix: string): Cursor {
+    return new Cursor(record, prefix);
   }
 
-  /** The locations of one of the schema's keywords or, for `""`, of the schema itself. */
-  locate(keyword: string): Located {
+  enter(entry: SubschemaEntry): Cursor {
+    return new Cursor(this.record, this.instanceLocation, this, entry);
+  }
+
+  /** The place of the schema itself. */
+  get place(): Place {
+    return this.outcome.node?.placeOf("") ?? NO_PLACE;
+  }
+
+  keywordLocation(place: Place): string {
+    return (place.step === "" ? this.#route : this.#route.to(place)).keywordLocation;
+  }
+
+  absoluteLocation(place: Place): string | undefined {
+    if (place !== NO_PLACE) return place.isAnonymous && this.#isDirect ? undefined : place.uri;
+    const uri = this.record.source?.uri;
+    return uri?.startsWith("#") ? undefined : uri;
+  }
+
+  locate(place: Place): Located {
     const { instanceLocation } = this;
-    const place = this.outcome.node?.placeOf(keyword);
-    const keywordLocation = this.#schemaLocation + (place?.step ?? "");
-    const uri = this.#absolute(place);
-    return uri === undefined
+    const keywordLocation = this.keywordLocation(place);
+    const absoluteKeywordLocation = this.absoluteLocation(place);
+    return absoluteKeywordLocation === undefined
       ? { instanceLocation, keywordLocation }
-      : { instanceLocation, keywordLocation, absoluteKeywordLocation: uri };
+      : { instanceLocation, keywordLocation, absoluteKeywordLocation };
   }
 
-  describe(keyword: string, failure: Failure): ErrorUnit {
+  /** `locate` and `word` in one literal, which is several times as fast as spreading. */
+  describe(place: Place, failure: Failure): ErrorUnit {
     const { instanceLocation } = this;
-    const place = this.outcome.node?.placeOf(keyword);
-    const keywordLocation = this.#schemaLocation + (place?.step ?? "");
-    const absoluteKeywordLocation = this.#absolute(place);
-    const error = this.word(keyword, failure);
+    const keywordLocation = this.keywordLocation(place);
+    const absoluteKeywordLocation = this.absoluteLocation(place);
+    const error = this.word(place, failure);
     return absoluteKeywordLocation === undefined
       ? { instanceLocation, keywordLocation, error }
       : { instanceLocation, keywordLocation, absoluteKeywordLocation, error };
   }
 
-  #absolute(place: KeywordPlace | undefined): string | undefined {
-    if (place) return place.isAnonymous && this.#isDirect ? undefined : place.uri;
-    const uri = this.#part.schemaLocation?.uri;
-    return uri?.startsWith("#") ? undefined : uri;
-  }
-
-  word(keyword: string, failure: Failure): string {
+  word({ keyword }: Place, failure: Failure): string {
     const own = this.outcome.node?.errorMessage;
     const outer = this.#outerWording;
-    if (own === undefined && outer === undefined) return wordFailure(failure, this.#part.messages);
+    if (own === undefined && outer === undefined) return wordFailure(failure, this.record.messages);
     const property = propertyOf(failure);
     return (
       schemaWording(own, keyword, property) ??
       schemaWording(outer, keyword, property) ??
-      wordFailure(failure, this.#part.messages)
+      wordFailure(failure, this.record.messages)
     );
   }
 }

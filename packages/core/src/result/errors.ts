@@ -1,6 +1,11 @@
 import { encodeFragment } from "../json/pointer.ts";
 import { clip, escapeControls } from "../json/text.ts";
-import { createResult, describeIssues, failurePart, type Result } from "./result.ts";
+import { defineFailure } from "../keywords/failure.ts";
+import { contentsOf } from "./contents.ts";
+import { type EvaluationRecord, failureRecord } from "./evaluation-record.ts";
+import { describeIssues } from "./issues/issues.ts";
+import { createResult, type Result } from "./result.ts";
+import { joinRopes } from "./rope.ts";
 
 /** Adds a field that is not enumerable, so that printing an error does not say everything twice. */
 const hide = (error: Error, name: string, value: unknown): unknown =>
@@ -32,14 +37,16 @@ export interface Problem {
 export const locationOf = ({ document, pointer }: Problem): string =>
   `${document}#${encodeFragment(pointer)}`;
 
-export const problemsResult = (problems: readonly Problem[]): Result<never> =>
-  createResult({
-    valid: false,
-    parts: problems.map((problem) => ({
-      ...failurePart({ code: "schema", params: { reason: problem.reason } }),
-      schemaLocation: { pointer: problem.pointer, uri: locationOf(problem) },
-    })),
+const badSchema = defineFailure("schema", ({ reason }) => reason);
+
+export function problemsResult(problems: readonly Problem[]): Result<never> {
+  const records = problems.map((problem) => {
+    const { reason, pointer } = problem;
+    return failureRecord(badSchema({ reason }), undefined, { pointer, uri: locationOf(problem) });
   });
+  const contents = contentsOf(false, "basic", joinRopes<EvaluationRecord>(records));
+  return createResult({ ...contents, isAbandoned: true, isServerFault: true });
+}
 
 const MAX_LINES = 10;
 

@@ -1,10 +1,11 @@
 import { encodeFragment } from "../json/pointer.ts";
 import { clip, escapeControls } from "../json/text.ts";
 import type { Failure } from "../keywords/failure.ts";
-import type { Cursor, ErrorUnit, Located } from "./cursor.ts";
-import { type Entry, ErrorLister, type ResultAnnotation } from "./lists.ts";
-import type { Unit } from "./outcome.ts";
-import type { Part } from "./part.ts";
+import { Cursor, type ErrorUnit, type Located } from "./cursor.ts";
+import type { EvaluationRecord } from "./evaluation-record.ts";
+import { listErrors, visitAnnotations } from "./lists.ts";
+import type { Place } from "./outcome.ts";
+import { forEachIn, type Rope } from "./rope.ts";
 
 /** The `basic`, `strict_basic` and `terse` formats. */
 export interface BasicOutput {
@@ -13,20 +14,26 @@ export interface BasicOutput {
   annotations?: (Located & { annotation: unknown })[];
 }
 
-export function errorsOutput(parts: readonly Part[], withSummaries: boolean): BasicOutput {
-  const errors: ErrorUnit[] = [];
-  const add = (cursor: Cursor, { keyword, failure, isSummary }: Unit): void => {
-    if (isSummary && !withSummaries) return;
-    errors.push(cursor.describe(keyword, failure as Failure));
-  };
-  for (const part of parts) new ErrorLister(part, add).visit();
-  return { valid: false, errors };
-}
+const toUnit = (cursor: Cursor, place: Place, failure: Failure): ErrorUnit =>
+  cursor.describe(place, failure);
 
-export const annotationsOutput = (annotations: readonly ResultAnnotation[]): BasicOutput =>
-  annotations.length > 0
-    ? { valid: true, annotations: annotations.map(({ keyword: _, ...unit }) => unit) }
-    : { valid: true };
+export const errorsOutput = (
+  records: Rope<EvaluationRecord>,
+  withSummaries: boolean,
+): BasicOutput => ({
+  valid: false,
+  errors: listErrors(records, withSummaries, toUnit),
+});
+
+export function annotationsOutput(records: Rope<EvaluationRecord>): BasicOutput {
+  const annotations: BasicOutput["annotations"] = [];
+  forEachIn(records, (record, prefix) =>
+    visitAnnotations(Cursor.start(record, prefix), (at, _, annotation) => {
+      annotations.push(Object.assign(at, { annotation }));
+    }),
+  );
+  return annotations.length > 0 ? { valid: true, annotations } : { valid: true };
+}
 
 /** Rewrites both locations of each unit as URI fragments, as draft 2019-09 has them. */
 export function withFragments(output: BasicOutput): BasicOutput {
@@ -41,9 +48,7 @@ export function withFragments(output: BasicOutput): BasicOutput {
 
 /** A line for people, kept short and free of control characters whatever the input holds. */
 export const describeAt = (pointer: string, message: string): string =>
-  escapeControls(`'${clip(pointer, 300)}': ${message}`);
+  `'${escapeControls(clip(pointer, 300))}': ${escapeControls(message)}`;
 
-export function dataOnlyLine({ part, cursor, keyword, failure }: Entry): string {
-  const pointer = part.schemaLocation?.pointer ?? cursor.instanceLocation;
-  return describeAt(pointer, cursor.word(keyword, failure));
-}
+export const dataOnlyLine = (cursor: Cursor, place: Place, failure: Failure): string =>
+  describeAt(cursor.record.source?.pointer ?? cursor.instanceLocation, cursor.word(place, failure));

@@ -1,7 +1,17 @@
-import type { Coded, Failure } from "../keywords/failure.ts";
+import { freezeDeeply } from "../json/copy.ts";
+import type { Coded } from "../keywords/error-params.ts";
+import type { Failure } from "../keywords/failure.ts";
 import { Cursor, type Located } from "./cursor.ts";
-import { type Child, isCause, type Unit } from "./outcome.ts";
-import { MAX_LOCATION_TEXT, type Part } from "./part.ts";
+import { type EvaluationRecord, MAX_LOCATION_TEXT } from "./evaluation-record.ts";
+import {
+  type Entry,
+  isSubschema,
+  type KeywordEntry,
+  nearestFirst,
+  type Place,
+  type SubschemaEntry,
+} from "./outcome.ts";
+import { forEachIn, type Rope } from "./rope.ts";
 
 /** One error. Its `code` tells the type of its `params`. */
 export type ResultError = Located & Coded & { readonly keyword: string; readonly error: string };
@@ -12,88 +22,120 @@ export interface ResultAnnotation extends Located {
   readonly annotation: unknown;
 }
 
-/** An error that has its place in the list, and is worded only if an output shows it. */
-export interface Entry {
-  readonly part: Part;
-  readonly cursor: Cursor;
-  readonly keyword: string;
-  readonly failure: Failure;
+/** The same entries, with the union that starts at `first` in the order of `nearestFirst`. */
+function withNearestFirst(first: SubschemaEntry): Entry {
+  const branches: SubschemaEntry[] = [];
+  let rest: Entry = first;
+  for (; rest.kind === "branch"; rest = rest.next as Entry) branches.push(rest);
+  return nearestFirst(branches).reduceRight<Entry>(
+    (next, { place, key, detail }) => ({ kind: "cause", place, key, detail, next }),
+    rest,
+  );
 }
 
-/** Where errors must be left out, the nearest misses of a union go first. */
-export function causesOf({ children, failure }: Unit, isCrowded: boolean): readonly Child[] {
-  const causes = children.every(isCause) ? children : children.filter(isCause);
-  return isCrowded && failure?.code === "anyOf"
-    ? [...causes].sort((a, b) => a.outcome.errorCount - b.outcome.errorCount)
-    : causes;
-}
-
-/** Lists a part's errors, each keyword's summary after its children's, as far as limits allow. */
-export class ErrorLister {
-  readonly #part: Part;
-  readonly #isCrowded: boolean;
-  readonly #add: (cursor: Cursor, unit: Unit) => void;
-  #room: number;
-  #textRoom = MAX_LOCATION_TEXT;
-
-  constructor(part: Part, add: (cursor: Cursor, unit: Unit) => void) {
-    this.#part = part;
-    this.#isCrowded = part.outcome.errorCount > part.maxErrors;
-    this.#add = add;
-    this.#room = part.maxErrors;
-  }
-
-  /** False once the list is full. */
-  visit(cursor = new Cursor(this.#part)): boolean {
-    const { units } = cursor.outcome;
-    for (let at = 0; at < units.length; at++) {
-      const unit = units[at] as Unit;
-      if (unit.valid) continue;
-      const children = this.#isCrowded ? causesOf(unit, true) : unit.children;
-      for (let index = 0; index < children.length; index++) {
-        const child = children[index] as Child;
-        if (child.isCause && !this.visit(cursor.enter(unit, child))) return false;
+/**
+ * Visits the errors under a cursor, each keyword's summary after its subschemas' errors, as far as
+ * the limits allow or until `visit` gives `false`. Outcomes can be too deep for recursion.
+ */
+export function visitErrors(
+  from: Cursor,
+  visit: (cursor: Cursor, entry: KeywordEntry, failure: Failure) => boolean,
+): void {
+  const { outcome, maxErrors } = from.record;
+  const isCrowded = outcome.errorCount > maxErrors;
+  let room = maxErrors;
+  let textRoom = MAX_LOCATION_TEXT;
+  let cursor = from;
+  let entry = from.outcome.first;
+  while (entry || cursor !== from) {
+    if (!entry) {
+      entry = cursor.entry?.next;
+      cursor = cursor.parent as Cursor;
+    } else if (entry.kind === "branch" && isCrowded) entry = withNearestFirst(entry);
+    else if (entry.kind === "cause" || entry.kind === "branch") {
+      cursor = cursor.enter(entry);
+      entry = cursor.outcome.first;
+    } else {
+      if ((entry.kind === "error" || entry.kind === "summary") && entry.detail) {
+        if (--room < 0 || textRoom < 0 || !visit(cursor, entry, entry.detail)) return;
+        textRoom -= cursor.instanceLocation.length;
       }
-      if (!unit.failure) continue;
-      if (--this.#room < 0 || this.#textRoom < 0) return false;
-      this.#textRoom -= cursor.instanceLocation.length;
-      this.#add(cursor, unit);
+      entry = entry.next;
     }
+  }
+}
+
+/** What `show` makes of each error of a Result. */
+export function listErrors<Shown>(
+  records: Rope<EvaluationRecord>,
+  withSummaries: boolean,
+  show: (cursor: Cursor, place: Place, failure: Failure) => Shown,
+): Shown[] {
+  // Most lists have one item, and a literal of one is far cheaper than an empty array that grows.
+  let list: Shown[] | undefined;
+  const add = (cursor: Cursor, { kind, place }: KeywordEntry, failure: Failure): true => {
+    if (kind === "summary" && !withSummaries) return true;
+    const shown = show(cursor, place, failure);
+    if (list) list.push(shown);
+    else list = [shown];
     return true;
-  }
-}
-
-export function listErrors(parts: readonly Part[]): Entry[] {
-  const entries: Entry[] = [];
-  for (const part of parts) {
-    new ErrorLister(part, (cursor, { keyword, failure }) => {
-      entries.push({ part, cursor, keyword, failure: failure as Failure });
-    }).visit();
-  }
-  return entries;
-}
-
-export const toError = ({ cursor, keyword, failure }: Entry): ResultError =>
-  ({
-    ...cursor.locate(keyword),
-    keyword: keyword || (cursor.outcome.node?.keyword ?? ""),
-    error: cursor.word(keyword, failure),
-    code: failure.code,
-    params: failure.params,
-  }) as ResultError;
-
-/** The annotations under a schema. A schema that failed has none, and nor has anything under it. */
-export function listAnnotations(from: Cursor): ResultAnnotation[] {
-  const annotations: ResultAnnotation[] = [];
-  const visit = (cursor: Cursor): void => {
-    if (!cursor.outcome.valid) return;
-    for (const unit of cursor.outcome.units) {
-      for (const child of unit.children) visit(cursor.enter(unit, child));
-      const { keyword, annotation } = unit;
-      if (annotation === undefined) continue;
-      annotations.push({ ...cursor.locate(keyword), keyword, annotation });
-    }
   };
-  visit(from);
+  forEachIn(records, (record, prefix) => visitErrors(Cursor.start(record, prefix), add));
+  return list ?? [];
+}
+
+export function toError(cursor: Cursor, place: Place, failure: Failure): ResultError {
+  const { instanceLocation } = cursor;
+  const keywordLocation = cursor.keywordLocation(place);
+  const absoluteKeywordLocation = cursor.absoluteLocation(place);
+  const keyword = place.keyword || (cursor.outcome.node?.keyword ?? "");
+  const error = cursor.word(place, failure);
+  const { publicCode: code, frozenParams: params } = failure;
+  return Object.freeze(
+    absoluteKeywordLocation === undefined
+      ? { instanceLocation, keywordLocation, keyword, error, code, params }
+      : {
+          instanceLocation,
+          keywordLocation,
+          absoluteKeywordLocation,
+          keyword,
+          error,
+          code,
+          params,
+        },
+  ) as ResultError;
+}
+
+/** Visits the annotations under a schema. One that failed has none, and nor has anything under it. */
+export function visitAnnotations(
+  from: Cursor,
+  visit: (at: Located, keyword: string, annotation: unknown) => void,
+): void {
+  let cursor = from;
+  let entry = from.outcome.valid ? from.outcome.first : undefined;
+  while (entry || cursor !== from) {
+    if (!entry) {
+      entry = cursor.entry?.next;
+      cursor = cursor.parent as Cursor;
+    } else if (isSubschema(entry) && entry.detail.valid) {
+      cursor = cursor.enter(entry);
+      entry = cursor.outcome.first;
+    } else {
+      const { kind, place, detail } = entry;
+      if (kind === "pass" && detail !== undefined) {
+        visit(cursor.locate(place), place.keyword, freezeDeeply(detail));
+      }
+      entry = entry.next;
+    }
+  }
+}
+
+export function listAnnotations(records: Rope<EvaluationRecord>): ResultAnnotation[] {
+  const annotations: ResultAnnotation[] = [];
+  forEachIn(records, (record, prefix) =>
+    visitAnnotations(Cursor.start(record, prefix), (at, keyword, annotation) => {
+      annotations.push(Object.freeze(Object.assign(at, { keyword, annotation })));
+    }),
+  );
   return annotations;
 }

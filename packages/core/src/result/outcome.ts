@@ -2,75 +2,96 @@ import type { PathKey } from "../json/types.ts";
 import type { Failure } from "../keywords/failure.ts";
 import type { SchemaNode } from "../keywords/rule.ts";
 
-// The record of an evaluation. Every location in it is relative to its parent, so that nothing is
-// spent on locations until an output asks, and a repeated subtree is stored once.
+// What an evaluation found. It holds no location but single steps, so nothing is spent on pointers
+// until an output asks, and an outcome that several branches share is stored once.
 
-export interface KeywordPlace {
+/** Where a keyword stands or, when `keyword` is `""`, a whole schema. */
+export interface Place {
+  readonly keyword: string;
   /** The pointer to it from its schema. */
   readonly step: string;
   /** Its canonical URI, which ends in a pointer fragment. */
-  readonly uri: string;
+  readonly uri: string | undefined;
   /** Whether that URI is only a fragment. */
   readonly isAnonymous: boolean;
 }
 
 export interface LocatedNode extends SchemaNode {
-  /** Where one of its keywords is or, for `""`, where it is itself. */
-  placeOf(keyword: string): KeywordPlace;
+  placeOf(keyword: string): Place;
   /** The keyword that holds it, or `""` at the root of a document. */
   readonly keyword: string;
+  /** Its name or index in that keyword's value, if it has one. */
+  readonly key: PathKey | undefined;
+  /** The pointer to it from the schema that holds it. */
+  readonly step: string;
   readonly isDocumentRoot: boolean;
   readonly errorMessage: unknown;
 }
 
 /** One schema applied to one value. */
 export interface Outcome {
+  /** Absent when no schema was applied, as for an application's own error. */
   readonly node: LocatedNode | undefined;
   readonly valid: boolean;
-  readonly units: readonly Unit[];
+  /** The start of its log. Each keyword's result follows the entries of the subschemas it applied. */
+  readonly first: Entry | undefined;
   /** How many errors it lists. */
   readonly errorCount: number;
   /** What issues need of the value: a string itself, or an object's property names. */
   readonly sample: string | readonly string[] | undefined;
 }
 
-/** What one keyword found. Its `keyword` is `""` when the finding is the whole schema's. */
-export interface Unit {
-  readonly keyword: string;
-  readonly valid: boolean;
-  /** Absent from a failed reference, which only passes its target's errors on. */
-  readonly failure: Failure | undefined;
-  /** Whether its failure only repeats that some of its children failed. */
-  readonly isSummary: boolean;
-  readonly annotation: unknown;
-  readonly children: readonly Child[];
-}
-
-export interface Child {
-  /** The pointer from the parent's schema to this one's, along the path of evaluation. */
-  readonly step: string;
+interface EntryOf<Kind, Detail> {
+  readonly kind: Kind;
+  /** The keyword that wrote it. */
+  readonly place: Place;
+  /** The member that a subschema was applied to, unless it was applied in place. */
   readonly key: PathKey | undefined;
-  readonly outcome: Outcome;
-  /** Whether it failed, and so made its keyword fail. */
-  readonly isCause: boolean;
-  readonly isReference: boolean;
+  readonly detail: Detail;
+  readonly next: Entry | undefined;
 }
 
-export const isCause = (child: Child): boolean => child.isCause;
+/**
+ * A subschema that made its keyword fail ("cause"), did so as one alternative of a union
+ * ("branch"), or did not ("aside"). Asides are kept only for annotations and verbose output.
+ */
+export type SubschemaEntry = EntryOf<"cause" | "branch" | "aside", Outcome>;
+
+/**
+ * A keyword's own result: it failed by itself ("error"), failed because subschemas did ("summary",
+ * without a failure for a reference), or passed, perhaps with an annotation.
+ */
+export type KeywordEntry =
+  EntryOf<"error", Failure> | EntryOf<"summary", Failure | undefined> | EntryOf<"pass", unknown>;
+
+export type Entry = SubschemaEntry | KeywordEntry;
+
+export const isCause = (entry: Entry): entry is SubschemaEntry & { kind: "cause" | "branch" } =>
+  entry.kind === "cause" || entry.kind === "branch";
+
+export const isSubschema = (entry: Entry): entry is SubschemaEntry =>
+  entry.kind === "aside" || isCause(entry);
+
+export const NO_PLACE: Place = { keyword: "", step: "", uri: undefined, isAnonymous: true };
 
 /** An outcome that is one error, at no keyword. */
 export const failureOutcome = (failure: Failure): Outcome => ({
   node: undefined,
   valid: false,
-  units: [
-    { keyword: "", valid: false, failure, isSummary: false, annotation: undefined, children: [] },
-  ],
+  first: { kind: "error", place: NO_PLACE, key: undefined, detail: failure, next: undefined },
   errorCount: 1,
   sample: undefined,
 });
 
+/** A union's branches with the nearest misses first, for a list that cannot hold all errors. */
+export const nearestFirst = (branches: readonly SubschemaEntry[]): SubschemaEntry[] =>
+  [...branches].sort((a, b) => a.detail.errorCount - b.detail.errorCount);
+
 /** Each distinct outcome of a tree, after its children, without recursion. */
-export function childrenFirst(root: Outcome): Set<Outcome> {
+export function childrenFirst(
+  root: Outcome,
+  skipped?: { has(outcome: Outcome): boolean },
+): Set<Outcome> {
   const ordered = new Set<Outcome>();
   const opened = new Set<Outcome>();
   const stack = [root];
@@ -78,10 +99,11 @@ export function childrenFirst(root: Outcome): Set<Outcome> {
     if (opened.has(outcome)) {
       ordered.add(outcome);
       stack.pop();
-    } else {
-      opened.add(outcome);
-      for (const { children } of outcome.units)
-        for (const child of children) stack.push(child.outcome);
+      continue;
+    }
+    opened.add(outcome);
+    for (let entry = outcome.first; entry; entry = entry.next) {
+      if (isSubschema(entry) && !skipped?.has(entry.detail)) stack.push(entry.detail);
     }
   }
   return ordered;

@@ -1,9 +1,9 @@
 import { freezeDeeply } from "../json/copy.ts";
-import type { Failure } from "../keywords/failure.ts";
 import { Cursor, type Located } from "./cursor.ts";
-import { causesOf, ErrorLister, listAnnotations } from "./lists.ts";
-import type { Unit } from "./outcome.ts";
-import { MAX_LOCATION_TEXT, type Part } from "./part.ts";
+import { type EvaluationRecord, MAX_LOCATION_TEXT } from "./evaluation-record.ts";
+import { visitAnnotations, visitErrors } from "./lists.ts";
+import { isSubschema, type KeywordEntry, nearestFirst, type SubschemaEntry } from "./outcome.ts";
+import { itemsOf, type Rope } from "./rope.ts";
 
 /** A node of the `detailed` and `verbose` formats. */
 export interface TreeOutput extends Located {
@@ -23,74 +23,100 @@ export interface TreeStyle {
 /** Below this many schemas a tree is listed flat, so that it can still be turned into JSON. */
 const MAX_TREE_DEPTH = 200;
 
-const branch = (valid: boolean, at: Located, nested: TreeOutput[]): TreeOutput =>
-  nested.length > 0
-    ? { valid, ...at, [valid ? "annotations" : "errors"]: nested }
-    : { valid, ...at };
+function branch(valid: boolean, at: Located, nested: TreeOutput[]): TreeOutput {
+  const tree: TreeOutput = Object.assign({ valid }, at);
+  if (nested.length > 0) tree[valid ? "annotations" : "errors"] = nested;
+  return tree;
+}
 
-export function treeOutput(parts: readonly Part[], valid: boolean, style: TreeStyle): TreeOutput {
-  const shown = style.isVerbose ? parts : parts.filter(({ outcome }) => outcome.valid === valid);
-  const trees = shown.map((part) => partTree(part, style));
-  const [only, other] = trees;
-  if (only && !other) return only;
+export function treeOutput(
+  records: Rope<EvaluationRecord>,
+  valid: boolean,
+  style: TreeStyle,
+): TreeOutput {
+  const trees = itemsOf(records)
+    .filter(([{ outcome }]) => style.isVerbose || outcome.valid === valid)
+    .map(([record, prefix]) => recordTree(Cursor.start(record, prefix), style));
+  if (trees.length === 1) return trees[0] as TreeOutput;
   return branch(valid, { instanceLocation: "", keywordLocation: "" }, trees);
 }
 
-function partTree(part: Part, { isVerbose, showsAnnotations }: TreeStyle): TreeOutput {
-  let errorRoom = isVerbose ? Infinity : part.maxErrors;
+function recordTree(root: Cursor, style: TreeStyle): TreeOutput {
+  const { record } = root;
+  const { isVerbose } = style;
+  // A record of errors alone may share its parts, and is limited only by how many are shown.
+  let errorRoom = isVerbose && record.isVerbose ? Infinity : record.maxErrors;
   let depth = 0;
   let textRoom = MAX_LOCATION_TEXT;
-  const isCrowded = part.outcome.errorCount > errorRoom;
+  const isCrowded = record.outcome.errorCount > errorRoom;
 
   // `detailed` drops a node without children, and replaces a node with one child by that child.
   const condense = (valid: boolean, at: Located, nested: TreeOutput[]): TreeOutput[] =>
     isVerbose || nested.length > 1 ? [branch(valid, at, nested)] : nested;
 
-  const unitTrees = (cursor: Cursor, unit: Unit, annotates: boolean): TreeOutput[] => {
-    const { keyword, valid, failure } = unit;
+  const keywordTrees = (
+    cursor: Cursor,
+    result: KeywordEntry,
+    applied: readonly SubschemaEntry[],
+    annotates: boolean,
+  ): TreeOutput[] => {
+    const valid = result.kind === "pass";
     const isShown = isVerbose || valid === cursor.outcome.valid;
     if (!isShown || (!valid && (errorRoom <= 0 || textRoom <= 0))) return [];
-    const at = cursor.locate(keyword);
-    const children = isVerbose || valid ? unit.children : causesOf(unit, isCrowded);
-    const nested = children
-      .filter(({ outcome }) => isVerbose || outcome.valid === valid)
-      .flatMap((child) => schemaTrees(cursor.enter(unit, child), annotates));
+    const at = cursor.locate(result.place);
+    const nested = (isCrowded && applied.at(0)?.kind === "branch" ? nearestFirst(applied) : applied)
+      .filter(({ kind, detail }) => isVerbose || (valid ? detail.valid : kind !== "aside"))
+      .flatMap((entry) => schemaTrees(cursor.enter(entry), annotates));
 
-    if (failure && (isVerbose || nested.length === 0)) {
+    if (result.kind !== "pass" && result.detail && (isVerbose || nested.length === 0)) {
       errorRoom--;
       textRoom -= at.instanceLocation.length;
-      return [{ ...branch(false, at, nested), error: cursor.word(keyword, failure) }];
+      const error = cursor.word(result.place, result.detail);
+      return [Object.assign(branch(false, at, nested), { error })];
     }
-    if (unit.annotation === undefined || !annotates) return condense(valid, at, nested);
-    return [{ ...branch(true, at, nested), annotation: freezeDeeply(unit.annotation) }];
+    if (!valid || result.detail === undefined || !annotates) return condense(valid, at, nested);
+    return [Object.assign(branch(true, at, nested), { annotation: freezeDeeply(result.detail) })];
   };
 
-  const keywordTrees = (cursor: Cursor, annotates: boolean): TreeOutput[] =>
-    cursor.outcome.units.flatMap((unit) =>
-      unitTrees(cursor, unit, annotates && cursor.outcome.valid),
-    );
+  const allKeywordTrees = (cursor: Cursor, annotates: boolean): TreeOutput[] => {
+    const { first, valid } = cursor.outcome;
+    const trees: TreeOutput[][] = [];
+    let applied: SubschemaEntry[] = [];
+    for (let entry = first; entry; entry = entry.next) {
+      if (isSubschema(entry)) applied.push(entry);
+      else {
+        trees.push(keywordTrees(cursor, entry, applied, annotates && valid));
+        applied = [];
+      }
+    }
+    return trees.flat();
+  };
 
-  const flatTrees = (cursor: Cursor, annotates: boolean): TreeOutput[] => {
-    const units = annotates ? listAnnotations(cursor) : [];
-    const trees: TreeOutput[] = units.map(({ keyword: _, ...unit }) => ({ valid: true, ...unit }));
-    new ErrorLister(part, (at, { keyword, failure, isSummary }) => {
-      if (!isSummary && errorRoom-- > 0)
-        trees.push({ valid: false, ...at.describe(keyword, failure as Failure) });
-    }).visit(cursor);
+  const flatTrees = (from: Cursor, annotates: boolean): TreeOutput[] => {
+    const trees: TreeOutput[] = [];
+    if (annotates) {
+      visitAnnotations(from, (at, _, annotation) => trees.push({ valid: true, ...at, annotation }));
+    }
+    visitErrors(from, (cursor, { kind, place }, failure) => {
+      if (kind === "summary") return true;
+      return (
+        errorRoom-- > 0 && trees.push({ valid: false, ...cursor.describe(place, failure) }) > 0
+      );
+    });
     return trees;
   };
 
   const schemaTrees = (cursor: Cursor, annotates: boolean): TreeOutput[] => {
     if (depth >= MAX_TREE_DEPTH) return flatTrees(cursor, annotates);
     depth++;
-    const nested = keywordTrees(cursor, annotates);
+    const nested = allKeywordTrees(cursor, annotates);
     depth--;
-    const { valid, units } = cursor.outcome;
+    const { valid, node } = cursor.outcome;
     // The error of a `false` schema already stands at the schema's own location.
-    if (units[0]?.keyword === "" || (!valid && nested.length === 0)) return nested;
-    return condense(valid, cursor.locate(""), nested);
+    if (node?.schema === false || (!valid && nested.length === 0)) return nested;
+    return condense(valid, cursor.locate(cursor.place), nested);
   };
 
-  const root = new Cursor(part);
-  return branch(part.outcome.valid, root.locate(""), keywordTrees(root, showsAnnotations));
+  const nested = allKeywordTrees(root, style.showsAnnotations);
+  return branch(record.outcome.valid, root.locate(root.place), nested);
 }

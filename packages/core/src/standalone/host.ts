@@ -58,6 +58,10 @@ export class ImportingHost implements Host {
     return typeof format === "function" ? this.helper(name) : js`${this.helper(name)}.validate`;
   }
 
+  generated(): undefined {
+    return undefined;
+  }
+
   evaluator(): Code {
     this.needsEvaluator = true;
     return js`undefined`;

@@ -1,10 +1,10 @@
 import { findEntry, type SchemaSource } from "../api/entry.ts";
+import { converts } from "../api/evaluate-data.ts";
 import type { Evaluator } from "../api/evaluator.ts";
-import { converts } from "../api/judge.ts";
 import { type Options, overrideSettings, type Settings } from "../api/options.ts";
 import { Program } from "../api/program.ts";
 import { type Code, identifier, join, js } from "../compile/code.ts";
-import { type Generated, generate } from "../compile/generate.ts";
+import { Generator } from "../compile/generator.ts";
 import { isAtLimit } from "../json/limits.ts";
 import { encodeFragment } from "../json/pointer.ts";
 import { quote } from "../json/text.ts";
@@ -83,11 +83,20 @@ function store({ root, resolver }: Program, registry: Registry, settings: Settin
   };
 }
 
-/** Code that needs no evaluator. At a limit, only the evaluator can tell which values to refuse. */
-function generateAlone(program: Program, host: ImportingHost): Generated | undefined {
+/** Declares `verdict`, if code alone can give it. Planning that meets a limit is left to the evaluator. */
+function generateAlone(
+  { root, guards }: Program,
+  host: ImportingHost,
+  maxDepth: number,
+): Code | undefined {
   try {
-    const generated = generate(program.root, host, program.generatorOptions);
-    return host.needsEvaluator ? undefined : generated;
+    const generator = new Generator(host, guards.canRepeat);
+    const direct = generator.verdict(root, maxDepth);
+    const declarations = generator.finish();
+    if (host.needsEvaluator) return undefined;
+    if (!generator.usesGuard) return js`${declarations}\nconst verdict=${direct};`;
+    const guarded = js`${host.helper("guardWork")}(${guards.nestedCount},(given)=>{guard=given},${direct})`;
+    return js`let guard;${declarations}\nconst verdict=${guarded};`;
   } catch (error) {
     if (isAtLimit(error)) return undefined;
     throw error;
@@ -133,7 +142,9 @@ export function generateModule(
     const program = new Program(position, resolver, settings);
     const stored = store(program, registry, settings);
     const host = new ImportingHost(formatExports);
-    const generated = converts(settings) ? undefined : generateAlone(program, host);
+    const generated = converts(settings)
+      ? undefined
+      : generateAlone(program, host, settings.maxDepth);
 
     exports.push(
       js`export const ${evaluate}=/* @__PURE__ */storedEvaluator(()=>(${valueLiteral(stored)}));`,
@@ -141,10 +152,9 @@ export function generateModule(
     if (!generated) {
       exports.push(js`export const ${check}=(data)=>${evaluate}(data).valid;`);
     } else {
-      const { declarations, verdict } = generated;
       for (const helper of host.imports) imports.add(helper);
       exports.push(
-        js`export const ${check}=/* @__PURE__ */(()=>{\n${declarations}\nconst verdict=${verdict};\nreturn(data)=>{try{return verdict(data)}catch{return false}}})();`,
+        js`export const ${check}=/* @__PURE__ */(()=>{\n${generated}\nreturn(data)=>{try{return verdict(data)}catch{return false}}})();`,
       );
     }
     const typeName = suffix ? `${suffix}Data` : "Data";

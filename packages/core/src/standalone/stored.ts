@@ -1,5 +1,5 @@
 import { followReference } from "../api/entry.ts";
-import { evaluator } from "../api/judge.ts";
+import { createEvaluate } from "../api/evaluate-data.ts";
 import { createSettings, type Options, type Settings } from "../api/options.ts";
 import { Program } from "../api/program.ts";
 import { Registry } from "../resources/registry.ts";
@@ -43,7 +43,7 @@ export function storedEvaluator(
       const stored = read();
       if (stored.version !== 1) throw new Error("this module needs a later version of json-assay");
       const settings = createSettings(stored.options, standardFormats);
-      evaluate = evaluator(link(stored, settings), settings);
+      evaluate = createEvaluate(link(stored, settings), settings);
     }
     return evaluate(data);
   };

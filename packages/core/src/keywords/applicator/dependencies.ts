@@ -3,8 +3,15 @@ import { quote } from "../../json/text.ts";
 import { isSchema, isString, type JsonObject } from "../../json/types.ts";
 import type { BuiltIn, Site } from "../built-in.ts";
 import { every } from "../every.ts";
+import { defineFailure } from "../failure.ts";
 import type { Dependent } from "../rule.ts";
 import { entries, names, type Shape } from "../shapes.ts";
+
+const missingDependent = defineFailure(
+  "dependentRequired",
+  ({ property, requiredBy }) =>
+    `missing property ${quote(property)}, which ${quote(requiredBy)} requires`,
+);
 
 const dependentsOf = (value: JsonObject, site: Site): Dependent[] =>
   Object.entries(value).map(([name, entry]) =>
@@ -27,8 +34,7 @@ export const dependentSchemas: BuiltIn<JsonObject, JsonObject> = {
           run,
           requires,
           (property) =>
-            hasMember(object, property) ||
-            run.fail({ code: "dependentRequired", params: { property, requiredBy } }),
+            hasMember(object, property) || run.fail(missingDependent({ property, requiredBy })),
         );
       });
   },

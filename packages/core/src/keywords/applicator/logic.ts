@@ -1,7 +1,11 @@
+import { own } from "../../json/members.ts";
+import { listWithOr, quote } from "../../json/text.ts";
 import { isObject } from "../../json/types.ts";
 import type { BuiltIn } from "../built-in.ts";
-import { every } from "../every.ts";
+import { every, matchingBranches } from "../every.ts";
+import { defineFailure } from "../failure.ts";
 import type { SchemaNode } from "../rule.ts";
+import { listed } from "../wording.ts";
 
 export const allOf: BuiltIn = {
   name: "allOf",
@@ -13,16 +17,29 @@ export const allOf: BuiltIn = {
   means: (_, site) => ({ kind: "all", nodes: site.subschemas() }),
 };
 
+export const noMatch = defineFailure("anyOf", (params) => {
+  const [properties, reasons] = [own(params, "properties"), own(params, "reasons")];
+  if (properties) return `missing one of the properties ${listWithOr(listed(properties))}`;
+  return reasons
+    ? `fix one of these: ${listed(reasons, String).join("; or ")}`
+    : "none of the alternatives matches";
+});
+
 export const anyOf: BuiltIn = {
   name: "anyOf",
   subschemas: "list",
   link(_, site) {
     const branches = site.subschemas();
     return (instance, run) =>
-      run.matching(branches, instance, 1).length > 0 || run.failBranches(branches, instance);
+      matchingBranches(run, branches, instance, 1).length > 0 || run.failBranches(branches);
   },
   means: (_, site) => ({ kind: "union", nodes: site.subschemas(), exclusive: false }),
 };
+
+const severalMatches = defineFailure(
+  "oneOf",
+  ({ matches }) => `expected exactly one alternative to match, found ${matches.length}`,
+);
 
 export const oneOf: BuiltIn = {
   name: "oneOf",
@@ -30,13 +47,21 @@ export const oneOf: BuiltIn = {
   link(_, site) {
     const branches = site.subschemas();
     return (instance, run) => {
-      const matches = run.matching(branches, instance, 2);
-      if (matches.length === 0) return run.failBranches(branches, instance);
-      return matches.length === 1 || run.fail({ code: "oneOf", params: { matches } });
+      const matches = matchingBranches(run, branches, instance, 2);
+      if (matches.length === 0) return run.failBranches(branches);
+      return matches.length === 1 || run.fail(severalMatches({ matches }));
     };
   },
   means: (_, site) => ({ kind: "union", nodes: site.subschemas(), exclusive: true }),
 };
+
+export const forbiddenMatch = defineFailure("not", (params) => {
+  const properties = own(params, "properties");
+  if (!properties) return "this value is not allowed here";
+  return properties.length > 1
+    ? `properties ${listed(properties).join(" and ")} are not allowed together`
+    : `property ${quote(properties[0])} is not allowed here`;
+});
 
 /** `not: { required: [...] }` is how schemas forbid properties, and deserves its own words. */
 function forbiddenTogether({ rules }: SchemaNode): { properties?: readonly string[] } {
@@ -50,10 +75,9 @@ export const not: BuiltIn = {
   subschemas: "one",
   link(_, site) {
     const node = site.subschema();
-    const params = forbiddenTogether(node);
+    const [forObjects, forOthers] = [forbiddenMatch(forbiddenTogether(node)), forbiddenMatch({})];
     return (instance, run) =>
-      !run.test(node, instance) ||
-      run.fail({ code: "not", params: isObject(instance) ? params : {} });
+      !run.test(node, instance) || run.fail(isObject(instance) ? forObjects : forOthers);
   },
   means: (_, site) => ({ kind: "not", node: site.subschema() }),
 };

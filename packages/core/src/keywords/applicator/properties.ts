@@ -1,8 +1,9 @@
-import { isOwn, memberNames, nameTable } from "../../json/members.ts";
+import { isOwn, memberNames, nameTable, own } from "../../json/members.ts";
 import { quote } from "../../json/text.ts";
 import type { JsonObject } from "../../json/types.ts";
 import type { BuiltIn, Check, Run, Site } from "../built-in.ts";
 import { applyToMember, every } from "../every.ts";
+import { defineFailure } from "../failure.ts";
 import type { Patterned, SchemaNode } from "../rule.ts";
 import { entries, regex } from "../shapes.ts";
 
@@ -95,6 +96,11 @@ export const additionalProperties: BuiltIn<unknown, JsonObject> = {
   means: otherProperties,
 };
 
+export const invalidName = defineFailure("propertyNames", (params) => {
+  const reason = own(params, "reason");
+  return reason ? `invalid property name: ${reason}` : "not all property names are valid";
+});
+
 export const propertyNames: BuiltIn<unknown, JsonObject> = {
   ...additionalProperties,
   name: "propertyNames",
@@ -102,7 +108,7 @@ export const propertyNames: BuiltIn<unknown, JsonObject> = {
     const node = site.subschema();
     return (object, run) =>
       every(run, memberNames(object), (name) => run.applyToName(node, name)) ||
-      run.fail({ code: "propertyNames", params: {} });
+      run.fail(invalidName({}));
   },
   means: (_, site) => ({ kind: "propertyNames", node: site.subschema() }),
 };

@@ -2,7 +2,7 @@ import { multipleOf as multiplesOf, unquoteNumber } from "../../json/numbers.ts"
 import { NUMBER } from "../../json/type-set.ts";
 import { isNumber, type Numeric } from "../../json/types.ts";
 import type { BuiltIn, Check, Site } from "../built-in.ts";
-import type { Failure } from "../failure.ts";
+import { defineFailure, type Failure } from "../failure.ts";
 import type { Comparison, Meaning } from "../rule.ts";
 import { boolean, expecting, number } from "../shapes.ts";
 
@@ -18,31 +18,65 @@ const onNumbers =
 const unlessStringy = (site: Site, meaning: Meaning): Meaning | undefined =>
   site.options.stringyNumbers ? undefined : meaning;
 
+interface Bound {
+  readonly comparison: Comparison;
+  readonly within: (limit: Numeric) => (value: Numeric) => boolean;
+  readonly failure: (params: { limit: Numeric }) => Failure;
+}
+
 const BOUNDS = {
-  minimum: [">=", (limit) => (value) => value >= limit],
-  maximum: ["<=", (limit) => (value) => value <= limit],
-  exclusiveMinimum: [">", (limit) => (value) => value > limit],
-  exclusiveMaximum: ["<", (limit) => (value) => value < limit],
-} satisfies Record<string, [Comparison, (limit: Numeric) => (value: Numeric) => boolean]>;
+  minimum: {
+    comparison: ">=",
+    within: (limit) => (value) => value >= limit,
+    failure: defineFailure(
+      "minimum",
+      ({ limit }) => `expected at least ${limit}, found a smaller number`,
+    ),
+  },
+  maximum: {
+    comparison: "<=",
+    within: (limit) => (value) => value <= limit,
+    failure: defineFailure(
+      "maximum",
+      ({ limit }) => `expected at most ${limit}, found a larger number`,
+    ),
+  },
+  exclusiveMinimum: {
+    comparison: ">",
+    within: (limit) => (value) => value > limit,
+    failure: defineFailure(
+      "exclusiveMinimum",
+      ({ limit }) => `expected a number greater than ${limit}`,
+    ),
+  },
+  exclusiveMaximum: {
+    comparison: "<",
+    within: (limit) => (value) => value < limit,
+    failure: defineFailure(
+      "exclusiveMaximum",
+      ({ limit }) => `expected a number less than ${limit}`,
+    ),
+  },
+} satisfies Record<string, Bound>;
 
 type BoundName = keyof typeof BOUNDS;
 
 /** Up to draft 4, a bound becomes its `exclusive` twin when that keyword is `true`. */
 function bound(name: BoundName, exclusive?: BoundName): BuiltIn<Numeric> {
-  const codeAt = (site: Site): BoundName =>
-    exclusive && site.sibling(exclusive) === true ? exclusive : name;
+  const boundAt = (site: Site): Bound =>
+    BOUNDS[exclusive && site.sibling(exclusive) === true ? exclusive : name];
   return {
     name,
     shape: number,
     link(limit, site) {
-      const code = codeAt(site);
-      return onNumbers(site, BOUNDS[code][1](limit), { code, params: { limit } });
+      const { within, failure } = boundAt(site);
+      return onNumbers(site, within(limit), failure({ limit }));
     },
     means: (limit, site) =>
       unlessStringy(site, {
         kind: "bound",
         on: NUMBER,
-        comparison: BOUNDS[codeAt(site)][0],
+        comparison: boundAt(site).comparison,
         limit,
       }),
   };
@@ -55,10 +89,14 @@ export const exclusiveMaximum = bound("exclusiveMaximum");
 export const exclusiveMinimumFlag: BuiltIn = { name: "exclusiveMinimum", shape: boolean };
 export const exclusiveMaximumFlag: BuiltIn = { name: "exclusiveMaximum", shape: boolean };
 
+const notMultiple = defineFailure(
+  "multipleOf",
+  ({ divisor }) => `expected a multiple of ${divisor}`,
+);
+
 export const multipleOf: BuiltIn<Numeric> = {
   name: "multipleOf",
   shape: expecting("a number above zero", (value) => isNumber(value) && value > 0),
-  link: (divisor, site) =>
-    onNumbers(site, multiplesOf(divisor), { code: "multipleOf", params: { divisor } }),
+  link: (divisor, site) => onNumbers(site, multiplesOf(divisor), notMultiple({ divisor })),
   means: (divisor, site) => unlessStringy(site, { kind: "multipleOf", on: NUMBER, divisor }),
 };

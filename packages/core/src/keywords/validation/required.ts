@@ -1,17 +1,23 @@
-import { hasMember } from "../../json/members.ts";
+import { hasMember, own } from "../../json/members.ts";
+import { quote } from "../../json/text.ts";
 import type { JsonObject } from "../../json/types.ts";
 import type { BuiltIn } from "../built-in.ts";
 import { every } from "../every.ts";
+import { defineFailure } from "../failure.ts";
 import { names } from "../shapes.ts";
+
+const missingProperty = defineFailure("required", (params) => {
+  const misspelt = own(params, "misspelt");
+  const hint = misspelt === undefined ? "" : `; is ${quote(misspelt)} a misspelling of it?`;
+  return `missing required property ${quote(params.property)}${hint}`;
+});
 
 export const required = {
   name: "required",
   appliesTo: "object",
   shape: names,
   link(listed) {
-    const failures = [...new Set(listed)].map(
-      (property) => ({ code: "required", params: { property } }) as const,
-    );
+    const failures = [...new Set(listed)].map((property) => missingProperty({ property }));
     return (object, run) =>
       every(
         run,

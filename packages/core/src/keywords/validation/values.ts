@@ -1,14 +1,39 @@
+import { own } from "../../json/members.ts";
 import { oneOfValues } from "../../json/one-of.ts";
+import { listWithOr } from "../../json/text.ts";
+import { getType, isNumber } from "../../json/types.ts";
 import type { BuiltIn } from "../built-in.ts";
-import { failureByType } from "../failure.ts";
+import type { ErrorParams } from "../error-params.ts";
+import { defineFailure, failureByType } from "../failure.ts";
 import { list } from "../shapes.ts";
+import { didYouMean, listed } from "../wording.ts";
+
+/** Whether a value of the named type could be among these values. */
+export function isTypeAmong(found: string, values: readonly unknown[]): boolean {
+  const isNumeric = found === "integer" || found === "number";
+  return values.some((value) => (isNumeric ? isNumber(value) : getType(value) === found));
+}
+
+function expectedValues(params: ErrorParams["enum"]): string {
+  const { allowed, found } = params;
+  const choices = [...(own(params, "types") ?? []), ...listed(allowed)];
+  if (choices.length === 0) return "no value is allowed here";
+  const other = isTypeAmong(found, allowed) ? "another " : "";
+  const hint = choices.length > 1 ? didYouMean(own(params, "suggestion")) : "";
+  return `expected ${listWithOr(choices)}, found ${other}${found}${hint}`;
+}
+
+export const unlistedValue = defineFailure("enum", expectedValues);
+export const wrongConstant = defineFailure("const", ({ expected, found }) =>
+  expectedValues({ allowed: [expected], found }),
+);
 
 export const enumeration: BuiltIn<readonly unknown[]> = {
   name: "enum",
   shape: list,
   link(allowed, { options }) {
     const isAllowed = oneOfValues(allowed, options.stringyNumbers);
-    const failure = failureByType((found) => ({ code: "enum", params: { allowed, found } }));
+    const failure = failureByType((found) => unlistedValue({ allowed, found }));
     return (instance, run) => isAllowed(instance) || run.fail(failure(instance));
   },
   means: (values, { options }) => (options.stringyNumbers ? undefined : { kind: "values", values }),
@@ -18,7 +43,7 @@ export const constant: BuiltIn = {
   name: "const",
   link(expected, { options }) {
     const isExpected = oneOfValues([expected], options.stringyNumbers);
-    const failure = failureByType((found) => ({ code: "const", params: { expected, found } }));
+    const failure = failureByType((found) => wrongConstant({ expected, found }));
     return (instance, run) => isExpected(instance) || run.fail(failure(instance));
   },
   means: (value, site) => enumeration.means?.([value], site),

@@ -1,6 +1,8 @@
 import { addToGroup } from "../../json/groups.ts";
+import { isAtLimit } from "../../json/limits.ts";
 import type { PathKey } from "../../json/types.ts";
 import type { Failure } from "../../keywords/failure.ts";
+import { type Coverage, declaresName } from "../../plan/coverage.ts";
 import type { Outcome } from "../outcome.ts";
 
 /** A path from a value down to a place in it. Equal paths are the same object. */
@@ -8,7 +10,9 @@ export class Path {
   readonly key: PathKey | undefined;
   readonly rest: Path | undefined;
   readonly depth: number;
-  #longer: Map<PathKey, Path> | undefined;
+  /** Most paths are extended only once, and then need no Map. */
+  #firstLonger: Path | undefined;
+  #otherLonger: Map<PathKey, Path> | undefined;
 
   constructor(key?: PathKey, rest?: Path) {
     this.key = key;
@@ -18,16 +22,12 @@ export class Path {
 
   /** The same place, seen from the container that holds the value at `key`. */
   under(key: PathKey): Path {
-    this.#longer ??= new Map();
-    const path = this.#longer.get(key) ?? new Path(key, this);
-    this.#longer.set(key, path);
+    this.#firstLonger ??= new Path(key, this);
+    if (this.#firstLonger.key === key) return this.#firstLonger;
+    this.#otherLonger ??= new Map();
+    const path = this.#otherLonger.get(key) ?? new Path(key, this);
+    this.#otherLonger.set(key, path);
     return path;
-  }
-
-  keys(): PathKey[] {
-    const keys: PathKey[] = [];
-    for (let path: Path = this; path.rest; path = path.rest) keys.push(path.key as PathKey);
-    return keys;
   }
 }
 
@@ -40,9 +40,9 @@ export interface Finding {
   /** Where suggestions come from: the outcome for the value, or for the object that it is in. */
   readonly origin: Outcome;
   /** The text that an `errorMessage` gave. */
-  readonly text?: string;
+  readonly text: string | undefined;
   /** Counts when branches are ranked, but would mislead if it were shown. */
-  readonly isHidden?: boolean;
+  readonly isHidden: boolean;
 }
 
 export function groupByPath(findings: readonly Finding[]): Map<Path, Finding[]> {
@@ -69,3 +69,16 @@ export const isForbidden = ({ failure: { code } }: Finding): boolean =>
 
 export const namesIn = ({ sample }: Outcome): readonly string[] =>
   typeof sample === "object" ? sample : [];
+
+/**
+ * Whether a schema has a place for a name. Its patterns may be ones that the evaluation never ran,
+ * so a name that is past a pattern's limit gets the benefit of the doubt.
+ */
+export function mayDeclare(coverage: Coverage, name: string): boolean {
+  try {
+    return declaresName(coverage, name);
+  } catch (error) {
+    if (isAtLimit(error)) return true;
+    throw error;
+  }
+}

@@ -1,7 +1,10 @@
 import { own } from "../../json/members.ts";
 import { typeNames, typeSetOf } from "../../json/type-set.ts";
 import type { TypeName } from "../../json/types.ts";
+import { noMatch } from "../../keywords/applicator/logic.ts";
 import type { Failure } from "../../keywords/failure.ts";
+import { wrongType } from "../../keywords/validation/type.ts";
+import { unlistedValue, wrongConstant } from "../../keywords/validation/values.ts";
 import {
   allowedBy,
   type Finding,
@@ -28,8 +31,8 @@ export const isExpectation = (finding: Finding): boolean =>
   finding.failure.code === "type" || allowedBy(finding) !== undefined;
 
 /** Findings that must all be fixed. At each place, one that explains the others replaces them. */
-export function mergeConjunction(findings: readonly Finding[], word: Word): Finding[] {
-  if (findings.length < 2) return [...findings];
+export function mergeConjunction(findings: readonly Finding[], word: Word): readonly Finding[] {
+  if (findings.length < 2) return findings;
   const breadth = (finding: Finding): number =>
     typesIn(finding).length * 1e6 + (allowedBy(finding)?.length ?? 0);
   // Without a property that tells them apart, several alternatives are bound to match.
@@ -62,11 +65,11 @@ export function mergeAlternatives(findings: readonly Finding[], path: Path, word
   }
   const reasons = [...new Set(options.flatMap((finding) => reasonsOf(finding, word)))];
   if (reasons.length === 1) return first;
-  return { ...first, path, failure: { code: "anyOf", params: { reasons } }, text: undefined };
+  return { ...first, path, failure: noMatch({ reasons }), text: undefined };
 }
 
 const reasonsOf = (finding: Finding, word: Word): readonly string[] =>
-  (!finding.text && finding.failure.code === "anyOf" && finding.failure.params.reasons) || [
+  (!finding.text && finding.failure.code === "anyOf" && own(finding.failure.params, "reasons")) || [
     word(finding),
   ];
 
@@ -76,9 +79,9 @@ function mergeExpectations(findings: readonly Finding[]): Failure {
   const kept = typeNames(typeSetOf(named));
   const types = [...new Set(named)].filter((name) => kept.includes(name));
   const allowed = [...new Set(findings.flatMap((finding) => allowedBy(finding) ?? []))];
-  if (allowed.length === 0) return { code: "type", params: { expected: types, found } };
-  if (types.length > 0) return { code: "enum", params: { allowed, types, found } };
+  if (allowed.length === 0) return wrongType({ expected: types, found });
+  if (types.length > 0) return unlistedValue({ allowed, types, found });
   return allowed.length > 1
-    ? { code: "enum", params: { allowed, found } }
-    : { code: "const", params: { expected: allowed[0], found } };
+    ? unlistedValue({ allowed, found })
+    : wrongConstant({ expected: allowed[0], found });
 }

@@ -1,10 +1,10 @@
 import type { PathKey } from "../../json/types.ts";
 import type { SchemaNode } from "../../keywords/rule.ts";
-import { declaresName, possibleCoverage } from "../../plan/coverage.ts";
+import { isTypeAmong } from "../../keywords/validation/values.ts";
+import { possibleCoverage } from "../../plan/coverage.ts";
 import { requiredOf, tagsOf } from "../../plan/facts.ts";
-import { isTypeAmong } from "../messages.ts";
 import type { Outcome } from "../outcome.ts";
-import { allowedBy, type Finding, isForbidden, isMissing, namesIn } from "./finding.ts";
+import { allowedBy, type Finding, isForbidden, isMissing, mayDeclare, namesIn } from "./finding.ts";
 
 /** One branch of a union that nothing matched. */
 export interface Attempt {
@@ -49,7 +49,7 @@ function distanceOf({ outcome, findings }: Attempt): number {
   for (const count of failing.values()) distance += count === Infinity ? 1.25 : 0.9 - 0.4 / count;
   const coverage = possibleCoverage(node);
   for (const name of namesIn(outcome)) {
-    const isKnown = failing.has(name) || declaresName(coverage, name) || requiredOf(node).has(name);
+    const isKnown = failing.has(name) || mayDeclare(coverage, name) || requiredOf(node).has(name);
     if (!isKnown) distance += coverage.all ? 0.25 : 0.75;
   }
   return Math.round(distance * 1000) - Math.min(deepest, 20);

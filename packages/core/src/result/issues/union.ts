@@ -1,4 +1,5 @@
 import { isString } from "../../json/types.ts";
+import { noMatch } from "../../keywords/applicator/logic.ts";
 import { allowedBy, type Finding, groupByPath, isMissing, type Path } from "./finding.ts";
 import { isExpectation, mergeAlternatives, type Word } from "./merge.ts";
 import { type Attempt, compare, type Ranked, rank } from "./rank.ts";
@@ -55,7 +56,7 @@ export function explainUnion(attempts: readonly Attempt[], here: Path, word: Wor
     only && !other && isMissing(only) && !only.text ? only.path.key : undefined,
   );
   if (properties.every(isString)) {
-    const failure = { code: "anyOf", params: { properties: [...new Set(properties)] } } as const;
+    const failure = noMatch({ properties: [...new Set(properties)] });
     return [{ ...(tied[0]?.[0] as Finding), path: here, failure }];
   }
   const options = tied.map((findings) => ({

@@ -1,42 +1,31 @@
-// Follows plans with closures, where code may not be generated or is not yet worth generating.
-
-import { Node } from "../evaluate/node.ts";
-import type { Test } from "../evaluate/run.ts";
 import { refuseDepth } from "../json/limits.ts";
 import { ANY, OBJECT, STRING, type TypeSet, typeOf } from "../json/type-set.ts";
 import { isObject } from "../json/types.ts";
 import type { SchemaNode } from "../keywords/rule.ts";
 import { planOf, unalias } from "../plan/plan.ts";
-import type { Plan, Step } from "../plan/steps.ts";
-import { allTest, Cell } from "./cell.ts";
+import type { Plan, PlannedStep } from "../plan/steps.ts";
 import { dependenciesTest, itemsTest, keysTest } from "./containers.ts";
+import { allTest, LazyTest, type Test } from "./lazy-test.ts";
 import { trackedTest } from "./tracked.ts";
 import { dispatchTest, switchTest } from "./unions.ts";
 
-const makeCell = (node: SchemaNode): Cell =>
-  new Cell((cell) => {
+const makeTest = (node: SchemaNode): LazyTest =>
+  new LazyTest((lazy) => {
     const plan = planOf(node);
     if (!plan) return (value, run) => run.walk(node, value);
-    cell.free = plan.steps.reduce((free, { on }) => free & ~on, plan.types);
-    return guarded(plan, planTest(plan));
+    lazy.passingTypes = plan.steps.reduce((types, { on }) => types & ~on, plan.types);
+    return plan.mayRepeatWork ? guarded(planTest(plan)) : planTest(plan);
   });
 
-const aliasCell = (node: SchemaNode): Cell => unalias(node).derive(makeCell);
-const cellOf = (node: SchemaNode): Cell => node.derive(aliasCell);
+/** The closure that follows a schema's plan. */
+export const testOf = (node: SchemaNode): LazyTest => unalias(node).derive(makeTest);
 
-export function interpretedTest(node: SchemaNode): Test {
-  if (!(node instanceof Node)) return cellOf(node).test;
-  node.cell ??= cellOf(node);
-  return node.cell.test;
-}
-
-/** Lets generated code answer wherever the interpreter would, as when errors are being sought. */
-export function replaceTest(node: SchemaNode, test: Test): void {
-  cellOf(node).test = test;
-}
-
-const guarded = ({ forks }: Plan, test: Test): Test =>
-  forks ? (value, run) => (--run.fuel < 0 ? run.recall(test, value, run) : test(value, run)) : test;
+const guarded =
+  (test: Test): Test =>
+  (value, run) => {
+    const { repeats } = run.guards;
+    return --repeats.stepsBeforeMemo < 0 ? repeats.recall(test, value, run) : test(value, run);
+  };
 
 function planTest({ types, steps }: Plan): Test {
   const tests = steps.map(stepTest);
@@ -58,31 +47,31 @@ function planTest({ types, steps }: Plan): Test {
   };
 }
 
-function stepTest(step: Step): Test {
+function stepTest(step: PlannedStep): Test {
   switch (step.kind) {
     case "keys":
-      return keysTest(step, cellOf);
+      return keysTest(step, testOf);
     case "otherItems":
-      return itemsTest(step, cellOf);
+      return itemsTest(step, testOf);
     case "all":
-      return allTest(step.nodes, cellOf);
+      return allTest(step.nodes, testOf);
     case "dispatch":
-      return dispatchTest(step, cellOf);
+      return dispatchTest(step, testOf);
     case "switch":
-      return switchTest(step, cellOf);
+      return switchTest(step, testOf);
     case "tracked":
-      return trackedTest(step, cellOf);
+      return trackedTest(step, testOf);
     case "not": {
-      const cell = cellOf(step.node);
-      return (value, run) => !cell.test(value, run);
+      const subschema = testOf(step.node);
+      return (value, run) => !subschema.test(value, run);
     }
     case "condition": {
-      const test = cellOf(step.test);
-      const [then, otherwise] = [step.then, step.else].map((node) => node && cellOf(node));
+      const test = testOf(step.test);
+      const [then, otherwise] = [step.then, step.else].map((node) => node && testOf(node));
       return (value, run) => (test.test(value, run) ? then : otherwise)?.test(value, run) ?? true;
     }
     case "dependencies":
-      return dependenciesTest(step, cellOf);
+      return dependenciesTest(step, testOf);
     case "bound": {
       // A code point is one or two code units, so the length alone settles most strings.
       const { check } = step.source;
@@ -97,7 +86,12 @@ function stepTest(step: Step): Test {
       const { check } = step.source;
       return (value, run) => (run.levels <= 0 ? refuseDepth() : check(value, run));
     }
-    default:
+    case "values":
+    case "multipleOf":
+    case "pattern":
+    case "format":
+    case "unique":
+    case "opaque":
       // The keyword's own check is already as direct as a closure gets.
       return step.source.check;
   }

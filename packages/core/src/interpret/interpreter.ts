@@ -1,0 +1,40 @@
+import type { Engine } from "../evaluate/engine.ts";
+import type { Guards } from "../evaluate/guards.ts";
+import type { Node } from "../evaluate/node.ts";
+import { VerdictRun } from "../evaluate/verdict-run.ts";
+import { typeOf } from "../json/type-set.ts";
+import type { SchemaNode } from "../keywords/rule.ts";
+import type { LazyTest } from "./lazy-test.ts";
+import { testOf } from "./plan-test.ts";
+
+/** Follows plans with closures, where code may not be generated or is not yet worth generating. */
+export class Interpreter implements Engine {
+  readonly #guards: Guards;
+  readonly #subschemaEngine: Engine;
+  /** By node index, which is quicker than asking the node. */
+  readonly #tests: (LazyTest | undefined)[];
+
+  /** `subschemaEngine` judges the subschemas that a keyword's own check applies. */
+  constructor(guards: Guards, nodeCount: number, subschemaEngine?: Engine) {
+    this.#guards = guards;
+    this.#subschemaEngine = subschemaEngine ?? this;
+    this.#tests = Array(nodeCount).fill(undefined);
+  }
+
+  passes(node: Node, value: unknown, levels: number): boolean {
+    this.#tests[node.index] ??= testOf(node);
+    const { passingTypes, test } = this.#tests[node.index] as LazyTest;
+    if (passingTypes !== 0 && (passingTypes & typeOf(value)) !== 0) return true;
+    return test(value, this.#startRun(levels));
+  }
+
+  /** A function for the verdict on any set of rules, such as a step that has no generated code. */
+  functionFor(node: SchemaNode): (value: unknown, levels: number) => boolean {
+    const lazy = testOf(node);
+    return (value, levels) => lazy.test(value, this.#startRun(levels));
+  }
+
+  #startRun(levels: number): VerdictRun {
+    return new VerdictRun(this.#subschemaEngine, this.#guards, levels);
+  }
+}

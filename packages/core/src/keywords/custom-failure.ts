@@ -1,0 +1,47 @@
+import { copy } from "../json/copy.ts";
+import { DEFAULT_MAX_DEPTH } from "../json/limits.ts";
+import { own } from "../json/members.ts";
+import { isObject, isString } from "../json/types.ts";
+import type { RecommendedResponse } from "./error-params.ts";
+import { FailureOf } from "./failure.ts";
+
+/** How a custom keyword describes a failure. */
+export interface CustomFailure {
+  readonly message: string;
+  readonly code?: string;
+  readonly params?: Readonly<Record<string, unknown>>;
+  readonly recommendedResponse?: RecommendedResponse;
+}
+
+/**
+ * A failure that a user described. Inside the library its code is always "custom", so nothing
+ * relies on its parameters, even when the user gave it the name of a built-in code.
+ */
+export class UserFailure extends FailureOf<"custom"> {
+  /** Whether the user gave it words of its own. */
+  readonly hasMessage: boolean;
+  readonly #publicCode: string;
+  readonly #response: RecommendedResponse | undefined;
+
+  /** What is given is copied, since a Result must not change when the user's objects do. */
+  constructor(given: string | Partial<CustomFailure> = {}) {
+    const fields = isString(given) ? { message: given } : copy({ ...given }, DEFAULT_MAX_DEPTH);
+    const [message, params] = [own(fields, "message"), own(fields, "params")];
+    const text = String(message ?? "the value is not valid");
+    super("custom", isObject(params) ? params : {}, () => text);
+    this.hasMessage = message !== undefined;
+    this.#publicCode = String(own(fields, "code") ?? "custom");
+    this.#response = own(fields, "recommendedResponse") ?? undefined;
+    if (this.#response !== undefined && !Array.isArray(this.#response)) {
+      throw new TypeError('"recommendedResponse" must be [status, reason]');
+    }
+  }
+
+  override get publicCode(): string {
+    return this.#publicCode;
+  }
+
+  override get recommendedResponse(): RecommendedResponse | undefined {
+    return this.#response;
+  }
+}

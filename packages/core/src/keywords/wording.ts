@@ -1,0 +1,25 @@
+import { clip, escapeControls, plural, quote } from "../json/text.ts";
+import type { ErrorParams } from "./error-params.ts";
+
+// Phrases that the messages of several keywords share.
+
+const MAX_LISTED = 12;
+
+/** The first items in words, and then how many others there are. */
+export function listed<Item>(
+  items: readonly Item[],
+  word: (item: Item) => string = quote,
+): string[] {
+  const shown = items.slice(0, MAX_LISTED).map((item) => word(item));
+  return items.length > MAX_LISTED ? [...shown, plural(items.length - MAX_LISTED, "other")] : shown;
+}
+
+export const didYouMean = (suggestion: string | undefined): string =>
+  suggestion === undefined ? "" : `; did you mean ${quote(suggestion)}?`;
+
+export const slashed = (pattern: string): string => `/${escapeControls(clip(pattern, 200))}/`;
+
+export const expectedCount =
+  (bound: "least" | "most", one: string, many?: string) =>
+  ({ limit, found }: ErrorParams["minItems"]): string =>
+    `expected at ${bound} ${plural(limit, one, many)}, found ${found}`;

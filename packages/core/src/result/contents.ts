@@ -1,0 +1,55 @@
+import type { RecommendedResponse } from "../keywords/error-params.ts";
+import type { EvaluationRecord } from "./evaluation-record.ts";
+import type { OutputFormat } from "./formats.ts";
+import { joinRopes, prefixRope, type Rope } from "./rope.ts";
+
+/** Gives the defaults that one conversion filled in, by pointer. */
+export type ListDefaults = () => Readonly<Record<string, unknown>>;
+
+/** Everything in a Result but its data. All of one validator's plain successes share theirs. */
+export interface Contents {
+  readonly valid: boolean;
+  readonly outputFormat: OutputFormat;
+  readonly showsAnnotations: boolean;
+  readonly records: Rope<EvaluationRecord>;
+  readonly defaults: Rope<ListDefaults>;
+  /** The response that the application or a custom keyword asked for. */
+  readonly response: RecommendedResponse | undefined;
+  /** Whether some evaluation did not finish. */
+  readonly isAbandoned: boolean;
+  /** Whether that was for a bad schema or a thrown error, and so no fault of the data's. */
+  readonly isServerFault: boolean;
+}
+
+export const contentsOf = (
+  valid: boolean,
+  outputFormat: OutputFormat,
+  records: Rope<EvaluationRecord>,
+): Contents => ({
+  valid,
+  outputFormat,
+  showsAnnotations: true,
+  records,
+  defaults: undefined,
+  response: undefined,
+  isAbandoned: false,
+  isServerFault: false,
+});
+
+/** Valid only if all are, and shown as the first one is. */
+export const combineContents = (all: readonly Contents[]): Contents => ({
+  valid: all.every(({ valid }) => valid),
+  outputFormat: all.at(0)?.outputFormat ?? "basic",
+  showsAnnotations: all.at(0)?.showsAnnotations ?? true,
+  records: joinRopes<EvaluationRecord>(all.map(({ records }) => records)),
+  defaults: joinRopes<ListDefaults>(all.map(({ defaults }) => defaults)),
+  response: all.find(({ valid, response }) => !valid && response)?.response,
+  isAbandoned: all.some(({ isAbandoned }) => isAbandoned),
+  isServerFault: all.some(({ isServerFault }) => isServerFault),
+});
+
+export const prefixContents = (contents: Contents, pointer: string): Contents => ({
+  ...contents,
+  records: prefixRope<EvaluationRecord>(contents.records, pointer),
+  defaults: prefixRope<ListDefaults>(contents.defaults, pointer),
+});

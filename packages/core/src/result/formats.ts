@@ -1,0 +1,73 @@
+import { quote } from "../json/text.ts";
+import type { Contents } from "./contents.ts";
+import type { EvaluationRecord } from "./evaluation-record.ts";
+import {
+  annotationsOutput,
+  type BasicOutput,
+  dataOnlyLine,
+  errorsOutput,
+  withFragments,
+} from "./flat-output.ts";
+import { listErrors } from "./lists.ts";
+import { itemsOf } from "./rope.ts";
+import { type TreeOutput, treeOutput } from "./tree-output.ts";
+
+/** What each output format gives. */
+export interface Outputs {
+  flag: { valid: boolean };
+  basic: BasicOutput;
+  strict_basic: BasicOutput;
+  terse: BasicOutput;
+  data_only: string;
+  detailed: TreeOutput;
+  verbose: TreeOutput;
+}
+
+/** The name of an output format. */
+export type OutputFormat = keyof Outputs;
+
+const OUTPUT_FORMATS: readonly OutputFormat[] = [
+  "flag",
+  "basic",
+  "strict_basic",
+  "terse",
+  "data_only",
+  "detailed",
+  "verbose",
+];
+
+export function checkOutputFormat(name: unknown): void {
+  if (OUTPUT_FORMATS.includes(name as OutputFormat)) return;
+  throw new TypeError(`unknown output format ${quote(name)}: use ${OUTPUT_FORMATS.join(", ")}`);
+}
+
+/** Refuses `verbose` for a Result that was evaluated without it, since most would be missing. */
+export function checkVerbose({ valid, records }: Contents): void {
+  const all = itemsOf<EvaluationRecord>(records).map(([record]) => record);
+  if (all.some(({ isVerbose }) => isVerbose)) return;
+  if (valid || all.some(({ outcome }) => outcome.node)) {
+    throw new TypeError('verbose output needs outputFormat: "verbose" before evaluating');
+  }
+}
+
+export function formatContents(contents: Contents, name: OutputFormat): Outputs[OutputFormat] {
+  const { valid, records, showsAnnotations } = contents;
+  switch (name) {
+    case "basic":
+    case "terse":
+      if (!valid) return errorsOutput(records, name === "basic");
+      return records && showsAnnotations ? annotationsOutput(records) : { valid };
+    case "flag":
+      return { valid };
+    case "strict_basic":
+      return withFragments(formatContents(contents, "basic") as BasicOutput);
+    case "data_only":
+      return valid ? "valid" : [...new Set(listErrors(records, true, dataOnlyLine))].join("\n");
+    default:
+      checkOutputFormat(name);
+      return treeOutput(records, valid, {
+        isVerbose: name === "verbose",
+        showsAnnotations: showsAnnotations && valid,
+      });
+  }
+}

@@ -1,0 +1,157 @@
+import { own } from "../../json/members.ts";
+import { isString } from "../../json/types.ts";
+import { invalidName } from "../../keywords/applicator/properties.ts";
+import { UserFailure } from "../../keywords/custom-failure.ts";
+import type { Failure } from "../../keywords/failure.ts";
+import {
+  keywordWording,
+  type Messages,
+  propertyOf,
+  schemaWording,
+  wordFailure,
+} from "../messages.ts";
+import {
+  childrenFirst,
+  type Entry,
+  isCause,
+  isSubschema,
+  type KeywordEntry,
+  type Outcome,
+  type SubschemaEntry,
+} from "../outcome.ts";
+import { type Finding, Path } from "./finding.ts";
+import { mergeConjunction, type Word } from "./merge.ts";
+import type { Attempt } from "./rank.ts";
+import { withSuggestion } from "./suggest.ts";
+import { explainUnion } from "./union.ts";
+
+/** Outcomes that are nested more deeply than this are worked through from the bottom. */
+const MAX_RECURSION = 100;
+
+/** The property that a failure on an object is really about. */
+function subjectOf(failure: Failure): string | undefined {
+  const { publicCode } = failure;
+  if (publicCode === "required" || publicCode === "dependentRequired") {
+    const { property } = failure.params as { property: unknown };
+    return isString(property) ? property : undefined;
+  }
+  const properties = failure.code === "not" ? own(failure.params, "properties") : undefined;
+  return properties?.length === 1 ? properties[0] : undefined;
+}
+
+/** Turns outcomes into findings from the leaves up, choosing among a union's branches on the way. */
+export class FindingCollector {
+  readonly word: Word;
+  /** The empty path, which all others are built on. */
+  readonly #here = new Path();
+  /** The findings of outcomes that may be met again. */
+  #known: Map<Outcome, readonly Finding[]> | undefined;
+  #depth = 0;
+
+  constructor(messages: Messages | undefined) {
+    this.word = ({ text, failure }) => text ?? wordFailure(failure, messages);
+  }
+
+  findingsOf(outcome: Outcome): readonly Finding[] {
+    const known = this.#known?.get(outcome);
+    if (known) return known;
+    if (this.#depth > MAX_RECURSION) {
+      this.#known ??= new Map();
+      for (const each of childrenFirst(outcome, this.#known))
+        this.#known.set(each, this.#collect(each));
+      return this.#known.get(outcome) as readonly Finding[];
+    }
+    this.#depth++;
+    const findings = this.#collect(outcome);
+    this.#depth--;
+    // Only a union makes an evaluation reuse outcomes without counting them against `maxErrors`.
+    if (outcome.node?.isShared) this.#known?.set(outcome, findings);
+    return findings;
+  }
+
+  #collect(outcome: Outcome): readonly Finding[] {
+    let findings: Finding[] | undefined;
+    let start = outcome.first;
+    for (let entry = start; entry; entry = entry.next) {
+      if (isSubschema(entry)) continue;
+      if (entry.kind !== "pass") {
+        const more = this.#ofKeyword(outcome, start as Entry, entry);
+        if (!findings) findings = more;
+        else for (const finding of more) findings.push(finding);
+      }
+      start = entry.next;
+    }
+    return mergeConjunction(findings ?? [], this.word);
+  }
+
+  /** The findings of a keyword that failed, whose entries run from `start` to `result`. */
+  #ofKeyword(
+    origin: Outcome,
+    start: Entry,
+    result: KeywordEntry & { kind: "error" | "summary" },
+  ): Finding[] {
+    const { place, detail: failure } = result;
+    const { keyword } = place;
+    if (failure) {
+      const errorMessage = origin.node?.errorMessage;
+      const text =
+        errorMessage === undefined
+          ? undefined
+          : schemaWording(errorMessage, keyword, propertyOf(failure));
+      // An author's words for a union, and a custom keyword's own, are final.
+      const isFinal =
+        failure instanceof UserFailure ? failure.hasMessage : failure.code === "anyOf" && text;
+      if (result.kind === "error" || isFinal) {
+        const subject = subjectOf(failure);
+        const path = subject === undefined ? this.#here : this.#here.under(subject);
+        return [{ path, failure, keyword, origin, text, isHidden: false }];
+      }
+    }
+    if (start.kind === "branch") return this.#ofUnion(origin, start);
+
+    let findings: Finding[] | undefined;
+    for (let entry = start; entry !== result; entry = entry.next as Entry) {
+      if (!isCause(entry)) continue;
+      for (const finding of this.findingsOf(entry.detail)) {
+        const lifted = this.#lift(finding, origin, entry);
+        if (findings) findings.push(lifted);
+        else findings = [lifted];
+      }
+    }
+    return findings ?? [];
+  }
+
+  #ofUnion(origin: Outcome, first: SubschemaEntry): Finding[] {
+    this.#known ??= new Map();
+    const attempts: Attempt[] = [];
+    for (let entry: Entry = first; entry.kind === "branch"; entry = entry.next as Entry) {
+      const branch = entry;
+      const findings = this.findingsOf(branch.detail).map((finding) =>
+        this.#lift(finding, origin, branch),
+      );
+      attempts.push({ outcome: branch.detail, findings });
+    }
+    return explainUnion(attempts, this.#here, this.word);
+  }
+
+  /** A subschema's finding, as the schema that applied it sees it. */
+  #lift(finding: Finding, parent: Outcome, { place, key }: SubschemaEntry): Finding {
+    const errorMessage = parent.node?.errorMessage;
+    let { path, failure, origin, text } = finding;
+    const isDirect = path.depth === 0 || (path.depth === 1 && subjectOf(failure) !== undefined);
+    if (isDirect && errorMessage !== undefined) {
+      text ??= keywordWording(errorMessage, place.keyword, key);
+      if (key === undefined)
+        text ??= schemaWording(errorMessage, finding.keyword, propertyOf(failure));
+    }
+    // The outermost schema of an object knows best which of its names are undeclared.
+    if (isDirect && failure.code === (key === undefined ? "required" : "additionalProperties")) {
+      origin = parent;
+    } else if (place.keyword === "propertyNames") {
+      failure = invalidName({ reason: this.word(withSuggestion(finding)) });
+    }
+    if (key !== undefined) path = path.under(key);
+    else if (origin === finding.origin && text === finding.text) return finding;
+    return { path, failure, keyword: finding.keyword, origin, text, isHidden: finding.isHidden };
+  }
+}
