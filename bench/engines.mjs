@@ -8,6 +8,15 @@ const assay = (engine, use) => async () => {
   return (schema, formats) => use(compile(schema, { engine, validateFormats: formats }));
 };
 
+/** Evaluates, and has `read` take from the Result what a user would, and tell if it is valid. */
+const reading = (read) =>
+  assay(
+    "auto",
+    ({ evaluate }) =>
+      (document) =>
+        read(evaluate(document)),
+  );
+
 const ajv = (allErrors) => async () => {
   const [{ Ajv }, { Ajv2020 }, { default: addFormats }] = await Promise.all(
     ["ajv", "ajv/dist/2020.js", "ajv-formats"].map((name) => import(name)),
@@ -26,6 +35,19 @@ const ajv = (allErrors) => async () => {
   };
 };
 
+/** The problem details that a server would make of Ajv's errors. */
+const ajvProblem = (errors) => ({
+  type: "about:blank",
+  title: "Bad Request",
+  status: 400,
+  detail: "The request has errors.",
+  errors: errors.map(({ instancePath, message, keyword }) => ({
+    pointer: instancePath,
+    detail: message,
+    code: keyword,
+  })),
+});
+
 const ata = (engine) => async () => {
   const { Validator } = await import("ata-validator");
   return (schema, assertFormat) => {
@@ -38,20 +60,23 @@ export const ENGINES = {
   auto: assay("auto", ({ check }) => check),
   compiled: assay("compiled", ({ check }) => check),
   interpreted: assay("interpreted", ({ check }) => check),
-  evaluate: assay(
-    "auto",
-    ({ evaluate }) =>
-      (document) =>
-        evaluate(document).valid,
-  ),
-  terse: assay(
-    "auto",
-    ({ evaluate }) =>
-      (document) =>
-        evaluate(document).format("terse").valid,
-  ),
+  evaluate: reading((result) => result.valid),
+  terse: reading((result) => result.format("terse").valid),
+  errors: reading((result) => result.errors.length === 0),
+  issues: reading((result) => result.issues.length === 0),
+  async problem() {
+    const { toProblem } = await import("json-assay/http");
+    return reading((result) => result.valid || JSON.stringify(toProblem(result)) === "")();
+  },
   ajv: ajv(false),
   "ajv-all-errors": ajv(true),
+  async "ajv-problem"() {
+    const prepare = await ajv(true)();
+    return (schema, formats) => {
+      const validate = prepare(schema, formats);
+      return (document) => validate(document) || JSON.stringify(ajvProblem(validate.errors)) === "";
+    };
+  },
   ata: ata("auto"),
   "ata-interpreted": ata("interpreter"),
   async typebox() {

@@ -2,7 +2,8 @@
 import { readFileSync } from "node:fs";
 import { ENGINES } from "./engines.mjs";
 
-const WARM_UP_MS = 500;
+const WARM_UP_ROUND_MS = 250;
+const MAX_WARM_UP_MS = 5000;
 const SAMPLE_MS = 15;
 const SAMPLES = 20;
 
@@ -24,7 +25,13 @@ function time(judge, documents) {
     for (; performance.now() - start < milliseconds; passes++) countTrue(judge, documents);
     return ((performance.now() - start) * 1e6) / passes / documents.length;
   };
-  sample(WARM_UP_MS);
+  // How long the JIT needs depends on the machine, so warm up until three rounds bring no gain.
+  const warmUpEnd = performance.now() + MAX_WARM_UP_MS;
+  for (let best = Infinity, flat = 0; flat < 3 && performance.now() < warmUpEnd; ) {
+    const round = sample(WARM_UP_ROUND_MS);
+    flat = round < 0.95 * best ? 0 : flat + 1;
+    best = Math.min(best, round);
+  }
   const samples = [];
   const deadline = performance.now() + 4 * SAMPLES * SAMPLE_MS;
   while (samples.length < SAMPLES && (samples.length < 3 || performance.now() < deadline)) {

@@ -58,6 +58,16 @@ export function summary({ warm, first, later, invalid }) {
       "`evaluate` and terse output, one wrong leaf, against Ajv's `allErrors`",
       ratios(invalid, "terse", ["ajv-all-errors"]),
     ],
+    ["`evaluate` and `issues`, against the same", ratios(invalid, "issues", ["ajv-all-errors"])],
+    [
+      "From invalid data to a serialised problem, against Ajv",
+      ratios(invalid, "problem", ["ajv-problem"]),
+    ],
+    [
+      "Time with `errors` over that with terse output (lower is better)",
+      ratios(invalid, "terse", ["errors"]),
+      -1,
+    ],
     [
       "Time of `evaluate` on valid data over that of `check` (lower is better)",
       ratios(warm, "auto", ["evaluate"]),

@@ -1,4 +1,4 @@
-// pnpm bench [--only NAME,...] [--engines NAME,...] [--tasks NAME,...] [--chart FILE]
+// pnpm bench [--unseen] [--only NAME,...] [--engines NAME,...] [--tasks NAME,...] [--chart FILE]
 import { execFileSync } from "node:child_process";
 import { mkdtempSync, rmSync, writeFileSync } from "node:fs";
 import { cpus, tmpdir } from "node:os";
@@ -10,18 +10,20 @@ import { chart } from "./chart.mjs";
 import { MISTAKES, withMistakes } from "./mistakes.mjs";
 import { seeded } from "./random.mjs";
 import { PEERS, summary, table } from "./report.mjs";
-import { loadWorkload, workloadNames } from "./workloads.mjs";
+import { loadWorkload, unseenNames, workloadNames } from "./workloads.mjs";
 
 const TASKS = {
   warm: ["auto", "compiled", "interpreted", "evaluate", ...PEERS, "JSON.parse"],
   first: ["auto", "compiled", "ajv", "ata", "typebox", "schemasafe"],
   later: ["auto", "compiled", "ajv", "ata", "typebox", "schemasafe"],
-  invalid: ["terse", "ajv-all-errors"],
+  invalid: ["terse", "errors", "issues", "ajv-all-errors", "problem", "ajv-problem"],
 };
 const PROCESSES = { warm: 3, first: 9, later: 2, invalid: 2 };
 
 const text = { type: "string" };
-const { values } = parseArgs({ options: { only: text, engines: text, tasks: text, chart: text } });
+const { values } = parseArgs({
+  options: { unseen: { type: "boolean" }, only: text, engines: text, tasks: text, chart: text },
+});
 const chosen = (names, list) => names.filter((name) => !list || list.split(",").includes(name));
 
 /** Not every peer can switch formats off, so they are taken out of the schema for all. */
@@ -69,7 +71,7 @@ function race(engines, task, file) {
 const folder = mkdtempSync(join(tmpdir(), "json-assay-bench-"));
 const results = { warm: {}, first: {}, later: {}, invalid: {} };
 try {
-  for (const name of chosen(workloadNames, values.only)) {
+  for (const name of chosen(values.unseen ? unseenNames() : workloadNames, values.only)) {
     if (process.stderr.isTTY) console.error(name);
     const file = join(folder, "workload.json");
     writeWorkload(name, file);

@@ -1,7 +1,8 @@
-import { readdirSync, readFileSync } from "node:fs";
+import { existsSync, readdirSync, readFileSync } from "node:fs";
 import { createRequire } from "node:module";
 import { join } from "node:path";
-import { compile } from "json-assay";
+import { compile, Evaluator } from "json-assay";
+import { parseData } from "json-assay/node";
 import { extensibleTree, requestBody } from "./made-workloads.mjs";
 
 const require = createRequire(import.meta.url);
@@ -26,8 +27,30 @@ function collected(name) {
   };
 }
 
+const store = (...parts) => join(process.env.ASSAY_DATA, "schemastore", ...parts);
+const MIN_SAMPLES = 6;
+
+/** A SchemaStore schema, with its valid samples repeated so that each gets several mistakes. */
+function fromSchemaStore(name) {
+  const read = (...parts) => parseData(readFileSync(store(...parts)), { file: parts.at(-1) });
+  const samples = readdirSync(store("valid", name)).map((file) => read("valid", name, file));
+  const documents = Array.from({ length: 200 }, (_, index) => samples[index % samples.length]);
+  return { schema: read("schemas", `${name}.json`), documents, formats: false };
+}
+
+/** Workloads that nothing is tuned to: the self-contained schemas there with several samples. */
+export const unseenNames = () =>
+  readdirSync(store("valid"))
+    .filter((name) => readdirSync(store("valid", name)).length >= MIN_SAMPLES)
+    .filter((name) => existsSync(store("schemas", `${name}.json`)))
+    .filter((name) => new Evaluator().missingReferences(fromSchemaStore(name).schema).length === 0)
+    .map((name) => `schemastore/${name}`);
+
 const BUILT_IN = { webhooks, "request-body": requestBody, "extensible-tree": extensibleTree };
 
 export const collectedNames = folder ? readdirSync(folder).sort() : [];
 export const workloadNames = [...collectedNames, ...Object.keys(BUILT_IN)];
-export const loadWorkload = (name) => (BUILT_IN[name] ?? collected)(name);
+export const loadWorkload = (name) =>
+  name.startsWith("schemastore/")
+    ? fromSchemaStore(name.split("/")[1])
+    : (BUILT_IN[name] ?? collected)(name);

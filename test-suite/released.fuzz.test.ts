@@ -50,7 +50,7 @@ function comparing(evaluator, released, schema, options) {
 }
 
 describe.skipIf(!hasRelease)("errors, annotations and outputs are those of the release", () => {
-  let release;
+  let release = {};
   beforeAll(async () => {
     release = await loadRelease();
   });

@@ -21,10 +21,11 @@ export type {
 } from "./keywords/keyword.ts";
 export { Document, type DocumentOptions } from "./resources/document.ts";
 export { isCanonicalUri } from "./resources/uri.ts";
+export type { ResultAnnotation } from "./result/annotation-list.ts";
+export type { ResultError } from "./result/error-list.ts";
 export { SchemaError, ValidationError } from "./result/errors.ts";
 export type { OutputFormat, Outputs } from "./result/formats.ts";
 export type { Issue } from "./result/issues/issues.ts";
-export type { ResultAnnotation, ResultError } from "./result/lists.ts";
 export type { Messages } from "./result/messages.ts";
 export { Result } from "./result/result.ts";
 export type { Infer } from "./types/infer.ts";

@@ -48,7 +48,16 @@ export const escapeUnit = (unit: string): string =>
 /** JSON that stays text even if something embeds it in a page. */
 export const harden = (json: string): string => json.replace(/[<>&\u2028\u2029]/g, escapeUnit);
 
-export const byteLength = (text: string): number => new TextEncoder().encode(text).length;
+/** The length of a text in UTF-8, where a lone surrogate becomes a character of three bytes. */
+export function byteLength(text: string): number {
+  let bytes = text.length;
+  for (let index = text.search(/[\x80-\uffff]/); index >= 0 && index < text.length; index++) {
+    const point = text.codePointAt(index) as number;
+    if (point > 0x7f) bytes += point > 0x7ff ? 2 : 1;
+    if (point > 0xffff) index++;
+  }
+  return bytes;
+}
 
 /** As many of the first items as fit in `room` bytes. */
 export function fitting<Item>(items: readonly Item[], room: number): Item[] {
@@ -60,11 +69,28 @@ export function fitting<Item>(items: readonly Item[], room: number): Item[] {
   return items.slice(0, count < 0 ? undefined : count);
 }
 
+/** A character takes the most when it is escaped as `\u1234`. */
+const MAX_BYTES_PER_CHARACTER = 6;
+/** More than the names and punctuation of a problem, or of one of its errors. */
+const FRAME_BYTES = 120;
+
+/** Whether a problem fits however it is escaped, which spares nearly all of them being measured. */
+function surelyFits({ title, detail = "", errors = [] }: Problem, maxBytes: number): boolean {
+  let characters = title.length + detail.length;
+  for (const { pointer, detail, code } of errors) {
+    characters += pointer.length + detail.length + code.length;
+  }
+  return characters * MAX_BYTES_PER_CHARACTER + (errors.length + 1) * FRAME_BYTES <= maxBytes;
+}
+
 const toError = ({ pointer, message, code }: Issue) => ({
   pointer: shorten(pointer),
   detail: clip(message),
   code,
 });
+
+const describeCount = (count: number): string =>
+  count === 1 ? "The request has 1 error." : `The request has ${count} errors.`;
 
 /** Whether the client is told nothing beyond the status. */
 export const isWithheld = (status: number, { details = true }: ProblemOptions): boolean =>
@@ -75,20 +101,21 @@ export const isWithheld = (status: number, { details = true }: ProblemOptions): 
  * and no instance value, and a 500 says nothing of its cause.
  */
 export function toProblem(result: Result, options: ProblemOptions = {}): Problem {
-  if (!result.recommendedResponse) throw new TypeError("a valid Result has no problem to report");
-  const [status, reason] = result.recommendedResponse;
+  const response = result.recommendedResponse;
+  if (!response) throw new TypeError("a valid Result has no problem to report");
+  const [status, reason] = response;
   const title = TITLES[status] ?? clip(reason);
-  const problem: Problem = { type: "about:blank", title, status };
-  if (isWithheld(status, options)) return problem;
+  if (isWithheld(status, options)) return { type: "about:blank", title, status };
 
   const { issues } = result;
-  const count = `${issues.length} ${issues.length === 1 ? "error" : "errors"}`;
   // The reason that a 400 has by default is its first raw error, which `errors` says better.
   const isDefault = status === 400 && reason.startsWith("'");
-  problem.detail = isDefault || reason === title ? `The request has ${count}.` : clip(reason);
+  const detail = isDefault || reason === title ? describeCount(issues.length) : clip(reason);
+  const problem = { type: "about:blank", title, status, detail, errors: issues.map(toError) };
+  const { maxBytes = DEFAULT_MAX_BYTES } = options;
+  if (surelyFits(problem, maxBytes)) return problem;
+
   const frame = harden(JSON.stringify({ ...problem, errors: [], truncated: true }));
-  const room = (options.maxBytes ?? DEFAULT_MAX_BYTES) - byteLength(frame);
-  problem.errors = fitting(issues.map(toError), room);
-  if (problem.errors.length < issues.length) problem.truncated = true;
-  return problem;
+  const errors = fitting(problem.errors, maxBytes - byteLength(frame));
+  return errors.length < issues.length ? { ...problem, errors, truncated: true } : problem;
 }

@@ -1,12 +1,10 @@
 import { Converter } from "../convert/convert.ts";
 import { type Converted, detach } from "../convert/detach.ts";
 import { parseJson } from "../json/parse.ts";
-import { Recorder, type RecorderOptions } from "../record/recorder.ts";
 import { abandoned } from "../result/abandoned.ts";
 import { type Contents, contentsOf } from "../result/contents.ts";
-import type { EvaluationRecord } from "../result/evaluation-record.ts";
-import { keywordResponse } from "../result/recommended-response.ts";
 import { createResult, type Result } from "../result/result.ts";
+import { createExplain } from "./explain.ts";
 import type { Settings } from "./options.ts";
 import type { Program } from "./program.ts";
 
@@ -20,32 +18,6 @@ function convert({ root, guards, tiers }: Program, settings: Settings, data: unk
   const converter = new Converter(tiers.engine, guards, settings);
   const converted = guards.besideVerdict(data, () => converter.convertOrDefault(root, data));
   return detach(converted, data, settings.maxDepth);
-}
-
-/** Evaluates data again, now that its verdict is known, and records what is found. */
-function explain(program: Program, settings: Settings, data: unknown, valid: boolean): Contents {
-  const { root, guards, tiers, route } = program;
-  const { maxDepth, maxErrors, shortCircuit, messages, outputFormat } = settings;
-  const isVerbose = outputFormat === "verbose";
-  const annotating = valid && settings.collectAnnotations;
-  const options: RecorderOptions = { maxDepth, maxErrors, shortCircuit, annotating, isVerbose };
-  const recorder = new Recorder(tiers.engine, guards, options);
-  const outcome = guards.besideVerdict(data, () => recorder.recordRoot(root, data));
-  if (outcome.valid !== valid) {
-    throw new Error("the value got two verdicts, so a keyword, format or getter is not repeatable");
-  }
-  const isIncomplete = recorder.budget.isExhausted;
-  const record: EvaluationRecord = {
-    outcome,
-    route,
-    messages,
-    maxErrors,
-    isVerbose,
-    isIncomplete,
-    source: undefined,
-  };
-  const contents = contentsOf(valid, outputFormat, record);
-  return recorder.hasUserFailure ? { ...contents, response: keywordResponse(record) } : contents;
 }
 
 /** A program's `check`. Whatever stops an evaluation makes it `false`. */
@@ -72,10 +44,10 @@ export function createEvaluate<Data>(
   const success = contentsOf(true, settings.outputFormat, undefined);
   const recordsSuccess = settings.collectAnnotations || settings.outputFormat === "verbose";
 
-  const contentsFor = (data: unknown): Contents => {
-    const valid = tiers.verdict(data);
-    return valid && !recordsSuccess ? success : explain(program, settings, data, valid);
-  };
+  const explainSuccess = recordsSuccess ? createExplain(program, settings, true) : undefined;
+  const explainFailure = createExplain(program, settings, false);
+  const contentsFor = (data: unknown): Contents =>
+    tiers.verdict(data) ? (explainSuccess?.(data) ?? success) : explainFailure(data);
 
   if (converts(settings)) {
     return (given) => {

@@ -1,8 +1,10 @@
 import { Guards } from "../evaluate/guards.ts";
 import { linkOrThrow } from "../evaluate/link.ts";
 import type { Node } from "../evaluate/node.ts";
+import { isCustom } from "../keywords/built-in.ts";
 import type { Position } from "../resources/position.ts";
 import type { Resolver } from "../resources/resolver.ts";
+import type { Cursor } from "../result/cursor.ts";
 import { Route } from "../result/route.ts";
 import type { Settings } from "./options.ts";
 import { type Compiler, Tiers } from "./tiers.ts";
@@ -13,8 +15,10 @@ export class Program {
   readonly resolver: Resolver;
   readonly guards: Guards;
   readonly tiers: Tiers;
-  /** The start of the keyword locations that its Results show. */
-  readonly route = Route.start();
+  /** Whether it uses custom keywords, which may recommend a response when they fail. */
+  readonly hasCustomKeywords: boolean;
+  /** The start of the locations that its Results show. */
+  readonly rootCursor: Cursor;
 
   /** `outer` is a schema that `entry` is a part of. Without a `compiler` it only interprets. */
   constructor(
@@ -26,7 +30,9 @@ export class Program {
   ) {
     const linked = linkOrThrow(entry, resolver, settings, outer);
     this.root = linked.root;
+    this.rootCursor = Route.start(linked.root);
     this.resolver = resolver;
+    this.hasCustomKeywords = linked.nodes.some(({ position }) => position.keywords.some(isCustom));
     this.guards = new Guards(linked.nodes);
     this.tiers = new Tiers(linked, this.guards, settings, compiler);
   }

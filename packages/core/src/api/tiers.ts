@@ -5,7 +5,7 @@ import { unplannedVerdict } from "../evaluate/unplanned.ts";
 import { Interpreter } from "../interpret/interpreter.ts";
 import { isAtLimit } from "../json/limits.ts";
 import { messageOf } from "../json/text.ts";
-import type { RecordingEngine } from "../record/recorder.ts";
+import type { LoggingEngine } from "../log/error-log.ts";
 import type { Settings } from "./options.ts";
 
 /** Generating code costs as much as many interpreted calls, so `auto` waits for this many. */
@@ -18,7 +18,7 @@ export type Compiler = typeof CompiledEngine;
 export class Tiers {
   /** The verdict on an instance. Throws at a limit, and when a custom keyword or format does. */
   verdict: (instance: unknown) => boolean;
-  engine: RecordingEngine;
+  engine: LoggingEngine;
 
   constructor(linked: Linked, guards: Guards, settings: Settings, Compiled?: Compiler) {
     const { root, nodes } = linked;

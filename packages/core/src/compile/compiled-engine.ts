@@ -4,23 +4,24 @@ import type { Node } from "../evaluate/node.ts";
 import { Interpreter } from "../interpret/interpreter.ts";
 import { isAtLimit } from "../json/limits.ts";
 import { ANY } from "../json/type-set.ts";
-import { unalias } from "../plan/plan.ts";
-import type { ErrorFinder, RecordingEngine } from "../record/recorder.ts";
+import type { ErrorFinder, LoggingEngine } from "../log/error-log.ts";
 import { type Code, js } from "./code.ts";
 import { CodeLoader, type VerdictFunction } from "./code-loader.ts";
-import { errorFinder, gainsFromErrorFinder } from "./error-finder.ts";
+import { errorFinder, suitsErrorFinder } from "./error-finder.ts";
 import type { Generator } from "./generator.ts";
 
-/** Generating one function takes about as long as this many uses of the slower way. */
-const COST_OF_GENERATING = 400;
-/** How many functions `engine: "compiled"` generates without waiting for them to pay. */
+/** The first function is generated after this many uses of the slower way. */
+const FIRST_PRICE = 2000;
+/** Each one after it waits longer, since many lukewarm functions cost more than they save. */
+const PRICE_GROWTH = 1.25;
+/** How many functions `engine: "compiled"` generates without waiting. */
 const EAGER_FUNCTIONS = 200;
 
 /**
  * Generated code. The verdict on a whole instance is generated at once. What only errors need is
  * generated a schema at a time, out of the time that its absence has cost, so no call stalls.
  */
-export class CompiledEngine implements RecordingEngine {
+export class CompiledEngine implements LoggingEngine {
   /** Throws at a limit, and when a custom keyword or format does. */
   readonly verdict: (instance: unknown) => boolean;
   readonly #loader: CodeLoader;
@@ -28,7 +29,9 @@ export class CompiledEngine implements RecordingEngine {
   // Both are by node index. `null` marks a schema that is left to the slower way for good.
   readonly #verdicts: (VerdictFunction | null | undefined)[];
   readonly #errorFinders: (ErrorFinder | null | undefined)[];
-  #credit: number;
+  #credit = 0;
+  #price = FIRST_PRICE;
+  #eagerFunctions: number;
 
   /** Throws where the platform forbids generating code. */
   constructor({ root, nodes }: Linked, guards: Guards, maxDepth: number, isEager: boolean) {
@@ -36,7 +39,7 @@ export class CompiledEngine implements RecordingEngine {
     this.#loader = new CodeLoader(guards, (node) => this.#interpreter.functionFor(node));
     this.#verdicts = Array(nodes.length).fill(undefined);
     this.#errorFinders = Array(nodes.length).fill(undefined);
-    this.#credit = isEager ? EAGER_FUNCTIONS * COST_OF_GENERATING : 0;
+    this.#eagerFunctions = isEager ? EAGER_FUNCTIONS : 0;
 
     const verdict = this.#loader.load<this["verdict"]>((generator) =>
       generator.verdict(root, maxDepth),
@@ -65,22 +68,25 @@ export class CompiledEngine implements RecordingEngine {
   }
 
   #findVerdict(node: Node): VerdictFunction | null | undefined {
+    // The interpreter is as quick on a leaf.
+    if (!node.unaliased.hasSubschemas) return null;
     const subject = { value: js`v`, levels: js`d`, types: ANY };
     return (
-      this.#loader.functionOf(unalias(node)) ??
+      this.#loader.functionOf(node.unaliased) ??
       this.#generate((generator) => js`(v,d)=>${generator.test(node, subject)}`)
     );
   }
 
   #findErrorFinder(node: Node): ErrorFinder | null | undefined {
-    if (!gainsFromErrorFinder(node)) return null;
+    if (!suitsErrorFinder(node)) return null;
     return this.#generate((generator) => errorFinder(node, generator));
   }
 
   /** Each call earns a little credit. The one that completes the price most likely comes from a hot schema. */
   #generate<Value>(write: (generator: Generator) => Code): Value | null | undefined {
-    if (++this.#credit < COST_OF_GENERATING) return undefined;
-    this.#credit -= COST_OF_GENERATING;
+    if (this.#eagerFunctions > 0) this.#eagerFunctions--;
+    else if (++this.#credit < this.#price) return undefined;
+    else [this.#credit, this.#price] = [0, Math.ceil(this.#price * PRICE_GROWTH)];
     try {
       return this.#loader.load<Value>(write);
     } catch (error) {

@@ -65,16 +65,31 @@ export function switchOnName(cases: ReadonlyMap<string, Code>, emitter: Emitter)
   return js`switch(${table}.get(k)){${join([...samples].map(([number, body]) => js`case ${number}:${body}`))}}`;
 }
 
+/** Whether a step holds every property to one schema without subschemas, and does nothing else. */
+const isLeafDictionary = (step: KeyLoop): boolean =>
+  step.rest?.hasSubschemas === false &&
+  step.named.size + step.patterned.length + step.nameNodes.length === 0;
+
+/**
+ * Whether the property `k` passes, or is no member. `hasOwn` is slow on dictionaries, so it is
+ * called only for a value that fails its test.
+ */
+export const dictionaryTest = (node: SchemaNode, subject: Subject, emitter: Emitter): Code =>
+  or(
+    emitter.test(node, memberOf(subject)),
+    js`(x===undefined)`,
+    js`!hasOwn.call(${subject.value},k)`,
+  );
+
 export function keyLoop(step: KeyLoop, subject: Subject, emitter: Emitter): Code {
   const { named, requiredCount, patterned, rest, nameNodes } = step;
   const member = memberOf(subject);
   const demandAll = (nodes: readonly SchemaNode[], of = member): Code =>
     demand(allOf(nodes.map((node) => emitter.test(node, of))));
 
-  // `hasOwn` is slow on dictionaries, so call it only for a value that fails its test.
-  if (rest && !rest.hasSubschemas && named.size + patterned.length + nameNodes.length === 0) {
+  if (isLeafDictionary(step)) {
+    const test = dictionaryTest(rest as SchemaNode, subject, emitter);
     const { value } = subject;
-    const test = or(emitter.test(rest, member), js`(x===undefined)`, js`!hasOwn.call(${value},k)`);
     return js`${depthCheck(subject, emitter)}for(const k in ${value}){const x=${value}[k];${demand(test)}}`;
   }
 

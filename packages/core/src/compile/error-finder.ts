@@ -1,154 +1,213 @@
 // Generates a schema's ErrorFinder. The code only finds where the failures are, with the same
-// fragments as the verdict. Recording them is left to the keywords' checks and the RecordingRun,
-// so errors come out exactly as they do without generated code.
+// fragments as the verdict. Each failure is still made by its keyword's own check and logged by
+// the ErrorLog, so errors come out exactly as they do without generated code.
 
 import type { BoundKeyword, Node } from "../evaluate/node.ts";
-import { ANY } from "../json/type-set.ts";
+import { ANY, OBJECT, type TypeSet } from "../json/type-set.ts";
+import type { Failure } from "../keywords/failure.ts";
 import type { Rule, RuleOf, SchemaNode } from "../keywords/rule.ts";
+import { IN_ITEMS, IN_PLACE, IN_PROPERTIES } from "../keywords/summaries.ts";
 import { planOf, unalias } from "../plan/plan.ts";
 import { RuleSet } from "../plan/rule-set.ts";
+import type { Step } from "../plan/steps.ts";
 import { patternTest } from "./assertions.ts";
-import { and, anyOf, type Code, EMPTY, FALSE, join, js, not, or } from "./code.ts";
-import { forEachItem, forEachProperty, memberOf, switchOnName } from "./containers.ts";
+import { anyOf, type Code, EMPTY, join, js, not, or } from "./code.ts";
+import {
+  depthCheck,
+  dictionaryTest,
+  forEachItem,
+  forEachProperty,
+  memberOf,
+  switchOnName,
+} from "./containers.ts";
 import type { Emitter, Subject } from "./emitter.ts";
-import { isInlined } from "./plan-code.ts";
 import { typeTest } from "./types.ts";
 
-/** How one keyword is run. The value is in `v`, and the RecordingRun in `r`. */
-interface Shortcut {
-  /** A test that is quicker than the check. Where it holds, the keyword is not run. */
-  readonly passes: Code;
-  /** A function to run in place of the keyword's own check. */
-  readonly check: Code | undefined;
-}
+/** A leaf's few checks are about as quick as generated code. An ErrorLog gives up on loops and tracking. */
+export const suitsErrorFinder = (node: Node): boolean =>
+  !node.loop &&
+  !node.readsEvaluated &&
+  (node.hasSubschemas || node.rules.some(({ kind }) => kind === "required"));
 
-const OWN_CHECK: Shortcut = { passes: FALSE, check: undefined };
+/** Schemas that apply in place always run together, so this many are generated in one piece. */
+const MAX_IN_ONE_PIECE = 16;
 
-/** A leaf's few checks are about as quick as generated code would be. */
-export const gainsFromErrorFinder = (node: Node): boolean =>
-  !node.loop && (node.hasSubschemas || node.rules.some(({ kind }) => kind === "required"));
-
-/** An expression for a node's ErrorFinder. */
-export function errorFinder(node: Node, emitter: Emitter): Code {
+/**
+ * An expression for a node's ErrorFinder, which has the value in `v`, its cursor in `at` and the
+ * ErrorLog in `log`. `included` lists the nodes whose code is in this piece already.
+ */
+export function errorFinder(node: Node, emitter: Emitter, included = new Set([node])): Code {
   const instance: Subject = { value: js`v`, levels: js`d`, types: ANY };
+  // Asking whether a value is an object is slow, so that is done once for all the keywords.
+  const objectTest = typeTest(OBJECT, instance);
+  let declaration = EMPTY;
+  const isOutside = (types: TypeSet): Code => {
+    if (types !== OBJECT && types !== (ANY & ~OBJECT)) return not(typeTest(types, instance));
+    declaration = js`const isObject=${objectTest};`;
+    return types === OBJECT ? js`!isObject` : js`isObject`;
+  };
   const keywords = node.asserting.map((keyword) => {
     const subject = { ...instance, types: keyword.canFail & ANY };
     if (subject.types === 0) return EMPTY;
-    const { passes, check } = shortcutOf(keyword, subject, emitter);
-    const [own, ownCheck] = [keyword, keyword.check].map((value) => external(value, emitter));
-    const isAsked = and(typeTest(subject.types, instance), not(passes));
-    return js`if(${isAsked}&&!r.runKeyword(${own as Code},${check ?? (ownCheck as Code)}))return;`;
+    const passes = or(
+      isOutside(subject.types),
+      new KeywordCode(keyword, subject, emitter, included).run(),
+    );
+    return js`if(!${passes}){if(log.done)return false;valid=false}`;
   });
-  return js`(v,r)=>{const d=r.levels;${join(keywords)}}`;
+  return js`(v,d,at,log)=>{let valid=true;${declaration}${join(keywords)}return valid}`;
 }
 
-const external = (value: unknown, emitter: Emitter): Code =>
-  emitter.constant(emitter.host.value(value));
+/** Whether a step only holds each member to one schema, as for a list or a dictionary. */
+const isOneLoop = (step: Step): boolean =>
+  step.kind === "keys"
+    ? step.named.size === 0
+    : step.kind === "otherItems" && step.node.hasSubschemas;
 
-function shortcutOf({ rules }: BoundKeyword, subject: Subject, emitter: Emitter): Shortcut {
-  if (rules.length !== 1) return OWN_CHECK;
-  const rule = rules[0] as Rule;
-  const loop = (code: Code): Shortcut => ({
-    passes: FALSE,
-    check: emitter.constant(js`(v,r)=>{const d=r.levels;let valid=true;${code}return valid}`),
-  });
-  switch (rule.kind) {
-    case "type":
-    case "values":
-    case "bound":
-    case "multipleOf":
-    case "pattern":
-    case "format":
-    case "unique":
-    case "required":
-    case "propertyNames":
-    case "not":
-      return { passes: emitter.test(new RuleSet([rule]), subject), check: undefined };
-    case "properties":
-      return loop(namedProperties(rule, subject, emitter));
-    case "patternProperties":
-      return loop(patternedProperties(rule, subject, emitter));
-    case "otherProperties":
-      return loop(otherProperties(rule, subject, emitter));
-    case "otherItems":
-      return loop(
-        forEachItem(subject, rule.from, demandMember(rule.node, js`i`, subject, emitter)),
-      );
-    case "union":
-      return union(rule, subject, emitter);
-    // These would gain little, and asking first would judge their subschemas twice.
-    case "tuple":
-    case "contains":
-    case "dependencies":
-    case "all":
-    case "condition":
-    case "unevaluated":
-    case "opaque":
-      return OWN_CHECK;
+/** Writes the code for one keyword. */
+class KeywordCode {
+  readonly #keyword: BoundKeyword;
+  readonly #subject: Subject;
+  readonly #emitter: Emitter;
+  readonly #included: Set<Node>;
+
+  constructor(keyword: BoundKeyword, subject: Subject, emitter: Emitter, included: Set<Node>) {
+    this.#included = included;
+    this.#keyword = keyword;
+    this.#subject = subject;
+    this.#emitter = emitter;
+  }
+
+  /** An expression for the keyword's verdict, which logs its errors. */
+  run(): Code {
+    const { rules, isReference } = this.#keyword;
+    if (rules.length !== 1) return this.#ownCheck();
+    const rule = rules[0] as Rule;
+    switch (rule.kind) {
+      case "type":
+      case "values":
+      case "bound":
+      case "multipleOf":
+      case "pattern":
+      case "format":
+      case "unique":
+      case "required":
+      case "propertyNames":
+      case "not":
+        return or(this.#verdictOf(rule), this.#ownCheck());
+      case "properties":
+        return this.#overMembers(this.#namedProperties(rule), IN_PROPERTIES);
+      case "patternProperties":
+        return this.#overMembers(this.#patternedProperties(rule), IN_PROPERTIES);
+      case "otherProperties":
+        return this.#overMembers(this.#otherProperties(rule), IN_PROPERTIES);
+      case "otherItems": {
+        const body = demandLogged(this.#member(rule.node, js`i`));
+        return this.#overMembers(forEachItem(this.#subject, rule.from, body), IN_ITEMS);
+      }
+      case "all": {
+        const parts = rule.nodes.map((node) => demandLogged(this.#inPlace(node as Node)));
+        return this.#summarised(join(parts), isReference ? undefined : IN_PLACE);
+      }
+      case "union":
+        return this.#union(rule);
+      // These would gain little, and asking for a verdict first would judge their subschemas twice.
+      case "tuple":
+      case "contains":
+      case "dependencies":
+      case "condition":
+      case "unevaluated":
+      case "opaque":
+        return this.#ownCheck();
+    }
+  }
+
+  get #place(): Code {
+    return this.#external(this.#keyword.place);
+  }
+
+  #external(value: unknown): Code {
+    return this.#emitter.constant(this.#emitter.host.value(value));
+  }
+
+  #ownCheck(): Code {
+    return js`log.runKeyword(${this.#external(this.#keyword)},v,d,at)`;
+  }
+
+  #verdictOf(rule: Rule): Code {
+    return this.#emitter.test(new RuleSet([rule]), this.#subject);
+  }
+
+  /** Calls statements that apply subschemas, and logs the keyword's summary if any failed. */
+  #summarised(statements: Code, summary: Failure | undefined): Code {
+    const close = js`if(!valid)log.add(${this.#place},${this.#external(summary)},true,v,at);`;
+    const apply = js`(v,d,at,log)=>{let valid=true,inner;all:{${statements}}${close}return valid}`;
+    return js`${this.#emitter.constant(apply)}(v,d,at,log)`;
+  }
+
+  #overMembers(loop: Code, summary: Failure): Code {
+    return this.#summarised(js`${depthCheck(this.#subject, this.#emitter)}${loop}`, summary);
+  }
+
+  /** Applies a subschema to the same value. */
+  #inPlace(node: Node): Code {
+    const included = this.#included;
+    if (!suitsErrorFinder(node) || included.has(node) || included.size >= MAX_IN_ONE_PIECE) {
+      return js`log.apply(${this.#place},${this.#external(node)},v,d,at)`;
+    }
+    const finder = this.#emitter.constant(errorFinder(node, this.#emitter, included.add(node)));
+    return js`((inner=log.enter(at,${this.#place},${this.#external(node)}))!==undefined&&${finder}(v,d,inner,log))`;
+  }
+
+  /** Whether the member in `x` passes. If it does not, its errors are logged. */
+  #member(node: SchemaNode, key: Code): Code {
+    const apply = js`log.apply(${this.#place},${this.#external(node)},x,d-1,at,${key})`;
+    if (node.schema === false) return js`(log.keepNames(v),${apply})`;
+    // The finder of a list or a dictionary is as quick as its verdict, so it is not asked first.
+    const steps = this.#keyword.name === "properties" ? planOf(unalias(node))?.steps : undefined;
+    if (steps?.length === 1 && steps.every(isOneLoop)) return apply;
+    return or(this.#emitter.test(node, memberOf(this.#subject)), apply);
+  }
+
+  #namedProperties({ named }: RuleOf<"properties">): Code {
+    const cases = new Map<string, Code>();
+    for (const [name, node] of named)
+      cases.set(name, js`passes=${this.#member(node, js`k`)};break;`);
+    const body = js`let passes=true;${switchOnName(cases, this.#emitter)}${demandLogged(js`passes`)}`;
+    return forEachProperty(this.#subject, body);
+  }
+
+  #patternedProperties({ patterned }: RuleOf<"patternProperties">): Code {
+    const bodies = patterned.map(({ pattern, node }) => {
+      const matches = patternTest(pattern, js`k`, this.#emitter);
+      return js`if(${matches}){${demandLogged(this.#member(node, js`k`))}}`;
+    });
+    return forEachProperty(this.#subject, join(bodies));
+  }
+
+  #otherProperties({ node, names, patterns }: RuleOf<"otherProperties">): Code {
+    if (node.rules.length === 0) return EMPTY;
+    if (names.size + patterns.length === 0 && !node.hasSubschemas) {
+      const passes = dictionaryTest(node, this.#subject, this.#emitter);
+      return js`for(const k in v){const x=v[k];${demandLogged(or(passes, this.#member(node, js`k`)))}}`;
+    }
+    const declared = switchOnName(
+      new Map([...names].map((name) => [name, js`continue;`])),
+      this.#emitter,
+    );
+    const matches = anyOf(patterns.map((pattern) => patternTest(pattern, js`k`, this.#emitter)));
+    const member = demandLogged(this.#member(node, js`k`));
+    return forEachProperty(this.#subject, js`${declared}if(${matches})continue;${member}`);
+  }
+
+  /** Where no branch matches, all are recorded at once, without trying each a second time. */
+  #union(rule: RuleOf<"union">): Code {
+    const anyMatches = this.#verdictOf({ ...rule, exclusive: false });
+    const failBranches = js`log.failBranches(${this.#place},${this.#external(rule.nodes)},v,d,at)`;
+    if (!rule.exclusive) return or(anyMatches, failBranches);
+    return js`(${anyMatches}?${or(this.#verdictOf(rule), this.#ownCheck())}:${failBranches})`;
   }
 }
 
-/** Whether the member in `x` passes. If it does not, its errors are recorded. */
-function memberTest(node: SchemaNode, key: Code, subject: Subject, emitter: Emitter): Code {
-  const parameters = js`${external(node, emitter)},x,${key}`;
-  return isInlined(planOf(unalias(node)))
-    ? or(emitter.test(node, memberOf(subject)), js`r.record(${parameters})`)
-    : js`r.apply(${parameters})`;
-}
-
-const demandRecorded = (test: Code): Code => js`if(!${test}){if(r.done)return false;valid=false}`;
-
-const demandMember = (node: SchemaNode, key: Code, subject: Subject, emitter: Emitter): Code =>
-  demandRecorded(memberTest(node, key, subject, emitter));
-
-function namedProperties(
-  { named }: RuleOf<"properties">,
-  subject: Subject,
-  emitter: Emitter,
-): Code {
-  const cases = new Map<string, Code>();
-  for (const [name, node] of named) {
-    cases.set(name, js`passes=${memberTest(node, js`k`, subject, emitter)};break;`);
-  }
-  const body = js`let passes=true;${switchOnName(cases, emitter)}${demandRecorded(js`passes`)}`;
-  return forEachProperty(subject, body);
-}
-
-function patternedProperties(
-  rule: RuleOf<"patternProperties">,
-  subject: Subject,
-  emitter: Emitter,
-): Code {
-  const bodies = rule.patterned.map(
-    ({ pattern, node }) =>
-      js`if(${patternTest(pattern, js`k`, emitter)}){${demandMember(node, js`k`, subject, emitter)}}`,
-  );
-  return forEachProperty(subject, join(bodies));
-}
-
-function otherProperties(
-  rule: RuleOf<"otherProperties">,
-  subject: Subject,
-  emitter: Emitter,
-): Code {
-  if (rule.node.rules.length === 0) return EMPTY;
-  const declared = new Map([...rule.names].map((name) => [name, js`continue;`]));
-  const isMatched = anyOf(rule.patterns.map((pattern) => patternTest(pattern, js`k`, emitter)));
-  const member = demandMember(rule.node, js`k`, subject, emitter);
-  return forEachProperty(
-    subject,
-    js`${switchOnName(declared, emitter)}if(${isMatched})continue;${member}`,
-  );
-}
-
-/** Where no branch matches, all are recorded at once, without trying each a second time. */
-function union(rule: RuleOf<"union">, subject: Subject, emitter: Emitter): Shortcut {
-  const test = (exclusive: boolean): Code =>
-    emitter.test(new RuleSet([{ ...rule, exclusive }]), subject);
-  const failBranches = js`r.failBranches(${external(rule.nodes, emitter)})`;
-  if (!rule.exclusive)
-    return { passes: test(false), check: emitter.constant(js`(v,r)=>${failBranches}`) };
-  const matched = or(test(true), js`${external(rule.source.check, emitter)}(v,r)`);
-  const check = js`(v,r)=>{const d=r.levels;return ${test(false)}?${matched}:${failBranches}}`;
-  return { passes: FALSE, check: emitter.constant(check) };
-}
+/** A statement that notes a failure, and leaves the block `all` when no more errors are wanted. */
+const demandLogged = (test: Code): Code => js`if(!${test}){valid=false;if(log.done)break all}`;

@@ -49,6 +49,7 @@ const BLANK_KEYWORD = {
   reach: undefined,
   reference: undefined,
   readsEvaluated: undefined,
+  isUnion: undefined,
   isData: undefined,
   means: undefined,
 } satisfies Record<Exclude<keyof BuiltIn, "name">, undefined>;

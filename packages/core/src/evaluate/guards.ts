@@ -9,6 +9,8 @@ export class Guards {
   readonly nestedCount: number;
   /** Whether any of those is applied from two places. If none is, no work can repeat. */
   readonly canRepeat: boolean;
+  /** Whether any schema needs to know which members have been evaluated. */
+  readonly readsEvaluated: boolean;
   readonly #canLoop: boolean;
   #loops = new LoopGuard(false);
 
@@ -16,6 +18,7 @@ export class Guards {
     const nested = nodes.filter(({ hasSubschemas }) => hasSubschemas);
     this.nestedCount = nested.length;
     this.canRepeat = nested.some(({ isShared }) => isShared);
+    this.readsEvaluated = nested.some(({ readsEvaluated }) => readsEvaluated);
     this.#canLoop = nested.some(({ loop }) => loop !== undefined);
     this.repeats = new RepeatGuard(nested.length);
   }

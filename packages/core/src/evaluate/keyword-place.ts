@@ -7,13 +7,20 @@ export class KeywordPlace implements Place {
   readonly keyword: string;
   readonly step: string;
   readonly isAnonymous: boolean;
+  readonly isReference: boolean;
+  readonly isUnion: boolean;
+  readonly slot: number;
   readonly #position: Position;
   #uri: string | undefined;
 
-  constructor(position: Position, keyword: string) {
+  constructor(position: Position, keyword: string, slot: number) {
+    const definition = position.resource.table.keywords.get(keyword);
     this.keyword = keyword;
     this.step = keyword && pointerStep(keyword);
     this.isAnonymous = position.resource.uri === "";
+    this.isReference = definition?.reference !== undefined;
+    this.isUnion = definition?.isUnion === true;
+    this.slot = slot;
     this.#position = position;
   }
 

@@ -4,10 +4,11 @@ import { jsonp } from "../json/pointer.ts";
 import { ANY, TYPE_SETS, type TypeSet } from "../json/type-set.ts";
 import type { JsonObject, PathKey } from "../json/types.ts";
 import { annotation, isAnnotation } from "../keywords/annotations.ts";
-import type { BuiltIn, Check, Site } from "../keywords/built-in.ts";
+import { type BuiltIn, type Check, isCustom, type Site } from "../keywords/built-in.ts";
 import { type KeywordOptions, toVerdict } from "../keywords/extensions.ts";
 import { descends, type Meaning, type Rule } from "../keywords/rule.ts";
 import type { Pattern } from "../pattern/pattern.ts";
+import { unalias } from "../plan/plan.ts";
 import { Analysable } from "../plan/rule-set.ts";
 import type { Position } from "../resources/position.ts";
 import type { LocatedNode } from "../result/outcome.ts";
@@ -28,6 +29,7 @@ export class BoundKeyword implements Site {
   readonly name: string;
   readonly on: TypeSet;
   readonly isReference: boolean;
+  readonly isCustom: boolean;
   readonly #node: Node;
   #place: KeywordPlace | undefined;
   #canFail: TypeSet | undefined;
@@ -39,6 +41,7 @@ export class BoundKeyword implements Site {
     this.definition = definition;
     this.name = definition.name;
     this.isReference = definition.reference !== undefined;
+    this.isCustom = isCustom(definition);
     this.on = definition.appliesTo ? TYPE_SETS[definition.appliesTo] : ANY;
     this.#node = node;
   }
@@ -47,13 +50,8 @@ export class BoundKeyword implements Site {
     return (this.#node.schema as JsonObject)[this.name];
   }
 
-  /** Whether a user wrote its check, which may then do anything that `Evaluation` allows. */
-  get isCustom(): boolean {
-    return this.definition.means === undefined;
-  }
-
   get place(): KeywordPlace {
-    this.#place ??= new KeywordPlace(this.#node.position, this.name);
+    this.#place ??= this.#node.placeOf(this.name);
     return this.#place;
   }
 
@@ -135,6 +133,8 @@ export class Node extends Analysable implements LocatedNode {
   readonly index: number;
   readonly position: Position;
   readonly errorMessage: unknown;
+  readonly fixedKey: PathKey | undefined;
+  readonly slot: number;
   readonly environment: Environment;
   readonly schema: boolean | JsonObject;
   /** The node of a subschema, in this node's scope. */
@@ -149,6 +149,7 @@ export class Node extends Analysable implements LocatedNode {
   #asserting: readonly BoundKeyword[] | undefined;
   #keywords: readonly BoundKeyword[] | undefined;
   #rules: readonly Rule[] | undefined;
+  #unaliased: Node | undefined;
   #places: Map<string, KeywordPlace> | undefined;
 
   constructor(index: number, position: Position, environment: Environment, child: Node["child"]) {
@@ -158,6 +159,9 @@ export class Node extends Analysable implements LocatedNode {
     this.environment = environment;
     this.schema = position.schema;
     this.child = child;
+    const { keyword, key, parent } = position;
+    this.fixedKey = keyword === "properties" || typeof key === "number" ? key : undefined;
+    this.slot = parent ? parent.keywordCount + 1 + position.index : 0;
     this.errorMessage = position.errorMessage;
   }
 
@@ -206,18 +210,24 @@ export class Node extends Analysable implements LocatedNode {
     return this.#rules;
   }
 
+  /** The schema that a chain of bare references from here ends in. */
+  get unaliased(): Node {
+    this.#unaliased ??= unalias(this) as Node;
+    return this.#unaliased;
+  }
+
   get #walker(): { check: Check } {
     return { check: (instance, run: VerdictRun) => run.walk(this, instance) };
   }
 
   placeOf(keyword: string): KeywordPlace {
-    this.#places ??= new Map();
-    let place = this.#places.get(keyword);
-    if (!place) {
-      place = new KeywordPlace(this.position, keyword);
-      this.#places.set(keyword, place);
-    }
-    return place;
+    this.#places ??= new Map(
+      ["", ...Object.keys(this.schema)].map((name, slot) => [
+        name,
+        new KeywordPlace(this.position, name, slot),
+      ]),
+    );
+    return this.#places.get(keyword) as KeywordPlace;
   }
 
   get isDocumentRoot(): boolean {
@@ -228,8 +238,12 @@ export class Node extends Analysable implements LocatedNode {
     return this.position.keyword;
   }
 
-  get key(): PathKey | undefined {
-    return this.position.key;
+  get keywordSlotCount(): number {
+    return this.position.keywordCount + 1;
+  }
+
+  get slotCount(): number {
+    return this.keywordSlotCount + this.position.children.length;
   }
 
   get step(): string {

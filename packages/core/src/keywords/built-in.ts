@@ -14,12 +14,18 @@ export interface BuiltIn<Value = unknown, Instance = unknown> extends Keyword<Va
   readonly reference?: "static" | "dynamic" | "recursive";
   /** Whether it reads what the schema's other keywords have evaluated. It then runs last. */
   readonly readsEvaluated?: boolean;
+  /** Whether its subschemas are alternatives, which it hands to `failBranches` if none matches. */
+  readonly isUnion?: boolean;
   /** Tells entries that are data from the subschemas that they stand among. */
   isData?(entry: unknown): boolean;
   link?(value: Value, site: Site): Check<Instance> | undefined;
   /** An empty list means that the keyword asserts nothing. No answer makes it opaque. */
   means?(value: Value, site: Site): Meaning | readonly Meaning[] | undefined;
 }
+
+/** Whether a user wrote a keyword's check, which may then do all that `Evaluation` allows. */
+export const isCustom = ({ link, means }: BuiltIn): boolean =>
+  link !== undefined && means === undefined;
 
 export type Check<Instance = unknown> = { check(instance: Instance, run: Run): boolean }["check"];
 
@@ -46,8 +52,8 @@ export interface Run extends Evaluation {
   fail(failure: Failure | CustomFailure | string): false;
   /** Like `apply`, for a property's name. A name has no location, so it gets no annotations. */
   applyToName(node: SchemaNode, name: string): boolean;
-  /** Records that no branch matches the instance, with each one's errors. */
-  failBranches(branches: readonly SchemaNode[]): false;
+  /** Records that no branch matches, with each one's errors. */
+  failBranches(branches: readonly SchemaNode[], instance: unknown): false;
   /** Attributes what follows to a sibling that the current keyword evaluates on its behalf. */
   within(keyword: string): void;
 }

@@ -44,12 +44,14 @@ const isPlainType = (value: unknown): value is TypeName | TypeName[] =>
 
 export const typeOrSchemas: BuiltIn = {
   name: "type",
+  isUnion: true,
   subschemas: "oneOrList",
   isData: isString,
   link(value, site) {
     if (isPlainType(value)) return type.link(value, site);
     const matches = typeUnion(value, site);
-    return (instance, run) => matches(instance, run) || run.failBranches(site.subschemas());
+    return (instance, run) =>
+      matches(instance, run) || run.failBranches(site.subschemas(), instance);
   },
   means: (value, site) =>
     value === "any" ? [] : isPlainType(value) ? type.means(value, site) : undefined,

@@ -1,4 +1,5 @@
 import { freezeDeeply } from "../json/copy.ts";
+import { FOREIGN, typeOf } from "../json/type-set.ts";
 import { getType } from "../json/types.ts";
 import type { ErrorCode, ErrorParams, RecommendedResponse } from "./error-params.ts";
 
@@ -60,15 +61,14 @@ export const defineFailure =
 
 /** Makes a keyword's failure once for each type of instance that it meets. */
 export function failureByType(make: (found: string) => Failure): (instance: unknown) => Failure {
-  let failures: Map<string, Failure> | undefined;
+  let failures: (Failure | undefined)[] | undefined;
   return (instance) => {
-    const found = getType(instance);
-    failures ??= new Map();
-    let failure = failures.get(found);
-    if (!failure) {
-      failure = make(found);
-      failures.set(found, failure);
-    }
-    return failure;
+    const type = typeOf(instance);
+    if (type === FOREIGN) return make(getType(instance));
+    // Each JSON type is one bit.
+    const index = 31 - Math.clz32(type);
+    failures ??= Array(7).fill(undefined);
+    failures[index] ??= make(getType(instance));
+    return failures[index];
   };
 }

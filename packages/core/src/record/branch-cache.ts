@@ -1,13 +1,9 @@
+import type { Engine } from "../evaluate/engine.ts";
 import type { Node } from "../evaluate/node.ts";
-import type { Recorded } from "./recorded.ts";
+import type { Recorded } from "./recorder.ts";
 
 /** Verdicts only save time, so no more than this many are kept. */
 const MAX_VERDICTS = 50_000;
-
-interface Kept extends Recorded {
-  /** The room that it was recorded with, if its list of errors was cut short. */
-  readonly cutAt: number | undefined;
-}
 
 type Table<Answer> = Map<Node, Map<unknown, Answer>>;
 
@@ -18,31 +14,36 @@ function put<Answer>(table: Table<Answer>, node: Node, value: unknown, answer: A
 }
 
 /**
- * What shared schemas found inside the branches of failed unions. Branches often apply the same
+ * What shared schemas found inside the branches of a failed union. Branches often apply the same
  * schema to the same value, and without this, nested unions would take exponential time.
  */
 export class BranchCache {
-  readonly #verdicts: Table<boolean> = new Map();
-  readonly #failures: Table<Kept> = new Map();
+  #verdicts: Table<boolean> | undefined;
   #verdictCount = 0;
+  /** Each with the room in the error budget that it was recorded with. */
+  #failures: Table<{ recorded: Recorded; room: number }> | undefined;
 
-  verdict(node: Node, value: unknown): boolean | undefined {
-    return this.#verdicts.get(node)?.get(value);
-  }
-
-  keepVerdict(node: Node, value: unknown, valid: boolean): void {
+  passes(engine: Engine, given: Node, value: unknown, levels: number): boolean {
+    const node = typeof value === "object" ? given.unaliased : undefined;
+    if (!node?.isShared || !node.hasSubschemas) return engine.passes(given, value, levels);
+    this.#verdicts ??= new Map();
+    const known = this.#verdicts.get(node)?.get(value);
+    if (known !== undefined) return known;
+    const valid = engine.passes(node, value, levels);
     if (this.#verdictCount++ < MAX_VERDICTS) put(this.#verdicts, node, value, valid);
+    return valid;
   }
 
-  /** A failure that says all that recording it again would, given the same `room`. */
+  /** A failure that says at least all that recording it again would. */
   failure(node: Node, value: unknown, room: number, tracks: boolean): Recorded | undefined {
-    const kept = this.#failures.get(node)?.get(value);
-    if (!kept || (tracks && !kept.evaluated)) return undefined;
-    return kept.cutAt === undefined || kept.cutAt === room ? kept : undefined;
+    const kept = this.#failures?.get(node)?.get(value);
+    if (!kept || (tracks && !kept.recorded.evaluated)) return undefined;
+    const wasCut = kept.recorded.weight >= kept.room;
+    return !wasCut || kept.room === room ? kept.recorded : undefined;
   }
 
-  keepFailure(node: Node, value: unknown, recorded: Recorded, cutAt: number | undefined): void {
-    const { outcome, weight, evaluated } = recorded;
-    put(this.#failures, node, value, { outcome, weight, evaluated, cutAt });
+  keepFailure(node: Node, value: unknown, room: number, recorded: Recorded): void {
+    this.#failures ??= new Map();
+    put(this.#failures, node, value, { recorded, room });
   }
 }

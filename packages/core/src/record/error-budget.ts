@@ -39,9 +39,13 @@ export class ErrorBudget {
     return this.#shortCircuit ? 1 : Math.max(this.room, MIN_BRANCH_ROOM);
   }
 
-  /** Counts an error. A summary only repeats others, so it takes no room. */
-  count(isSummary: boolean): void {
+  countError(): void {
     this.#recorded++;
-    if (!isSummary) this.room--;
+    this.room--;
+  }
+
+  /** A summary only repeats other errors, so it takes no room. */
+  countSummary(): void {
+    this.#recorded++;
   }
 }

@@ -1,41 +1,31 @@
-import type { Node } from "../evaluate/node.ts";
-import type { PathKey } from "../json/types.ts";
-import type { Outcome } from "../result/outcome.ts";
-import type { Caller } from "./recorded.ts";
-import type { Recorder } from "./recorder.ts";
-
-interface Member {
-  readonly caller: Caller;
-  readonly value: unknown;
-  readonly key: PathKey;
-  readonly room: number;
-}
+import { childrenFirst, countErrors, type LocatedNode, type Outcome } from "../result/outcome.ts";
+import type { Writable } from "./entry-log.ts";
+import type { SizeLimit } from "./size-limit.ts";
 
 /** Members that lay too deep to record on the spot. Each has an empty outcome to be filled in. */
 export class Postponed {
-  readonly #members = new Map<Outcome, Member>();
+  readonly #waiting = new Map<Outcome, () => Outcome>();
 
-  add(
-    outcome: Outcome,
-    { levels, annotating }: Caller,
-    value: unknown,
-    key: PathKey,
-    room: number,
-  ): void {
-    const caller = { levels, nesting: 0, annotating, evaluated: undefined };
-    this.#members.set(outcome, { caller, value, key, room });
+  add(node: LocatedNode, valid: boolean, record: () => Outcome): Outcome {
+    const outcome = { node, valid, first: undefined, errorCount: 0, sample: undefined };
+    this.#waiting.set(outcome, record);
+    return outcome;
   }
 
   has(outcome: Outcome): boolean {
-    return this.#members.has(outcome);
+    return this.#waiting.has(outcome);
   }
 
-  /** Recording one may postpone others, which the same loop then reaches. */
-  recordAll(recorder: Recorder): void {
-    for (const [outcome, { caller, value, key, room }] of this.#members) {
-      recorder.budget.room = room;
-      Object.assign(outcome, recorder.record(caller, outcome.node as Node, value, key).outcome);
-      this.#members.delete(outcome);
+  /** Fills in every outcome, and brings the counts under `root` up to date. */
+  finish(root: Outcome, sizeLimit: SizeLimit | undefined): void {
+    // Recording one may postpone others, which the same loop then reaches.
+    for (const [outcome, record] of this.#waiting) {
+      Object.assign(outcome, record());
+      this.#waiting.delete(outcome);
+    }
+    for (const outcome of childrenFirst(root)) {
+      (outcome as Writable<Outcome>).errorCount = countErrors(outcome.first);
+      sizeLimit?.check(outcome);
     }
   }
 }

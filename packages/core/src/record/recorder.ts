@@ -2,26 +2,24 @@ import type { Engine } from "../evaluate/engine.ts";
 import type { Guards } from "../evaluate/guards.ts";
 import type { Node } from "../evaluate/node.ts";
 import { VerdictRun } from "../evaluate/verdict-run.ts";
-import { levelsBelow } from "../json/limits.ts";
-import { memberNames } from "../json/members.ts";
-import { isObject, type PathKey } from "../json/types.ts";
-import { unalias } from "../plan/plan.ts";
-import { childrenFirst, type Outcome } from "../result/outcome.ts";
+import type { PathKey } from "../json/types.ts";
+import { NO_BRANCH } from "../keywords/applicator/logic.ts";
+import type { Failure } from "../keywords/failure.ts";
+import { forbidden } from "../keywords/false-schema.ts";
+import {
+  countErrors,
+  type Entry,
+  type Outcome,
+  type Place,
+  type SubschemaEntry,
+} from "../result/outcome.ts";
+import { keepNames, type NameLists, sampleOf } from "../result/samples.ts";
 import { BranchCache } from "./branch-cache.ts";
+import { EntryLog } from "./entry-log.ts";
 import { ErrorBudget } from "./error-budget.ts";
-import { countErrors, emptyOutcome } from "./outcome-builder.ts";
 import { Postponed } from "./postponed.ts";
-import type { Caller, Recorded } from "./recorded.ts";
 import { RecordingRun } from "./recording-run.ts";
 import { SizeLimit } from "./size-limit.ts";
-
-/** Runs only those keywords of a schema that can fail on a value, and skips its valid members. */
-export type ErrorFinder = (value: unknown, run: RecordingRun) => void;
-
-export interface RecordingEngine extends Engine {
-  /** A quicker way than `RecordingRun.walk` to the same errors, if the engine has one. */
-  errorFinderOf?(node: Node): ErrorFinder | undefined;
-}
 
 export interface RecorderOptions {
   readonly maxDepth: number;
@@ -31,184 +29,276 @@ export interface RecorderOptions {
   readonly isVerbose: boolean;
 }
 
+/** An outcome that can be used later, with the effects that recording it on the spot would have. */
+export interface Recorded {
+  readonly outcome: Outcome;
+  /** How much room in the error budget it uses up. */
+  readonly weight: number;
+  /** The members that it evaluated, if they were tracked. */
+  readonly evaluated: ReadonlySet<PathKey> | undefined;
+}
+
+type Key = PathKey | undefined;
+/** The members that a schema has evaluated so far, if some `unevaluated*` needs to know. */
+type Evaluated = Set<PathKey> | undefined;
+
 /** Recording takes much more stack than a verdict does, so it goes only this many schemas deep. */
 const MAX_NESTING = 200;
 /** Asking for a verdict first skips valid members, but judges invalid ones again at each level. */
 const VERDICT_FIRST_LEVELS = 12;
 
-const mayRepeat = (node: Node): boolean => node.isShared && node.hasSubschemas;
+const PASSED: Outcome = {
+  node: undefined,
+  valid: true,
+  first: undefined,
+  errorCount: 0,
+  sample: undefined,
+};
 
-/** Records one evaluation. For each subschema it decides whether to skip, reuse or record it. */
+function addAll(target: Evaluated, members: Recorded["evaluated"]): void {
+  if (target && members) for (const member of members) target.add(member);
+}
+
+/**
+ * Records any evaluation as a tree of outcomes, within the limits, by running the keywords' own
+ * checks. It serves annotations, verbose output, custom keywords and whatever an ErrorLog gives up on.
+ */
 export class Recorder {
+  readonly log = new EntryLog();
   readonly budget: ErrorBudget;
-  readonly isVerbose: boolean;
   /** Whether keywords and subschemas that pass are recorded too. */
   readonly keepsPasses: boolean;
-  /** Whether a custom keyword failed, which may have recommended a response. */
-  hasUserFailure = false;
-  readonly #engine: RecordingEngine;
+  annotating: boolean;
+  readonly #engine: Engine;
   readonly #guards: Guards;
   readonly #options: RecorderOptions;
   readonly #sizeLimit: SizeLimit | undefined;
-  #openUnions = 0;
+  #nesting = 0;
+  /** Set while the branches of a failed union are being recorded. */
   #branchCache: BranchCache | undefined;
   #postponed: Postponed | undefined;
-  /** The property names of objects that an issue may need, as they were during the evaluation. */
-  #names: Map<unknown, readonly string[]> | undefined;
+  #names: NameLists | undefined;
 
-  constructor(engine: RecordingEngine, guards: Guards, options: RecorderOptions) {
+  constructor(engine: Engine, guards: Guards, options: RecorderOptions) {
     this.budget = new ErrorBudget(options.maxErrors, options.shortCircuit);
-    this.isVerbose = options.isVerbose;
     this.keepsPasses = options.annotating || options.isVerbose;
+    this.annotating = options.annotating;
     this.#engine = engine;
     this.#guards = guards;
     this.#options = options;
     this.#sizeLimit = this.keepsPasses ? new SizeLimit(options.isVerbose) : undefined;
   }
 
-  recordRoot(root: Node, instance: unknown): Outcome {
-    const { maxDepth: levels, annotating } = this.#options;
-    const caller = { levels, nesting: 0, annotating, evaluated: undefined };
-    const { outcome } = this.record(caller, root, instance, undefined);
-    if (!this.#postponed) return outcome;
+  get isVerbose(): boolean {
+    return this.#options.isVerbose;
+  }
 
-    this.#postponed.recordAll(this);
-    for (const each of childrenFirst(outcome)) {
-      countErrors(each);
-      this.#sizeLimit?.check(each);
-    }
+  recordRoot(root: Node, instance: unknown): Outcome {
+    const outcome = this.#run(root, instance, this.#options.maxDepth, undefined, undefined);
+    this.#postponed?.finish(outcome, this.#sizeLimit);
     return outcome;
   }
 
-  /** The verdict on a value or, given its `key`, on a member. */
-  passes(caller: Caller, node: Node, value: unknown, key: PathKey | undefined): boolean {
-    const levels = key === undefined ? caller.levels : levelsBelow(caller.levels);
-    const target = this.#openUnions > 0 && typeof value === "object" && (unalias(node) as Node);
-    if (!target || !mayRepeat(target)) return this.#engine.passes(node, value, levels);
-
-    this.#branchCache ??= new BranchCache();
-    let valid = this.#branchCache.verdict(target, value);
-    if (valid === undefined) {
-      valid = this.#engine.passes(target, value, levels);
-      this.#branchCache.keepVerdict(target, value, valid);
+  /** A verdict, with nothing logged. What the schema evaluates counts only if it passes. */
+  passes(node: Node, value: unknown, levels: number, evaluated?: Evaluated): boolean {
+    const engine = this.#engine;
+    if (!evaluated) {
+      return this.#branchCache
+        ? this.#branchCache.passes(engine, node, value, levels)
+        : engine.passes(node, value, levels);
     }
+    const members = new VerdictRun(engine, this.#guards, levels).evaluatedBy(node, value, true);
+    addAll(evaluated, members);
+    return members !== undefined;
+  }
+
+  /** Applies a keyword's subschema to a value, or to the member at `key`, and logs the outcome. */
+  apply(
+    place: Place,
+    node: Node,
+    value: unknown,
+    levels: number,
+    key: Key,
+    evaluated?: Evaluated,
+  ): boolean {
+    const outcome = this.#record(node, value, levels, key, evaluated);
+    if (outcome !== PASSED)
+      this.addSubschema(outcome.valid ? "aside" : "cause", place, key, outcome);
+    return outcome.valid;
+  }
+
+  /** Like `apply`, but skips a valid member by asking for its verdict, which is much quicker. */
+  applyToMember(place: Place, node: Node, value: unknown, levels: number, key: PathKey): boolean {
+    const isShallow = this.#options.maxDepth - levels <= VERDICT_FIRST_LEVELS;
+    const asksFirst = !this.keepsPasses && (isShallow || typeof value !== "object");
+    return (
+      (asksFirst && this.passes(node, value, levels)) || this.apply(place, node, value, levels, key)
+    );
+  }
+
+  /** Logs a union that nothing matches, with each branch's errors. Some may be `known` already. */
+  failBranches(
+    place: Place,
+    branches: readonly Node[],
+    value: unknown,
+    levels: number,
+    evaluated?: Evaluated,
+    known?: readonly Recorded[],
+  ): false {
+    const { budget } = this;
+    const { room, branchRoom } = budget;
+    const outerCache = this.#branchCache;
+    this.#branchCache ??= new BranchCache();
+    this.#names = keepNames(this.#names, value);
+    let lightest = room;
+    for (let index = 0; index < branches.length; index++) {
+      budget.room = branchRoom;
+      const recorded = known?.[index];
+      const outcome = recorded
+        ? this.#reuse(recorded, evaluated)
+        : this.#record(branches[index] as Node, value, levels, undefined, evaluated);
+      if (!outcome.valid) this.addSubschema("branch", place, undefined, outcome);
+      lightest = Math.min(lightest, branchRoom - budget.room);
+      if (!budget.allowsMoreBranches) break;
+    }
+    this.#branchCache = outerCache;
+    budget.room = room - lightest;
+    // A keyword that is not repeatable can make every branch pass now.
+    if (this.log.last.kind === "branch") this.addSummary(place, NO_BRANCH);
+    else this.addError(place, NO_BRANCH);
+    return false;
+  }
+
+  /** Records a schema without logging it or charging the budget. */
+  recordApart(node: Node, value: unknown, levels: number, key: Key, tracks: boolean): Recorded {
+    const evaluated = tracks ? new Set<PathKey>() : undefined;
+    return this.#measure(() => this.#record(node, value, levels, key, evaluated), evaluated);
+  }
+
+  withoutAnnotations(record: () => boolean): boolean {
+    const { annotating } = this;
+    this.annotating = false;
+    const valid = record();
+    this.annotating = annotating;
     return valid;
   }
 
-  /** The members that a schema evaluates in a value, or `undefined` if the value is invalid. */
-  evaluatedBy(caller: Caller, node: Node, value: unknown): ReadonlySet<PathKey> | undefined {
-    return new VerdictRun(this.#engine, this.#guards, caller.levels).evaluatedBy(node, value, true);
+  addError(place: Place, failure: Failure): void {
+    this.budget.countError();
+    this.log.add("error", place, undefined, failure);
   }
 
-  /** Whether a member is known to pass, so that there is nothing to record of it. */
-  canSkip(caller: Caller, node: Node, value: unknown, key: PathKey | undefined): boolean {
-    if (key === undefined || this.keepsPasses) return false;
-    const isShallow = this.#options.maxDepth - caller.levels < VERDICT_FIRST_LEVELS;
-    return (isShallow || typeof value !== "object") && this.passes(caller, node, value, key);
+  /** Closes a keyword whose subschemas failed. A reference has no `failure` of its own. */
+  addSummary(place: Place, failure: Failure | undefined): void {
+    this.budget.countSummary();
+    this.log.add("summary", place, undefined, failure);
   }
 
-  /** Applies a schema to a value or a member, and takes its errors out of the budget. */
-  record(caller: Caller, node: Node, value: unknown, key: PathKey | undefined): Recorded {
-    const { budget } = this;
-    const { room } = budget;
-    let recorded: Recorded;
-    if (key !== undefined && caller.nesting > MAX_NESTING && typeof value === "object") {
-      recorded = this.#postpone(caller, node, value, key);
-    } else if (mayRepeat(node)) recorded = this.#recordShared(caller, node, value, key);
-    else recorded = this.#run(caller, node, value, key, false);
-    budget.room = room - recorded.weight;
-    return recorded;
+  addSubschema(role: SubschemaEntry["kind"], place: Place, key: Key, outcome: Outcome): void {
+    if (this.#sizeLimit) {
+      const isBlank = outcome.valid && !outcome.first && !this.#postponed?.has(outcome);
+      if (isBlank && !this.isVerbose) return;
+      this.#sizeLimit.keep(outcome);
+    }
+    this.log.add(role, place, key, outcome);
   }
 
-  #recordShared(caller: Caller, node: Node, value: unknown, key: PathKey | undefined): Recorded {
+  #record(node: Node, value: unknown, levels: number, key: Key, evaluated: Evaluated): Outcome {
+    if (this.#nesting > MAX_NESTING && key !== undefined && typeof value === "object") {
+      return this.#postpone(node, value, levels, key);
+    }
+    const mayRepeat = node.isShared && node.hasSubschemas;
+    return mayRepeat && (--this.#guards.repeats.stepsBeforeMemo < 0 || this.#branchCache)
+      ? this.#reuse(this.#recall(node, value, levels, evaluated !== undefined), evaluated)
+      : this.#run(node, value, levels, key, evaluated);
+  }
+
+  #run(node: Node, value: unknown, levels: number, key: Key, outer: Evaluated): Outcome {
+    const mark = this.log.last;
+    this.#nesting++;
+    const valid = this.#walk(node, value, levels, key, outer);
+    this.#nesting--;
+    if (valid && !this.keepsPasses) return PASSED;
+
+    const first = this.log.cutAfter(mark);
+    const sample = valid ? undefined : this.#sampleOf(value, first);
+    const outcome = { node, valid, first, errorCount: countErrors(first), sample };
+    this.#sizeLimit?.check(outcome);
+    return outcome;
+  }
+
+  #walk(node: Node, value: unknown, levels: number, key: Key, outer: Evaluated): boolean {
+    if (node.schema === false) {
+      this.addError(node.placeOf(""), forbidden(key));
+      return false;
+    }
+    const { loops } = this.#guards;
+    if (!loops.enter(node, value, levels)) return true;
+    const evaluated = outer || node.readsEvaluated ? new Set<PathKey>() : undefined;
+    const valid = new RecordingRun(this, node, levels, evaluated).runKeywords(value);
+    loops.leave(node);
+    // Mark them evaluated even on failure, or `unevaluated*` would report them a second time.
+    addAll(outer, evaluated);
+    return valid;
+  }
+
+  /** A shared schema's outcome: from an earlier branch or the guard's memo, if either has it. */
+  #recall(node: Node, value: unknown, levels: number, tracks: boolean): Recorded {
     const { room } = this.budget;
-    const isInUnion = this.#openUnions > 0;
-    const tracks = key === undefined && caller.evaluated !== undefined;
-    const known = isInUnion && this.#branchCache?.failure(node, value, room, tracks);
+    const known = this.#branchCache?.failure(node, value, room, tracks);
     if (known) return known;
 
     const { repeats } = this.#guards;
-    const memoKey = caller.annotating ? node.keywords : node.asserting;
-    const recorded =
-      --repeats.stepsBeforeMemo < 0
-        ? repeats.recall(() => this.#run(caller, node, value, key, true), value, 0, memoKey)
-        : this.#run(caller, node, value, key, false);
-    if (isInUnion && !recorded.outcome.valid) {
-      this.#branchCache ??= new BranchCache();
-      this.#branchCache.keepFailure(
-        node,
-        value,
-        recorded,
-        recorded.weight < room ? undefined : room,
-      );
-    }
+    const mayRemember = repeats.stepsBeforeMemo < 0;
+    // A remembered answer must suit every later caller, so it always tracks.
+    const evaluated =
+      tracks || (mayRemember && this.#guards.readsEvaluated) ? new Set<PathKey>() : undefined;
+    const record = (): Recorded =>
+      this.#measure(() => this.#run(node, value, levels, undefined, evaluated), evaluated);
+    const memoKey = this.annotating ? node.keywords : node.asserting;
+    const recorded = mayRemember ? repeats.recall(record, value, 0, memoKey) : record();
+    if (!recorded.outcome.valid) this.#branchCache?.keepFailure(node, value, room, recorded);
     return recorded;
   }
 
-  /** `alwaysTracks` makes the answer fit for any caller, so that it can be remembered. */
-  #run(
-    caller: Caller,
-    node: Node,
-    value: unknown,
-    key: PathKey | undefined,
-    alwaysTracks: boolean,
-  ): Recorded {
+  #measure(record: () => Outcome, evaluated: Evaluated): Recorded {
     const { budget } = this;
     const { room } = budget;
-    const { loops } = this.#guards;
-    const levels = key === undefined ? caller.levels : levelsBelow(caller.levels);
-    const tracks = alwaysTracks || (key === undefined && caller.evaluated !== undefined);
-    const run = new RecordingRun(this, node, value, caller, levels, tracks);
-    if (loops.enter(node, value, levels)) {
-      const find =
-        this.keepsPasses || run.evaluated ? undefined : this.#engine.errorFinderOf?.(node);
-      if (find) find(value, run);
-      else run.walk(key);
-      loops.leave(node);
-    }
-    const outcome = run.finish();
-    this.#sizeLimit?.check(outcome);
-    const weight = outcome.valid ? 0 : Math.max(room - budget.room, 1);
-    return { outcome, weight, evaluated: run.evaluated };
+    const outcome = record();
+    const weight = room - budget.room;
+    budget.room = room;
+    return { outcome, weight, evaluated };
+  }
+
+  #reuse({ outcome, weight, evaluated }: Recorded, target: Evaluated): Outcome {
+    this.budget.room -= weight;
+    addAll(target, evaluated);
+    return outcome;
   }
 
   /** Gives a member's verdict now, and records the rest later, from an empty stack. */
-  #postpone(caller: Caller, node: Node, value: unknown, key: PathKey): Recorded {
-    const outcome = emptyOutcome(node, this.passes(caller, node, value, key));
-    if (!outcome.valid || this.keepsPasses) {
-      this.#postponed ??= new Postponed();
-      this.#postponed.add(outcome, caller, value, key, this.budget.room);
+  #postpone(node: Node, value: unknown, levels: number, key: PathKey): Outcome {
+    const valid = this.passes(node, value, levels);
+    if (valid && !this.keepsPasses) return PASSED;
+    const { budget, annotating } = this;
+    const { room } = budget;
+    if (!valid) budget.room--;
+    this.#postponed ??= new Postponed();
+    return this.#postponed.add(node, valid, () => {
+      budget.room = room;
+      this.annotating = annotating;
+      return this.#record(node, value, levels, key, undefined);
+    });
+  }
+
+  #sampleOf(value: unknown, first: Entry | undefined): Outcome["sample"] {
+    for (let entry = first; entry; entry = entry.next) {
+      const isAboutNames =
+        entry.kind === "error"
+          ? entry.detail.code === "required"
+          : entry.kind === "cause" && entry.detail.node?.schema === false;
+      if (isAboutNames) this.#names = keepNames(this.#names, value);
     }
-    return { outcome, weight: outcome.valid ? 0 : 1, evaluated: undefined };
-  }
-
-  /** Whether some output would show a subschema's outcome. If so, it counts towards the limit. */
-  keeps(outcome: Outcome): boolean {
-    const isEmpty = outcome.valid && !outcome.first && !this.#postponed?.has(outcome);
-    if (isEmpty && !this.isVerbose) return false;
-    this.#sizeLimit?.keep(outcome);
-    return true;
-  }
-
-  enterFailedUnion(): void {
-    this.#openUnions++;
-  }
-
-  leaveFailedUnion(): void {
-    this.#openUnions--;
-  }
-
-  noteUserFailure(): void {
-    this.hasUserFailure = true;
-  }
-
-  keepNames(value: unknown): void {
-    if (!isObject(value)) return;
-    this.#names ??= new Map();
-    if (!this.#names.has(value)) this.#names.set(value, memberNames(value));
-  }
-
-  sampleOf(value: unknown): Outcome["sample"] {
-    return typeof value === "string" ? value : this.#names?.get(value);
+    return sampleOf(value, this.#names);
   }
 }

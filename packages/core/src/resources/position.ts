@@ -26,6 +26,10 @@ export class Position {
   resource!: Resource;
   /** The known keywords that are in force here. */
   readonly keywords: BuiltIn[] = [];
+  /** How many members it has, unknown and ignored keywords included. */
+  keywordCount = 0;
+  /** Its number among its parent's `children`. */
+  readonly index: number;
   /** Its subschemas, in the order that they are written. */
   readonly children: Position[] = [];
   /** It counts even beside a `$ref` that hides its siblings, since it asserts nothing. */
@@ -46,6 +50,7 @@ export class Position {
     this.holder = holder;
     this.keyword = holder?.name ?? "";
     this.key = key;
+    this.index = parent?.children.length ?? 0;
     this.#step = parent ? step : "";
   }
 

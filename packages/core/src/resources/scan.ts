@@ -77,7 +77,9 @@ export class Scanner {
     const { strict, catalog } = this.#context;
     const isReplaced = table.refHidesSiblings && Object.hasOwn(schema, "$ref");
 
-    for (const name of Object.keys(schema)) {
+    const names = Object.keys(schema);
+    position.keywordCount = names.length;
+    for (const name of names) {
       const keyword = table.keywords.get(name);
       if (name === errorMessage.name) position.errorMessage = schema[name];
       if (keyword && (!isReplaced || name === "$ref" || keyword.reach === "nothing")) {

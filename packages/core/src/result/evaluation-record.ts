@@ -1,37 +1,78 @@
 import type { Failure } from "../keywords/failure.ts";
+import type { Cursor } from "./cursor.ts";
+import { type LoggedError, toOutcome } from "./logged-error.ts";
 import type { Messages } from "./messages.ts";
-import { failureOutcome, type Outcome } from "./outcome.ts";
+import { NO_PLACE, type Outcome, type Place } from "./outcome.ts";
 import { Route } from "./route.ts";
+import type { NameLists } from "./samples.ts";
 
-/** What one evaluation found, and how to show it. A Result holds any number of these. */
-export interface EvaluationRecord {
-  readonly outcome: Outcome;
-  /** Where its keyword locations start. */
-  readonly route: Route;
+/** How a validator's records are shown. */
+export interface RecordStyle {
+  /** Where locations start. */
+  readonly root: Cursor;
   readonly messages: Messages | undefined;
   readonly maxErrors: number;
-  /** Whether valid subschemas and keywords were recorded too. */
+  /** Whether valid subschemas and keywords are recorded too. */
   readonly isVerbose: boolean;
+  /** For an error in a schema: the pointer to it in its document. */
+  readonly schemaPointer: string | undefined;
+}
+
+/** What one evaluation found: as a flat list of errors, or as a tree. A Result holds any number. */
+export interface EvaluationRecord {
+  readonly style: RecordStyle;
+  readonly errorCount: number;
   /** Whether the evaluation itself left errors out. */
   readonly isIncomplete: boolean;
-  /** For an error in a schema: where in its document, and the URI of that place. */
-  readonly source: { readonly pointer: string; readonly uri: string } | undefined;
+  readonly log: LoggedError | undefined;
+  readonly names: NameLists | undefined;
+  /** Where there is a log, this is made from it on demand: see `outcomeOf`. */
+  outcome: Outcome | undefined;
 }
 
 /** The characters of locations that one list may hold, since a huge name is repeated in each. */
 export const MAX_LOCATION_TEXT = 2 ** 24;
 
-/** The record of one error that no keyword gave. */
-export const failureRecord = (
+export const logRecord = (
+  style: RecordStyle,
+  log: LoggedError,
+  errorCount: number,
+  names: NameLists | undefined,
+): EvaluationRecord => ({ style, errorCount, isIncomplete: false, log, names, outcome: undefined });
+
+export const treeRecord = (
+  style: RecordStyle,
+  outcome: Outcome,
+  isIncomplete: boolean,
+): EvaluationRecord => ({
+  style,
+  errorCount: outcome.errorCount,
+  isIncomplete,
+  log: undefined,
+  names: undefined,
+  outcome,
+});
+
+export function outcomeOf(record: EvaluationRecord): Outcome {
+  record.outcome ??= toOutcome(record.style.root, record.log, record.names);
+  return record.outcome;
+}
+
+const placeAt = (uri: string): Place => ({ ...NO_PLACE, uri, isAnonymous: uri.startsWith("#") });
+
+/** The record of one error that no keyword gave. `source` is where in a schema it lies. */
+export function failureRecord(
   failure: Failure,
   messages?: Messages,
-  source?: EvaluationRecord["source"],
-): EvaluationRecord => ({
-  outcome: failureOutcome(failure),
-  route: Route.start(source?.pointer),
-  messages,
-  maxErrors: 1,
-  isVerbose: false,
-  isIncomplete: false,
-  source,
-});
+  source?: { readonly pointer: string; readonly uri: string },
+): EvaluationRecord {
+  const root = Route.start(undefined, source?.pointer);
+  const style = { root, messages, maxErrors: 1, isVerbose: false, schemaPointer: source?.pointer };
+  const place = source ? placeAt(source.uri) : NO_PLACE;
+  return logRecord(
+    style,
+    { at: root, place, failure, isSummary: false, value: undefined, next: undefined },
+    1,
+    undefined,
+  );
+}

@@ -1,11 +1,12 @@
 import { encodeFragment } from "../json/pointer.ts";
 import { clip, escapeControls } from "../json/text.ts";
-import type { Failure } from "../keywords/failure.ts";
-import { Cursor, type ErrorUnit, type Located } from "./cursor.ts";
+import { listAnnotations } from "./annotation-list.ts";
+import type { Located } from "./cursor.ts";
+import type { ErrorListing } from "./error-list.ts";
 import type { EvaluationRecord } from "./evaluation-record.ts";
-import { listErrors, visitAnnotations } from "./lists.ts";
-import type { Place } from "./outcome.ts";
-import { forEachIn, type Rope } from "./rope.ts";
+import type { Rope } from "./rope.ts";
+
+type ErrorUnit = Located & { readonly error: string };
 
 /** The `basic`, `strict_basic` and `terse` formats. */
 export interface BasicOutput {
@@ -14,23 +15,28 @@ export interface BasicOutput {
   annotations?: (Located & { annotation: unknown })[];
 }
 
-const toUnit = (cursor: Cursor, place: Place, failure: Failure): ErrorUnit =>
-  cursor.describe(place, failure);
+export const BASIC_ERRORS: ErrorListing<ErrorUnit> = {
+  hasSummaries: true,
+  count: Infinity,
+  show(instanceLocation, site, failure, { messages }) {
+    const { keywordLocation, absoluteKeywordLocation } = site;
+    const error = site.word(failure, messages);
+    // Literals are several times as fast as adding to what `locate` gives.
+    return absoluteKeywordLocation === undefined
+      ? { instanceLocation, keywordLocation, error }
+      : { instanceLocation, keywordLocation, absoluteKeywordLocation, error };
+  },
+};
 
-export const errorsOutput = (
-  records: Rope<EvaluationRecord>,
-  withSummaries: boolean,
-): BasicOutput => ({
-  valid: false,
-  errors: listErrors(records, withSummaries, toUnit),
-});
+export const TERSE_ERRORS: ErrorListing<ErrorUnit> = {
+  hasSummaries: false,
+  count: Infinity,
+  show: BASIC_ERRORS.show,
+};
 
 export function annotationsOutput(records: Rope<EvaluationRecord>): BasicOutput {
-  const annotations: BasicOutput["annotations"] = [];
-  forEachIn(records, (record, prefix) =>
-    visitAnnotations(Cursor.start(record, prefix), (at, _, annotation) => {
-      annotations.push(Object.assign(at, { annotation }));
-    }),
+  const annotations = listAnnotations(records, (at, _, annotation) =>
+    Object.assign(at, { annotation }),
   );
   return annotations.length > 0 ? { valid: true, annotations } : { valid: true };
 }
@@ -50,5 +56,9 @@ export function withFragments(output: BasicOutput): BasicOutput {
 export const describeAt = (pointer: string, message: string): string =>
   `'${escapeControls(clip(pointer, 300))}': ${escapeControls(message)}`;
 
-export const dataOnlyLine = (cursor: Cursor, place: Place, failure: Failure): string =>
-  describeAt(cursor.record.source?.pointer ?? cursor.instanceLocation, cursor.word(place, failure));
+export const DATA_ONLY_LINES: ErrorListing<string> = {
+  hasSummaries: true,
+  count: Infinity,
+  show: (instanceLocation, site, failure, { schemaPointer, messages }) =>
+    describeAt(schemaPointer ?? instanceLocation, site.word(failure, messages)),
+};

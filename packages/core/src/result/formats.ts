@@ -1,14 +1,15 @@
 import { quote } from "../json/text.ts";
 import type { Contents } from "./contents.ts";
+import { listErrors } from "./error-list.ts";
 import type { EvaluationRecord } from "./evaluation-record.ts";
 import {
   annotationsOutput,
+  BASIC_ERRORS,
   type BasicOutput,
-  dataOnlyLine,
-  errorsOutput,
+  DATA_ONLY_LINES,
+  TERSE_ERRORS,
   withFragments,
 } from "./flat-output.ts";
-import { listErrors } from "./lists.ts";
 import { itemsOf } from "./rope.ts";
 import { type TreeOutput, treeOutput } from "./tree-output.ts";
 
@@ -43,9 +44,9 @@ export function checkOutputFormat(name: unknown): void {
 
 /** Refuses `verbose` for a Result that was evaluated without it, since most would be missing. */
 export function checkVerbose({ valid, records }: Contents): void {
-  const all = itemsOf<EvaluationRecord>(records).map(([record]) => record);
-  if (all.some(({ isVerbose }) => isVerbose)) return;
-  if (valid || all.some(({ outcome }) => outcome.node)) {
+  const all = itemsOf<EvaluationRecord>(records).map(({ item }) => item);
+  if (all.some(({ style }) => style.isVerbose)) return;
+  if (valid || all.some(({ style }) => style.root.route.node)) {
     throw new TypeError('verbose output needs outputFormat: "verbose" before evaluating');
   }
 }
@@ -55,14 +56,18 @@ export function formatContents(contents: Contents, name: OutputFormat): Outputs[
   switch (name) {
     case "basic":
     case "terse":
-      if (!valid) return errorsOutput(records, name === "basic");
+      if (!valid)
+        return {
+          valid,
+          errors: listErrors(records, name === "basic" ? BASIC_ERRORS : TERSE_ERRORS),
+        };
       return records && showsAnnotations ? annotationsOutput(records) : { valid };
     case "flag":
       return { valid };
     case "strict_basic":
       return withFragments(formatContents(contents, "basic") as BasicOutput);
     case "data_only":
-      return valid ? "valid" : [...new Set(listErrors(records, true, dataOnlyLine))].join("\n");
+      return valid ? "valid" : [...new Set(listErrors(records, DATA_ONLY_LINES))].join("\n");
     default:
       checkOutputFormat(name);
       return treeOutput(records, valid, {

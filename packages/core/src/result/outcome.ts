@@ -14,14 +14,23 @@ export interface Place {
   readonly uri: string | undefined;
   /** Whether that URI is only a fragment. */
   readonly isAnonymous: boolean;
+  readonly isReference: boolean;
+  /** Whether the subschemas that fail under it are alternatives. */
+  readonly isUnion: boolean;
+  /** Its number within its schema, by which routes keep tables. */
+  readonly slot: number;
 }
 
 export interface LocatedNode extends SchemaNode {
   placeOf(keyword: string): Place;
   /** The keyword that holds it, or `""` at the root of a document. */
   readonly keyword: string;
-  /** Its name or index in that keyword's value, if it has one. */
-  readonly key: PathKey | undefined;
+  /** The one member that it applies to, if it stands under `properties` or in a tuple. */
+  readonly fixedKey: PathKey | undefined;
+  /** Its number within the schema that holds it, whose keywords take the lowest numbers. */
+  readonly slot: number;
+  readonly keywordSlotCount: number;
+  readonly slotCount: number;
   /** The pointer to it from the schema that holds it. */
   readonly step: string;
   readonly isDocumentRoot: boolean;
@@ -72,16 +81,25 @@ export const isCause = (entry: Entry): entry is SubschemaEntry & { kind: "cause"
 export const isSubschema = (entry: Entry): entry is SubschemaEntry =>
   entry.kind === "aside" || isCause(entry);
 
-export const NO_PLACE: Place = { keyword: "", step: "", uri: undefined, isAnonymous: true };
+/** How many errors a list of entries holds, with those of its subschemas. */
+export function countErrors(first: Entry | undefined): number {
+  let count = 0;
+  for (let entry = first; entry; entry = entry.next) {
+    if (isCause(entry)) count += entry.detail.errorCount;
+    else if (entry.kind === "error" || (entry.kind === "summary" && entry.detail)) count++;
+  }
+  return count;
+}
 
-/** An outcome that is one error, at no keyword. */
-export const failureOutcome = (failure: Failure): Outcome => ({
-  node: undefined,
-  valid: false,
-  first: { kind: "error", place: NO_PLACE, key: undefined, detail: failure, next: undefined },
-  errorCount: 1,
-  sample: undefined,
-});
+export const NO_PLACE: Place = {
+  keyword: "",
+  step: "",
+  uri: undefined,
+  isAnonymous: true,
+  isReference: false,
+  isUnion: false,
+  slot: 0,
+};
 
 /** A union's branches with the nearest misses first, for a list that cannot hold all errors. */
 export const nearestFirst = (branches: readonly SubschemaEntry[]): SubschemaEntry[] =>

@@ -1,32 +1,32 @@
 import type { RecommendedResponse } from "../keywords/error-params.ts";
 import type { Contents } from "./contents.ts";
-import { Cursor } from "./cursor.ts";
+import { type ErrorListing, listErrors } from "./error-list.ts";
 import type { EvaluationRecord } from "./evaluation-record.ts";
-import { dataOnlyLine } from "./flat-output.ts";
-import { visitErrors } from "./lists.ts";
-import { forEachIn } from "./rope.ts";
+import { DATA_ONLY_LINES } from "./flat-output.ts";
+
+const RESPONSES: ErrorListing<RecommendedResponse | undefined> = {
+  hasSummaries: true,
+  count: Infinity,
+  show: (_location, _site, failure) => failure.recommendedResponse,
+};
+
+const FIRST_LINE: ErrorListing<string> = {
+  hasSummaries: true,
+  count: 1,
+  show: DATA_ONLY_LINES.show,
+};
 
 /** The first response that a custom keyword asked for, among the errors that a record lists. */
-export function keywordResponse(record: EvaluationRecord): RecommendedResponse | undefined {
-  let response: RecommendedResponse | undefined;
-  visitErrors(Cursor.start(record, ""), (_cursor, _entry, failure) => {
-    response = failure.recommendedResponse;
-    return response === undefined;
-  });
-  return response;
-}
+export const keywordResponse = (record: EvaluationRecord): RecommendedResponse | undefined =>
+  listErrors(record, RESPONSES).find(Boolean);
 
 /** The HTTP status and reason for an invalid Result. */
-export function recommendResponse(contents: Contents): RecommendedResponse {
-  if (contents.response) return [...contents.response];
-  if (contents.isServerFault) return [500, "Internal Server Error"];
-  let firstError: string | undefined;
-  forEachIn<EvaluationRecord>(contents.records, (record, prefix) => {
-    if (firstError !== undefined) return;
-    visitErrors(Cursor.start(record, prefix), (cursor, { place }, failure) => {
-      firstError = dataOnlyLine(cursor, place, failure);
-      return false;
-    });
-  });
-  return [400, firstError ?? "Bad Request"];
+export function recommendResponse({
+  response,
+  isServerFault,
+  records,
+}: Contents): RecommendedResponse {
+  if (response) return [...response];
+  if (isServerFault) return [500, "Internal Server Error"];
+  return [400, listErrors(records, FIRST_LINE).at(0) ?? "Bad Request"];
 }

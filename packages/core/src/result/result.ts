@@ -3,6 +3,7 @@ import { checkPointer } from "../json/pointer.ts";
 import { stringify } from "../json/stringify.ts";
 import { UserFailure } from "../keywords/custom-failure.ts";
 import type { RecommendedResponse } from "../keywords/error-params.ts";
+import { listAnnotations, type ResultAnnotation, toAnnotation } from "./annotation-list.ts";
 import {
   type Contents,
   combineContents,
@@ -10,6 +11,7 @@ import {
   type ListDefaults,
   prefixContents,
 } from "./contents.ts";
+import { listErrors, RESULT_ERRORS, type ResultError } from "./error-list.ts";
 import { type EvaluationRecord, failureRecord } from "./evaluation-record.ts";
 import {
   checkOutputFormat,
@@ -19,13 +21,6 @@ import {
   type Outputs,
 } from "./formats.ts";
 import { describeIssues, type Issue, listIssues } from "./issues/issues.ts";
-import {
-  listAnnotations,
-  listErrors,
-  type ResultAnnotation,
-  type ResultError,
-  toError,
-} from "./lists.ts";
 import { recommendResponse } from "./recommended-response.ts";
 import { itemsOf } from "./rope.ts";
 
@@ -92,7 +87,7 @@ export class BaseResult<Data> {
     const lists = this.#lists();
     lists.defaults ??= freezeDeeply(
       Object.fromEntries(
-        itemsOf<ListDefaults>(this.#contents.defaults).flatMap(([list, prefix]) =>
+        itemsOf<ListDefaults>(this.#contents.defaults).flatMap(({ item: list, prefix }) =>
           Object.entries(list()).map(([pointer, value]) => [prefix + pointer, value]),
         ),
       ),
@@ -103,14 +98,14 @@ export class BaseResult<Data> {
   /** Every error. A keyword's summary follows the errors of its subschemas. */
   get errors(): readonly ResultError[] {
     const lists = this.#lists();
-    lists.errors ??= Object.freeze(listErrors(this.#contents.records, true, toError));
+    lists.errors ??= Object.freeze(listErrors(this.#contents.records, RESULT_ERRORS));
     return lists.errors;
   }
 
   /** The annotations, under `collectAnnotations`. */
   get annotations(): readonly ResultAnnotation[] {
     const lists = this.#lists();
-    lists.annotations ??= Object.freeze(listAnnotations(this.#contents.records));
+    lists.annotations ??= Object.freeze(listAnnotations(this.#contents.records, toAnnotation));
     return lists.annotations;
   }
 
@@ -133,8 +128,8 @@ export class BaseResult<Data> {
 
   /** Whether `maxErrors` cut the list of errors. */
   get truncated(): boolean {
-    const records = itemsOf<EvaluationRecord>(this.#contents.records).map(([record]) => record);
-    const found = records.reduce((total, { outcome }) => total + outcome.errorCount, 0);
+    const records = itemsOf<EvaluationRecord>(this.#contents.records).map(({ item }) => item);
+    const found = records.reduce((total, { errorCount }) => total + errorCount, 0);
     return found > this.errors.length || records.some(({ isIncomplete }) => isIncomplete);
   }
 

@@ -23,27 +23,30 @@ export function joinRopes<Item>(ropes: readonly Rope<Item>[]): Rope<Item> {
 export const prefixRope = <Item>(rope: Rope<Item>, prefix: string): Rope<Item> =>
   rope === undefined || prefix === "" ? rope : new Joined<Item>(prefix, [rope]);
 
-/** Visits each item in order. It keeps its own stack, since a fold makes a rope as deep as it is long. */
-export function forEachIn<Item>(
-  rope: Rope<Item>,
-  visit: (item: Item, prefix: string) => void,
-): void {
-  if (!(rope instanceof Joined)) {
-    if (rope !== undefined) visit(rope, "");
-    return;
-  }
-  const pending: { rope: Rope<Item>; prefix: string }[] = [{ rope, prefix: "" }];
+/** Each item with its prefix. It keeps its own stack, since a fold makes a rope as deep as it is long. */
+export function itemsOf<Item>(rope: Rope<Item>): { item: Item; prefix: string }[] {
+  const items: { item: Item; prefix: string }[] = [];
+  const pending: { item: Rope<Item>; prefix: string }[] =
+    rope === undefined ? [] : [{ item: rope, prefix: "" }];
   for (let next = pending.pop(); next; next = pending.pop()) {
-    if (next.rope instanceof Joined) {
-      const { ropes } = next.rope;
-      const prefix = next.prefix + next.rope.prefix;
-      for (let at = ropes.length - 1; at >= 0; at--) pending.push({ rope: ropes[at], prefix });
-    } else visit(next.rope as Item, next.prefix);
+    if (next.item instanceof Joined) {
+      const { ropes } = next.item;
+      const prefix = next.prefix + next.item.prefix;
+      for (let at = ropes.length - 1; at >= 0; at--) pending.push({ item: ropes[at], prefix });
+    } else items.push(next as (typeof items)[number]);
   }
+  return items;
 }
 
-export function itemsOf<Item>(rope: Rope<Item>): [item: Item, prefix: string][] {
-  const items: [Item, string][] = [];
-  forEachIn(rope, (item, prefix) => items.push([item, prefix]));
-  return items;
+/** The lists that `list` makes of the items, as one. */
+export function collect<Item, Context, Shown>(
+  rope: Rope<Item>,
+  list: (item: Item, prefix: string, context: Context) => Shown[],
+  context: Context,
+): Shown[] {
+  // One evaluation, perhaps under a prefix, is by far the most common.
+  if (!(rope instanceof Joined)) return rope === undefined ? [] : list(rope, "", context);
+  const only = rope.ropes.length === 1 ? rope.ropes[0] : rope;
+  if (!(only instanceof Joined)) return list(only as Item, rope.prefix, context);
+  return itemsOf<Item>(rope).flatMap(({ item, prefix }) => list(item, prefix, context));
 }

@@ -1,8 +1,17 @@
 import { freezeDeeply } from "../json/copy.ts";
-import { Cursor, type Located } from "./cursor.ts";
-import { type EvaluationRecord, MAX_LOCATION_TEXT } from "./evaluation-record.ts";
-import { visitAnnotations, visitErrors } from "./lists.ts";
-import { isSubschema, type KeywordEntry, nearestFirst, type SubschemaEntry } from "./outcome.ts";
+import { annotationsUnder } from "./annotation-list.ts";
+import { type Cursor, enterEntry, type Located, locate, locationOf } from "./cursor.ts";
+import { flatten, showErrors } from "./error-list.ts";
+import { type EvaluationRecord, MAX_LOCATION_TEXT, outcomeOf } from "./evaluation-record.ts";
+import { TERSE_ERRORS } from "./flat-output.ts";
+import {
+  type Entry,
+  isSubschema,
+  type KeywordEntry,
+  nearestFirst,
+  type Outcome,
+  type SubschemaEntry,
+} from "./outcome.ts";
 import { itemsOf, type Rope } from "./rope.ts";
 
 /** A node of the `detailed` and `verbose` formats. */
@@ -35,20 +44,26 @@ export function treeOutput(
   style: TreeStyle,
 ): TreeOutput {
   const trees = itemsOf(records)
-    .filter(([{ outcome }]) => style.isVerbose || outcome.valid === valid)
-    .map(([record, prefix]) => recordTree(Cursor.start(record, prefix), style));
+    .filter(({ item }) => style.isVerbose || outcomeOf(item).valid === valid)
+    .map(({ item, prefix }) => recordTree(item, prefix, style));
   if (trees.length === 1) return trees[0] as TreeOutput;
   return branch(valid, { instanceLocation: "", keywordLocation: "" }, trees);
 }
 
-function recordTree(root: Cursor, style: TreeStyle): TreeOutput {
-  const { record } = root;
+function recordTree(record: EvaluationRecord, prefix: string, style: TreeStyle): TreeOutput {
   const { isVerbose } = style;
   // A record of errors alone may share its parts, and is limited only by how many are shown.
-  let errorRoom = isVerbose && record.isVerbose ? Infinity : record.maxErrors;
+  let errorRoom = isVerbose && record.style.isVerbose ? Infinity : record.style.maxErrors;
   let depth = 0;
   let textRoom = MAX_LOCATION_TEXT;
-  const isCrowded = record.outcome.errorCount > errorRoom;
+  const isCrowded = record.errorCount > errorRoom;
+
+  // An error that no schema gave stands for its whole tree.
+  const locateSchema = ({ node, first }: Outcome, cursor: Cursor): Located =>
+    locate(
+      prefix + locationOf(cursor),
+      cursor.route.at(node?.placeOf("") ?? (first as Entry).place),
+    );
 
   // `detailed` drops a node without children, and replaces a node with one child by that child.
   const condense = (valid: boolean, at: Located, nested: TreeOutput[]): TreeOutput[] =>
@@ -61,62 +76,72 @@ function recordTree(root: Cursor, style: TreeStyle): TreeOutput {
     annotates: boolean,
   ): TreeOutput[] => {
     const valid = result.kind === "pass";
-    const isShown = isVerbose || valid === cursor.outcome.valid;
-    if (!isShown || (!valid && (errorRoom <= 0 || textRoom <= 0))) return [];
-    const at = cursor.locate(result.place);
+    if (!valid && (errorRoom <= 0 || textRoom <= 0)) return [];
+    const site = cursor.route.at(result.place);
+    const at = locate(prefix + locationOf(cursor), site);
     const nested = (isCrowded && applied.at(0)?.kind === "branch" ? nearestFirst(applied) : applied)
       .filter(({ kind, detail }) => isVerbose || (valid ? detail.valid : kind !== "aside"))
-      .flatMap((entry) => schemaTrees(cursor.enter(entry), annotates));
+      .flatMap((entry) => schemaTrees(entry.detail, enterEntry(cursor, entry), annotates));
 
     if (result.kind !== "pass" && result.detail && (isVerbose || nested.length === 0)) {
       errorRoom--;
       textRoom -= at.instanceLocation.length;
-      const error = cursor.word(result.place, result.detail);
+      const error = site.word(result.detail, record.style.messages);
       return [Object.assign(branch(false, at, nested), { error })];
     }
     if (!valid || result.detail === undefined || !annotates) return condense(valid, at, nested);
     return [Object.assign(branch(true, at, nested), { annotation: freezeDeeply(result.detail) })];
   };
 
-  const allKeywordTrees = (cursor: Cursor, annotates: boolean): TreeOutput[] => {
-    const { first, valid } = cursor.outcome;
+  const allKeywordTrees = (
+    { first, valid }: Outcome,
+    cursor: Cursor,
+    annotates: boolean,
+  ): TreeOutput[] => {
     const trees: TreeOutput[][] = [];
     let applied: SubschemaEntry[] = [];
     for (let entry = first; entry; entry = entry.next) {
       if (isSubschema(entry)) applied.push(entry);
       else {
-        trees.push(keywordTrees(cursor, entry, applied, annotates && valid));
+        const isShown = isVerbose || valid === (entry.kind === "pass");
+        if (isShown) trees.push(keywordTrees(cursor, entry, applied, annotates && valid));
         applied = [];
       }
     }
     return trees.flat();
   };
 
-  const flatTrees = (from: Cursor, annotates: boolean): TreeOutput[] => {
-    const trees: TreeOutput[] = [];
-    if (annotates) {
-      visitAnnotations(from, (at, _, annotation) => trees.push({ valid: true, ...at, annotation }));
+  const flatTrees = (outcome: Outcome, cursor: Cursor, annotates: boolean): TreeOutput[] => {
+    if (outcome.valid) {
+      if (!annotates) return [];
+      return annotationsUnder(outcome, cursor, prefix, (at, _, annotation) => ({
+        valid: true,
+        ...at,
+        annotation,
+      }));
     }
-    visitErrors(from, (cursor, { kind, place }, failure) => {
-      if (kind === "summary") return true;
-      return (
-        errorRoom-- > 0 && trees.push({ valid: false, ...cursor.describe(place, failure) }) > 0
-      );
+    if (errorRoom <= 0) return [];
+    const errors = showErrors(flatten(record, outcome, cursor), record.style, prefix, {
+      ...TERSE_ERRORS,
+      count: errorRoom,
     });
-    return trees;
+    errorRoom -= errors.length;
+    return errors.map((error) => ({ valid: false, ...error }));
   };
 
-  const schemaTrees = (cursor: Cursor, annotates: boolean): TreeOutput[] => {
-    if (depth >= MAX_TREE_DEPTH) return flatTrees(cursor, annotates);
+  const schemaTrees = (outcome: Outcome, cursor: Cursor, annotates: boolean): TreeOutput[] => {
+    if (depth >= MAX_TREE_DEPTH) return flatTrees(outcome, cursor, annotates);
     depth++;
-    const nested = allKeywordTrees(cursor, annotates);
+    const nested = allKeywordTrees(outcome, cursor, annotates);
     depth--;
-    const { valid, node } = cursor.outcome;
+    const { valid, node } = outcome;
     // The error of a `false` schema already stands at the schema's own location.
     if (node?.schema === false || (!valid && nested.length === 0)) return nested;
-    return condense(valid, cursor.locate(cursor.place), nested);
+    return condense(valid, locateSchema(outcome, cursor), nested);
   };
 
-  const nested = allKeywordTrees(root, style.showsAnnotations);
-  return branch(record.outcome.valid, root.locate(root.place), nested);
+  const outcome = outcomeOf(record);
+  const root = record.style.root;
+  const nested = allKeywordTrees(outcome, root, style.showsAnnotations);
+  return branch(outcome.valid, locateSchema(outcome, root), nested);
 }

@@ -25,13 +25,17 @@ export const noMatch = defineFailure("anyOf", (params) => {
     : "none of the alternatives matches";
 });
 
+export const NO_BRANCH = noMatch({});
+
 export const anyOf: BuiltIn = {
   name: "anyOf",
+  isUnion: true,
   subschemas: "list",
   link(_, site) {
     const branches = site.subschemas();
     return (instance, run) =>
-      matchingBranches(run, branches, instance, 1).length > 0 || run.failBranches(branches);
+      matchingBranches(run, branches, instance, 1).length > 0 ||
+      run.failBranches(branches, instance);
   },
   means: (_, site) => ({ kind: "union", nodes: site.subschemas(), exclusive: false }),
 };
@@ -43,12 +47,13 @@ const severalMatches = defineFailure(
 
 export const oneOf: BuiltIn = {
   name: "oneOf",
+  isUnion: true,
   subschemas: "list",
   link(_, site) {
     const branches = site.subschemas();
     return (instance, run) => {
       const matches = matchingBranches(run, branches, instance, 2);
-      if (matches.length === 0) return run.failBranches(branches);
+      if (matches.length === 0) return run.failBranches(branches, instance);
       return matches.length === 1 || run.fail(severalMatches({ matches }));
     };
   },

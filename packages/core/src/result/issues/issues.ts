@@ -2,9 +2,9 @@ import { isIndex, pointerStep, unjsonp } from "../../json/pointer.ts";
 import { plural } from "../../json/text.ts";
 import type { PathKey } from "../../json/types.ts";
 import type { Coded } from "../../keywords/error-params.ts";
-import { type EvaluationRecord, MAX_LOCATION_TEXT } from "../evaluation-record.ts";
+import { type EvaluationRecord, MAX_LOCATION_TEXT, outcomeOf } from "../evaluation-record.ts";
 import { describeAt } from "../flat-output.ts";
-import { forEachIn, type Rope } from "../rope.ts";
+import { collect, type Rope } from "../rope.ts";
 import { FindingCollector } from "./collector.ts";
 import type { Finding } from "./finding.ts";
 import { withSuggestions } from "./suggest.ts";
@@ -17,6 +17,8 @@ export type Issue = Coded & {
   readonly path: readonly (string | number)[];
   readonly message: string;
 };
+
+const isHidden = (finding: Finding): boolean => finding.isHidden;
 
 const keysOf = (pointer: string): PathKey[] =>
   unjsonp(pointer)
@@ -41,25 +43,30 @@ function toIssue(
   return Object.freeze({ pointer, path: Object.freeze(path), code, message, params }) as Issue;
 }
 
-export function listIssues(records: Rope<EvaluationRecord>): Issue[] {
-  const issues: Issue[] = [];
-  forEachIn(records, ({ outcome, messages, maxErrors, source }, prefix) => {
-    if (outcome.valid) return;
-    const collector = new FindingCollector(messages);
-    const findings = collector.findingsOf(outcome).filter(({ isHidden }) => !isHidden);
-    const base = source?.pointer ?? prefix;
-    const baseKeys = base === "" ? [] : keysOf(base);
-    let room = maxErrors;
-    let textRoom = MAX_LOCATION_TEXT;
-    for (const finding of withSuggestions(findings)) {
-      if (--room < 0 || textRoom < 0) break;
-      const issue = toIssue(finding, collector.word(finding), base, baseKeys);
-      textRoom -= issue.pointer.length;
-      issues.push(issue);
-    }
-  });
+function issuesOf(record: EvaluationRecord, prefix: string): Issue[] {
+  const { messages, maxErrors, schemaPointer: base = prefix } = record.style;
+  const outcome = outcomeOf(record);
+  if (outcome.valid) return [];
+  const collector = new FindingCollector(messages);
+  const all = collector.findingsOf(outcome);
+  const findings = withSuggestions(
+    all.some(isHidden) ? all.filter((each) => !isHidden(each)) : all,
+  );
+  const baseKeys = base === "" ? [] : keysOf(base);
+  const issues = Array<Issue>(Math.min(findings.length, maxErrors));
+  let textRoom = MAX_LOCATION_TEXT;
+  for (let index = 0; index < issues.length; index++) {
+    const finding = findings[index] as Finding;
+    const issue = toIssue(finding, collector.word(finding), base, baseKeys);
+    issues[index] = issue;
+    textRoom -= issue.pointer.length;
+    if (textRoom < 0) issues.length = index + 1;
+  }
   return issues;
 }
+
+export const listIssues = (records: Rope<EvaluationRecord>): Issue[] =>
+  collect(records, issuesOf, undefined);
 
 const MAX_LINES = 10;
 

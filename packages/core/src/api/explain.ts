@@ -1,0 +1,57 @@
+import { ErrorLog } from "../log/error-log.ts";
+import { Recorder } from "../record/recorder.ts";
+import { type Contents, contentsOf } from "../result/contents.ts";
+import { type EvaluationRecord, logRecord, treeRecord } from "../result/evaluation-record.ts";
+import { keywordResponse } from "../result/recommended-response.ts";
+import type { Settings } from "./options.ts";
+import type { Program } from "./program.ts";
+
+const MAX_WASTED_TRIES = 4;
+const RETRY_INTERVAL = 16;
+
+/** Gives a function that goes over data again, once its verdict is known, to find out why. */
+export function createExplain(
+  program: Program,
+  settings: Settings,
+  valid: boolean,
+): (data: unknown) => Contents {
+  const { root, guards, tiers, rootCursor, hasCustomKeywords } = program;
+  const { maxDepth, maxErrors, shortCircuit, messages, outputFormat } = settings;
+  const isVerbose = outputFormat === "verbose";
+  const annotating = valid && settings.collectAnnotations;
+  const options = { maxDepth, maxErrors, shortCircuit, annotating, isVerbose };
+  const style = { root: rootCursor, messages, maxErrors, isVerbose, schemaPointer: undefined };
+
+  const recordTree = (data: unknown): EvaluationRecord => {
+    const recorder = new Recorder(tiers.engine, guards, options);
+    const outcome = recorder.recordRoot(root, data);
+    if (outcome.valid !== valid) {
+      throw new Error(
+        "the value got two verdicts, so a keyword, format or getter is not repeatable",
+      );
+    }
+    return treeRecord(style, outcome, recorder.budget.isExhausted);
+  };
+
+  let wastedTries = 0;
+  const logErrors = (data: unknown): EvaluationRecord => {
+    // Both ways give the same errors, so a schema that the log keeps giving up on seldom tries it.
+    if (wastedTries >= MAX_WASTED_TRIES && wastedTries++ % RETRY_INTERVAL !== 0)
+      return recordTree(data);
+    const log = new ErrorLog(tiers.engine, options);
+    log.run(root, data, maxDepth, rootCursor);
+    if (!log.first || log.hasGivenUp) {
+      wastedTries++;
+      return recordTree(data);
+    }
+    wastedTries = 0;
+    return logRecord(style, log.first, log.errorCount, log.names);
+  };
+
+  const explain = valid || isVerbose || hasCustomKeywords ? recordTree : logErrors;
+  return (data) => {
+    const record = guards.besideVerdict(data, explain);
+    const contents = contentsOf(valid, outputFormat, record);
+    return hasCustomKeywords ? { ...contents, response: keywordResponse(record) } : contents;
+  };
+}

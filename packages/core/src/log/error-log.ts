@@ -1,0 +1,149 @@
+import type { Engine } from "../evaluate/engine.ts";
+import type { BoundKeyword, Node } from "../evaluate/node.ts";
+import { typeOf } from "../json/type-set.ts";
+import type { PathKey } from "../json/types.ts";
+import { NO_BRANCH } from "../keywords/applicator/logic.ts";
+import type { Failure } from "../keywords/failure.ts";
+import { forbidden } from "../keywords/false-schema.ts";
+import { type Cursor, enter } from "../result/cursor.ts";
+import type { LoggedError } from "../result/logged-error.ts";
+import type { Place } from "../result/outcome.ts";
+import { keepNames, type NameLists } from "../result/samples.ts";
+import { LoggingRun } from "./logging-run.ts";
+
+/** Logs the errors of one schema on a value, as its keywords' checks would. Gives the verdict. */
+export type ErrorFinder = (value: unknown, levels: number, at: Cursor, log: ErrorLog) => boolean;
+
+export interface LoggingEngine extends Engine {
+  /** Generated code for a schema's errors, if the engine has that yet. */
+  errorFinderOf(node: Node): ErrorFinder | undefined;
+}
+
+export interface LogOptions {
+  readonly maxDepth: number;
+  readonly maxErrors: number;
+  readonly shortCircuit: boolean;
+}
+
+/** More subschemas than this suggest repeated work, which only the Recorder avoids. */
+const MAX_APPLICATIONS = 5000;
+/** A member is asked for its verdict first, so an invalid one is judged again at each level. */
+const MAX_LEVELS = 20;
+const MAX_NESTING = 200;
+
+/**
+ * Lists all the errors of an ordinary invalid instance, in one flat list. To stay quick it has no
+ * way to cut a list, reuse an outcome or track evaluated members. Where one is needed, it gives up.
+ */
+export class ErrorLog {
+  first: LoggedError | undefined;
+  errorCount = 0;
+  names: NameLists | undefined;
+  hasGivenUp = false;
+  /** After a failure: whether to stop looking for more. */
+  done: boolean;
+  readonly engine: LoggingEngine;
+  readonly #maxErrors: number;
+  readonly #fewestLevels: number;
+  #last: { next: LoggedError | undefined } | undefined;
+  #applications = 0;
+
+  constructor(engine: LoggingEngine, options: LogOptions) {
+    this.done = options.shortCircuit;
+    this.engine = engine;
+    this.#maxErrors = options.maxErrors;
+    this.#fewestLevels = options.maxDepth - MAX_LEVELS;
+  }
+
+  /** Applies the schema that a cursor is at. */
+  run(node: Node, value: unknown, levels: number, at: Cursor): boolean {
+    const findErrors = this.engine.errorFinderOf(node);
+    return findErrors ? findErrors(value, levels, at, this) : this.#walk(node, value, levels, at);
+  }
+
+  /** The cursor for a keyword's subschema, or `undefined` once the log has given up. */
+  enter(parent: Cursor, place: Place, node: Node, key?: PathKey): Cursor | undefined {
+    if (++this.#applications > MAX_APPLICATIONS || parent.route.depth > MAX_NESTING) this.#giveUp();
+    return this.hasGivenUp ? undefined : enter(parent, place, node, key);
+  }
+
+  /** Applies a keyword's subschema to a value, or to the member at `key`. */
+  apply(
+    place: Place,
+    node: Node,
+    value: unknown,
+    levels: number,
+    parent: Cursor,
+    key?: PathKey,
+  ): boolean {
+    if (levels < this.#fewestLevels) return this.#giveUp();
+    const at = this.enter(parent, place, node, key);
+    return at !== undefined && this.run(node, value, levels, at);
+  }
+
+  /** Runs a keyword's own check. */
+  runKeyword(keyword: BoundKeyword, value: unknown, levels: number, at: Cursor): boolean {
+    return new LoggingRun(this, keyword.place, value, levels, at).check(keyword);
+  }
+
+  /** Logs a union that nothing matches, with each branch's errors. */
+  failBranches(
+    place: Place,
+    branches: readonly Node[],
+    value: unknown,
+    levels: number,
+    at: Cursor,
+  ): false {
+    this.keepNames(value);
+    for (let index = 0; index < branches.length; index++) {
+      // A branch that passes now has a format or a getter that is not repeatable.
+      if (this.apply(place, branches[index] as Node, value, levels, at)) this.#giveUp();
+      if (this.hasGivenUp) return false;
+    }
+    return this.add(place, NO_BRANCH, true, value, at);
+  }
+
+  /** Logs a keyword's failure. A reference that failed has none, and only closes its target's. */
+  add(
+    place: Place,
+    failure: Failure | undefined,
+    isSummary: boolean,
+    value: unknown,
+    at: Cursor,
+  ): false {
+    const error = { at, place, failure, isSummary, value, next: undefined };
+    if (this.#last) this.#last.next = error;
+    else this.first = error;
+    this.#last = error;
+    if (failure && ++this.errorCount > this.#maxErrors) this.#giveUp();
+    return false;
+  }
+
+  /** Issues about a missing or a forbidden property need the names that the object had. */
+  keepNames(value: unknown): void {
+    this.names = keepNames(this.names, value);
+  }
+
+  #walk(node: Node, value: unknown, levels: number, at: Cursor): boolean {
+    if (node.schema === false) {
+      return this.add(node.placeOf(""), forbidden(at.key), false, value, at);
+    }
+    if (node.loop || node.readsEvaluated) return this.#giveUp();
+    const { asserting } = node;
+    const type = typeOf(value);
+    let valid = true;
+    for (let index = 0; index < asserting.length; index++) {
+      const keyword = asserting[index] as BoundKeyword;
+      if (!(keyword.canFail & type) || this.runKeyword(keyword, value, levels, at)) continue;
+      if (this.done) return false;
+      valid = false;
+    }
+    return valid;
+  }
+
+  #giveUp(): false {
+    this.hasGivenUp = true;
+    this.done = true;
+    return false;
+  }
+}

@@ -1,0 +1,105 @@
+import type { BoundKeyword, Node } from "../evaluate/node.ts";
+import { levelsBelow, refuseDepth } from "../json/limits.ts";
+import type { PathKey } from "../json/types.ts";
+import type { Run } from "../keywords/built-in.ts";
+import type { Failure } from "../keywords/failure.ts";
+import type { SchemaNode } from "../keywords/rule.ts";
+import { summaryAt } from "../keywords/summaries.ts";
+import type { Cursor } from "../result/cursor.ts";
+import type { LocatedNode, Place } from "../result/outcome.ts";
+import type { ErrorLog } from "./error-log.ts";
+
+/** What a built-in keyword's check is given while its errors go to an ErrorLog. */
+export class LoggingRun implements Run {
+  readonly levels: number;
+  readonly #log: ErrorLog;
+  readonly #value: unknown;
+  readonly #at: Cursor;
+  #place: Place;
+  /** The summary that is due, if a subschema has failed since the keyword's last error. */
+  #summary: Failure | undefined;
+
+  constructor(log: ErrorLog, place: Place, value: unknown, levels: number, at: Cursor) {
+    this.levels = levels;
+    this.#log = log;
+    this.#value = value;
+    this.#at = at;
+    this.#place = place;
+  }
+
+  get done(): boolean {
+    return this.#log.done;
+  }
+
+  get annotating(): boolean {
+    return false;
+  }
+
+  get triesAllBranches(): boolean {
+    return false;
+  }
+
+  get evaluated(): undefined {
+    return undefined;
+  }
+
+  check(keyword: BoundKeyword): boolean {
+    if (this.levels <= 0 && keyword.descends) refuseDepth();
+    const valid = keyword.check(this.#value, this);
+    if (!this.#summary) return valid;
+    return this.#log.add(
+      this.#place,
+      keyword.isReference ? undefined : this.#summary,
+      true,
+      this.#value,
+      this.#at,
+    );
+  }
+
+  apply(node: SchemaNode, value: unknown, key?: PathKey): boolean {
+    const levels = key === undefined ? this.levels : levelsBelow(this.levels);
+    // A verdict is much quicker, and most members are valid.
+    if (key !== undefined && this.#log.engine.passes(node as Node, value, levels)) return true;
+    const valid = this.#log.apply(this.#place, node as Node, value, levels, this.#at, key);
+    if (node.schema === false) this.#log.keepNames(this.#value);
+    if (!valid) this.#summary ??= summaryAt(key);
+    return valid;
+  }
+
+  applyToName(node: SchemaNode, name: string): boolean {
+    return this.apply(node, name, name);
+  }
+
+  test(node: SchemaNode, value: unknown, key?: PathKey): boolean {
+    const levels = key === undefined ? this.levels : levelsBelow(this.levels);
+    return this.#log.engine.passes(node as Node, value, levels);
+  }
+
+  failBranches(branches: readonly SchemaNode[]): false {
+    return this.#log.failBranches(
+      this.#place,
+      branches as Node[],
+      this.#value,
+      this.levels,
+      this.#at,
+    );
+  }
+
+  fail(given: unknown): false {
+    const failure = given as Failure;
+    const isSummary = this.#summary !== undefined;
+    this.#summary = undefined;
+    if (failure.code === "required") this.#log.keepNames(this.#value);
+    return this.#log.add(this.#place, failure, isSummary, this.#value, this.#at);
+  }
+
+  within(keyword: string): void {
+    this.#place = (this.#at.route.node as LocatedNode).placeOf(keyword);
+  }
+
+  annotate(): true {
+    return true;
+  }
+
+  markEvaluated(): void {}
+}

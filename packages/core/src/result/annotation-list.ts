@@ -1,0 +1,59 @@
+import { freezeDeeply } from "../json/copy.ts";
+import { type Cursor, enterEntry, type Located, locate, locationOf } from "./cursor.ts";
+import type { EvaluationRecord } from "./evaluation-record.ts";
+import { type Entry, isSubschema, type Outcome } from "./outcome.ts";
+import { collect, type Rope } from "./rope.ts";
+
+/** One annotation. */
+export interface ResultAnnotation extends Located {
+  readonly keyword: string;
+  readonly annotation: unknown;
+}
+
+type Show<Shown> = (at: Located, keyword: string, annotation: unknown) => Shown;
+
+/** The annotations of an outcome. One that failed has none, and nor has anything under it. */
+export function annotationsUnder<Shown>(
+  outcome: Outcome,
+  from: Cursor,
+  prefix: string,
+  show: Show<Shown>,
+): Shown[] {
+  const list: Shown[] = [];
+  const resumeAt: (Entry | undefined)[] = [];
+  let at = from;
+  let entry = outcome.valid ? outcome.first : undefined;
+  while (entry || resumeAt.length > 0) {
+    if (!entry) {
+      entry = resumeAt.pop();
+      at = at.parent as Cursor;
+    } else if (isSubschema(entry) && entry.detail.valid) {
+      resumeAt.push(entry.next);
+      at = enterEntry(at, entry);
+      entry = entry.detail.first;
+    } else {
+      const { kind, place, detail } = entry;
+      if (kind === "pass" && detail !== undefined) {
+        const located = locate(prefix + locationOf(at), at.route.at(place));
+        list.push(show(located, place.keyword, freezeDeeply(detail)));
+      }
+      entry = entry.next;
+    }
+  }
+  return list;
+}
+
+const annotationsOf = <Shown>(
+  { outcome, style }: EvaluationRecord,
+  prefix: string,
+  show: Show<Shown>,
+): Shown[] => (outcome ? annotationsUnder(outcome, style.root, prefix, show) : []);
+
+export const listAnnotations = <Shown>(
+  records: Rope<EvaluationRecord>,
+  show: Show<Shown>,
+): Shown[] => collect(records, annotationsOf<Shown>, show);
+
+/** An item of `result.annotations`. */
+export const toAnnotation: Show<ResultAnnotation> = (at, keyword, annotation) =>
+  Object.freeze(Object.assign(at, { keyword, annotation }));

@@ -1,0 +1,152 @@
+import type { Coded } from "../keywords/error-params.ts";
+import type { Failure } from "../keywords/failure.ts";
+import { type Cursor, enterEntry, type Located, locationOf } from "./cursor.ts";
+import { type EvaluationRecord, MAX_LOCATION_TEXT, type RecordStyle } from "./evaluation-record.ts";
+import type { LoggedError } from "./logged-error.ts";
+import { type Entry, nearestFirst, type Outcome, type SubschemaEntry } from "./outcome.ts";
+import { collect, type Rope } from "./rope.ts";
+import type { Site } from "./site.ts";
+
+/** One error. Its `code` tells the type of its `params`. */
+export type ResultError = Located & Coded & { readonly keyword: string; readonly error: string };
+
+/** One way to list errors. */
+export interface ErrorListing<Shown> {
+  readonly hasSummaries: boolean;
+  /** How many are wanted, if not as many as the limits allow. */
+  readonly count: number;
+  /** `isFixed` says that the site has this instance location in every instance. */
+  show(
+    instanceLocation: string,
+    site: Site,
+    failure: Failure,
+    style: RecordStyle,
+    isFixed: boolean,
+  ): Shown;
+}
+
+/** The same entries, with the union that starts at `first` in the order of `nearestFirst`. */
+function withNearestFirst(first: SubschemaEntry): Entry {
+  const branches: SubschemaEntry[] = [];
+  let rest: Entry = first;
+  for (; rest.kind === "branch"; rest = rest.next as Entry) branches.push(rest);
+  return nearestFirst(branches).reduceRight<Entry>(
+    (next, { place, key, detail }) => ({ kind: "cause", place, key, detail, next }),
+    rest,
+  );
+}
+
+/**
+ * The first `maxErrors` errors of an outcome, as a flat list. It does not recurse, since outcomes
+ * can be deeper than the stack.
+ */
+export function flatten(
+  record: EvaluationRecord,
+  outcome: Outcome,
+  from: Cursor,
+): LoggedError | undefined {
+  let room = record.style.maxErrors;
+  const isCrowded = record.errorCount > room;
+  const start = { next: undefined as LoggedError | undefined };
+  let last = start;
+  const resumeAt: (Entry | undefined)[] = [];
+  let at = from;
+  let entry = outcome.first;
+  while ((entry || resumeAt.length > 0) && room > 0) {
+    if (!entry) {
+      entry = resumeAt.pop();
+      at = at.parent as Cursor;
+    } else if (entry.kind === "cause" || (entry.kind === "branch" && !isCrowded)) {
+      resumeAt.push(entry.next);
+      at = enterEntry(at, entry);
+      entry = entry.detail.first;
+    } else if (entry.kind === "branch") entry = withNearestFirst(entry);
+    else {
+      if ((entry.kind === "error" || entry.kind === "summary") && entry.detail) {
+        const { place, detail: failure, kind } = entry;
+        last.next = {
+          at,
+          place,
+          failure,
+          isSummary: kind === "summary",
+          value: undefined,
+          next: undefined,
+        };
+        last = last.next;
+        room--;
+      }
+      entry = entry.next;
+    }
+  }
+  return start.next;
+}
+
+export function showErrors<Shown>(
+  first: LoggedError | undefined,
+  style: RecordStyle,
+  prefix: string,
+  listing: ErrorListing<Shown>,
+): Shown[] {
+  // Most lists have one item, and a literal of one is far cheaper than an empty array that grows.
+  let list: Shown[] | undefined;
+  let textRoom = MAX_LOCATION_TEXT;
+  for (let error = first; error && textRoom >= 0; error = error.next) {
+    const { at, failure } = error;
+    if (!failure || (error.isSummary && !listing.hasSummaries)) continue;
+    const { route } = at;
+    const location = prefix === "" ? locationOf(at) : prefix + locationOf(at);
+    const isFixed = prefix === "" && at === route.fixedCursor;
+    const shown = listing.show(location, route.at(error.place), failure, style, isFixed);
+    textRoom -= location.length;
+    if (list) list.push(shown);
+    else list = [shown];
+    if (list.length >= listing.count) break;
+  }
+  return list ?? [];
+}
+
+function errorsOf<Shown>(
+  record: EvaluationRecord,
+  prefix: string,
+  listing: ErrorListing<Shown>,
+): Shown[] {
+  const { log, outcome, style } = record;
+  const first = log ?? flatten(record, outcome as Outcome, style.root);
+  return showErrors(first, style, prefix, listing);
+}
+
+export const listErrors = <Shown>(
+  records: Rope<EvaluationRecord>,
+  listing: ErrorListing<Shown>,
+): Shown[] => collect(records, errorsOf<Shown>, listing);
+
+/** The items of `result.errors`. */
+export const RESULT_ERRORS: ErrorListing<ResultError> = {
+  hasSummaries: true,
+  count: Infinity,
+  show(instanceLocation, site, failure, { messages }, isFixed) {
+    // Errors are frozen, so one that is the same for every instance can be handed out again.
+    const isReusable = isFixed && messages === undefined;
+    if (isReusable && site.lastError?.params === failure.params)
+      return site.lastError as ResultError;
+
+    const { keyword, keywordLocation, absoluteKeywordLocation } = site;
+    const error = site.word(failure, messages);
+    const { publicCode: code, frozenParams: params } = failure;
+    const shown = Object.freeze(
+      absoluteKeywordLocation === undefined
+        ? { instanceLocation, keywordLocation, keyword, error, code, params }
+        : {
+            instanceLocation,
+            keywordLocation,
+            absoluteKeywordLocation,
+            keyword,
+            error,
+            code,
+            params,
+          },
+    );
+    if (isReusable) site.lastError = shown;
+    return shown as ResultError;
+  },
+};

@@ -1,0 +1,34 @@
+import type { Failure } from "../keywords/failure.ts";
+import { type Messages, propertyOf, schemaWording, wordFailure } from "./messages.ts";
+import type { Place } from "./outcome.ts";
+import type { Route } from "./route.ts";
+
+/** A keyword at the end of a route: all that is said of its errors, whatever the instance. */
+export class Site {
+  readonly keyword: string;
+  readonly keywordLocation: string;
+  /** The keyword's canonical URI, when that is known and says something different. */
+  readonly absoluteKeywordLocation: string | undefined;
+  /** The last item of `result.errors` from here that did not depend on the instance. */
+  lastError: { readonly params: unknown } | undefined;
+  readonly #place: Place;
+  /** The `errorMessage` values that apply, if any do. */
+  readonly #wordings: readonly unknown[] | undefined;
+
+  constructor({ node, keywordLocation, isDirect, outerWording }: Route, place: Place) {
+    this.keyword = place.keyword || (node?.keyword ?? "");
+    this.keywordLocation = keywordLocation + place.step;
+    this.absoluteKeywordLocation = place.isAnonymous && isDirect ? undefined : place.uri;
+    this.#place = place;
+    const isWorded = node?.errorMessage !== undefined || outerWording !== undefined;
+    this.#wordings = isWorded ? [node?.errorMessage, outerWording] : undefined;
+  }
+
+  word(failure: Failure, messages: Messages | undefined): string {
+    if (!this.#wordings) return wordFailure(failure, messages);
+    const [own, outer] = this.#wordings.map((wording) =>
+      schemaWording(wording, this.#place.keyword, propertyOf(failure)),
+    );
+    return own ?? outer ?? wordFailure(failure, messages);
+  }
+}
