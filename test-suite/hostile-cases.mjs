@@ -418,6 +418,46 @@ export const CASES = {
       ],
     };
   },
+  "shared subschemas over a large embedded document": () => {
+    const rows = range(400_000, (id) => [id]);
+    const list = { items: { minimum: 0 } };
+    const row = { anyOf: range(4, () => ({ $ref: "#/$defs/twice" })) };
+    const twice = { oneOf: [{ $ref: "#/$defs/list" }, { not: { $ref: "#/$defs/list" } }] };
+    return {
+      schema: {
+        contentMediaType: "application/json",
+        contentSchema: { items: { $ref: "#/$defs/row" } },
+        $defs: { row, twice, list: { anyOf: [list, list] } },
+      },
+      options: { validateContent: true },
+      cases: [[JSON.stringify(rows), true]],
+    };
+  },
+  "12 doubling levels on each of 100,000 items": () => {
+    const { $defs } = doubling("oneOf", { type: "string" });
+    const levels = { ...$defs, 12: { type: "string" } };
+    return {
+      schema: { items: { not: { $ref: "#/$defs/0" } }, $defs: levels },
+      cases: [[range(100_000, (index) => index), true]],
+    };
+  },
+  ...Object.fromEntries(
+    [{ collectAnnotations: true }, { outputFormat: "verbose" }].map((options) => [
+      `300 annotations on each of 100,000 items, with ${Object.keys(options)}`,
+      () => ({
+        schema: { items: Object.fromEntries(range(300, (index) => [`x-${index}`, [index]])) },
+        options,
+        isEvaluateOnly: true,
+        cases: [[Array(100_000).fill(0), REFUSED]],
+      }),
+    ]),
+  ),
+  "annotations under a 10 MB property name": () => ({
+    schema: { additionalProperties: { items: { title: "Item" } } },
+    options: { collectAnnotations: true },
+    isEvaluateOnly: true,
+    cases: [[{ ["n".repeat(10 * MEGABYTE)]: range(2000, () => 0) }, REFUSED]],
+  }),
   "40 doubling levels, with annotations": () => ({
     schema: doubling("allOf", true, { title: "level" }),
     options: { collectAnnotations: true },

@@ -1,7 +1,7 @@
 import { Evaluator, jsonpGet, type Options, type Validator } from "json-assay";
 import { SchemaLoader, toUri } from "../../node/src/loader.ts";
 import type { Flags } from "./arguments.ts";
-import type { Recipe } from "./lines/screener.ts";
+import type { Recipe } from "./lines/tallier.ts";
 import { expandGlobs } from "./paths.ts";
 
 /** The schemas of one run of the command, each loaded once. */

@@ -25,7 +25,7 @@ export type { ResultAnnotation } from "./result/annotation-list.ts";
 export type { ResultError } from "./result/error-list.ts";
 export { SchemaError, ValidationError } from "./result/errors.ts";
 export type { OutputFormat, Outputs } from "./result/formats.ts";
-export type { Issue } from "./result/issues/issues.ts";
+export type { Issue } from "./result/issues/issue.ts";
 export type { Messages } from "./result/messages.ts";
 export { Result } from "./result/result.ts";
 export type { Infer } from "./types/infer.ts";

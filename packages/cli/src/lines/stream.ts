@@ -5,7 +5,7 @@ import type { Input } from "../input.ts";
 import { type Job, judge } from "../job.ts";
 import { Source } from "../reporter.ts";
 import { type Block, type Line, linesOf, readBlocks } from "./blocks.ts";
-import { Screener } from "./screener.ts";
+import { Tallier } from "./tallier.ts";
 
 const PROGRESS_MS = 200;
 /** How many blocks may wait for an earlier one that the other thread has. */
@@ -15,16 +15,16 @@ const MAX_QUEUED = 8;
 export async function validateLines({ file, chunks }: Input, job: Job): Promise<void> {
   const { terminal, reporter, given, schemas } = job;
   // A valid line is only counted, unless its Result is to be printed.
-  const screener =
-    given && !reporter.format ? new Screener(given.check, schemas.recipeFor(given.uri)) : undefined;
-  const queue: [Block, ReturnType<Screener["screen"]>][] = [];
+  const tallier =
+    given && !reporter.format ? new Tallier(given.check, schemas.recipeFor(given.uri)) : undefined;
+  const queue: [Block, ReturnType<Tallier["tally"]>][] = [];
   let lines = 0;
   let documents = 0;
   let shownAt = performance.now();
 
   const settleFirst = async (): Promise<void> => {
-    const [block, screening] = queue.shift() as (typeof queue)[number];
-    const tally = await screening;
+    const [block, tallying] = queue.shift() as (typeof queue)[number];
+    const tally = await tallying;
     lines += tally?.lines ?? 0;
     documents += tally?.valid ?? 0;
     reporter.valid += tally?.valid ?? 0;
@@ -40,7 +40,7 @@ export async function validateLines({ file, chunks }: Input, job: Job): Promise<
   reporter.namesDocuments = true;
   try {
     for await (const block of readBlocks(chunks, file)) {
-      queue.push([block, screener?.screen(block)]);
+      queue.push([block, tallier?.tally(block)]);
       while (queue[0] && (queue.length > MAX_QUEUED || !(queue[0][1] instanceof Promise)))
         await settleFirst();
       if (terminal.isClosed) return;
@@ -51,7 +51,7 @@ export async function validateLines({ file, chunks }: Input, job: Job): Promise<
     while (queue.length > 0) await settleFirst();
   } finally {
     terminal.progress(undefined);
-    await screener?.stop();
+    await tallier?.stop();
   }
   if (documents === 0) throw new ParseError("the file is empty", undefined, file);
 }

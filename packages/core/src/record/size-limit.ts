@@ -5,9 +5,9 @@ const MAX_RESULTS = 1_000_000;
 const MAX_LOCATION_TEXT = 2 ** 27;
 
 // What each part takes of the limit, roughly by the memory that it needs once it is output.
-const RESULT = 3;
-const ANNOTATION = 1;
-const VERBOSE_KEYWORD = 2;
+const RESULT = 5;
+const ANNOTATION = 2;
+const VERBOSE_KEYWORD = 5;
 
 /** How large an outcome is when it is written out, counting a shared part at each use. */
 interface Size {

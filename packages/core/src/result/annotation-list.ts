@@ -54,6 +54,12 @@ export const listAnnotations = <Shown>(
   show: Show<Shown>,
 ): Shown[] => collect(records, annotationsOf<Shown>, show);
 
-/** An item of `result.annotations`. */
-export const toAnnotation: Show<ResultAnnotation> = (at, keyword, annotation) =>
-  Object.freeze(Object.assign(at, { keyword, annotation }));
+/** An item of `result.annotations`. A literal takes half the memory of an object that was added to. */
+export const toAnnotation: Show<ResultAnnotation> = (at, keyword, annotation) => {
+  const { instanceLocation, keywordLocation, absoluteKeywordLocation } = at;
+  return Object.freeze(
+    absoluteKeywordLocation === undefined
+      ? { instanceLocation, keywordLocation, keyword, annotation }
+      : { instanceLocation, keywordLocation, absoluteKeywordLocation, keyword, annotation },
+  );
+};

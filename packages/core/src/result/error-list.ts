@@ -5,7 +5,7 @@ import { type EvaluationRecord, MAX_LOCATION_TEXT, type RecordStyle } from "./ev
 import type { LoggedError } from "./logged-error.ts";
 import { type Entry, nearestFirst, type Outcome, type SubschemaEntry } from "./outcome.ts";
 import { collect, type Rope } from "./rope.ts";
-import type { Site } from "./site.ts";
+import { LAST_ERROR, type Site } from "./site.ts";
 
 /** One error. Its `code` tells the type of its `params`. */
 export type ResultError = Located & Coded & { readonly keyword: string; readonly error: string };
@@ -15,15 +15,15 @@ export interface ErrorListing<Shown> {
   readonly hasSummaries: boolean;
   /** How many are wanted, if not as many as the limits allow. */
   readonly count: number;
-  /** `isFixed` says that the site has this instance location in every instance. */
-  show(
-    instanceLocation: string,
-    site: Site,
-    failure: Failure,
-    style: RecordStyle,
-    isFixed: boolean,
-  ): Shown;
+  /** For items that cannot be changed: where a site keeps its last one, to hand it out again. */
+  readonly keptAs: number | undefined;
+  show(error: LoggedFailure, site: Site, prefix: string, style: RecordStyle): Shown;
 }
+
+export type LoggedFailure = LoggedError & { readonly failure: Failure };
+
+export const instanceLocationOf = ({ at }: LoggedError, prefix: string): string =>
+  prefix === "" ? locationOf(at) : prefix + locationOf(at);
 
 /** The same entries, with the union that starts at `first` in the order of `nearestFirst`. */
 function withNearestFirst(first: SubschemaEntry): Entry {
@@ -81,6 +81,24 @@ export function flatten(
   return start.next;
 }
 
+export function showError<Shown>(
+  error: LoggedFailure,
+  style: RecordStyle,
+  prefix: string,
+  listing: ErrorListing<Shown>,
+): Shown {
+  const { at, failure } = error;
+  const site = at.route.at(error.place);
+  const { keptAs } = listing;
+  const isReusable = keptAs !== undefined && at === at.route.fixedCursor && !style.messages;
+  if (!isReusable) return listing.show(error, site, prefix, style);
+  const last = site.lastShown[keptAs];
+  if (last?.failure === failure && last.prefix === prefix) return last.item as Shown;
+  const item = listing.show(error, site, prefix, style);
+  site.lastShown[keptAs] = { item, failure, prefix };
+  return item;
+}
+
 export function showErrors<Shown>(
   first: LoggedError | undefined,
   style: RecordStyle,
@@ -91,13 +109,9 @@ export function showErrors<Shown>(
   let list: Shown[] | undefined;
   let textRoom = MAX_LOCATION_TEXT;
   for (let error = first; error && textRoom >= 0; error = error.next) {
-    const { at, failure } = error;
-    if (!failure || (error.isSummary && !listing.hasSummaries)) continue;
-    const { route } = at;
-    const location = prefix === "" ? locationOf(at) : prefix + locationOf(at);
-    const isFixed = prefix === "" && at === route.fixedCursor;
-    const shown = listing.show(location, route.at(error.place), failure, style, isFixed);
-    textRoom -= location.length;
+    if (!error.failure || (error.isSummary && !listing.hasSummaries)) continue;
+    const shown = showError(error as LoggedFailure, style, prefix, listing);
+    textRoom -= prefix.length + locationOf(error.at).length;
     if (list) list.push(shown);
     else list = [shown];
     if (list.length >= listing.count) break;
@@ -124,16 +138,14 @@ export const listErrors = <Shown>(
 export const RESULT_ERRORS: ErrorListing<ResultError> = {
   hasSummaries: true,
   count: Infinity,
-  show(instanceLocation, site, failure, { messages }, isFixed) {
-    // Errors are frozen, so one that is the same for every instance can be handed out again.
-    const isReusable = isFixed && messages === undefined;
-    if (isReusable && site.lastError?.params === failure.params)
-      return site.lastError as ResultError;
-
+  keptAs: LAST_ERROR,
+  show(logged, site, prefix, { messages }) {
+    const { failure } = logged;
+    const instanceLocation = instanceLocationOf(logged, prefix);
     const { keyword, keywordLocation, absoluteKeywordLocation } = site;
     const error = site.word(failure, messages);
     const { publicCode: code, frozenParams: params } = failure;
-    const shown = Object.freeze(
+    return Object.freeze(
       absoluteKeywordLocation === undefined
         ? { instanceLocation, keywordLocation, keyword, error, code, params }
         : {
@@ -145,8 +157,6 @@ export const RESULT_ERRORS: ErrorListing<ResultError> = {
             code,
             params,
           },
-    );
-    if (isReusable) site.lastError = shown;
-    return shown as ResultError;
+    ) as ResultError;
   },
 };

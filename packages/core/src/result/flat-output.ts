@@ -2,9 +2,10 @@ import { encodeFragment } from "../json/pointer.ts";
 import { clip, escapeControls } from "../json/text.ts";
 import { listAnnotations } from "./annotation-list.ts";
 import type { Located } from "./cursor.ts";
-import type { ErrorListing } from "./error-list.ts";
+import { type ErrorListing, instanceLocationOf } from "./error-list.ts";
 import type { EvaluationRecord } from "./evaluation-record.ts";
 import type { Rope } from "./rope.ts";
+import { LAST_LINE } from "./site.ts";
 
 type ErrorUnit = Located & { readonly error: string };
 
@@ -18,9 +19,11 @@ export interface BasicOutput {
 export const BASIC_ERRORS: ErrorListing<ErrorUnit> = {
   hasSummaries: true,
   count: Infinity,
-  show(instanceLocation, site, failure, { messages }) {
+  keptAs: undefined,
+  show(logged, site, prefix, { messages }) {
+    const instanceLocation = instanceLocationOf(logged, prefix);
     const { keywordLocation, absoluteKeywordLocation } = site;
-    const error = site.word(failure, messages);
+    const error = site.word(logged.failure, messages);
     // Literals are several times as fast as adding to what `locate` gives.
     return absoluteKeywordLocation === undefined
       ? { instanceLocation, keywordLocation, error }
@@ -31,13 +34,17 @@ export const BASIC_ERRORS: ErrorListing<ErrorUnit> = {
 export const TERSE_ERRORS: ErrorListing<ErrorUnit> = {
   hasSummaries: false,
   count: Infinity,
+  keptAs: undefined,
   show: BASIC_ERRORS.show,
 };
 
 export function annotationsOutput(records: Rope<EvaluationRecord>): BasicOutput {
-  const annotations = listAnnotations(records, (at, _, annotation) =>
-    Object.assign(at, { annotation }),
-  );
+  const annotations = listAnnotations(records, (at, _, annotation) => {
+    const { instanceLocation, keywordLocation, absoluteKeywordLocation } = at;
+    return absoluteKeywordLocation === undefined
+      ? { instanceLocation, keywordLocation, annotation }
+      : { instanceLocation, keywordLocation, absoluteKeywordLocation, annotation };
+  });
   return annotations.length > 0 ? { valid: true, annotations } : { valid: true };
 }
 
@@ -59,6 +66,10 @@ export const describeAt = (pointer: string, message: string): string =>
 export const DATA_ONLY_LINES: ErrorListing<string> = {
   hasSummaries: true,
   count: Infinity,
-  show: (instanceLocation, site, failure, { schemaPointer, messages }) =>
-    describeAt(schemaPointer ?? instanceLocation, site.word(failure, messages)),
+  keptAs: LAST_LINE,
+  show: (logged, site, prefix, { schemaPointer, messages }) =>
+    describeAt(
+      schemaPointer ?? instanceLocationOf(logged, prefix),
+      site.word(logged.failure, messages),
+    ),
 };

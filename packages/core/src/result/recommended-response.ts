@@ -7,12 +7,14 @@ import { DATA_ONLY_LINES } from "./flat-output.ts";
 const RESPONSES: ErrorListing<RecommendedResponse | undefined> = {
   hasSummaries: true,
   count: Infinity,
-  show: (_location, _site, failure) => failure.recommendedResponse,
+  keptAs: undefined,
+  show: ({ failure }) => failure.recommendedResponse,
 };
 
 const FIRST_LINE: ErrorListing<string> = {
   hasSummaries: true,
   count: 1,
+  keptAs: DATA_ONLY_LINES.keptAs,
   show: DATA_ONLY_LINES.show,
 };
 

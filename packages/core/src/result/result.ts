@@ -20,7 +20,8 @@ import {
   type OutputFormat,
   type Outputs,
 } from "./formats.ts";
-import { describeIssues, type Issue, listIssues } from "./issues/issues.ts";
+import type { Issue } from "./issues/issue.ts";
+import { describeIssues, listIssues } from "./issues/issues.ts";
 import { recommendResponse } from "./recommended-response.ts";
 import { itemsOf } from "./rope.ts";
 

@@ -40,6 +40,8 @@ export class Route {
   readonly isDirect: boolean;
   /** The `errorMessage` of a schema that applied this one to the same value. */
   readonly outerWording: unknown;
+  /** Whether no union, `propertyNames` or `errorMessage` on the way has a say in its issues. */
+  readonly isPlain: boolean;
   readonly #key: PathKey | undefined;
   /** Shared by all the routes from one root. */
   readonly #room: { bytes: number };
@@ -57,6 +59,7 @@ export class Route {
       this.fixedCursor = { route: this, parent: undefined, key: undefined, location: "" };
       this.instanceStep = "";
       this.isDirect = node?.isDocumentRoot ?? true;
+      this.isPlain = node !== undefined && node.errorMessage === undefined;
       this.#room = { bytes: MAX_KEPT_BYTES };
       return;
     }
@@ -78,6 +81,11 @@ export class Route {
     this.outerWording =
       (own && keywordWording(own, place.keyword, key)) ??
       (key === undefined ? (own ?? from.outerWording) : undefined);
+    this.isPlain =
+      from.isPlain &&
+      node?.errorMessage === undefined &&
+      !place.isUnion &&
+      place.keyword !== "propertyNames";
     this.#room = from.#room;
   }
 

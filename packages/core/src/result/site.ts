@@ -3,14 +3,26 @@ import { type Messages, propertyOf, schemaWording, wordFailure } from "./message
 import type { Place } from "./outcome.ts";
 import type { Route } from "./route.ts";
 
+/** The places in a site's `lastShown`. */
+export const LAST_ERROR = 0;
+export const LAST_ISSUE = 1;
+export const LAST_LINE = 2;
+
+/** An item of some list of errors, and all that it was made from besides its site. */
+interface Shown {
+  readonly item: unknown;
+  readonly failure: Failure;
+  readonly prefix: string;
+}
+
 /** A keyword at the end of a route: all that is said of its errors, whatever the instance. */
 export class Site {
   readonly keyword: string;
   readonly keywordLocation: string;
   /** The keyword's canonical URI, when that is known and says something different. */
   readonly absoluteKeywordLocation: string | undefined;
-  /** The last item of `result.errors` from here that did not depend on the instance. */
-  lastError: { readonly params: unknown } | undefined;
+  /** What was last shown of an error here, by each listing whose items can be handed out again. */
+  readonly lastShown: (Shown | undefined)[] = [undefined, undefined, undefined];
   readonly #place: Place;
   /** The `errorMessage` values that apply, if any do. */
   readonly #wordings: readonly unknown[] | undefined;

@@ -34,7 +34,8 @@ const MAX_TREE_DEPTH = 200;
 
 function branch(valid: boolean, at: Located, nested: TreeOutput[]): TreeOutput {
   const tree: TreeOutput = Object.assign({ valid }, at);
-  if (nested.length > 0) tree[valid ? "annotations" : "errors"] = nested;
+  // A copy has no spare capacity, which counts in a tree of a million nodes.
+  if (nested.length > 0) tree[valid ? "annotations" : "errors"] = nested.slice();
   return tree;
 }
 

@@ -45,6 +45,15 @@ export interface Finding {
   readonly isHidden: boolean;
 }
 
+/** A copy with some fields changed. Spreading would give each copy a shape of its own, which is slow. */
+export const changed = (
+  finding: Finding,
+  path: Path,
+  failure: Failure,
+  text: string | undefined,
+  isHidden = finding.isHidden,
+): Finding => ({ path, failure, keyword: finding.keyword, origin: finding.origin, text, isHidden });
+
 export function groupByPath(findings: readonly Finding[]): Map<Path, Finding[]> {
   const groups = new Map<Path, Finding[]>();
   for (const finding of findings) {

@@ -1,29 +1,16 @@
-import { isIndex, pointerStep, unjsonp } from "../../json/pointer.ts";
+import { pointerStep } from "../../json/pointer.ts";
 import { plural } from "../../json/text.ts";
 import type { PathKey } from "../../json/types.ts";
-import type { Coded } from "../../keywords/error-params.ts";
 import { type EvaluationRecord, MAX_LOCATION_TEXT, outcomeOf } from "../evaluation-record.ts";
 import { describeAt } from "../flat-output.ts";
 import { collect, type Rope } from "../rope.ts";
 import { FindingCollector } from "./collector.ts";
 import type { Finding } from "./finding.ts";
+import { createIssue, type Issue, keysOf } from "./issue.ts";
+import { loneIssue } from "./lone-error.ts";
 import { withSuggestions } from "./suggest.ts";
 
-/** One thing to fix. Its `code` tells the type of its `params`. */
-export type Issue = Coded & {
-  /** A JSON pointer to the value, or to the missing or forbidden property. */
-  readonly pointer: string;
-  /** The same place, as keys and indices. */
-  readonly path: readonly (string | number)[];
-  readonly message: string;
-};
-
 const isHidden = (finding: Finding): boolean => finding.isHidden;
-
-const keysOf = (pointer: string): PathKey[] =>
-  unjsonp(pointer)
-    .slice(1)
-    .map((token) => (isIndex(token) ? Number(token) : token));
 
 function toIssue(
   finding: Finding,
@@ -39,11 +26,13 @@ function toIssue(
     path[at++] = rest.key as PathKey;
     pointer += pointerStep(rest.key as PathKey);
   }
-  const { publicCode: code, frozenParams: params } = finding.failure;
-  return Object.freeze({ pointer, path: Object.freeze(path), code, message, params }) as Issue;
+  return createIssue(pointer, path, finding.failure, message);
 }
 
 function issuesOf(record: EvaluationRecord, prefix: string): Issue[] {
+  const lone = loneIssue(record, prefix);
+  if (lone) return [lone];
+
   const { messages, maxErrors, schemaPointer: base = prefix } = record.style;
   const outcome = outcomeOf(record);
   if (outcome.valid) return [];
@@ -52,7 +41,7 @@ function issuesOf(record: EvaluationRecord, prefix: string): Issue[] {
   const findings = withSuggestions(
     all.some(isHidden) ? all.filter((each) => !isHidden(each)) : all,
   );
-  const baseKeys = base === "" ? [] : keysOf(base);
+  const baseKeys = keysOf(base);
   const issues = Array<Issue>(Math.min(findings.length, maxErrors));
   let textRoom = MAX_LOCATION_TEXT;
   for (let index = 0; index < issues.length; index++) {

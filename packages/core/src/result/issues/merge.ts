@@ -7,6 +7,7 @@ import { wrongType } from "../../keywords/validation/type.ts";
 import { unlistedValue, wrongConstant } from "../../keywords/validation/values.ts";
 import {
   allowedBy,
+  changed,
   type Finding,
   groupByPath,
   isForbidden,
@@ -61,11 +62,11 @@ export function mergeAlternatives(findings: readonly Finding[], path: Path, word
 
   if (options.every((finding) => finding.path === path && isExpectation(finding))) {
     const text = options.every(({ text }) => text === first.text) ? first.text : undefined;
-    return { ...first, failure: mergeExpectations(options), text };
+    return changed(first, path, mergeExpectations(options), text);
   }
   const reasons = [...new Set(options.flatMap((finding) => reasonsOf(finding, word)))];
   if (reasons.length === 1) return first;
-  return { ...first, path, failure: noMatch({ reasons }), text: undefined };
+  return changed(first, path, noMatch({ reasons }), undefined);
 }
 
 const reasonsOf = (finding: Finding, word: Word): readonly string[] =>

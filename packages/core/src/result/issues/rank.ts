@@ -55,40 +55,53 @@ function distanceOf({ outcome, findings }: Attempt): number {
   return Math.round(distance * 1000) - Math.min(deepest, 20);
 }
 
+const NO_TAGS: ReadonlyMap<string, Finding> = new Map();
+
 /** Orders a union's branches by how likely it is that the author meant them. */
 export function rank(attempts: readonly Attempt[]): Ranked[] {
   const present = new Set(attempts[0] && namesIn(attempts[0].outcome));
-  const judged = attempts.map((attempt) => {
-    const isWrongType = attempt.findings.some(isTypeMismatch);
-    const tags = [...(isWrongType ? [] : tagsOf(attempt.outcome.node as SchemaNode))].filter(
-      ([name]) => present.has(name),
-    );
-    const wrongTags = new Map<string, Finding>();
-    for (const [name] of tags) {
-      const wrong = attempt.findings.find(({ path }) => path.key === name);
-      if (wrong) wrongTags.set(name, wrong);
+  // A tag that no branch accepts is the mistake itself, and says nothing of which one was meant.
+  const accepted = new Set<string>();
+  // A property that some branch fixes to one value is more surely a tag than a list of options.
+  const fixed = new Set<string>();
+
+  const judged = attempts.map(({ outcome, findings }) => {
+    const isWrongType = findings.some(isTypeMismatch);
+    const tags: string[] = [];
+    let wrongTags: Map<string, Finding> | undefined;
+    for (const [name, values] of isWrongType ? [] : tagsOf(outcome.node as SchemaNode)) {
+      if (!present.has(name)) continue;
+      tags.push(name);
+      if (values.size === 1) fixed.add(name);
+      const wrong = findings.find(({ path }) => path.key === name);
+      if (wrong) wrongTags = (wrongTags ?? new Map()).set(name, wrong);
+      else accepted.add(name);
     }
-    return { ...attempt, isWrongType, tags, wrongTags };
+    return {
+      outcome,
+      findings,
+      isWrongType,
+      tags,
+      wrongTags: wrongTags ?? NO_TAGS,
+      tagScore: 0,
+      distance: 0,
+    };
   });
 
-  // A tag that no branch accepts is the mistake itself, and says nothing of which one was meant.
-  const weights = new Map<string, number>();
-  for (const { tags, wrongTags } of judged) {
-    for (const [name] of tags) if (!wrongTags.has(name)) weights.set(name, 1);
+  let bestScore = Infinity;
+  for (const attempt of judged) {
+    for (const name of attempt.tags) {
+      const weight = !accepted.has(name) ? 0 : fixed.has(name) ? 2 : 1;
+      attempt.tagScore += attempt.wrongTags.has(name) ? weight : -weight;
+    }
+    if (!attempt.isWrongType) bestScore = Math.min(bestScore, attempt.tagScore);
   }
-  // A property that some branch fixes to one value is more surely a tag than a list of options.
-  for (const [name, values] of judged.flatMap(({ tags }) => tags)) {
-    if (values.size === 1 && weights.has(name)) weights.set(name, 2);
+  // Distance is the dearest to work out, and only decides among those with the best tags.
+  for (const attempt of judged) {
+    if (!attempt.isWrongType && attempt.tagScore === bestScore)
+      attempt.distance = distanceOf(attempt);
   }
-  return judged
-    .map(({ tags, ...attempt }) => {
-      let tagScore = 0;
-      for (const [name] of tags) {
-        tagScore += (attempt.wrongTags.has(name) ? 1 : -1) * (weights.get(name) ?? 0);
-      }
-      return { ...attempt, tagScore, distance: attempt.isWrongType ? 0 : distanceOf(attempt) };
-    })
-    .sort(compare);
+  return judged.sort(compare);
 }
 
 export const compare = (a: Ranked, b: Ranked): number =>

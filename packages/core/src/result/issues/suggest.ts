@@ -4,7 +4,7 @@ import type { Failure } from "../../keywords/failure.ts";
 import type { SchemaNode } from "../../keywords/rule.ts";
 import { possibleCoverage } from "../../plan/coverage.ts";
 import { requiredOf } from "../../plan/facts.ts";
-import { allowedBy, type Finding, mayDeclare, namesIn } from "./finding.ts";
+import { allowedBy, changed, type Finding, mayDeclare, namesIn } from "./finding.ts";
 
 /** A finding's failure with a near miss added to it, if there is one. */
 function hinted(finding: Finding): Failure | undefined {
@@ -41,7 +41,7 @@ export const isMisspelt = (finding: Finding): boolean =>
 
 export function withSuggestion(finding: Finding): Finding {
   const failure = hinted(finding);
-  return failure ? { ...finding, failure } : finding;
+  return failure ? changed(finding, finding.path, failure, finding.text) : finding;
 }
 
 /** Suggestions cost more than finding the issues, so only the first issues get them. */

@@ -1,6 +1,6 @@
 import { isString } from "../../json/types.ts";
 import { noMatch } from "../../keywords/applicator/logic.ts";
-import { allowedBy, type Finding, groupByPath, isMissing, type Path } from "./finding.ts";
+import { allowedBy, changed, type Finding, groupByPath, isMissing, type Path } from "./finding.ts";
 import { isExpectation, mergeAlternatives, type Word } from "./merge.ts";
 import { type Attempt, compare, type Ranked, rank } from "./rank.ts";
 import { isMisspelt } from "./suggest.ts";
@@ -11,7 +11,10 @@ const shownIn = ({ findings }: Attempt): Finding[] => findings.filter(({ isHidde
 function showOnly(shown: readonly Finding[], { findings }: Attempt): Finding[] {
   const paths = new Set(shown.map(({ path }) => path));
   const others = findings.filter(({ path }) => !paths.has(path));
-  return [...shown, ...others.map((finding) => ({ ...finding, isHidden: true }))];
+  return [
+    ...shown,
+    ...others.map((finding) => changed(finding, finding.path, finding.failure, finding.text, true)),
+  ];
 }
 
 /** What to fix when no branch of a union matches. `here` is the path to the value itself. */
@@ -57,11 +60,11 @@ export function explainUnion(attempts: readonly Attempt[], here: Path, word: Wor
   );
   if (properties.every(isString)) {
     const failure = noMatch({ properties: [...new Set(properties)] });
-    return [{ ...(tied[0]?.[0] as Finding), path: here, failure }];
+    return [changed(tied[0]?.[0] as Finding, here, failure, undefined)];
   }
-  const options = tied.map((findings) => ({
-    ...(findings[0] as Finding),
-    text: findings.map(word).join(" and "),
-  }));
+  const options = tied.map((findings) => {
+    const first = findings[0] as Finding;
+    return changed(first, first.path, first.failure, findings.map(word).join(" and "));
+  });
   return [mergeAlternatives(options, here, word)];
 }

@@ -8,7 +8,7 @@ export interface Tally {
 }
 
 /** Tallies a block, unless some line in it needs a closer look. */
-export function screen(block: Block, check: (data: unknown) => boolean): Tally | undefined {
+export function tallyBlock(block: Block, check: (data: unknown) => boolean): Tally | undefined {
   const lines = linesOf(block);
   let valid = 0;
   for (const line of lines) {

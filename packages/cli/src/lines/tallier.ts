@@ -2,7 +2,7 @@ import { availableParallelism } from "node:os";
 import { Worker } from "node:worker_threads";
 import type { Options } from "json-assay";
 import type { Block } from "./blocks.ts";
-import { screen, type Tally } from "./screen.ts";
+import { type Tally, tallyBlock } from "./tally.ts";
 
 /** What another thread needs to compile the same schema. */
 export interface Recipe {
@@ -11,12 +11,12 @@ export interface Recipe {
   readonly uri: string;
 }
 
-/** A thread takes as long to start as this much input takes to screen. */
+/** A thread takes as long to start as this much input takes to tally. */
 const BYTES_BEFORE_SHARING = 8_000_000;
 const MAX_SHARED_BLOCKS = 4;
 
-/** Screens blocks, and shares the work of a long stream with a second thread. */
-export class Screener {
+/** Tallies blocks, and shares the work of a long stream with a second thread. */
+export class Tallier {
   readonly #check: (data: unknown) => boolean;
   readonly #recipe: Recipe;
   readonly #waiting: ((tally: Tally | undefined) => void)[] = [];
@@ -29,13 +29,13 @@ export class Screener {
     this.#recipe = recipe;
   }
 
-  screen(block: Block): Tally | undefined | Promise<Tally | undefined> {
+  tally(block: Block): Tally | undefined | Promise<Tally | undefined> {
     this.#bytes += block.bytes?.length ?? 0;
     const shares =
       this.#canShare &&
       this.#bytes > BYTES_BEFORE_SHARING &&
       this.#waiting.length < MAX_SHARED_BLOCKS;
-    if (!shares) return screen(block, this.#check);
+    if (!shares) return tallyBlock(block, this.#check);
     this.#worker ??= this.#start();
     this.#worker.postMessage(block);
     return new Promise((resolve) => this.#waiting.push(resolve));
