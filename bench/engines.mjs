@@ -17,12 +17,26 @@ const reading = (read) =>
         read(evaluate(document)),
   );
 
-const ajv = (allErrors) => async () => {
+const converting = (options) => async () => {
+  const { compile } = await import("json-assay");
+  return (schema, formats) => {
+    const { evaluate } = compile(schema, { ...options, validateFormats: formats });
+    return (document) => evaluate(document).valid;
+  };
+};
+
+const ajv = (allErrors, more) => async () => {
   const [{ Ajv }, { Ajv2020 }, { default: addFormats }] = await Promise.all(
     ["ajv", "ajv/dist/2020.js", "ajv-formats"].map((name) => import(name)),
   );
   return (schema, formats) => {
-    const options = { allErrors, strict: false, validateSchema: false, validateFormats: formats };
+    const options = {
+      allErrors,
+      strict: false,
+      validateSchema: false,
+      validateFormats: formats,
+      ...more,
+    };
     const compileWith = (unicodeRegExp) => {
       const instance = new (isModern(schema) ? Ajv2020 : Ajv)({ ...options, unicodeRegExp });
       return (formats ? addFormats(instance) : instance).compile(schema);
@@ -77,6 +91,10 @@ export const ENGINES = {
       return (document) => validate(document) || JSON.stringify(ajvProblem(validate.errors)) === "";
     };
   },
+  defaults: converting({ withDefaults: true }),
+  "ajv-defaults": ajv(false, { useDefaults: true }),
+  converting: converting({ withDefaults: true, coerceTypes: true, removeAdditional: true }),
+  "ajv-converting": ajv(false, { useDefaults: true, coerceTypes: "array", removeAdditional: true }),
   ata: ata("auto"),
   "ata-interpreted": ata("interpreter"),
   async typebox() {

@@ -1,4 +1,4 @@
-// Two workloads that no public collection has: a small request body, and modern keywords.
+// Workloads that no public collection has: small requests, and modern keywords.
 import { seeded } from "./random.mjs";
 
 const COUNT = 500;
@@ -109,4 +109,42 @@ export function extensibleTree() {
         ])),
   });
   return { schema, documents: Array.from({ length: COUNT }, () => node(3)), formats: false };
+}
+
+/** The request body as a client sends it: with defaults left out, and a property too many. */
+export function convertedBody() {
+  const { schema, documents, formats } = requestBody();
+  const { properties } = schema;
+  properties.currency.default = "EUR";
+  properties.gift = { type: "boolean", default: false };
+  properties.items.items.properties.quantity.default = 1;
+  const sent = documents.map(({ currency: _, items, ...rest }) => ({
+    ...rest,
+    items: items.map((item) => (item.quantity === 1 ? { sku: item.sku } : item)),
+    source: "web",
+  }));
+  return { schema, documents: sent, formats };
+}
+
+export function convertedQuery() {
+  const { next, pick } = seeded(3);
+  const schema = {
+    $schema: "http://json-schema.org/draft-07/schema#",
+    type: "object",
+    additionalProperties: false,
+    properties: {
+      offset: { type: "integer", minimum: 0, default: 0 },
+      count: { type: "integer", maximum: 200, default: 50 },
+      order: { enum: ["asc", "desc"], default: "asc" },
+      archived: { type: "boolean" },
+      search: { type: "string", maxLength: 80 },
+    },
+  };
+  const documents = Array.from({ length: COUNT }, () => ({
+    offset: String(Math.floor(next() * 1000)),
+    ...(next() < 0.3 && { count: pick(["10", "100"]) }),
+    archived: pick(["true", "false"]),
+    search: pick(WORDS),
+  }));
+  return { schema, documents, formats: false };
 }

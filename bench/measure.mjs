@@ -17,14 +17,28 @@ function countTrue(judge, documents) {
   return count;
 }
 
-/** Nanoseconds for one document, in the fastest sample, since noise only ever adds time. */
-function time(judge, documents) {
-  const sample = (milliseconds) => {
+/** Times passes over the same documents, for so many milliseconds. */
+const reusing = (judge, documents) => (milliseconds) => {
+  const start = performance.now();
+  let passes = 0;
+  for (; performance.now() - start < milliseconds; passes++) countTrue(judge, documents);
+  return ((performance.now() - start) * 1e6) / passes / documents.length;
+};
+
+/** The same on documents that are parsed anew for each pass, since Ajv converts them in place. */
+const reparsing = (judge, texts) => (milliseconds) => {
+  let [spent, passes] = [0, 0];
+  for (const end = performance.now() + milliseconds; performance.now() < end; passes++) {
+    const documents = parseAll(texts);
     const start = performance.now();
-    let passes = 0;
-    for (; performance.now() - start < milliseconds; passes++) countTrue(judge, documents);
-    return ((performance.now() - start) * 1e6) / passes / documents.length;
-  };
+    countTrue(judge, documents);
+    spent += performance.now() - start;
+  }
+  return (spent * 1e6) / passes / texts.length;
+};
+
+/** Nanoseconds for one document, in the fastest sample, since noise only ever adds time. */
+function time(sample) {
   // How long the JIT needs depends on the machine, so warm up until three rounds bring no gain.
   const warmUpEnd = performance.now() + MAX_WARM_UP_MS;
   for (let best = Infinity, flat = 0; flat < 3 && performance.now() < warmUpEnd; ) {
@@ -64,7 +78,8 @@ function prepareOthers(prepare) {
 }
 
 async function measure() {
-  if (engine === "JSON.parse") return time((text) => JSON.parse(text) !== undefined, valid);
+  if (engine === "JSON.parse")
+    return time(reusing((text) => JSON.parse(text) !== undefined, valid));
   const prepare = await ENGINES[engine]();
   if (task === "later") prepareOthers(prepare);
   if (task === "first" || task === "later") {
@@ -75,8 +90,15 @@ async function measure() {
     return (performance.now() - start) * 1e6;
   }
   const judge = prepare(schema, formats);
+  // A schema's own defaults can be invalid, so that verdict is not checked.
+  if (task === "defaults") return time(reparsing(judge, valid));
+  if (task === "converted") {
+    return countTrue(judge, parseAll(valid)) === valid.length
+      ? time(reparsing(judge, valid))
+      : "wrong verdict";
+  }
   const [good, bad] = [valid, invalid].map(parseAll);
-  const nanoseconds = time(judge, task === "invalid" ? bad : good);
+  const nanoseconds = time(reusing(judge, task === "invalid" ? bad : good));
   if (countTrue(judge, good) !== good.length || countTrue(judge, bad) !== 0) {
     throw new Error("wrong verdict");
   }

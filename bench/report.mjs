@@ -37,7 +37,7 @@ export const ratios = (byWorkload, ours, theirs) =>
       : [];
   });
 
-export function summary({ warm, first, later, invalid }) {
+export function summary({ warm, first, later, invalid, defaults, converted }) {
   const comparisons = [
     ["Warm `check` against Ajv", ratios(warm, "auto", ["ajv"])],
     ["Warm `check` against the best peer on each workload", ratios(warm, "auto", PEERS)],
@@ -63,6 +63,11 @@ export function summary({ warm, first, later, invalid }) {
       "From invalid data to a serialised problem, against Ajv",
       ratios(invalid, "problem", ["ajv-problem"]),
     ],
+    ["`withDefaults` against Ajv's `useDefaults`", ratios(defaults, "defaults", ["ajv-defaults"])],
+    ...Object.entries(converted).map(([name, times]) => [
+      `Defaults, coercion and removal against Ajv's, on ${name}`,
+      ratios({ [name]: times }, "converting", ["ajv-converting"]),
+    ]),
     [
       "Time with `errors` over that with terse output (lower is better)",
       ratios(invalid, "terse", ["errors"]),

@@ -10,15 +10,17 @@ import { chart } from "./chart.mjs";
 import { MISTAKES, withMistakes } from "./mistakes.mjs";
 import { seeded } from "./random.mjs";
 import { PEERS, summary, table } from "./report.mjs";
-import { loadWorkload, unseenNames, workloadNames } from "./workloads.mjs";
+import { convertedNames, loadWorkload, unseenNames, workloadNames } from "./workloads.mjs";
 
 const TASKS = {
   warm: ["auto", "compiled", "interpreted", "evaluate", ...PEERS, "JSON.parse"],
   first: ["auto", "compiled", "ajv", "ata", "typebox", "schemasafe"],
   later: ["auto", "compiled", "ajv", "ata", "typebox", "schemasafe"],
   invalid: ["terse", "errors", "issues", "ajv-all-errors", "problem", "ajv-problem"],
+  defaults: ["defaults", "ajv-defaults"],
+  converted: ["converting", "ajv-converting"],
 };
-const PROCESSES = { warm: 3, first: 9, later: 2, invalid: 2 };
+const PROCESSES = { warm: 3, first: 9, later: 2, invalid: 2, defaults: 2, converted: 5 };
 
 const text = { type: "string" };
 const { values } = parseArgs({
@@ -69,13 +71,17 @@ function race(engines, task, file) {
 }
 
 const folder = mkdtempSync(join(tmpdir(), "json-assay-bench-"));
-const results = { warm: {}, first: {}, later: {}, invalid: {} };
+const results = Object.fromEntries(Object.keys(TASKS).map((task) => [task, {}]));
 try {
-  for (const name of chosen(values.unseen ? unseenNames() : workloadNames, values.only)) {
+  for (const name of chosen(
+    values.unseen ? unseenNames() : [...workloadNames, ...convertedNames],
+    values.only,
+  )) {
     if (process.stderr.isTTY) console.error(name);
     const file = join(folder, "workload.json");
     writeWorkload(name, file);
     for (const task of chosen(Object.keys(TASKS), values.tasks)) {
+      if ((task === "converted") !== convertedNames.includes(name)) continue;
       const engines = chosen(TASKS[task], values.engines);
       results[task][name] = race(engines, task, file);
     }
@@ -89,5 +95,7 @@ console.log(table("Warm verdicts, ns per document", results.warm, 1));
 console.log(table("Schema to first verdict in a new process, µs", results.first, 1000));
 console.log(table("Schema to first verdict after 100 other schemas, µs", results.later, 1000));
 console.log(table("Documents with one wrong leaf, ns per document", results.invalid, 1));
+console.log(table("Valid documents with defaults filled in, ns per document", results.defaults, 1));
+console.log(table("Requests with defaults, coercion and removal, ns each", results.converted, 1));
 console.log(summary(results));
 if (values.chart) writeFileSync(values.chart, chart(results.warm));

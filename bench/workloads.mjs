@@ -3,7 +3,7 @@ import { createRequire } from "node:module";
 import { join } from "node:path";
 import { compile, Evaluator } from "json-assay";
 import { parseData } from "json-assay/node";
-import { extensibleTree, requestBody } from "./made-workloads.mjs";
+import { convertedBody, convertedQuery, extensibleTree, requestBody } from "./made-workloads.mjs";
 
 const require = createRequire(import.meta.url);
 const folder = process.env.ASSAY_DATA && join(process.env.ASSAY_DATA, "workloads");
@@ -48,9 +48,13 @@ export const unseenNames = () =>
 
 const BUILT_IN = { webhooks, "request-body": requestBody, "extensible-tree": extensibleTree };
 
+const CONVERTED = { "converted-body": convertedBody, "converted-query": convertedQuery };
+
+/** Workloads whose documents are valid only once they are converted. */
+export const convertedNames = Object.keys(CONVERTED);
 export const collectedNames = folder ? readdirSync(folder).sort() : [];
 export const workloadNames = [...collectedNames, ...Object.keys(BUILT_IN)];
 export const loadWorkload = (name) =>
   name.startsWith("schemastore/")
     ? fromSchemaStore(name.split("/")[1])
-    : (BUILT_IN[name] ?? collected)(name);
+    : (BUILT_IN[name] ?? CONVERTED[name] ?? collected)(name);

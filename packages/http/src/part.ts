@@ -36,7 +36,7 @@ export function compilePart(
   options: CompileOptions,
 ): PartValidator {
   const { evaluator = new Evaluator(), ...rest } = options;
-  const coerceTypes = name !== "body" || (rest.coerceTypes ?? false);
+  const coerceTypes = rest.coerceTypes || name !== "body";
   const validator: Validator =
     schema instanceof Validator
       ? schema

@@ -1,8 +1,9 @@
-import { Converter } from "../convert/convert.ts";
-import { type Converted, detach } from "../convert/detach.ts";
+import { type Conversion, convert } from "../convert/convert.ts";
+import { Evidence } from "../convert/evidence.ts";
+import { converts } from "../convert/options.ts";
 import { parseJson } from "../json/parse.ts";
 import { abandoned } from "../result/abandoned.ts";
-import { type Contents, contentsOf } from "../result/contents.ts";
+import { contentsOf } from "../result/contents.ts";
 import { createResult, type Result } from "../result/result.ts";
 import { createExplain } from "./explain.ts";
 import type { Settings } from "./options.ts";
@@ -11,20 +12,20 @@ import type { Program } from "./program.ts";
 /** JSON as text, or as UTF-8 bytes. */
 export type JsonText = string | Uint8Array | ArrayBuffer;
 
-export const converts = (settings: Settings): boolean =>
-  settings.withDefaults || settings.coerceTypes || settings.removeAdditional;
-
-function convert({ root, guards, tiers }: Program, settings: Settings, data: unknown): Converted {
-  const converter = new Converter(tiers.engine, guards, settings);
-  const converted = guards.besideVerdict(data, () => converter.convertOrDefault(root, data));
-  return detach(converted, data, settings.maxDepth);
+function createConvert(program: Program, settings: Settings): (data: unknown) => Conversion {
+  const { guards, tiers } = program;
+  const planner = program.plannerFor(settings);
+  const run = (data: unknown): Conversion =>
+    convert(planner.root, data, new Evidence(tiers.engine, guards, settings.maxDepth));
+  return (data) => guards.besideVerdict(data, run);
 }
 
 /** A program's `check`. Whatever stops an evaluation makes it `false`. */
 export function createCheck(program: Program, settings: Settings): (data: unknown) => boolean {
   const { tiers } = program;
-  const judge = converts(settings)
-    ? { verdict: (data: unknown) => tiers.verdict(convert(program, settings, data).data) }
+  const convertData = converts(settings) && createConvert(program, settings);
+  const judge = convertData
+    ? { verdict: (data: unknown) => tiers.verdict(convertData(data).data) }
     : tiers;
   return (data) => {
     try {
@@ -46,14 +47,19 @@ export function createEvaluate<Data>(
 
   const explainSuccess = recordsSuccess ? createExplain(program, settings, true) : undefined;
   const explainFailure = createExplain(program, settings, false);
-  const contentsFor = (data: unknown): Contents =>
-    tiers.verdict(data) ? (explainSuccess?.(data) ?? success) : explainFailure(data);
 
   if (converts(settings)) {
+    const convertData = createConvert(program, settings);
     return (given) => {
       try {
-        const { data, defaults } = convert(program, settings, given);
-        return createResult({ ...contentsFor(data), defaults: () => defaults }, data);
+        const conversion = convertData(given);
+        const { data } = conversion;
+        const explain = tiers.verdict(data) ? explainSuccess : explainFailure;
+        return createResult(
+          explain?.(data, conversion) ??
+            contentsOf(true, settings.outputFormat, undefined, conversion),
+          data,
+        );
       } catch (error) {
         return abandoned(error, settings, given);
       }
@@ -61,7 +67,8 @@ export function createEvaluate<Data>(
   }
   return (data) => {
     try {
-      return createResult(contentsFor(data), data);
+      const explain = tiers.verdict(data) ? explainSuccess : explainFailure;
+      return createResult(explain ? explain(data) : success, data);
     } catch (error) {
       return abandoned(error, settings, data);
     }

@@ -1,7 +1,12 @@
 import { ErrorLog } from "../log/error-log.ts";
 import { Recorder } from "../record/recorder.ts";
 import { type Contents, contentsOf } from "../result/contents.ts";
-import { type EvaluationRecord, logRecord, treeRecord } from "../result/evaluation-record.ts";
+import {
+  type ConversionNotes,
+  type EvaluationRecord,
+  logRecord,
+  treeRecord,
+} from "../result/evaluation-record.ts";
 import { keywordResponse } from "../result/recommended-response.ts";
 import type { Settings } from "./options.ts";
 import type { Program } from "./program.ts";
@@ -14,7 +19,7 @@ export function createExplain(
   program: Program,
   settings: Settings,
   valid: boolean,
-): (data: unknown) => Contents {
+): (data: unknown, conversion?: ConversionNotes) => Contents {
   const { root, guards, tiers, rootCursor, hasCustomKeywords } = program;
   const { maxDepth, maxErrors, shortCircuit, messages, outputFormat } = settings;
   const isVerbose = outputFormat === "verbose";
@@ -49,9 +54,10 @@ export function createExplain(
   };
 
   const explain = valid || isVerbose || hasCustomKeywords ? recordTree : logErrors;
-  return (data) => {
+  return (data, conversion) => {
     const record = guards.besideVerdict(data, explain);
-    const contents = contentsOf(valid, outputFormat, record);
+    record.conversion = conversion;
+    const contents = contentsOf(valid, outputFormat, record, conversion);
     return hasCustomKeywords ? { ...contents, response: keywordResponse(record) } : contents;
   };
 }

@@ -1,8 +1,9 @@
 import { DialectCatalog, STANDARD_CATALOG } from "../dialects/catalog.ts";
 import type { Dialect, DialectName } from "../dialects/dialect.ts";
 import { DEFAULT_MAX_DEPTH } from "../json/limits.ts";
+import { own } from "../json/members.ts";
 import { nearest } from "../json/nearest.ts";
-import { quote } from "../json/text.ts";
+import { listWithOr, quote } from "../json/text.ts";
 import { getType } from "../json/types.ts";
 import type { ContentDecoder, ContentParser, Format } from "../keywords/extensions.ts";
 import type { Keyword, Vocabulary } from "../keywords/keyword.ts";
@@ -41,10 +42,16 @@ export interface Options {
   readonly stringyNumbers?: boolean;
   /** Fill in missing members from `default`, in the copy in `result.data`. */
   readonly withDefaults?: boolean;
-  /** Convert scalars of the wrong type where nothing is lost, in the copy in `result.data`. */
-  readonly coerceTypes?: boolean;
-  /** Drop the properties that the schema forbids, from the copy in `result.data`. */
-  readonly removeAdditional?: boolean;
+  /**
+   * Convert scalars of the wrong type, in the copy in `result.data`: where nothing is lost or,
+   * with `"loose"`, wherever Ajv would.
+   */
+  readonly coerceTypes?: boolean | "loose";
+  /**
+   * Drop the properties that the schema forbids from the copy in `result.data` or, with `"all"`,
+   * also those that it does not declare.
+   */
+  readonly removeAdditional?: boolean | "all";
   /** Wording by error code. */
   readonly messages?: Messages;
   /**
@@ -109,13 +116,18 @@ export const LINK_OPTIONS = [
   "maxDepth",
 ] as const satisfies readonly (keyof Options)[];
 
-const ENGINES: readonly unknown[] = ["auto", "compiled", "interpreted"];
+/** The options that take one of a few values. */
+const LISTED: { readonly [Name in keyof Options]?: readonly unknown[] } = {
+  engine: ["auto", "compiled", "interpreted"],
+  coerceTypes: [true, false, "loose"],
+  removeAdditional: [true, false, "all"],
+};
 
 /** What an option should have been, if its value is wrong. */
 function expectedOf(name: keyof Options, value: unknown): string | undefined {
-  if (name === "engine") {
-    return ENGINES.includes(value) ? undefined : '"auto", "compiled" or "interpreted"';
-  }
+  const listed = own(LISTED, name);
+  if (listed)
+    return listed.includes(value) ? undefined : listWithOr(listed.map((each) => quote(each)));
   const usual = name === "validateFormats" ? false : (DEFAULTS[name] ?? {});
   if (typeof usual === "number") {
     const isWhole = Number.isInteger(value) || value === Infinity;

@@ -1,3 +1,5 @@
+import type { ConversionOptions } from "../convert/options.ts";
+import { Planner } from "../convert/planner.ts";
 import { Guards } from "../evaluate/guards.ts";
 import { linkOrThrow } from "../evaluate/link.ts";
 import type { Node } from "../evaluate/node.ts";
@@ -19,6 +21,8 @@ export class Program {
   readonly hasCustomKeywords: boolean;
   /** The start of the locations that its Results show. */
   readonly rootCursor: Cursor;
+  readonly #nodes: readonly Node[];
+  #planners: Map<string, Planner> | undefined;
 
   /** `outer` is a schema that `entry` is a part of. Without a `compiler` it only interprets. */
   constructor(
@@ -30,10 +34,20 @@ export class Program {
   ) {
     const linked = linkOrThrow(entry, resolver, settings, outer);
     this.root = linked.root;
+    this.#nodes = linked.nodes;
     this.rootCursor = Route.start(linked.root);
     this.resolver = resolver;
     this.hasCustomKeywords = linked.nodes.some(({ position }) => position.keywords.some(isCustom));
     this.guards = new Guards(linked.nodes);
     this.tiers = new Tiers(linked, this.guards, settings, compiler);
+  }
+
+  /** The plans for converting data under some options, which may differ from call to call. */
+  plannerFor(options: ConversionOptions): Planner {
+    const key = `${options.withDefaults} ${options.coerceTypes} ${options.removeAdditional}`;
+    this.#planners ??= new Map();
+    const planner = this.#planners.get(key) ?? new Planner(this.#nodes, options);
+    this.#planners.set(key, planner);
+    return planner;
   }
 }

@@ -1,4 +1,5 @@
 import type { CompiledEngine } from "../compile/compiled-engine.ts";
+import type { ConvertingEngine } from "../convert/evidence.ts";
 import type { Guards } from "../evaluate/guards.ts";
 import type { Linked } from "../evaluate/link.ts";
 import { unplannedVerdict } from "../evaluate/unplanned.ts";
@@ -18,7 +19,7 @@ export type Compiler = typeof CompiledEngine;
 export class Tiers {
   /** The verdict on an instance. Throws at a limit, and when a custom keyword or format does. */
   verdict: (instance: unknown) => boolean;
-  engine: LoggingEngine;
+  engine: LoggingEngine & ConvertingEngine;
 
   constructor(linked: Linked, guards: Guards, settings: Settings, Compiled?: Compiler) {
     const { root, nodes } = linked;

@@ -1,16 +1,11 @@
+import { converts } from "../convert/options.ts";
 import { openApiDialectOf } from "../dialects/openapi.ts";
 import { freezeDeeply } from "../json/copy.ts";
 import type { Position } from "../resources/position.ts";
 import { ValidationError } from "../result/errors.ts";
 import type { Result } from "../result/result.ts";
 import type { Schema } from "../types/schema.ts";
-import {
-  converts,
-  createCheck,
-  createEvaluate,
-  evaluateText,
-  type JsonText,
-} from "./evaluate-data.ts";
+import { createCheck, createEvaluate, evaluateText, type JsonText } from "./evaluate-data.ts";
 import type { Settings } from "./options.ts";
 import type { Program } from "./program.ts";
 import { type StandardProps, standardProps } from "./standard-schema.ts";

@@ -1,3 +1,6 @@
+import type { ObjectCopier } from "../convert/converter.ts";
+import type { ConvertingEngine } from "../convert/evidence.ts";
+import type { PropertyPlans } from "../convert/members.ts";
 import type { Guards } from "../evaluate/guards.ts";
 import type { Linked } from "../evaluate/link.ts";
 import type { Node } from "../evaluate/node.ts";
@@ -7,6 +10,7 @@ import { ANY } from "../json/type-set.ts";
 import type { ErrorFinder, LoggingEngine } from "../log/error-log.ts";
 import { type Code, js } from "./code.ts";
 import { CodeLoader, type VerdictFunction } from "./code-loader.ts";
+import { MAX_COPIED_NAMES, objectCopier } from "./copier.ts";
 import { errorFinder, suitsErrorFinder } from "./error-finder.ts";
 import type { Generator } from "./generator.ts";
 
@@ -18,10 +22,11 @@ const PRICE_GROWTH = 1.25;
 const EAGER_FUNCTIONS = 200;
 
 /**
- * Generated code. The verdict on a whole instance is generated at once. What only errors need is
+ * Generated code. The verdict on a whole instance is generated at once. What only errors and
+ * conversion need is
  * generated a schema at a time, out of the time that its absence has cost, so no call stalls.
  */
-export class CompiledEngine implements LoggingEngine {
+export class CompiledEngine implements LoggingEngine, ConvertingEngine {
   /** Throws at a limit, and when a custom keyword or format does. */
   readonly verdict: (instance: unknown) => boolean;
   readonly #loader: CodeLoader;
@@ -65,6 +70,11 @@ export class CompiledEngine implements LoggingEngine {
       this.#errorFinders[node.index] = finder;
     }
     return finder ?? undefined;
+  }
+
+  copierOf(properties: PropertyPlans): ObjectCopier | null | undefined {
+    if (properties.names.length > MAX_COPIED_NAMES) return null;
+    return this.#generate((generator) => objectCopier(properties, generator));
   }
 
   #findVerdict(node: Node): VerdictFunction | null | undefined {

@@ -1,20 +1,54 @@
 import { parseNumber, toDecimal } from "../json/numbers.ts";
-import { isBool, isNumber, isString } from "../json/types.ts";
+import { isBool, isNumber, isString, type TypeName } from "../json/types.ts";
+
+/** A double holds every integer of this many digits. */
+const EXACT_DIGITS = 15;
 
 /** The number that a string spells, if a double holds every digit of it. */
 function exactNumber(text: string): number | undefined {
+  let integer = 0;
+  for (let index = 0; index < text.length && index < EXACT_DIGITS; index++) {
+    const digit = text.charCodeAt(index) - 48;
+    if (digit < 0 || digit > 9 || (index > 0 && integer === 0)) break;
+    integer = integer * 10 + digit;
+    if (index === text.length - 1) return integer;
+  }
   const number = parseNumber(text);
   if (typeof number !== "number") return undefined;
+  if (text.length <= EXACT_DIGITS && !/e/i.test(text)) return number;
   const significant = (written: number | string): string =>
     String(toDecimal(written)[0]).replace(/0+$/, "");
   return significant(text) === significant(number) ? number : undefined;
 }
 
-/** The other scalars that say just what a scalar says. */
-export function equivalentsOf(value: unknown): unknown[] {
-  if (isNumber(value) || isBool(value)) return [String(value)];
-  if (!isString(value)) return [];
-  if (value === "true" || value === "false" || value === "null") return [JSON.parse(value)];
-  const number = exactNumber(value);
-  return number === undefined ? [] : [number];
+/** The scalar of another type that says just what a scalar says, if there is one. */
+export function equivalentOf(value: unknown): unknown {
+  if (!isString(value)) return isNumber(value) || isBool(value) ? String(value) : undefined;
+  if (value === "true") return true;
+  if (value === "false") return false;
+  return value === "null" ? null : exactNumber(value);
+}
+
+function looseNumber(value: unknown): number | undefined {
+  const isConvertible = value === null || isBool(value) || (isString(value) && value !== "");
+  return isConvertible && Number.isFinite(Number(value)) ? Number(value) : undefined;
+}
+
+/** A scalar as another scalar type, by the table in Ajv's documentation. It may lose something. */
+export function looselyAs(type: TypeName, value: unknown): unknown {
+  switch (type) {
+    case "string":
+      return value === null ? "" : String(value);
+    case "number":
+    case "integer":
+      return looseNumber(value);
+    case "boolean":
+      if (value === "true" || value === 1) return true;
+      return value === "false" || value === 0 || value === null ? false : undefined;
+    case "null":
+      return value === "" || value === 0 || value === false ? null : undefined;
+    case "array":
+    case "object":
+      return undefined;
+  }
 }

@@ -57,6 +57,13 @@ export class RepeatGuard {
     }
   }
 
+  /** Remembers answers from now on, for a caller who knows that it will ask again. */
+  startRemembering(): void {
+    this.#memo ??= { stepsGranted: FIRST_STEPS, answers: undefined, misses: 0 };
+    this.#memo.answers ??= new Map();
+    this.stepsBeforeMemo = 0;
+  }
+
   /** Calls `judge`, unless the answer for this `key` and value is remembered. */
   recall<Context, Answer>(
     judge: (value: unknown, context: Context) => Answer,

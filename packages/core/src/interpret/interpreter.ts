@@ -32,6 +32,10 @@ export class Interpreter implements Engine {
     return undefined;
   }
 
+  copierOf(): undefined {
+    return undefined;
+  }
+
   /** A function for the verdict on any set of rules, such as a step that has no generated code. */
   functionFor(node: SchemaNode): (value: unknown, levels: number) => boolean {
     const lazy = testOf(node);

@@ -8,7 +8,8 @@ import { allTest, type LazyTest, type TestOf, testOfAll } from "./lazy-test.ts";
 
 type Candidate = Pick<Branch, "types" | "witness"> & { readonly subschema: LazyTest };
 
-export function dispatchTest({ branches, exclusive, tag, byTag }: Dispatch, testOf: TestOf): Test {
+export function dispatchTest(dispatch: Dispatch, testOf: TestOf): Test {
+  const { branches, exclusive, tag, byTag, isTagRequired } = dispatch;
   const candidates = (list: readonly Branch[]): Candidate[] =>
     list.map(({ node, types, witness }) => ({ subschema: testOf(node), types, witness }));
   const all = candidates(branches);
@@ -38,7 +39,8 @@ export function dispatchTest({ branches, exclusive, tag, byTag }: Dispatch, test
     const type = typeOf(value);
     const hasTag = type === OBJECT && tag !== undefined;
     const key = hasTag ? getMember(value as JsonObject, tag) : undefined;
-    if (key === undefined) return count(all, type, value, run) === 1;
+    if (key === undefined)
+      return count(hasTag && isTagRequired ? untagged : all, type, value, run) === 1;
     const list = tagged.get(key);
     return count(untagged, type, value, run, list && count(list, type, value, run)) === 1;
   };

@@ -55,6 +55,8 @@ export interface ErrorParams {
   false: None;
   contentEncoding: { encoding: string };
   contentMediaType: { mediaType: string };
+  /** Only in an issue: a default that was filled in is invalid, for this `reason`. */
+  default: { reason: string };
   /** Summaries of the errors before them. */
   properties: None;
   items: None;

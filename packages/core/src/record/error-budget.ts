@@ -39,6 +39,12 @@ export class ErrorBudget {
     return this.#shortCircuit ? 1 : Math.max(this.room, MIN_BRANCH_ROOM);
   }
 
+  /** Starts on another list, which owes nothing to those before it. */
+  renew(): void {
+    this.room = this.#maxErrors + 1;
+    this.#recorded = 0;
+  }
+
   countError(): void {
     this.#recorded++;
     this.room--;

@@ -7,7 +7,14 @@ export class Postponed {
   readonly #waiting = new Map<Outcome, () => Outcome>();
 
   add(node: LocatedNode, valid: boolean, record: () => Outcome): Outcome {
-    const outcome = { node, valid, first: undefined, errorCount: 0, sample: undefined };
+    const outcome = {
+      node,
+      valid,
+      first: undefined,
+      errorCount: 0,
+      value: undefined,
+      sample: undefined,
+    };
     this.#waiting.set(outcome, record);
     return outcome;
   }

@@ -52,6 +52,7 @@ const PASSED: Outcome = {
   valid: true,
   first: undefined,
   errorCount: 0,
+  value: undefined,
   sample: undefined,
 };
 
@@ -99,9 +100,23 @@ export class Recorder {
     return outcome;
   }
 
+  /** Records a schema as one branch among others, which share what they have in common. */
+  recordBranch(node: Node, value: unknown, levels: number): Outcome {
+    this.#branchCache ??= new BranchCache();
+    this.budget.renew();
+    const outcome = this.#record(node, value, levels, undefined, undefined);
+    this.#postponed?.finish(outcome, undefined);
+    this.#postponed = undefined;
+    return outcome;
+  }
+
   /** A verdict, with nothing logged. What the schema evaluates counts only if it passes. */
   passes(node: Node, value: unknown, levels: number, evaluated?: Evaluated): boolean {
     const engine = this.#engine;
+    // A union asks at every level, which would judge what lies deepest once for each.
+    if (this.#options.maxDepth - levels > VERDICT_FIRST_LEVELS && typeof value === "object") {
+      this.#guards.repeats.startRemembering();
+    }
     if (!evaluated) {
       return this.#branchCache
         ? this.#branchCache.passes(engine, node, value, levels)
@@ -222,7 +237,7 @@ export class Recorder {
 
     const first = this.log.cutAfter(mark);
     const sample = valid ? undefined : this.#sampleOf(value, first);
-    const outcome = { node, valid, first, errorCount: countErrors(first), sample };
+    const outcome = { node, valid, first, errorCount: countErrors(first), value, sample };
     this.#sizeLimit?.check(outcome);
     return outcome;
   }

@@ -1,10 +1,7 @@
 import type { RecommendedResponse } from "../keywords/error-params.ts";
-import type { EvaluationRecord } from "./evaluation-record.ts";
+import type { ConversionNotes, EvaluationRecord } from "./evaluation-record.ts";
 import type { OutputFormat } from "./formats.ts";
 import { joinRopes, prefixRope, type Rope } from "./rope.ts";
-
-/** Gives the defaults that one conversion filled in, by pointer. */
-export type ListDefaults = () => Readonly<Record<string, unknown>>;
 
 /** Everything in a Result but its data. All of one validator's plain successes share theirs. */
 export interface Contents {
@@ -12,7 +9,7 @@ export interface Contents {
   readonly outputFormat: OutputFormat;
   readonly showsAnnotations: boolean;
   readonly records: Rope<EvaluationRecord>;
-  readonly defaults: Rope<ListDefaults>;
+  readonly conversions: Rope<ConversionNotes>;
   /** The response that the application or a custom keyword asked for. */
   readonly response: RecommendedResponse | undefined;
   /** Whether some evaluation did not finish. */
@@ -25,12 +22,13 @@ export const contentsOf = (
   valid: boolean,
   outputFormat: OutputFormat,
   records: Rope<EvaluationRecord>,
+  conversions?: ConversionNotes,
 ): Contents => ({
   valid,
   outputFormat,
   showsAnnotations: true,
   records,
-  defaults: undefined,
+  conversions,
   response: undefined,
   isAbandoned: false,
   isServerFault: false,
@@ -42,7 +40,7 @@ export const combineContents = (all: readonly Contents[]): Contents => ({
   outputFormat: all.at(0)?.outputFormat ?? "basic",
   showsAnnotations: all.at(0)?.showsAnnotations ?? true,
   records: joinRopes<EvaluationRecord>(all.map(({ records }) => records)),
-  defaults: joinRopes<ListDefaults>(all.map(({ defaults }) => defaults)),
+  conversions: joinRopes<ConversionNotes>(all.map(({ conversions }) => conversions)),
   response: all.find(({ valid, response }) => !valid && response)?.response,
   isAbandoned: all.some(({ isAbandoned }) => isAbandoned),
   isServerFault: all.some(({ isServerFault }) => isServerFault),
@@ -51,5 +49,5 @@ export const combineContents = (all: readonly Contents[]): Contents => ({
 export const prefixContents = (contents: Contents, pointer: string): Contents => ({
   ...contents,
   records: prefixRope<EvaluationRecord>(contents.records, pointer),
-  defaults: prefixRope<ListDefaults>(contents.defaults, pointer),
+  conversions: prefixRope<ConversionNotes>(contents.conversions, pointer),
 });

@@ -1,5 +1,6 @@
 import type { Failure } from "../keywords/failure.ts";
 import type { Cursor } from "./cursor.ts";
+import type { MeantBranches } from "./issues/meant.ts";
 import { type LoggedError, toOutcome } from "./logged-error.ts";
 import type { Messages } from "./messages.ts";
 import { NO_PLACE, type Outcome, type Place } from "./outcome.ts";
@@ -18,6 +19,13 @@ export interface RecordStyle {
   readonly schemaPointer: string | undefined;
 }
 
+/** What a Result needs to know of how its data was converted. */
+export interface ConversionNotes {
+  readonly meant: MeantBranches;
+  /** The defaults that were filled in, by pointer. */
+  listDefaults(): Record<string, unknown>;
+}
+
 /** What one evaluation found: as a flat list of errors, or as a tree. A Result holds any number. */
 export interface EvaluationRecord {
   readonly style: RecordStyle;
@@ -28,6 +36,8 @@ export interface EvaluationRecord {
   readonly names: NameLists | undefined;
   /** Where there is a log, this is made from it on demand: see `outcomeOf`. */
   outcome: Outcome | undefined;
+  /** Set by whoever converted the data before it was evaluated. */
+  conversion: ConversionNotes | undefined;
 }
 
 /** The characters of locations that one list may hold, since a huge name is repeated in each. */
@@ -38,7 +48,15 @@ export const logRecord = (
   log: LoggedError,
   errorCount: number,
   names: NameLists | undefined,
-): EvaluationRecord => ({ style, errorCount, isIncomplete: false, log, names, outcome: undefined });
+): EvaluationRecord => ({
+  style,
+  errorCount,
+  isIncomplete: false,
+  log,
+  names,
+  outcome: undefined,
+  conversion: undefined,
+});
 
 export const treeRecord = (
   style: RecordStyle,
@@ -51,6 +69,7 @@ export const treeRecord = (
   log: undefined,
   names: undefined,
   outcome,
+  conversion: undefined,
 });
 
 export function outcomeOf(record: EvaluationRecord): Outcome {

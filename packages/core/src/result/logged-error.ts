@@ -66,5 +66,12 @@ function outcomeAt(
     last = entry;
   }
   const sample = sampleOf(value, names);
-  return { node: at.route.node, valid: false, first, errorCount: countErrors(first), sample };
+  return {
+    node: at.route.node,
+    valid: false,
+    first,
+    errorCount: countErrors(first),
+    value,
+    sample,
+  };
 }

@@ -46,6 +46,8 @@ export interface Outcome {
   readonly first: Entry | undefined;
   /** How many errors it lists. */
   readonly errorCount: number;
+  /** The value itself, which may have changed since. Only its identity is read. */
+  readonly value: unknown;
   /** What issues need of the value: a string itself, or an object's property names. */
   readonly sample: string | readonly string[] | undefined;
 }

@@ -4,15 +4,9 @@ import { stringify } from "../json/stringify.ts";
 import { UserFailure } from "../keywords/custom-failure.ts";
 import type { RecommendedResponse } from "../keywords/error-params.ts";
 import { listAnnotations, type ResultAnnotation, toAnnotation } from "./annotation-list.ts";
-import {
-  type Contents,
-  combineContents,
-  contentsOf,
-  type ListDefaults,
-  prefixContents,
-} from "./contents.ts";
+import { type Contents, combineContents, contentsOf, prefixContents } from "./contents.ts";
 import { listErrors, RESULT_ERRORS, type ResultError } from "./error-list.ts";
-import { type EvaluationRecord, failureRecord } from "./evaluation-record.ts";
+import { type ConversionNotes, type EvaluationRecord, failureRecord } from "./evaluation-record.ts";
 import {
   checkOutputFormat,
   checkVerbose,
@@ -88,8 +82,8 @@ export class BaseResult<Data> {
     const lists = this.#lists();
     lists.defaults ??= freezeDeeply(
       Object.fromEntries(
-        itemsOf<ListDefaults>(this.#contents.defaults).flatMap(({ item: list, prefix }) =>
-          Object.entries(list()).map(([pointer, value]) => [prefix + pointer, value]),
+        itemsOf<ConversionNotes>(this.#contents.conversions).flatMap(({ item, prefix }) =>
+          Object.entries(item.listDefaults()).map(([pointer, value]) => [prefix + pointer, value]),
         ),
       ),
     );

@@ -1,10 +1,10 @@
 import { findEntry, type SchemaSource } from "../api/entry.ts";
-import { converts } from "../api/evaluate-data.ts";
 import type { Evaluator } from "../api/evaluator.ts";
 import { type Options, overrideSettings, type Settings } from "../api/options.ts";
 import { Program } from "../api/program.ts";
 import { type Code, identifier, join, js } from "../compile/code.ts";
 import { Generator } from "../compile/generator.ts";
+import { converts } from "../convert/options.ts";
 import { isAtLimit } from "../json/limits.ts";
 import { encodeFragment } from "../json/pointer.ts";
 import { quote } from "../json/text.ts";

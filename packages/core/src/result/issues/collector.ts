@@ -3,6 +3,7 @@ import { isString } from "../../json/types.ts";
 import { invalidName } from "../../keywords/applicator/properties.ts";
 import { UserFailure } from "../../keywords/custom-failure.ts";
 import type { Failure } from "../../keywords/failure.ts";
+import type { SchemaNode } from "../../keywords/rule.ts";
 import {
   keywordWording,
   type Messages,
@@ -19,7 +20,8 @@ import {
   type Outcome,
   type SubschemaEntry,
 } from "../outcome.ts";
-import { type Finding, Path } from "./finding.ts";
+import { type Finding, namesIn, Path } from "./finding.ts";
+import type { MeantBranches } from "./meant.ts";
 import { mergeConjunction, type Word } from "./merge.ts";
 import type { Attempt } from "./rank.ts";
 import { withSuggestion } from "./suggest.ts";
@@ -46,10 +48,18 @@ export class FindingCollector {
   readonly #here = new Path();
   /** The findings of outcomes that may be met again. */
   #known: Map<Outcome, readonly Finding[]> | undefined;
+  readonly #meant: MeantBranches | undefined;
   #depth = 0;
 
-  constructor(messages: Messages | undefined) {
+  constructor(messages: Messages | undefined, meant: MeantBranches | undefined) {
+    this.#meant = meant;
     this.word = ({ text, failure }) => text ?? wordFailure(failure, messages);
+  }
+
+  /** Like `findingsOf`, for one of several outcomes that may share their parts. */
+  findingsOfBranch(outcome: Outcome): readonly Finding[] {
+    this.#known ??= new Map();
+    return this.findingsOf(outcome);
   }
 
   findingsOf(outcome: Outcome): readonly Finding[] {
@@ -129,9 +139,14 @@ export class FindingCollector {
       const findings = this.findingsOf(branch.detail).map((finding) =>
         this.#lift(finding, origin, branch),
       );
-      attempts.push({ outcome: branch.detail, findings });
+      attempts.push({
+        node: branch.detail.node as SchemaNode,
+        names: namesIn(origin),
+        findings,
+        handicap: 0,
+      });
     }
-    return explainUnion(attempts, this.#here, this.word);
+    return explainUnion(attempts, this.#meant?.of(origin.value), this.#here, this.word);
   }
 
   /** A subschema's finding, as the schema that applied it sees it. */

@@ -4,6 +4,7 @@ import type { PathKey } from "../../json/types.ts";
 import { type EvaluationRecord, MAX_LOCATION_TEXT, outcomeOf } from "../evaluation-record.ts";
 import { describeAt } from "../flat-output.ts";
 import { collect, type Rope } from "../rope.ts";
+import { blameDefaults } from "./blame-default.ts";
 import { FindingCollector } from "./collector.ts";
 import type { Finding } from "./finding.ts";
 import { createIssue, type Issue, keysOf } from "./issue.ts";
@@ -36,7 +37,7 @@ function issuesOf(record: EvaluationRecord, prefix: string): Issue[] {
   const { messages, maxErrors, schemaPointer: base = prefix } = record.style;
   const outcome = outcomeOf(record);
   if (outcome.valid) return [];
-  const collector = new FindingCollector(messages);
+  const collector = new FindingCollector(messages, record.conversion?.meant);
   const all = collector.findingsOf(outcome);
   const findings = withSuggestions(
     all.some(isHidden) ? all.filter((each) => !isHidden(each)) : all,
@@ -55,7 +56,14 @@ function issuesOf(record: EvaluationRecord, prefix: string): Issue[] {
 }
 
 export const listIssues = (records: Rope<EvaluationRecord>): Issue[] =>
-  collect(records, issuesOf, undefined);
+  collect(
+    records,
+    (record, prefix) =>
+      record.conversion
+        ? blameDefaults(issuesOf(record, prefix), record, prefix)
+        : issuesOf(record, prefix),
+    undefined,
+  );
 
 const MAX_LINES = 10;
 

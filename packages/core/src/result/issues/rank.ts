@@ -3,16 +3,21 @@ import type { SchemaNode } from "../../keywords/rule.ts";
 import { isTypeAmong } from "../../keywords/validation/values.ts";
 import { possibleCoverage } from "../../plan/coverage.ts";
 import { requiredOf, tagsOf } from "../../plan/facts.ts";
-import type { Outcome } from "../outcome.ts";
-import { allowedBy, type Finding, isForbidden, isMissing, mayDeclare, namesIn } from "./finding.ts";
+import { allowedBy, type Finding, isForbidden, isMissing, mayDeclare } from "./finding.ts";
 
 /** One branch of a union that nothing matched. */
 export interface Attempt {
-  readonly outcome: Outcome;
+  readonly node: SchemaNode;
+  /** The names of the value's properties. */
+  readonly names: readonly string[];
   readonly findings: readonly Finding[];
+  /** Counts against it like so many further mistakes. */
+  readonly handicap: number;
 }
 
 export interface Ranked extends Attempt {
+  /** Whether the value was converted for it, which settles the matter. */
+  readonly isMeant: boolean;
   readonly isWrongType: boolean;
   /** The findings at properties that the branch limits to certain values. */
   readonly wrongTags: ReadonlyMap<string, Finding>;
@@ -30,10 +35,9 @@ function isTypeMismatch(finding: Finding): boolean {
 }
 
 /** How far the instance is from a branch, in mistakes, counting what the branch does not explain. */
-function distanceOf({ outcome, findings }: Attempt): number {
-  const node = outcome.node as SchemaNode;
+function distanceOf({ node, names, findings, handicap }: Attempt): number {
   const failing = new Map<PathKey, number>();
-  let distance = 0;
+  let distance = handicap;
   let deepest = 0;
   for (const finding of findings) {
     const { key, depth } = finding.path;
@@ -48,7 +52,7 @@ function distanceOf({ outcome, findings }: Attempt): number {
   // A member with something wrong inside is still a better sign than one that has no place.
   for (const count of failing.values()) distance += count === Infinity ? 1.25 : 0.9 - 0.4 / count;
   const coverage = possibleCoverage(node);
-  for (const name of namesIn(outcome)) {
+  for (const name of names) {
     const isKnown = failing.has(name) || mayDeclare(coverage, name) || requiredOf(node).has(name);
     if (!isKnown) distance += coverage.all ? 0.25 : 0.75;
   }
@@ -58,18 +62,18 @@ function distanceOf({ outcome, findings }: Attempt): number {
 const NO_TAGS: ReadonlyMap<string, Finding> = new Map();
 
 /** Orders a union's branches by how likely it is that the author meant them. */
-export function rank(attempts: readonly Attempt[]): Ranked[] {
-  const present = new Set(attempts[0] && namesIn(attempts[0].outcome));
+export function rank(attempts: readonly Attempt[], meant?: ReadonlySet<SchemaNode>): Ranked[] {
+  const present = new Set(attempts[0]?.names);
   // A tag that no branch accepts is the mistake itself, and says nothing of which one was meant.
   const accepted = new Set<string>();
   // A property that some branch fixes to one value is more surely a tag than a list of options.
   const fixed = new Set<string>();
 
-  const judged = attempts.map(({ outcome, findings }) => {
+  const judged = attempts.map(({ node, names, findings, handicap }) => {
     const isWrongType = findings.some(isTypeMismatch);
     const tags: string[] = [];
     let wrongTags: Map<string, Finding> | undefined;
-    for (const [name, values] of isWrongType ? [] : tagsOf(outcome.node as SchemaNode)) {
+    for (const [name, values] of isWrongType ? [] : tagsOf(node)) {
       if (!present.has(name)) continue;
       tags.push(name);
       if (values.size === 1) fixed.add(name);
@@ -78,8 +82,11 @@ export function rank(attempts: readonly Attempt[]): Ranked[] {
       else accepted.add(name);
     }
     return {
-      outcome,
+      node,
+      names,
       findings,
+      handicap,
+      isMeant: meant?.has(node) ?? false,
       isWrongType,
       tags,
       wrongTags: wrongTags ?? NO_TAGS,
@@ -98,13 +105,14 @@ export function rank(attempts: readonly Attempt[]): Ranked[] {
   }
   // Distance is the dearest to work out, and only decides among those with the best tags.
   for (const attempt of judged) {
-    if (!attempt.isWrongType && attempt.tagScore === bestScore)
+    if (!attempt.isWrongType && (attempt.isMeant || attempt.tagScore === bestScore))
       attempt.distance = distanceOf(attempt);
   }
   return judged.sort(compare);
 }
 
 export const compare = (a: Ranked, b: Ranked): number =>
+  Number(b.isMeant) - Number(a.isMeant) ||
   Number(a.isWrongType) - Number(b.isWrongType) ||
   a.tagScore - b.tagScore ||
   a.distance - b.distance;

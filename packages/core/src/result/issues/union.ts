@@ -1,5 +1,6 @@
 import { isString } from "../../json/types.ts";
 import { noMatch } from "../../keywords/applicator/logic.ts";
+import type { SchemaNode } from "../../keywords/rule.ts";
 import { allowedBy, changed, type Finding, groupByPath, isMissing, type Path } from "./finding.ts";
 import { isExpectation, mergeAlternatives, type Word } from "./merge.ts";
 import { type Attempt, compare, type Ranked, rank } from "./rank.ts";
@@ -18,8 +19,13 @@ function showOnly(shown: readonly Finding[], { findings }: Attempt): Finding[] {
 }
 
 /** What to fix when no branch of a union matches. `here` is the path to the value itself. */
-export function explainUnion(attempts: readonly Attempt[], here: Path, word: Word): Finding[] {
-  const ranked = rank(attempts);
+export function explainUnion(
+  attempts: readonly Attempt[],
+  meant: ReadonlySet<SchemaNode> | undefined,
+  here: Path,
+  word: Word,
+): Finding[] {
+  const ranked = rank(attempts, meant);
   const best = ranked[0] as Ranked;
   const aboutValue = (attempt: Attempt): Finding[] =>
     shownIn(attempt).filter((finding) => finding.path === here && isExpectation(finding));

@@ -1,0 +1,45 @@
+import type { Node } from "../evaluate/node.ts";
+import type { TypeSet } from "../json/type-set.ts";
+import type { Rule, SchemaNode } from "../keywords/rule.ts";
+import { optionalParts } from "../plan/coverage.ts";
+import { dispatchOf } from "../plan/dispatch.ts";
+import type { Dispatch } from "../plan/steps.ts";
+import type { ConversionPlan } from "./plan.ts";
+
+/** Subschemas of which the value decides whether they apply. */
+export type Choice = { readonly on: TypeSet; readonly parts: readonly Node[] } & Readonly<
+  | { kind: "union"; dispatch: Dispatch }
+  | { kind: "condition"; test: Node; then: Node | undefined; else: Node | undefined }
+  | { kind: "dependent"; name: string; node: Node }
+>;
+
+function choicesOfRule(rule: Rule): Choice[] {
+  const { on } = rule;
+  const parts = optionalParts(rule) as Node[];
+  if (rule.kind === "union") {
+    return [{ kind: "union", on, parts, dispatch: dispatchOf(rule.nodes, rule.exclusive) }];
+  }
+  if (rule.kind === "condition") {
+    const [test, then, otherwise] = [rule.test, rule.then, rule.else] as (Node | undefined)[];
+    return [{ kind: "condition", on, parts, test: test as Node, then, else: otherwise }];
+  }
+  if (rule.kind !== "dependencies") return [];
+  return rule.dependents.flatMap(({ name, node }) =>
+    node ? { kind: "dependent" as const, on, parts: [node as Node], name, node: node as Node } : [],
+  );
+}
+
+const ownChoices = ({ rules }: SchemaNode): Choice[] => rules.flatMap(choicesOfRule);
+
+/** The choices that some schemas leave for a type of container, without those that change nothing. */
+export function choicesIn(nodes: readonly Node[], type: TypeSet, plan: ConversionPlan): Choice[] {
+  const matters = (choice: Choice): boolean =>
+    plan.readsDeclarations ||
+    choice.parts.some(
+      (part) =>
+        (choice.kind !== "condition" || part !== choice.test) && plan.planner.mayConvert(part),
+    );
+  return nodes
+    .flatMap((node) => (node.hasSubschemas ? node.derive(ownChoices) : []))
+    .filter((choice) => choice.on & type && matters(choice));
+}

@@ -1,0 +1,258 @@
+import type { Node } from "../evaluate/node.ts";
+import { nameTable } from "../json/members.ts";
+import { ARRAY, OBJECT, type TypeSet } from "../json/type-set.ts";
+import type { PathKey } from "../json/types.ts";
+import type { Rule, SchemaNode } from "../keywords/rule.ts";
+import type { Pattern } from "../pattern/pattern.ts";
+import type { ObjectCopier } from "./converter.ts";
+import { defaultOf, possibleParts } from "./in-place.ts";
+import type { ConversionPlan } from "./plan.ts";
+
+/** What to do with one property or item. */
+export interface MemberPlan {
+  readonly key: PathKey | undefined;
+  readonly plan: ConversionPlan;
+  readonly isRemoved: boolean;
+  /** Whether it is removed because a schema forbids it, and not just for being undeclared. */
+  readonly isForbidden: boolean;
+  /** Whether some schema names it, or has a pattern for it. */
+  readonly isDeclared: boolean;
+  /** What is filled in when it is absent, as the schema has it. */
+  readonly default: unknown;
+  /** The same, converted, once that has been needed. It holds `undefined` for one that has no end. */
+  prepared: { readonly value: unknown } | undefined;
+}
+
+/** A property or an item, by what a schema can tell of it. */
+interface Member {
+  readonly type: TypeSet;
+  /** Absent for any property that no schema names. */
+  readonly key: PathKey | undefined;
+  readonly matches: (pattern: Pattern) => boolean;
+  /** Whether a keyword has evaluated it in a way that no plan can foresee. */
+  readonly isEvaluated: boolean;
+}
+
+/** The subschemas that one rule has for a member. */
+function subschemasOf(
+  rule: Rule,
+  { type, key, matches }: Member,
+): readonly (SchemaNode | undefined)[] {
+  if (!(rule.on & type)) return [];
+  if (rule.kind === "properties") return [rule.named.get(key as string)];
+  if (rule.kind === "tuple") return [rule.nodes.at(key as number)];
+  if (rule.kind === "otherItems") return (key as number) >= rule.from ? [rule.node] : [];
+  if (rule.kind === "patternProperties") {
+    return rule.patterned.filter(({ pattern }) => matches(pattern)).map(({ node }) => node);
+  }
+  const isOther =
+    rule.kind === "otherProperties" &&
+    !rule.names.has(key as string) &&
+    !rule.patterns.some(matches);
+  return isOther ? [rule.node] : [];
+}
+
+const subschemasIn = (rules: readonly Rule[], member: Member): Node[] =>
+  rules
+    .flatMap((rule) => subschemasOf(rule, member))
+    .filter((node) => node !== undefined) as Node[];
+
+const rulesOf = (nodes: readonly Node[]): Rule[] => nodes.flatMap(({ rules }) => rules);
+
+const ofKinds = (rules: readonly Rule[], ...kinds: Rule["kind"][]): Rule[] =>
+  rules.filter(({ kind }) => kinds.includes(kind));
+
+/** The names that a rule mentions. Dropping one would change what the rule says. */
+function namesOf(rule: Rule): readonly string[] {
+  if (rule.kind === "properties") return [...rule.named.keys()];
+  if (rule.kind === "required") return rule.names;
+  return rule.kind === "dependencies"
+    ? rule.dependents.flatMap(({ name, requires }) => [name, ...requires])
+    : [];
+}
+
+/** The subschemas of `unevaluated*` that a member falls to. */
+function unevaluatedIn({ applying, declaring }: ConversionPlan, member: Member): Node[] {
+  if (member.isEvaluated) return [];
+  const own = ({ rules }: Node): Node[] =>
+    rules.flatMap((rule) =>
+      rule.kind === "unevaluated" && rule.on & member.type ? (rule.node as Node) : [],
+    );
+  return applying
+    .filter(({ readsEvaluated }) => readsEvaluated)
+    .flatMap((node) => {
+      const parts = possibleParts(node).filter(
+        (part) => applying.includes(part) || declaring.includes(part),
+      );
+      const isEvaluated =
+        subschemasIn(rulesOf(parts), member).length > 0 ||
+        parts.some((part) => part !== node && own(part).length > 0);
+      return isEvaluated ? [] : own(node);
+    });
+}
+
+/** The plans for the members of one type of container. */
+abstract class MemberPlans {
+  /** Rules whose checks must run to tell which members are evaluated, where that matters. */
+  readonly evaluating: readonly Rule[];
+  protected readonly applying: readonly Rule[];
+  protected readonly all: readonly Rule[];
+  readonly #declaring: readonly Rule[];
+  readonly #parent: ConversionPlan;
+  readonly #type: TypeSet;
+
+  constructor(parent: ConversionPlan, type: TypeSet) {
+    const onType = (nodes: readonly Node[]): Rule[] => rulesOf(nodes).filter(({ on }) => on & type);
+    this.#parent = parent;
+    this.#type = type;
+    this.applying = onType(parent.applying);
+    this.#declaring = onType(parent.declaring);
+    this.all = [...this.applying, ...this.#declaring];
+    const hasUnevaluated = ofKinds(this.applying, "unevaluated").length > 0;
+    this.evaluating = hasUnevaluated ? ofKinds(this.all, "opaque", "contains") : [];
+  }
+
+  protected planMember(
+    key: PathKey | undefined,
+    matches: Member["matches"],
+    isNamed: boolean,
+    isEvaluated = false,
+  ): MemberPlan {
+    const { planner } = this.#parent;
+    const { withDefaults, removeAdditional } = planner.options;
+    const member = { type: this.#type, key, matches, isEvaluated };
+    const unevaluated = unevaluatedIn(this.#parent, member);
+    const among = (rules: readonly Rule[], ...kinds: Rule["kind"][]): Node[] =>
+      subschemasIn(ofKinds(rules, ...kinds), member);
+
+    const isDeclared = isNamed || among(this.all, "patternProperties").length > 0;
+    const isForbidden = [...among(this.applying, "otherProperties"), ...unevaluated].some(
+      ({ schema }) => schema === false,
+    );
+    // A schema for the other properties declares them all, unless it lets anything pass.
+    const isUndeclared =
+      !isDeclared &&
+      ![...among(this.all, "otherProperties"), ...unevaluated].some(
+        ({ rules }) => rules.length > 0,
+      ) &&
+      this.applying.some((rule) =>
+        rule.kind === "properties"
+          ? rule.named.size > 0
+          : rule.kind === "patternProperties" && rule.patterned.length > 0,
+      );
+    const isRemoved =
+      this.#type === OBJECT &&
+      (isForbidden ? removeAdditional !== false : removeAdditional === "all" && isUndeclared);
+
+    const sought =
+      removeAdditional === "all"
+        ? this.all.flatMap((rule) => (rule.kind === "contains" ? (rule.node as Node) : []))
+        : [];
+    const plan = planner.planOf(
+      [...subschemasIn(this.applying, member), ...unevaluated],
+      [...subschemasIn(this.#declaring, member), ...sought],
+    );
+    const fallback =
+      withDefaults && !isRemoved
+        ? defaultOf(among(this.applying, "properties", "tuple"))
+        : undefined;
+    return {
+      key,
+      plan,
+      isRemoved,
+      isForbidden: isRemoved && isForbidden,
+      isDeclared,
+      default: fallback,
+      prepared: undefined,
+    };
+  }
+}
+
+export class PropertyPlans extends MemberPlans {
+  readonly names: readonly string[];
+  /** Those that have a default, in the order that they are written. */
+  readonly defaulted: readonly MemberPlan[];
+  /** Generated code that follows these plans, once they are used enough. `null` if there can be none. */
+  copier: ObjectCopier | null | undefined;
+  readonly #patterns: readonly Pattern[];
+  /** `null` for a name whose plan has not been needed yet. */
+  readonly #named: Record<string, MemberPlan | null | undefined>;
+  /** For other names, by the patterns that they match. */
+  readonly #others = new Map<string, MemberPlan>();
+  #unmatched: MemberPlan | undefined;
+
+  constructor(parent: ConversionPlan) {
+    super(parent, OBJECT);
+    this.names = [...new Set(this.all.flatMap(namesOf))];
+    this.#named = nameTable(this.names.map((name) => [name, null]));
+    const patterns = this.all.flatMap((rule) =>
+      rule.kind === "patternProperties" ? rule.patterned.map(({ pattern }) => pattern) : [],
+    );
+    this.#patterns = [...new Set(patterns)];
+    const withDefaults = parent.planner.options.withDefaults
+      ? this.applying.flatMap((rule) =>
+          rule.kind === "properties"
+            ? [...rule.named].filter(([, node]) => defaultOf([node]) !== undefined)
+            : [],
+        )
+      : [];
+    this.defaulted = [...new Set(withDefaults.map(([name]) => this.of(name)))].filter(
+      (member) => member.default !== undefined,
+    );
+    if (this.evaluating.length > 0) this.copier = null;
+  }
+
+  of(name: string): MemberPlan {
+    const known = this.#named[name];
+    if (known === undefined) return this.ofOther(name);
+    if (known) return known;
+    const member = this.planMember(name, ({ test }) => test(name), true);
+    this.#named[name] = member;
+    return member;
+  }
+
+  /** The plan for a name that no schema mentions. */
+  ofOther(name: string): MemberPlan {
+    let matched = "";
+    for (let index = 0; index < this.#patterns.length; index++) {
+      if ((this.#patterns[index] as Pattern).test(name)) matched += `${index} `;
+    }
+    let member = matched === "" ? this.#unmatched : this.#others.get(matched);
+    if (!member) {
+      member = this.planMember(undefined, ({ test }) => test(name), false);
+      if (matched === "") this.#unmatched = member;
+      else if (this.#others.size < MAX_PATTERN_SETS) this.#others.set(matched, member);
+    }
+    return member;
+  }
+
+  ofEvaluated(name: string): MemberPlan {
+    return this.planMember(name, ({ test }) => test(name), true, true);
+  }
+}
+
+/** Names can match any set of patterns, so the plans of only this many sets are kept. */
+const MAX_PATTERN_SETS = 1000;
+
+export class ItemPlans extends MemberPlans {
+  readonly tuple: readonly MemberPlan[];
+  readonly rest: MemberPlan;
+
+  constructor(parent: ConversionPlan) {
+    super(parent, ARRAY);
+    const length = this.all.reduce(
+      (most, rule) => Math.max(most, rule.kind === "tuple" ? rule.nodes.length : 0),
+      0,
+    );
+    this.tuple = Array.from({ length }, (_, index) => this.planMember(index, () => false, true));
+    this.rest = this.planMember(length, () => false, false);
+  }
+
+  of(index: number): MemberPlan {
+    return index < this.tuple.length ? (this.tuple[index] as MemberPlan) : this.rest;
+  }
+
+  ofEvaluated(index: number): MemberPlan {
+    return this.planMember(index, () => false, true, true);
+  }
+}

@@ -1,0 +1,9 @@
+export interface ConversionOptions {
+  readonly withDefaults: boolean;
+  readonly coerceTypes: boolean | "loose";
+  readonly removeAdditional: boolean | "all";
+  readonly maxDepth: number;
+}
+
+export const converts = (options: ConversionOptions): boolean =>
+  Boolean(options.withDefaults || options.coerceTypes || options.removeAdditional);
