@@ -16,7 +16,7 @@ const TASKS = {
   warm: ["auto", "compiled", "interpreted", "evaluate", ...PEERS, "JSON.parse"],
   first: ["auto", "compiled", "ajv", "ata", "typebox", "schemasafe"],
   later: ["auto", "compiled", "ajv", "ata", "typebox", "schemasafe"],
-  invalid: ["terse", "errors", "issues", "ajv-all-errors", "problem", "ajv-problem"],
+  invalid: ["errors", "terse", "ajv-all-errors", "issues", "problem", "ajv-problem"],
   defaults: ["defaults", "ajv-defaults"],
   converted: ["converting", "ajv-converting"],
 };
@@ -34,6 +34,14 @@ const withoutFormats = (schema) =>
     key === "format" && typeof value === "string" ? undefined : value,
   );
 
+const MAX_INVALID_TEXT = 500_000;
+
+/** Every nth text, so that one pass over large invalid documents does not take seconds. */
+function thinned(texts) {
+  const step = Math.ceil(texts.reduce((sum, { length }) => sum + length, 0) / MAX_INVALID_TEXT);
+  return texts.filter((_, index) => index % step === 0);
+}
+
 function writeWorkload(name, file) {
   const { schema, documents, formats } = loadWorkload(name);
   const { check } = compile(schema, { validateFormats: formats });
@@ -42,7 +50,7 @@ function writeWorkload(name, file) {
     schema: formats ? schema : withoutFormats(schema),
     formats,
     valid: documents.map((document) => JSON.stringify(document)),
-    invalid: broken.map(({ document }) => JSON.stringify(document)),
+    invalid: thinned(broken.map(({ document }) => JSON.stringify(document))),
   };
   writeFileSync(file, JSON.stringify(workload));
 }

@@ -8,6 +8,7 @@ import { runs, timeout } from "./fuzz-settings.ts";
 import { DRAFTS, evaluatorFor, groupsOf } from "./official.ts";
 import { hasRelease, loadRelease } from "./released.ts";
 
+// Not `verbose` with a limit, where the release went on past the last error that it had room for.
 const MODES = [
   {},
   { shortCircuit: true },

@@ -107,6 +107,18 @@ test("a long fold keeps every error, default and prefix in order", () => {
   expect(Object.keys(defaults).slice(0, 2)).toEqual(["/rows/0/a", "/rows/2/a"]);
 });
 
+test("a fold that prefixes at each step is cut before its locations outgrow memory", () => {
+  const failed = evaluate(1, false);
+  const folded = range(12_000).reduce((all) => all.prefix("/x").combine(failed), failed);
+  expect([folded.truncated, folded.count < 12_000]).toEqual([true, true]);
+  expect(folded.recommendedResponse[1]).toMatch(/^'\/x\/x.*no value is allowed/);
+});
+
+test("shortCircuit stops at the first error in verbose output too", () => {
+  const options = { shortCircuit: true, outputFormat: "verbose" };
+  expect(evaluate(2, { oneOf: [true, true], enum: [1] }, options).count).toBe(1);
+});
+
 test("no call looks at what the schema does not, the first included", () => {
   let reads = 0;
   const unseen = new Proxy({}, { ownKeys: () => [String(++reads)] });

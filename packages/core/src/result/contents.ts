@@ -9,6 +9,8 @@ export interface Contents {
   readonly outputFormat: OutputFormat;
   readonly showsAnnotations: boolean;
   readonly records: Rope<EvaluationRecord>;
+  /** The first of those that has errors. Keeping it spares the reason of a response a search. */
+  readonly firstFailure: Rope<EvaluationRecord>;
   readonly conversions: Rope<ConversionNotes>;
   /** The response that the application or a custom keyword asked for. */
   readonly response: RecommendedResponse | undefined;
@@ -28,6 +30,7 @@ export const contentsOf = (
   outputFormat,
   showsAnnotations: true,
   records,
+  firstFailure: valid ? undefined : records,
   conversions,
   response: undefined,
   isAbandoned: false,
@@ -40,6 +43,7 @@ export const combineContents = (all: readonly Contents[]): Contents => ({
   outputFormat: all.at(0)?.outputFormat ?? "basic",
   showsAnnotations: all.at(0)?.showsAnnotations ?? true,
   records: joinRopes<EvaluationRecord>(all.map(({ records }) => records)),
+  firstFailure: all.find(({ valid }) => !valid)?.firstFailure,
   conversions: joinRopes<ConversionNotes>(all.map(({ conversions }) => conversions)),
   response: all.find(({ valid, response }) => !valid && response)?.response,
   isAbandoned: all.some(({ isAbandoned }) => isAbandoned),
@@ -49,5 +53,6 @@ export const combineContents = (all: readonly Contents[]): Contents => ({
 export const prefixContents = (contents: Contents, pointer: string): Contents => ({
   ...contents,
   records: prefixRope<EvaluationRecord>(contents.records, pointer),
+  firstFailure: prefixRope<EvaluationRecord>(contents.firstFailure, pointer),
   conversions: prefixRope<ConversionNotes>(contents.conversions, pointer),
 });

@@ -26,9 +26,9 @@ export const keywordResponse = (record: EvaluationRecord): RecommendedResponse |
 export function recommendResponse({
   response,
   isServerFault,
-  records,
+  firstFailure,
 }: Contents): RecommendedResponse {
   if (response) return [...response];
   if (isServerFault) return [500, "Internal Server Error"];
-  return [400, listErrors(records, FIRST_LINE).at(0) ?? "Bad Request"];
+  return [400, listErrors(firstFailure, FIRST_LINE).at(0) ?? "Bad Request"];
 }

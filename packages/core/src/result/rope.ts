@@ -38,6 +38,9 @@ export function itemsOf<Item>(rope: Rope<Item>): { item: Item; prefix: string }[
   return items;
 }
 
+/** A fold that prefixes at each step makes prefixes whose text is quadratic in its length. */
+const MAX_PREFIX_TEXT = 2 ** 26;
+
 /** The lists that `list` makes of the items, as one. */
 export function collect<Item, Context, Shown>(
   rope: Rope<Item>,
@@ -48,5 +51,15 @@ export function collect<Item, Context, Shown>(
   if (!(rope instanceof Joined)) return rope === undefined ? [] : list(rope, "", context);
   const only = rope.ropes.length === 1 ? rope.ropes[0] : rope;
   if (!(only instanceof Joined)) return list(only as Item, rope.prefix, context);
-  return itemsOf<Item>(rope).flatMap(({ item, prefix }) => list(item, prefix, context));
+
+  const all: Shown[] = [];
+  let textRoom = MAX_PREFIX_TEXT;
+  for (const { item, prefix } of itemsOf<Item>(rope)) {
+    for (const shown of list(item, prefix, context)) {
+      if (textRoom < 0) return all;
+      textRoom -= prefix.length;
+      all.push(shown);
+    }
+  }
+  return all;
 }
