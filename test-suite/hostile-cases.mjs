@@ -430,6 +430,7 @@ export const CASES = {
         $defs: { row, twice, list: { anyOf: [list, list] } },
       },
       options: { validateContent: true },
+      isEvaluateOnly: true,
       cases: [[JSON.stringify(rows), true]],
     };
   },
@@ -438,6 +439,7 @@ export const CASES = {
     const levels = { ...$defs, 12: { type: "string" } };
     return {
       schema: { items: { not: { $ref: "#/$defs/0" } }, $defs: levels },
+      isEvaluateOnly: true,
       cases: [[range(100_000, (index) => index), true]],
     };
   },

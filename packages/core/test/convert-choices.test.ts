@@ -131,6 +131,33 @@ describe("removal", () => {
     expect(either({ name: "n", junk: 1 }).data).toEqual({ name: "n" });
   });
 
+  const integers = (...names) => ({
+    properties: Object.fromEntries(names.map((name) => [name, { type: "integer" }])),
+  });
+
+  test("hides no bad entry of a dictionary", () => {
+    const anyOf = [
+      { ...integers("a"), additionalProperties: false },
+      { additionalProperties: { type: "integer" } },
+    ];
+    expect(said(evaluate({ a: 1, b: 2, c: "x" }, { anyOf }, { removeAdditional: true }))).toEqual([
+      "/c type",
+    ]);
+  });
+
+  test.each([
+    [{ anyOf: [integers("a"), integers("b")], unevaluatedProperties: false }, true],
+    [{ anyOf: [integers("a"), integers("b")], unevaluatedProperties: false }, false],
+    [{ anyOf: [integers("a"), integers("b")] }, "all"],
+    [{ anyOf: [integers("a"), integers("a", "b")] }, "all"],
+  ])(
+    "keeps what another branch of %j passes once it is converted, under %j",
+    (schema, removeAdditional) => {
+      const { assert } = compile(schema, { coerceTypes: true, removeAdditional });
+      for (const a of [1, "1"]) expect(assert({ a, b: "2" })).toEqual({ a: 1, b: 2 });
+    },
+  );
+
   test("spares what a custom keyword evaluates", () => {
     const keywords = [
       { name: "marks", link: (name) => (_, run) => run.markEvaluated(name) ?? true },
@@ -153,6 +180,7 @@ describe("removal", () => {
     [{ ...declares("a"), if: { required: ["b"] }, else: declares("z") }, "ab"],
     [{ ...declares("a"), additionalProperties: true }, "a"],
     [{ ...declares("a"), additionalProperties: { type: "integer" } }, "abz"],
+    [{ ...declares("a"), enum: [{ a: 1, b: 2, z: 3 }] }, "abz"],
     [{ type: "object" }, "abz"],
   ])('under "all", %j keeps %s', (schema, kept) => {
     const result = evaluate([{ a: 1, b: 2, z: 3 }], { items: schema }, { removeAdditional: "all" });

@@ -13,7 +13,7 @@ export interface MemberPlan {
   readonly key: PathKey | undefined;
   readonly plan: ConversionPlan;
   readonly isRemoved: boolean;
-  /** Whether it is removed because a schema forbids it, and not just for being undeclared. */
+  /** Whether it is a property that `additionalProperties` or `unevaluatedProperties` forbids. */
   readonly isForbidden: boolean;
   /** Whether some schema names it, or has a pattern for it. */
   readonly isDeclared: boolean;
@@ -61,6 +61,14 @@ const rulesOf = (nodes: readonly Node[]): Rule[] => nodes.flatMap(({ rules }) =>
 
 const ofKinds = (rules: readonly Rule[], ...kinds: Rule["kind"][]): Rule[] =>
   rules.filter(({ kind }) => kinds.includes(kind));
+
+const declaresSome = (rule: Rule): boolean =>
+  rule.kind === "properties"
+    ? rule.named.size > 0
+    : rule.kind === "patternProperties" && rule.patterned.length > 0;
+
+/** `const` and `enum` spell out whole objects, so nothing in one is undeclared. */
+const listsValues = ({ kind }: Rule): boolean => kind === "values";
 
 /** The names that a rule mentions. Dropping one would change what the rule says. */
 function namesOf(rule: Rule): readonly string[] {
@@ -125,21 +133,19 @@ abstract class MemberPlans {
     const among = (rules: readonly Rule[], ...kinds: Rule["kind"][]): Node[] =>
       subschemasIn(ofKinds(rules, ...kinds), member);
 
-    const isDeclared = isNamed || among(this.all, "patternProperties").length > 0;
-    const isForbidden = [...among(this.applying, "otherProperties"), ...unevaluated].some(
-      ({ schema }) => schema === false,
-    );
-    // A schema for the other properties declares them all, unless it lets anything pass.
-    const isUndeclared =
-      !isDeclared &&
-      ![...among(this.all, "otherProperties"), ...unevaluated].some(
-        ({ rules }) => rules.length > 0,
-      ) &&
-      this.applying.some((rule) =>
-        rule.kind === "properties"
-          ? rule.named.size > 0
-          : rule.kind === "patternProperties" && rule.patterned.length > 0,
+    const forOthers = [...among(this.all, "otherProperties"), ...unevaluated];
+    // A schema for the other properties declares them all, unless it lets anything or nothing pass.
+    const isDeclared =
+      isNamed ||
+      among(this.all, "patternProperties").length > 0 ||
+      forOthers.some(({ schema, rules }) => schema !== false && rules.length > 0);
+    const isForbidden =
+      this.#type === OBJECT &&
+      [...among(this.applying, "otherProperties"), ...unevaluated].some(
+        ({ schema }) => schema === false,
       );
+    const isUndeclared =
+      !isDeclared && this.applying.some(declaresSome) && !this.applying.some(listsValues);
     const isRemoved =
       this.#type === OBJECT &&
       (isForbidden ? removeAdditional !== false : removeAdditional === "all" && isUndeclared);
@@ -160,7 +166,7 @@ abstract class MemberPlans {
       key,
       plan,
       isRemoved,
-      isForbidden: isRemoved && isForbidden,
+      isForbidden,
       isDeclared,
       default: fallback,
       prepared: undefined,

@@ -1,0 +1,118 @@
+import type { Node } from "../evaluate/node.ts";
+import { getMember, memberNames } from "../json/members.ts";
+import { isContainer, isObject, type JsonObject } from "../json/types.ts";
+import { compare, type Ranked, rank } from "../result/issues/rank.ts";
+import type { ChoiceResolver } from "./choice-resolver.ts";
+import type { Converted } from "./converter.ts";
+import { type Decision, mergeDecisions } from "./decision.ts";
+import type { ConversionPlan } from "./plan.ts";
+
+/** The value as one branch would convert it. */
+export interface Trial {
+  readonly branch: Node;
+  readonly decision: Decision;
+  readonly plan: ConversionPlan;
+  readonly converted: Converted;
+  readonly passes: boolean;
+}
+
+/** How far it sets a branch back, in mistakes, to pass by removing what another one declares. */
+const HIDING_HANDICAP = 0.75;
+
+/** The trials that share the first place. */
+export function bestTrials(trials: readonly Trial[], resolver: ChoiceResolver): Trial[] {
+  const failing = trials.filter(({ passes }) => !passes);
+  const hidesMistake = ({ converted }: Trial): boolean =>
+    converted.removals > 0 &&
+    failing.some((rival) =>
+      removesDeclared(
+        resolver.value,
+        converted.value,
+        rival.converted.value,
+        rival.plan.planner.declarationsOf(rival.branch),
+      ),
+    );
+  const honest = trials.filter((trial) => trial.passes && !hidesMistake(trial));
+  const fewest = honest.reduce(
+    (least, { converted }) => Math.min(least, converted.removals),
+    Infinity,
+  );
+  const finalists =
+    honest.length > 0 ? honest.filter(({ converted }) => converted.removals === fewest) : trials;
+  if (finalists.length === 1) return [...finalists];
+
+  const { converter, value, levels } = resolver;
+  const names = isObject(value) ? memberNames(value) : [];
+  const ranked = rank(
+    finalists.map(({ branch, plan, converted, passes }) => {
+      const whole =
+        converted.removals > 0 ? converter.keeper.attempt(plan, value, levels) : converted;
+      const findings =
+        passes && whole === converted
+          ? []
+          : converter.evidence.findingsOf(branch, whole.value, levels);
+      return { node: branch, names, findings, handicap: passes ? HIDING_HANDICAP : 0 };
+    }),
+  );
+  return ranked
+    .filter((attempt) => compare(attempt, ranked[0] as Ranked) === 0)
+    .map(({ node }) => finalists.find(({ branch }) => branch === node) as Trial);
+}
+
+/** Whether one conversion of a value removed, at any depth, what a rival kept and declares. */
+function removesDeclared(
+  before: unknown,
+  after: unknown,
+  rivals: unknown,
+  rivalPlan: ConversionPlan,
+): boolean {
+  const areContainers = isContainer(before) && isContainer(after) && isContainer(rivals);
+  if (after === rivals || !areContainers || rivalPlan.declaring.length === 0) return false;
+  if (Array.isArray(before)) {
+    return before.some((item, index) =>
+      removesDeclared(
+        item,
+        (after as unknown[])[index],
+        (rivals as unknown[])[index],
+        rivalPlan.items.of(index).plan,
+      ),
+    );
+  }
+  return memberNames(before).some((name) => {
+    const [mine, theirs] = [after, rivals].map((object) => getMember(object as JsonObject, name));
+    const { plan, isDeclared } = rivalPlan.properties.of(name);
+    return mine === undefined
+      ? theirs !== undefined && isDeclared
+      : removesDeclared(before[name], mine, theirs, plan);
+  });
+}
+
+/**
+ * Several branches of an `anyOf` can pass, each for properties of its own. Where those of the
+ * others would be dropped, or forbidden as unevaluated, they are converted too.
+ */
+export function jointDecision(
+  best: Trial,
+  passed: readonly Trial[],
+  context: ConversionPlan,
+  resolver: ChoiceResolver,
+): Decision | undefined {
+  const { value } = resolver;
+  if (!context.readsDeclarations || !isObject(value)) return undefined;
+  const isLost = ({ properties }: ConversionPlan, name: string): boolean =>
+    properties.of(name).isRemoved || properties.of(name).isForbidden;
+  const lost = memberNames(value).filter((name) => isLost(best.plan, name));
+  const keepsMore = (plan: ConversionPlan): boolean => lost.some((name) => !isLost(plan, name));
+  const joined = [best, ...passed.filter(({ plan }) => keepsMore(plan))];
+  if (joined.length === 1) return undefined;
+
+  const decision = mergeDecisions(joined.map((trial) => trial.decision));
+  const plan = resolver.extend(context, [decision]);
+  const converted = resolver.attempt(plan);
+  const stillPass = joined.every(
+    ({ branch, passes }) => !passes || resolver.passes(branch, converted),
+  );
+  return stillPass && keepsMore(plan) && converted.removals <= best.converted.removals
+    ? decision
+    : undefined;
+}
