@@ -20,5 +20,8 @@ export default defineConfig({
     // These files are ES modules in CommonJS packages, which Node cannot load by itself.
     server: { deps: { inline: [/uri-js/, /punycode/] } },
     testTimeout: 60_000,
+    // The default leaves one core idle, which on two cores doubles the time.
+    maxWorkers: "100%",
+    maxConcurrency: 2,
   },
 });
