@@ -4,6 +4,7 @@
 
 import type { BoundKeyword, Node } from "../evaluate/node.ts";
 import { ANY, OBJECT, type TypeSet } from "../json/type-set.ts";
+import { NO_BRANCH } from "../keywords/applicator/logic.ts";
 import type { Failure } from "../keywords/failure.ts";
 import type { Rule, RuleOf, SchemaNode } from "../keywords/rule.ts";
 import { IN_ITEMS, IN_PLACE, IN_PROPERTIES } from "../keywords/summaries.ts";
@@ -29,14 +30,23 @@ export const suitsErrorFinder = (node: Node): boolean =>
   !node.readsEvaluated &&
   (node.hasSubschemas || node.rules.some(({ kind }) => kind === "required"));
 
-/** Schemas that apply in place always run together, so this many are generated in one piece. */
-const MAX_IN_ONE_PIECE = 16;
+/** Schemas that run together are generated together, up to this many. */
+const MAX_IN_ONE_PIECE = 256;
 
-/**
- * An expression for a node's ErrorFinder, which has the value in `v`, its cursor in `at` and the
- * ErrorLog in `log`. `included` lists the nodes whose code is in this piece already.
- */
-export function errorFinder(node: Node, emitter: Emitter, included = new Set([node])): Code {
+/** The code that is being generated in one go. */
+interface Piece {
+  /** The schemas whose finders it holds so far. */
+  readonly nodes: Set<Node>;
+  /** How many unions enclose the schema that is being written. */
+  unions: number;
+}
+
+/** An expression for a node's ErrorFinder: of the value `v`, the levels `d`, the cursor `at` and `log`. */
+export function errorFinder(
+  node: Node,
+  emitter: Emitter,
+  piece: Piece = { nodes: new Set([node]), unions: 0 },
+): Code {
   const instance: Subject = { value: js`v`, levels: js`d`, types: ANY };
   // Asking whether a value is an object is slow, so that is done once for all the keywords.
   const objectTest = typeTest(OBJECT, instance);
@@ -51,11 +61,11 @@ export function errorFinder(node: Node, emitter: Emitter, included = new Set([no
     if (subject.types === 0) return EMPTY;
     const passes = or(
       isOutside(subject.types),
-      new KeywordCode(keyword, subject, emitter, included).run(),
+      new KeywordCode(keyword, subject, emitter, piece).run(),
     );
     return js`if(!${passes}){if(log.done)return false;valid=false}`;
   });
-  return js`(v,d,at,log)=>{let valid=true;${declaration}${join(keywords)}return valid}`;
+  return js`(v,d,at,log)=>{let valid=true,inner;${declaration}${join(keywords)}return valid}`;
 }
 
 /** Whether a step only holds each member to one schema, as for a list or a dictionary. */
@@ -69,10 +79,10 @@ class KeywordCode {
   readonly #keyword: BoundKeyword;
   readonly #subject: Subject;
   readonly #emitter: Emitter;
-  readonly #included: Set<Node>;
+  readonly #piece: Piece;
 
-  constructor(keyword: BoundKeyword, subject: Subject, emitter: Emitter, included: Set<Node>) {
-    this.#included = included;
+  constructor(keyword: BoundKeyword, subject: Subject, emitter: Emitter, piece: Piece) {
+    this.#piece = piece;
     this.#keyword = keyword;
     this.#subject = subject;
     this.#emitter = emitter;
@@ -106,8 +116,9 @@ class KeywordCode {
         return this.#overMembers(forEachItem(this.#subject, rule.from, body), IN_ITEMS);
       }
       case "all": {
-        const parts = rule.nodes.map((node) => demandLogged(this.#inPlace(node as Node)));
-        return this.#summarised(join(parts), isReference ? undefined : IN_PLACE);
+        if (isReference) return this.#apply(rule.nodes[0] as SchemaNode);
+        const parts = rule.nodes.map((node) => demandLogged(this.#apply(node)));
+        return this.#summarised(join(parts), IN_PLACE);
       }
       case "union":
         return this.#union(rule);
@@ -139,7 +150,7 @@ class KeywordCode {
   }
 
   /** Calls statements that apply subschemas, and logs the keyword's summary if any failed. */
-  #summarised(statements: Code, summary: Failure | undefined): Code {
+  #summarised(statements: Code, summary: Failure): Code {
     const close = js`if(!valid)log.add(${this.#place},${this.#external(summary)},true,v,at);`;
     const apply = js`(v,d,at,log)=>{let valid=true,inner;all:{${statements}}${close}return valid}`;
     return js`${this.#emitter.constant(apply)}(v,d,at,log)`;
@@ -149,24 +160,42 @@ class KeywordCode {
     return this.#summarised(js`${depthCheck(this.#subject, this.#emitter)}${loop}`, summary);
   }
 
-  /** Applies a subschema to the same value. */
-  #inPlace(node: Node): Code {
-    const included = this.#included;
-    if (!suitsErrorFinder(node) || included.has(node) || included.size >= MAX_IN_ONE_PIECE) {
-      return js`log.apply(${this.#place},${this.#external(node)},v,d,at)`;
-    }
-    const finder = this.#emitter.constant(errorFinder(node, this.#emitter, included.add(node)));
-    return js`((inner=log.enter(at,${this.#place},${this.#external(node)}))!==undefined&&${finder}(v,d,inner,log))`;
+  /** A subschema's finder, if there is room for it in this piece. */
+  #finderOf(node: Node): Code | undefined {
+    const { nodes } = this.#piece;
+    if (!suitsErrorFinder(node) || nodes.has(node) || nodes.size >= MAX_IN_ONE_PIECE)
+      return undefined;
+    nodes.add(node);
+    return this.#emitter.constant(errorFinder(node, this.#emitter, this.#piece));
+  }
+
+  /** Applies a subschema to the same value or, given its `key`, to the member in `x`. */
+  #apply(node: SchemaNode, key?: Code): Code {
+    const finder = this.#finderOf(node as Node);
+    if (!finder) return js`log.apply(${this.#application(node, key)})`;
+    const enter = js`log.enter(${this.#place},${this.#external(node)},d,at${key ? js`,${key}` : EMPTY})`;
+    return js`((inner=${enter})!==undefined&&${finder}(${key ? js`x,d-1` : js`v,d`},inner,log))`;
+  }
+
+  #applyFailing(node: SchemaNode, key?: Code): Code {
+    return js`log.applyFailing(${this.#application(node, key)})`;
+  }
+
+  #application(node: SchemaNode, key: Code | undefined): Code {
+    const subject = key ? js`x,d-1,at,${key}` : js`v,d,at`;
+    return js`${this.#place},${this.#external(node)},${subject}`;
   }
 
   /** Whether the member in `x` passes. If it does not, its errors are logged. */
   #member(node: SchemaNode, key: Code): Code {
-    const apply = js`log.apply(${this.#place},${this.#external(node)},x,d-1,at,${key})`;
-    if (node.schema === false) return js`(log.keepNames(v),${apply})`;
+    if (node.schema === false) return js`(log.keepNames(v),${this.#apply(node, key)})`;
     // The finder of a list or a dictionary is as quick as its verdict, so it is not asked first.
     const steps = this.#keyword.name === "properties" ? planOf(unalias(node))?.steps : undefined;
-    if (steps?.length === 1 && steps.every(isOneLoop)) return apply;
-    return or(this.#emitter.test(node, memberOf(this.#subject)), apply);
+    if (steps?.length === 1 && steps.every(isOneLoop)) return this.#apply(node, key);
+    // Each branch of a failed union has its errors, so a branch's members are worth code of their own.
+    const isLikely = this.#piece.unions > 0 && node.hasSubschemas;
+    const explain = isLikely ? this.#apply(node, key) : this.#applyFailing(node, key);
+    return or(this.#emitter.test(node, memberOf(this.#subject)), explain);
   }
 
   #namedProperties({ named }: RuleOf<"properties">): Code {
@@ -200,10 +229,26 @@ class KeywordCode {
     return forEachProperty(this.#subject, js`${declared}if(${matches})continue;${member}`);
   }
 
+  #failBranches(branches: readonly Node[]): Code {
+    if (!branches.some(suitsErrorFinder) || this.#piece.nodes.size >= MAX_IN_ONE_PIECE) {
+      return js`log.failBranches(${this.#place},${this.#external(branches)},v,d,at)`;
+    }
+    this.#piece.unions++;
+    // A branch that passes now has a format or a getter that is not repeatable.
+    const tries = branches.map(
+      (node) =>
+        js`if(${node.hasSubschemas ? this.#apply(node) : this.#applyFailing(node)})return log.giveUp();`,
+    );
+    this.#piece.unions--;
+    const close = js`log.add(${this.#place},${this.#external(NO_BRANCH)},true,v,at)`;
+    const apply = js`(v,d,at,log)=>{let inner;log.keepNames(v);${join(tries)}return ${close}}`;
+    return js`${this.#emitter.constant(apply)}(v,d,at,log)`;
+  }
+
   /** Where no branch matches, all are recorded at once, without trying each a second time. */
   #union(rule: RuleOf<"union">): Code {
     const anyMatches = this.#verdictOf({ ...rule, exclusive: false });
-    const failBranches = js`log.failBranches(${this.#place},${this.#external(rule.nodes)},v,d,at)`;
+    const failBranches = this.#failBranches(rule.nodes as Node[]);
     if (!rule.exclusive) return or(anyMatches, failBranches);
     return js`(${anyMatches}?${or(this.#verdictOf(rule), this.#ownCheck())}:${failBranches})`;
   }

@@ -7,6 +7,7 @@ import { annotation, isAnnotation } from "../keywords/annotations.ts";
 import { type BuiltIn, type Check, isCustom, type Site } from "../keywords/built-in.ts";
 import { type KeywordOptions, toVerdict } from "../keywords/extensions.ts";
 import { descends, type Meaning, type Rule } from "../keywords/rule.ts";
+import type { FixedError } from "../log/fixed-errors.ts";
 import type { Pattern } from "../pattern/pattern.ts";
 import { unalias } from "../plan/plan.ts";
 import { Analysable } from "../plan/rule-set.ts";
@@ -146,6 +147,8 @@ export class Node extends Analysable implements LocatedNode {
   hasSubschemas = false;
   /** Set when it can reach itself without consuming data: the path by which. */
   loop: string | undefined;
+  /** Kept for the ErrorLog, by type of value: see `fixedErrors`. */
+  fixedErrors: (FixedError | null | undefined)[] | undefined;
   #asserting: readonly BoundKeyword[] | undefined;
   #keywords: readonly BoundKeyword[] | undefined;
   #rules: readonly Rule[] | undefined;

@@ -9,6 +9,7 @@ import { type Cursor, enter } from "../result/cursor.ts";
 import type { LoggedError } from "../result/logged-error.ts";
 import type { Place } from "../result/outcome.ts";
 import { keepNames, type NameLists } from "../result/samples.ts";
+import { type FixedError, fixedErrors } from "./fixed-errors.ts";
 import { LoggingRun } from "./logging-run.ts";
 
 /** Logs the errors of one schema on a value, as its keywords' checks would. Gives the verdict. */
@@ -62,8 +63,15 @@ export class ErrorLog {
   }
 
   /** The cursor for a keyword's subschema, or `undefined` once the log has given up. */
-  enter(parent: Cursor, place: Place, node: Node, key?: PathKey): Cursor | undefined {
-    if (++this.#applications > MAX_APPLICATIONS || parent.route.depth > MAX_NESTING) this.#giveUp();
+  enter(
+    place: Place,
+    node: Node,
+    levels: number,
+    parent: Cursor,
+    key?: PathKey,
+  ): Cursor | undefined {
+    const isTooDeep = levels < this.#fewestLevels || parent.route.depth > MAX_NESTING;
+    if (isTooDeep || ++this.#applications > MAX_APPLICATIONS) this.giveUp();
     return this.hasGivenUp ? undefined : enter(parent, place, node, key);
   }
 
@@ -76,9 +84,26 @@ export class ErrorLog {
     parent: Cursor,
     key?: PathKey,
   ): boolean {
-    if (levels < this.#fewestLevels) return this.#giveUp();
-    const at = this.enter(parent, place, node, key);
+    const at = this.enter(place, node, levels, parent, key);
     return at !== undefined && this.run(node, value, levels, at);
+  }
+
+  /** Like `apply`, for a value whose verdict is known to be `false`. */
+  applyFailing(
+    place: Place,
+    node: Node,
+    value: unknown,
+    levels: number,
+    parent: Cursor,
+    key?: PathKey,
+  ): boolean {
+    let error: FixedError | null | undefined = fixedErrors(node, value);
+    if (!error) return this.apply(place, node, value, levels, parent, key);
+    const at = this.enter(place, node, levels, parent, key);
+    for (; at && error; error = this.done ? undefined : error.next) {
+      this.add(error.place, error.failure, false, value, at);
+    }
+    return false;
   }
 
   /** Runs a keyword's own check. */
@@ -97,25 +122,19 @@ export class ErrorLog {
     this.keepNames(value);
     for (let index = 0; index < branches.length; index++) {
       // A branch that passes now has a format or a getter that is not repeatable.
-      if (this.apply(place, branches[index] as Node, value, levels, at)) this.#giveUp();
+      if (this.applyFailing(place, branches[index] as Node, value, levels, at)) this.giveUp();
       if (this.hasGivenUp) return false;
     }
     return this.add(place, NO_BRANCH, true, value, at);
   }
 
-  /** Logs a keyword's failure. A reference that failed has none, and only closes its target's. */
-  add(
-    place: Place,
-    failure: Failure | undefined,
-    isSummary: boolean,
-    value: unknown,
-    at: Cursor,
-  ): false {
+  /** Logs a keyword's failure. */
+  add(place: Place, failure: Failure, isSummary: boolean, value: unknown, at: Cursor): false {
     const error = { at, place, failure, isSummary, value, next: undefined };
     if (this.#last) this.#last.next = error;
     else this.first = error;
     this.#last = error;
-    if (failure && ++this.errorCount > this.#maxErrors) this.#giveUp();
+    if (++this.errorCount > this.#maxErrors) this.giveUp();
     return false;
   }
 
@@ -128,7 +147,7 @@ export class ErrorLog {
     if (node.schema === false) {
       return this.add(node.placeOf(""), forbidden(at.key), false, value, at);
     }
-    if (node.loop || node.readsEvaluated) return this.#giveUp();
+    if (node.loop || node.readsEvaluated) return this.giveUp();
     const { asserting } = node;
     const type = typeOf(value);
     let valid = true;
@@ -141,7 +160,7 @@ export class ErrorLog {
     return valid;
   }
 
-  #giveUp(): false {
+  giveUp(): false {
     this.hasGivenUp = true;
     this.done = true;
     return false;

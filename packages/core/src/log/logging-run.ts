@@ -46,21 +46,16 @@ export class LoggingRun implements Run {
   check(keyword: BoundKeyword): boolean {
     if (this.levels <= 0 && keyword.descends) refuseDepth();
     const valid = keyword.check(this.#value, this);
-    if (!this.#summary) return valid;
-    return this.#log.add(
-      this.#place,
-      keyword.isReference ? undefined : this.#summary,
-      true,
-      this.#value,
-      this.#at,
-    );
+    // A reference only passes on its target's errors.
+    if (!this.#summary || keyword.isReference) return valid;
+    return this.#log.add(this.#place, this.#summary, true, this.#value, this.#at);
   }
 
   apply(node: SchemaNode, value: unknown, key?: PathKey): boolean {
-    const levels = key === undefined ? this.levels : levelsBelow(this.levels);
-    // A verdict is much quicker, and most members are valid.
-    if (key !== undefined && this.#log.engine.passes(node as Node, value, levels)) return true;
-    const valid = this.#log.apply(this.#place, node as Node, value, levels, this.#at, key);
+    const valid =
+      key === undefined
+        ? this.#log.apply(this.#place, node as Node, value, this.levels, this.#at)
+        : this.#applyToMember(node as Node, value, key);
     if (node.schema === false) this.#log.keepNames(this.#value);
     if (!valid) this.#summary ??= summaryAt(key);
     return valid;
@@ -102,4 +97,13 @@ export class LoggingRun implements Run {
   }
 
   markEvaluated(): void {}
+
+  /** Asks for the verdict first, which is much quicker, since most members are valid. */
+  #applyToMember(node: Node, value: unknown, key: PathKey): boolean {
+    const levels = levelsBelow(this.levels);
+    return (
+      this.#log.engine.passes(node, value, levels) ||
+      this.#log.applyFailing(this.#place, node, value, levels, this.#at, key)
+    );
+  }
 }

@@ -1,5 +1,4 @@
 import type { Coded } from "../keywords/error-params.ts";
-import type { Failure } from "../keywords/failure.ts";
 import { type Cursor, enterEntry, type Located, locationOf } from "./cursor.ts";
 import { type EvaluationRecord, MAX_LOCATION_TEXT, type RecordStyle } from "./evaluation-record.ts";
 import type { LoggedError } from "./logged-error.ts";
@@ -17,10 +16,8 @@ export interface ErrorListing<Shown> {
   readonly count: number;
   /** For items that cannot be changed: where a site keeps its last one, to hand it out again. */
   readonly keptAs: number | undefined;
-  show(error: LoggedFailure, site: Site, prefix: string, style: RecordStyle): Shown;
+  show(error: LoggedError, site: Site, prefix: string, style: RecordStyle): Shown;
 }
-
-export type LoggedFailure = LoggedError & { readonly failure: Failure };
 
 export const instanceLocationOf = ({ at }: LoggedError, prefix: string): string =>
   prefix === "" ? locationOf(at) : prefix + locationOf(at);
@@ -82,7 +79,7 @@ export function flatten(
 }
 
 export function showError<Shown>(
-  error: LoggedFailure,
+  error: LoggedError,
   style: RecordStyle,
   prefix: string,
   listing: ErrorListing<Shown>,
@@ -109,8 +106,8 @@ export function showErrors<Shown>(
   let list: Shown[] | undefined;
   let textRoom = MAX_LOCATION_TEXT;
   for (let error = first; error && textRoom >= 0; error = error.next) {
-    if (!error.failure || (error.isSummary && !listing.hasSummaries)) continue;
-    const shown = showError(error as LoggedFailure, style, prefix, listing);
+    if (error.isSummary && !listing.hasSummaries) continue;
+    const shown = showError(error, style, prefix, listing);
     textRoom -= prefix.length + locationOf(error.at).length;
     if (list) list.push(shown);
     else list = [shown];

@@ -1,3 +1,4 @@
+import type { PathKey } from "../json/types.ts";
 import type { Failure } from "../keywords/failure.ts";
 import type { Cursor } from "./cursor.ts";
 import { countErrors, type Entry, type Outcome, type Place } from "./outcome.ts";
@@ -8,8 +9,7 @@ export interface LoggedError {
   /** Errors of one application share it. */
   readonly at: Cursor;
   readonly place: Place;
-  /** Absent from a failed reference, which only passes on its target's errors. */
-  readonly failure: Failure | undefined;
+  readonly failure: Failure;
   readonly isSummary: boolean;
   /** What the schema was applied to. Only a string, or an object's identity, is read from it. */
   readonly value: unknown;
@@ -32,39 +32,36 @@ function outcomeAt(
   names: NameLists | undefined,
 ): Outcome {
   let value: unknown;
-  let first: Entry | undefined;
-  let last: { next: Entry | undefined } | undefined;
+  const start = { next: undefined as Entry | undefined };
+  let last = start;
+  const add = (
+    kind: Entry["kind"],
+    place: Place,
+    key: PathKey | undefined,
+    detail: unknown,
+  ): void => {
+    last.next = { kind, place, key, detail, next: undefined } as Entry;
+    last = last.next;
+  };
   for (let error = rest.next; error; error = rest.next) {
-    let entry: Entry;
     if (error.at === at) {
-      const { place, failure: detail, isSummary } = error;
-      entry = {
-        kind: isSummary ? "summary" : "error",
-        place,
-        key: undefined,
-        detail,
-        next: undefined,
-      } as Entry;
+      add(error.isSummary ? "summary" : "error", error.place, undefined, error.failure);
       value = error.value;
       rest.next = error.next;
-    } else {
-      let child: Cursor | undefined = error.at;
-      while (child && child.parent !== at) child = child.parent;
-      if (!child) break;
-      const place = child.route.place as Place;
-      const kind = place.isUnion ? "branch" : "cause";
-      entry = {
-        kind,
-        place,
-        key: child.key,
-        detail: outcomeAt(child, rest, names),
-        next: undefined,
-      };
+      continue;
     }
-    if (last) last.next = entry;
-    else first = entry;
-    last = entry;
+    let child: Cursor | undefined = error.at;
+    while (child && child.parent !== at) child = child.parent;
+    if (!child) break;
+    const place = child.route.place as Place;
+    const outcome = outcomeAt(child, rest, names);
+    add(place.isUnion ? "branch" : "cause", place, child.key, outcome);
+    if (place.isReference) {
+      add("summary", place, undefined, undefined);
+      value = outcome.value;
+    }
   }
+  const { next: first } = start;
   const sample = sampleOf(value, names);
   return {
     node: at.route.node,

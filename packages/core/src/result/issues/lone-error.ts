@@ -1,13 +1,9 @@
 // The commonest failure is one wrong value. Its issue is its error, so no tree need be built.
 
 import type { Cursor } from "../cursor.ts";
-import {
-  type ErrorListing,
-  instanceLocationOf,
-  type LoggedFailure,
-  showError,
-} from "../error-list.ts";
+import { type ErrorListing, instanceLocationOf, showError } from "../error-list.ts";
 import type { EvaluationRecord } from "../evaluation-record.ts";
+import type { LoggedError } from "../logged-error.ts";
 import { LAST_ISSUE } from "../site.ts";
 import { createIssue, type Issue, keysOf } from "./issue.ts";
 
@@ -33,7 +29,7 @@ const AS_ISSUE: ErrorListing<Issue> = {
 };
 
 /** Whether an issue would point elsewhere than the error does, or might add a suggestion. */
-function needsMore({ failure: { code }, value }: LoggedFailure): boolean {
+function needsMore({ failure: { code }, value }: LoggedError): boolean {
   if (code === "enum" || code === "const") return typeof value === "string";
   return (
     code === "required" ||
@@ -44,8 +40,10 @@ function needsMore({ failure: { code }, value }: LoggedFailure): boolean {
 }
 
 /** A record's only issue, if it logged just one error and there is nothing to add to that. */
-export function loneIssue({ log, style }: EvaluationRecord, prefix: string): Issue | undefined {
-  const error = log as LoggedFailure | undefined;
+export function loneIssue(
+  { log: error, style }: EvaluationRecord,
+  prefix: string,
+): Issue | undefined {
   if (!error?.at.route.isPlain || needsMore(error)) return undefined;
   for (let later = error.next; later; later = later.next) {
     if (!later.isSummary) return undefined;
