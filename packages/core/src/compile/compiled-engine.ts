@@ -23,8 +23,7 @@ const EAGER_FUNCTIONS = 200;
 
 /**
  * Generated code. The verdict on a whole instance is generated at once. What only errors and
- * conversion need is
- * generated a schema at a time, out of the time that its absence has cost, so no call stalls.
+ * conversion need is generated a piece at a time, once it has been missed often, so no call stalls.
  */
 export class CompiledEngine implements LoggingEngine, ConvertingEngine {
   /** Throws at a limit, and when a custom keyword or format does. */

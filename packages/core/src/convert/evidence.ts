@@ -51,14 +51,13 @@ export class Evidence {
 
   /** What issues would say of a value under one schema. */
   findingsOf(node: Node, value: unknown, levels: number): readonly Finding[] {
-    const options = {
+    this.#recorder ??= new Recorder(this.engine, this.#guards, {
       maxDepth: this.#maxDepth,
       maxErrors: MAX_ERRORS,
       shortCircuit: false,
       annotating: false,
       isVerbose: false,
-    };
-    this.#recorder ??= new Recorder(this.engine, this.#guards, options);
+    });
     this.#collector ??= new FindingCollector(undefined, this.meant);
     return this.#collector.findingsOfBranch(this.#recorder.recordBranch(node, value, levels));
   }

@@ -2,10 +2,20 @@ import type { Node } from "../evaluate/node.ts";
 import { nameTable } from "../json/members.ts";
 import { ARRAY, OBJECT, type TypeSet } from "../json/type-set.ts";
 import type { PathKey } from "../json/types.ts";
-import type { Rule, SchemaNode } from "../keywords/rule.ts";
+import type { Rule } from "../keywords/rule.ts";
 import type { Pattern } from "../pattern/pattern.ts";
 import type { ObjectCopier } from "./converter.ts";
-import { defaultOf, possibleParts } from "./in-place.ts";
+import { defaultOf } from "./in-place.ts";
+import {
+  declaresSome,
+  listsValues,
+  type Member,
+  namesOf,
+  ofKinds,
+  rulesOf,
+  subschemasIn,
+  unevaluatedIn,
+} from "./member-rules.ts";
 import type { ConversionPlan } from "./plan.ts";
 
 /** What to do with one property or item. */
@@ -21,82 +31,6 @@ export interface MemberPlan {
   readonly default: unknown;
   /** The same, converted, once that has been needed. It holds `undefined` for one that has no end. */
   prepared: { readonly value: unknown } | undefined;
-}
-
-/** A property or an item, by what a schema can tell of it. */
-interface Member {
-  readonly type: TypeSet;
-  /** Absent for any property that no schema names. */
-  readonly key: PathKey | undefined;
-  readonly matches: (pattern: Pattern) => boolean;
-  /** Whether a keyword has evaluated it in a way that no plan can foresee. */
-  readonly isEvaluated: boolean;
-}
-
-/** The subschemas that one rule has for a member. */
-function subschemasOf(
-  rule: Rule,
-  { type, key, matches }: Member,
-): readonly (SchemaNode | undefined)[] {
-  if (!(rule.on & type)) return [];
-  if (rule.kind === "properties") return [rule.named.get(key as string)];
-  if (rule.kind === "tuple") return [rule.nodes.at(key as number)];
-  if (rule.kind === "otherItems") return (key as number) >= rule.from ? [rule.node] : [];
-  if (rule.kind === "patternProperties") {
-    return rule.patterned.filter(({ pattern }) => matches(pattern)).map(({ node }) => node);
-  }
-  const isOther =
-    rule.kind === "otherProperties" &&
-    !rule.names.has(key as string) &&
-    !rule.patterns.some(matches);
-  return isOther ? [rule.node] : [];
-}
-
-const subschemasIn = (rules: readonly Rule[], member: Member): Node[] =>
-  rules
-    .flatMap((rule) => subschemasOf(rule, member))
-    .filter((node) => node !== undefined) as Node[];
-
-const rulesOf = (nodes: readonly Node[]): Rule[] => nodes.flatMap(({ rules }) => rules);
-
-const ofKinds = (rules: readonly Rule[], ...kinds: Rule["kind"][]): Rule[] =>
-  rules.filter(({ kind }) => kinds.includes(kind));
-
-const declaresSome = (rule: Rule): boolean =>
-  rule.kind === "properties"
-    ? rule.named.size > 0
-    : rule.kind === "patternProperties" && rule.patterned.length > 0;
-
-/** `const` and `enum` spell out whole objects, so nothing in one is undeclared. */
-const listsValues = ({ kind }: Rule): boolean => kind === "values";
-
-/** The names that a rule mentions. Dropping one would change what the rule says. */
-function namesOf(rule: Rule): readonly string[] {
-  if (rule.kind === "properties") return [...rule.named.keys()];
-  if (rule.kind === "required") return rule.names;
-  return rule.kind === "dependencies"
-    ? rule.dependents.flatMap(({ name, requires }) => [name, ...requires])
-    : [];
-}
-
-/** The subschemas of `unevaluated*` that a member falls to. */
-function unevaluatedIn({ applying, declaring }: ConversionPlan, member: Member): Node[] {
-  if (member.isEvaluated) return [];
-  const own = ({ rules }: Node): Node[] =>
-    rules.flatMap((rule) =>
-      rule.kind === "unevaluated" && rule.on & member.type ? (rule.node as Node) : [],
-    );
-  return applying
-    .filter(({ readsEvaluated }) => readsEvaluated)
-    .flatMap((node) => {
-      const parts = possibleParts(node).filter(
-        (part) => applying.includes(part) || declaring.includes(part),
-      );
-      const isEvaluated =
-        subschemasIn(rulesOf(parts), member).length > 0 ||
-        parts.some((part) => part !== node && own(part).length > 0);
-      return isEvaluated ? [] : own(node);
-    });
 }
 
 /** The plans for the members of one type of container. */

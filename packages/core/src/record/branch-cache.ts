@@ -1,6 +1,6 @@
 import type { Engine } from "../evaluate/engine.ts";
 import type { Node } from "../evaluate/node.ts";
-import type { Recorded } from "./recorder.ts";
+import type { Recorded } from "./recorded.ts";
 
 /** Verdicts only save time, so no more than this many are kept. */
 const MAX_VERDICTS = 50_000;

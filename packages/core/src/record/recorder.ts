@@ -6,19 +6,14 @@ import type { PathKey } from "../json/types.ts";
 import { NO_BRANCH } from "../keywords/applicator/logic.ts";
 import type { Failure } from "../keywords/failure.ts";
 import { forbidden } from "../keywords/false-schema.ts";
-import {
-  countErrors,
-  type Entry,
-  type Outcome,
-  type Place,
-  type SubschemaEntry,
-} from "../result/outcome.ts";
-import { keepNames, type NameLists, sampleOf } from "../result/samples.ts";
-import { BranchCache } from "./branch-cache.ts";
+import { countErrors, type Outcome, type Place, type SubschemaEntry } from "../result/outcome.ts";
+import { isAboutNames, keepNames, type NameLists, sampleOf } from "../result/samples.ts";
 import { EntryLog } from "./entry-log.ts";
 import { ErrorBudget } from "./error-budget.ts";
 import { Postponed } from "./postponed.ts";
+import { addAll, type Evaluated, type Recorded, recordForLater, useRecorded } from "./recorded.ts";
 import { RecordingRun } from "./recording-run.ts";
+import { SharedSchemas } from "./shared-schemas.ts";
 import { SizeLimit } from "./size-limit.ts";
 
 export interface RecorderOptions {
@@ -29,18 +24,7 @@ export interface RecorderOptions {
   readonly isVerbose: boolean;
 }
 
-/** An outcome that can be used later, with the effects that recording it on the spot would have. */
-export interface Recorded {
-  readonly outcome: Outcome;
-  /** How much room in the error budget it uses up. */
-  readonly weight: number;
-  /** The members that it evaluated, if they were tracked. */
-  readonly evaluated: ReadonlySet<PathKey> | undefined;
-}
-
 type Key = PathKey | undefined;
-/** The members that a schema has evaluated so far, if some `unevaluated*` needs to know. */
-type Evaluated = Set<PathKey> | undefined;
 
 /** Recording takes much more stack than a verdict does, so it goes only this many schemas deep. */
 const MAX_NESTING = 200;
@@ -56,10 +40,6 @@ const PASSED: Outcome = {
   sample: undefined,
 };
 
-function addAll(target: Evaluated, members: Recorded["evaluated"]): void {
-  if (target && members) for (const member of members) target.add(member);
-}
-
 /**
  * Records any evaluation as a tree of outcomes, within the limits, by running the keywords' own
  * checks. It serves annotations, verbose output, custom keywords and whatever an ErrorLog gives up on.
@@ -74,9 +54,8 @@ export class Recorder {
   readonly #guards: Guards;
   readonly #options: RecorderOptions;
   readonly #sizeLimit: SizeLimit | undefined;
+  readonly #shared: SharedSchemas;
   #nesting = 0;
-  /** Set while the branches of a failed union are being recorded. */
-  #branchCache: BranchCache | undefined;
   #postponed: Postponed | undefined;
   #names: NameLists | undefined;
 
@@ -87,6 +66,7 @@ export class Recorder {
     this.#engine = engine;
     this.#guards = guards;
     this.#options = options;
+    this.#shared = new SharedSchemas(guards, this.budget);
     this.#sizeLimit = this.keepsPasses ? new SizeLimit(options.isVerbose) : undefined;
   }
 
@@ -102,7 +82,7 @@ export class Recorder {
 
   /** Records a schema as one branch among others, which share what they have in common. */
   recordBranch(node: Node, value: unknown, levels: number): Outcome {
-    this.#branchCache ??= new BranchCache();
+    this.#shared.openUnion();
     this.budget.renew();
     const outcome = this.#record(node, value, levels, undefined, undefined);
     this.#postponed?.finish(outcome, undefined);
@@ -117,11 +97,7 @@ export class Recorder {
     if (this.#options.maxDepth - levels > VERDICT_FIRST_LEVELS && typeof value === "object") {
       this.#guards.repeats.startRemembering();
     }
-    if (!evaluated) {
-      return this.#branchCache
-        ? this.#branchCache.passes(engine, node, value, levels)
-        : engine.passes(node, value, levels);
-    }
+    if (!evaluated) return this.#shared.passes(engine, node, value, levels);
     const members = new VerdictRun(engine, this.#guards, levels).evaluatedBy(node, value, true);
     addAll(evaluated, members);
     return members !== undefined;
@@ -162,21 +138,20 @@ export class Recorder {
   ): false {
     const { budget } = this;
     const { room, branchRoom } = budget;
-    const outerCache = this.#branchCache;
-    this.#branchCache ??= new BranchCache();
+    const isOutermost = this.#shared.openUnion();
     this.#names = keepNames(this.#names, value);
     let lightest = room;
     for (let index = 0; index < branches.length; index++) {
       budget.room = branchRoom;
       const recorded = known?.[index];
       const outcome = recorded
-        ? this.#reuse(recorded, evaluated)
+        ? useRecorded(budget, recorded, evaluated)
         : this.#record(branches[index] as Node, value, levels, undefined, evaluated);
       if (!outcome.valid) this.addSubschema("branch", place, undefined, outcome);
       lightest = Math.min(lightest, branchRoom - budget.room);
       if (!budget.allowsMoreBranches) break;
     }
-    this.#branchCache = outerCache;
+    if (isOutermost) this.#shared.closeOutermostUnion();
     budget.room = room - lightest;
     // A keyword that is not repeatable can make every branch pass now.
     if (this.log.last.kind === "branch") this.addSummary(place, NO_BRANCH);
@@ -186,8 +161,9 @@ export class Recorder {
 
   /** Records a schema without logging it or charging the budget. */
   recordApart(node: Node, value: unknown, levels: number, key: Key, tracks: boolean): Recorded {
-    const evaluated = tracks ? new Set<PathKey>() : undefined;
-    return this.#measure(() => this.#record(node, value, levels, key, evaluated), evaluated);
+    return recordForLater(this.budget, tracks, (evaluated) =>
+      this.#record(node, value, levels, key, evaluated),
+    );
   }
 
   withoutAnnotations(record: () => boolean): boolean {
@@ -222,10 +198,12 @@ export class Recorder {
     if (this.#nesting > MAX_NESTING && key !== undefined && typeof value === "object") {
       return this.#postpone(node, value, levels, key);
     }
-    const mayRepeat = node.isShared && node.hasSubschemas;
-    return mayRepeat && (--this.#guards.repeats.stepsBeforeMemo < 0 || this.#branchCache)
-      ? this.#reuse(this.#recall(node, value, levels, evaluated !== undefined), evaluated)
-      : this.#run(node, value, levels, key, evaluated);
+    if (!this.#shared.mayRepeat(node)) return this.#run(node, value, levels, key, evaluated);
+    const needs = { tracks: evaluated !== undefined, annotating: this.annotating };
+    const recorded = this.#shared.recall(node, value, needs, (members) =>
+      this.#run(node, value, levels, undefined, members),
+    );
+    return useRecorded(this.budget, recorded, evaluated);
   }
 
   #run(node: Node, value: unknown, levels: number, key: Key, outer: Evaluated): Outcome {
@@ -236,7 +214,8 @@ export class Recorder {
     if (valid && !this.keepsPasses) return PASSED;
 
     const first = this.log.cutAfter(mark);
-    const sample = valid ? undefined : this.#sampleOf(value, first);
+    if (isAboutNames(first)) this.#names = keepNames(this.#names, value);
+    const sample = valid ? undefined : sampleOf(value, this.#names);
     const outcome = { node, valid, first, errorCount: countErrors(first), value, sample };
     this.#sizeLimit?.check(outcome);
     return outcome;
@@ -257,40 +236,6 @@ export class Recorder {
     return valid;
   }
 
-  /** A shared schema's outcome: from an earlier branch or the guard's memo, if either has it. */
-  #recall(node: Node, value: unknown, levels: number, tracks: boolean): Recorded {
-    const { room } = this.budget;
-    const known = this.#branchCache?.failure(node, value, room, tracks);
-    if (known) return known;
-
-    const { repeats } = this.#guards;
-    const mayRemember = repeats.stepsBeforeMemo < 0;
-    // A remembered answer must suit every later caller, so it always tracks.
-    const evaluated =
-      tracks || (mayRemember && this.#guards.readsEvaluated) ? new Set<PathKey>() : undefined;
-    const record = (): Recorded =>
-      this.#measure(() => this.#run(node, value, levels, undefined, evaluated), evaluated);
-    const memoKey = this.annotating ? node.keywords : node.asserting;
-    const recorded = mayRemember ? repeats.recall(record, value, 0, memoKey) : record();
-    if (!recorded.outcome.valid) this.#branchCache?.keepFailure(node, value, room, recorded);
-    return recorded;
-  }
-
-  #measure(record: () => Outcome, evaluated: Evaluated): Recorded {
-    const { budget } = this;
-    const { room } = budget;
-    const outcome = record();
-    const weight = room - budget.room;
-    budget.room = room;
-    return { outcome, weight, evaluated };
-  }
-
-  #reuse({ outcome, weight, evaluated }: Recorded, target: Evaluated): Outcome {
-    this.budget.room -= weight;
-    addAll(target, evaluated);
-    return outcome;
-  }
-
   /** Gives a member's verdict now, and records the rest later, from an empty stack. */
   #postpone(node: Node, value: unknown, levels: number, key: PathKey): Outcome {
     const valid = this.passes(node, value, levels);
@@ -304,16 +249,5 @@ export class Recorder {
       this.annotating = annotating;
       return this.#record(node, value, levels, key, undefined);
     });
-  }
-
-  #sampleOf(value: unknown, first: Entry | undefined): Outcome["sample"] {
-    for (let entry = first; entry; entry = entry.next) {
-      const isAboutNames =
-        entry.kind === "error"
-          ? entry.detail.code === "required"
-          : entry.kind === "cause" && entry.detail.node?.schema === false;
-      if (isAboutNames) this.#names = keepNames(this.#names, value);
-    }
-    return sampleOf(value, this.#names);
   }
 }

@@ -10,7 +10,8 @@ import type { SchemaNode } from "../keywords/rule.ts";
 import { summaryAt } from "../keywords/summaries.ts";
 import { type Entry, isCause, type Place } from "../result/outcome.ts";
 import type { Writable } from "./entry-log.ts";
-import type { Recorded, Recorder } from "./recorder.ts";
+import type { Recorded } from "./recorded.ts";
+import type { Recorder } from "./recorder.ts";
 
 /**
  * What keywords' checks are given while one schema is applied to one value. It writes what they

@@ -11,6 +11,9 @@ const BYTES_PER_ROUTE = 300;
 const BYTES_PER_SITE = 150;
 const BYTES_PER_SLOT = 8;
 
+/** Stands for whichever member a route leads to. No array has this index. */
+const ANY_KEY = -1;
+
 /** The specification's output schema takes a property with one of these names for a reference. */
 const looksLikeReference = (key: PathKey | undefined): boolean =>
   key === "$ref" || key === "$dynamicRef" || key === "$recursiveRef";
@@ -126,7 +129,7 @@ export class Route {
     const route = new Route(node, keywordLocation, {
       from: this,
       place,
-      key: isFixed || !isKept ? key : -1,
+      key: isFixed || !isKept ? key : ANY_KEY,
     });
     const slot = place.isReference ? place.slot : node.slot;
     if (isKept && this.#routes && this.#routes[slot] === undefined && route.#keep()) {
