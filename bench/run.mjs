@@ -20,7 +20,7 @@ const TASKS = {
   defaults: ["defaults", "ajv-defaults"],
   converted: ["converting", "ajv-converting"],
 };
-const PROCESSES = { warm: 3, first: 9, later: 2, invalid: 2, defaults: 2, converted: 5 };
+const PROCESSES = { warm: 3, first: 9, later: 2, invalid: 3, defaults: 2, converted: 5 };
 
 const text = { type: "string" };
 const { values } = parseArgs({

@@ -32,7 +32,12 @@ const MIN_SAMPLES = 6;
 
 /** A SchemaStore schema, with its valid samples repeated so that each gets several mistakes. */
 function fromSchemaStore(name) {
-  const read = (...parts) => parseData(readFileSync(store(...parts)), { file: parts.at(-1) });
+  // The peers know no bigints.
+  const rounded = (_, value) => (typeof value === "bigint" ? Number(value) : value);
+  const read = (...parts) =>
+    JSON.parse(
+      JSON.stringify(parseData(readFileSync(store(...parts)), { file: parts.at(-1) }), rounded),
+    );
   const samples = readdirSync(store("valid", name)).map((file) => read("valid", name, file));
   const documents = Array.from({ length: 200 }, (_, index) => samples[index % samples.length]);
   return { schema: read("schemas", `${name}.json`), documents, formats: false };

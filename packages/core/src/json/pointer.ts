@@ -2,23 +2,21 @@ import { getMember, memberNames, setMember } from "./members.ts";
 import { quote } from "./text.ts";
 import { isContainer, isObject, type PathKey } from "./types.ts";
 
-function needsEscape(name: string): boolean {
-  for (let index = 0; index < name.length; index++) {
-    const unit = name.charCodeAt(index);
-    if (unit === 0x2f || unit === 0x7e) return true;
-  }
-  return false;
-}
-
-// `replaceAll` is faster, but takes far more memory than a huge name does.
-const escapeName = (name: string): string =>
-  name.length < 1000
-    ? name.replaceAll("~", "~0").replaceAll("/", "~1")
-    : name.split("~").join("~0").split("/").join("~1");
-
 /** One step of a pointer, with its leading slash. */
-export const pointerStep = (key: PathKey): string =>
-  typeof key === "string" && needsEscape(key) ? `/${escapeName(key)}` : `/${key}`;
+export function pointerStep(key: PathKey): string {
+  if (typeof key !== "string") return `/${key}`;
+  // Piece by piece is faster, but takes far more memory than a huge name does.
+  if (key.length > 1000) return `/${key.split("~").join("~0").split("/").join("~1")}`;
+  let step = "/";
+  let start = 0;
+  for (let index = 0; index < key.length; index++) {
+    const unit = key.charCodeAt(index);
+    if (unit !== 0x2f && unit !== 0x7e) continue;
+    step += key.slice(start, index) + (unit === 0x2f ? "~1" : "~0");
+    start = index + 1;
+  }
+  return step + (start === 0 ? key : key.slice(start));
+}
 
 /** Appends unescaped tokens to `base`, which is `""` or an escaped JSON pointer. */
 export const jsonp = (base: string, ...tokens: readonly (string | number)[]): string =>
