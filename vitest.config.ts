@@ -19,7 +19,9 @@ export default defineConfig({
     exclude: ["**/node_modules/**", "test-suite/release/**"],
     // These files are ES modules in CommonJS packages, which Node cannot load by itself.
     server: { deps: { inline: [/uri-js/, /punycode/] } },
-    testTimeout: 60_000,
+    // No result may depend on how busy the machine is.
+    testTimeout: 0,
+    hookTimeout: 0,
     // The default leaves one core idle, which on two cores doubles the time.
     maxWorkers: "100%",
     maxConcurrency: 2,

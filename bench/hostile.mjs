@@ -1,9 +1,9 @@
 // The slowest single call that each hard input causes, under a 512 MB heap: pnpm bench:hostile
 import { spawnSync } from "node:child_process";
 import { fileURLToPath } from "node:url";
-import { CASES } from "../test-suite/hostile-cases.mjs";
+import { CASES } from "../test-suite/heavy/hostile-cases.mjs";
 
-const child = fileURLToPath(new URL("../test-suite/hostile-child.mjs", import.meta.url));
+const child = fileURLToPath(new URL("../test-suite/heavy/hostile-child.mjs", import.meta.url));
 
 for (const name of Object.keys(CASES).filter((name) => name.includes(process.argv[2] ?? ""))) {
   const args = ["--max-old-space-size=512", child, name];

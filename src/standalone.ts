@@ -1,4 +1,5 @@
 import { Evaluator, type Format, type Options, type SchemaSource } from "json-assay";
+import { formats } from "json-assay/formats";
 import { generateModule, type StandaloneModule } from "../packages/core/src/standalone/module.ts";
 import * as formatExports from "../packages/formats/src/by-name.ts";
 
@@ -18,7 +19,7 @@ function generate(
     format,
     name,
   ]);
-  return generateModule(schemas, evaluator, options, new Map(names));
+  return generateModule(schemas, evaluator, options, formats, new Map(names));
 }
 
 /** An ES module that exports `check` and `evaluate` for one schema, and uses no `eval`. */

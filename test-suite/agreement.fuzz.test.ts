@@ -7,7 +7,7 @@ import fc from "fast-check";
 import { Evaluator, jsonp, jsonpGet, Result, unjsonp } from "json-assay";
 import { expect, test } from "vitest";
 import { DIALECTS, instance, nudge, schemaOf } from "./fuzz-schemas.ts";
-import { isLong, runs, timeout } from "./fuzz-settings.ts";
+import { isLong, runs } from "./fuzz-settings.ts";
 import { WAYS } from "./ways.ts";
 
 const evaluator = new Evaluator();
@@ -57,7 +57,7 @@ function unresolvedLocations(result, data, schema) {
 
 test.each(Object.keys(DIALECTS))(
   "every way agrees with Hyperjump in %s",
-  { timeout },
+
   async (draft) => {
     const counts = { valid: 0, invalid: 0 };
     const seeds = fc.array(instance, { minLength: 10, maxLength: 10 });
@@ -93,7 +93,7 @@ test.each(Object.keys(DIALECTS))(
       }
     });
     await fc.assert(property, runs(150));
-    expect(Math.min(counts.valid, counts.invalid)).toBeGreaterThan(300);
+    expect(Math.min(counts.valid, counts.invalid)).toBeGreaterThan(2 * runs(150).numRuns);
     if (isLong) console.log(draft, counts);
   },
 );
@@ -110,7 +110,7 @@ const result = fc.oneof(
   fc.constant(evaluator.evaluate(1, { type: "nothing" })),
 );
 
-test("combine is associative", { timeout }, () => {
+test("combine is associative", () => {
   const facts = (all) => [
     all.dump(),
     all.errors,
@@ -127,7 +127,7 @@ test("combine is associative", { timeout }, () => {
   fc.assert(property, runs(100));
 });
 
-test("pointers round-trip", { timeout }, () => {
+test("pointers round-trip", () => {
   const token = fc.string({ unit: fc.constantFrom("~", "/", "0", "1", "%", "a", " ", "é") });
   const property = fc.property(fc.array(token), (tokens) => {
     expect(unjsonp(jsonp("", ...tokens))).toEqual(["", ...tokens]);

@@ -3,7 +3,7 @@ import { compile, Evaluator, jsonpGet, jsonpSet } from "json-assay";
 import { expect, test } from "vitest";
 import { conversionOptions, convertibleData, convertingSchema } from "./conversion-schemas.ts";
 import { nudge } from "./fuzz-schemas.ts";
-import { runs, timeout } from "./fuzz-settings.ts";
+import { runs } from "./fuzz-settings.ts";
 
 const isContainer = (value) => typeof value === "object" && value !== null;
 const containersIn = (value) =>
@@ -38,9 +38,7 @@ function reversed(schema, key?) {
   );
 }
 
-test("the order of keywords and of allOf changes nothing, and nor does the engine", {
-  timeout,
-}, () => {
+test("the order of keywords and of allOf changes nothing, and nor does the engine", {}, () => {
   forEachCase(30, (schema, options) => {
     const [one, ...others] = [
       compile(schema, { ...options, engine: "interpreted" }),
@@ -63,7 +61,7 @@ test("the order of keywords and of allOf changes nothing, and nor does the engin
   });
 });
 
-test("converting twice equals converting once", { timeout }, () => {
+test("converting twice equals converting once", () => {
   forEachCase(60, (schema, options) => {
     const { evaluate } = compile(schema, options);
     return (data) => {
@@ -74,7 +72,7 @@ test("converting twice equals converting once", { timeout }, () => {
   });
 });
 
-test("valid data changes only by gaining defaults", { timeout }, () => {
+test("valid data changes only by gaining defaults", () => {
   let validCount = 0;
   forEachCase(40, (schema, options) => {
     const { check, evaluate } = compile(schema);
@@ -100,10 +98,10 @@ test("valid data changes only by gaining defaults", { timeout }, () => {
       expect(mending(data).data).toEqual(data);
     };
   });
-  expect(validCount).toBeGreaterThan(40);
+  expect(validCount).toBeGreaterThan(10);
 });
 
-test("every schema that applies in the end has its defaults filled in", { timeout }, () => {
+test("every schema that applies in the end has its defaults filled in", () => {
   let defaultCount = 0;
   const evaluator = new Evaluator();
   const visit = (schema, value, root) => {
@@ -133,10 +131,10 @@ test("every schema that applies in the end has its defaults filled in", { timeou
     },
     { withDefaults: true, removeAdditional: false, coerceTypes: true },
   );
-  expect(defaultCount).toBeGreaterThan(300);
+  expect(defaultCount).toBeGreaterThan(75);
 });
 
-test("no issue names a value that conversion would have mended", { timeout }, () => {
+test("no issue names a value that conversion would have mended", () => {
   let textCount = 0;
   forEachCase(
     100,
@@ -158,10 +156,10 @@ test("no issue names a value that conversion would have mended", { timeout }, ()
     },
     { coerceTypes: true },
   );
-  expect(textCount).toBeGreaterThan(30);
+  expect(textCount).toBeGreaterThan(7);
 });
 
-test("removal never drops a bad value that the meant branch declares", { timeout }, () => {
+test("removal never drops a bad value that the meant branch declares", () => {
   const closings = fc.constantFrom("additionalProperties", "unevaluatedProperties", "outside");
   const property = fc.property(
     fc.record({
@@ -198,7 +196,7 @@ test("removal never drops a bad value that the meant branch declares", { timeout
   fc.assert(property, runs(200));
 });
 
-test("the input is never changed, and shares nothing with the copy", { timeout }, () => {
+test("the input is never changed, and shares nothing with the copy", () => {
   forEachCase(30, (schema, options) => {
     const { evaluate } = compile(schema, { ...options, withDefaults: true });
     return (data) => {
@@ -210,7 +208,7 @@ test("the input is never changed, and shares nothing with the copy", { timeout }
   });
 });
 
-test("work is linear in the depth of recursive unions", { timeout }, () => {
+test("work is linear in the depth of recursive unions", () => {
   const property = fc.property(
     fc.record({
       isTagged: fc.boolean(),

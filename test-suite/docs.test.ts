@@ -83,7 +83,7 @@ test("the example runs", () => {
 test("the example server answers", async () => {
   const server = spawn(process.execPath, ["examples/server.mjs"], { env: { PORT: "0" } });
   onTestFinished(() => void server.kill());
-  const url = String(await once(server.stdout, "data")).trim();
+  const url = String(await once(server.stdout, "readable").then(() => server.stdout.read())).trim();
   const post = async (body) =>
     (
       await fetch(url, { method: "POST", headers: { "content-type": "application/json" }, body })

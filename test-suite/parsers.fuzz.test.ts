@@ -16,23 +16,39 @@ import { stringify as toToml } from "smol-toml";
 import { expect, test } from "vitest";
 import { stringify as toYaml } from "yaml";
 import { linesOf, readBlocks } from "../packages/cli/src/lines/blocks.ts";
+import { backtrack } from "../packages/core/src/pattern/backtrack.ts";
 import { toRegExp } from "../packages/core/src/pattern/pattern.ts";
 import { simulate } from "../packages/core/src/pattern/simulate.ts";
 import { isRegular, parsePattern } from "../packages/core/src/pattern/syntax.ts";
 import { readDocuments } from "../packages/node/src/read/documents.ts";
 import { instance } from "./fuzz-schemas.ts";
-import { runs, timeout } from "./fuzz-settings.ts";
+import { runs } from "./fuzz-settings.ts";
 
 const textOf = (pieces: string[], maxLength: number) =>
   fc.array(fc.constantFrom(...pieces), { maxLength }).map((parts) => parts.join(""));
 const fuzz = (name, count, property) =>
-  test(name, { timeout }, async () => void (await fc.assert(property, runs(count))));
+  test(name, async () => void (await fc.assert(property, runs(count))));
 
 const ATOMS =
-  String.raw`a a b . \d \w \W \s [ab] [^a] [] [^] [\]-] \. \- - ] { } \x61 \u0061 \u{61} \p{L} \cJ \c \0 \8 \k 💩 \ud83d\udca9 \ud83d é ^ $ \b \B`.split(
+  String.raw`a a b . \d \w \W \s [ab] [^a] [] [^] [\]-] \. \- - ] { } \x61 \u0061 \u{61} \p{L} \cJ \c \0 \8 \k \1 \1 \2 \12 \k<n> 💩 \ud83d\udca9 \ud83d é ^ $ \b \B`.split(
     " ",
   );
-const QUANTIFIERS = ["", "", "", "*", "+", "?", "*?", "{2}", "{0,2}", "{1,}", "{,1}"];
+const QUANTIFIERS = [
+  "",
+  "",
+  "",
+  "*",
+  "+",
+  "?",
+  "*?",
+  "{2}",
+  "{0,2}",
+  "{1,}",
+  "{,1}",
+  "{2,3}?",
+  "{2,}",
+  "??",
+];
 const pattern = fc.letrec((tie) => ({
   choice: fc.array(tie("sequence"), { minLength: 1, maxLength: 2 }).map((parts) => parts.join("|")),
   sequence: fc
@@ -42,7 +58,7 @@ const pattern = fc.letrec((tie) => ({
     { maxDepth: 3 },
     { weight: 3, arbitrary: fc.constantFrom(...ATOMS) },
     fc
-      .tuple(fc.constantFrom("(", "(?:", "(?=", "(?!", "(?<=", "(?<!"), tie("choice"))
+      .tuple(fc.constantFrom("(", "(", "(?<n>", "(?:", "(?=", "(?!", "(?<=", "(?<!"), tie("choice"))
       .map(([open, inner]) => `${open}${inner})`),
   ),
 })).choice;
@@ -70,15 +86,19 @@ function nativeTest(native: RegExp, text: string): boolean {
 }
 
 fuzz(
-  "the automaton matches what RegExp matches",
+  "our matchers match what RegExp matches",
   2000,
   fc.property(pattern.filter(compiles), fc.array(subject, { minLength: 10 }), (source, texts) => {
     const native = toRegExp(source);
     const term = parsePattern(source, native.flags);
-    fc.pre(isRegular(term));
-    expect(texts.map(simulate(term, native.flags))).toEqual(
-      texts.map((text) => nativeTest(native, text)),
-    );
+    const expected = texts.map((text) => nativeTest(native, text));
+    if (isRegular(term)) expect(texts.map(simulate(term, native.flags))).toEqual(expected);
+    try {
+      expect(texts.map(backtrack(term, native.flags))).toEqual(expected);
+    } catch (error) {
+      // Some generated patterns take exponential time even on six characters.
+      if (error.name !== "LimitError") throw error;
+    }
   }),
 );
 

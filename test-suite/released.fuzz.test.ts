@@ -4,7 +4,7 @@ import { Evaluator } from "json-assay";
 import { beforeAll, describe, expect, test } from "vitest";
 import { hasData } from "./data.ts";
 import { DIALECTS, instance, nudge, schemaOf } from "./fuzz-schemas.ts";
-import { runs, timeout } from "./fuzz-settings.ts";
+import { runs } from "./fuzz-settings.ts";
 import { DRAFTS, evaluatorFor, groupsOf } from "./official.ts";
 import { hasRelease, loadRelease } from "./released.ts";
 
@@ -67,7 +67,7 @@ describe.skipIf(!hasRelease)("errors, annotations and outputs are those of the r
     }
   });
 
-  test.each(Object.keys(DIALECTS))("on generated schemas of %s", { timeout }, (draft) => {
+  test.each(Object.keys(DIALECTS))("on generated schemas of %s", (draft) => {
     const [evaluator, released] = [new Evaluator(), new release.Evaluator()];
     const instances = fc.array(instance, { minLength: 4, maxLength: 4 });
     const property = fc.property(schemaOf(draft), instances, (schema, seeds) => {

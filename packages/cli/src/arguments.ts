@@ -12,6 +12,7 @@ const OPTIONS = {
   ref: { type: "string", multiple: true },
   fetch: { type: "string", multiple: true },
   strict: { type: "boolean" },
+  "unknown-formats": { type: "string" },
   help: { type: "boolean", short: "h" },
   version: { type: "boolean", short: "v" },
 } as const;

@@ -18,6 +18,8 @@ Options:
       --ref FILE        Register further schemas, by path or glob; repeatable
       --fetch PREFIX    Allow fetching from this origin or URL prefix; repeatable
       --strict          Refuse unknown keywords and untidy schemas
+      --unknown-formats refuse
+                        Refuse a "format" that nothing defines
   -h, --help
   -v, --version
 

@@ -11,7 +11,7 @@ interface Command {
   readonly flags: readonly (keyof Flags)[];
 }
 
-const SCHEMA_FLAGS = ["dialect", "ref", "fetch", "strict"] as const;
+const SCHEMA_FLAGS = ["dialect", "ref", "fetch", "strict", "unknown-formats"] as const;
 
 const COMMANDS = new Map<string, Command>([
   [

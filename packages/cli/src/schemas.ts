@@ -1,6 +1,7 @@
 import { Evaluator, jsonpGet, type Options, type Validator } from "json-assay";
 import { SchemaLoader, toUri } from "../../node/src/loader.ts";
 import type { Flags } from "./arguments.ts";
+import { oneOf } from "./arguments.ts";
 import type { Recipe } from "./lines/tallier.ts";
 import { expandGlobs } from "./paths.ts";
 
@@ -15,9 +16,22 @@ export class Schemas {
 
   constructor(flags: Flags, outputFormat?: Options["outputFormat"]) {
     const { dialect, strict, fetch, ref = [] } = flags;
-    this.options = { dialect, strict, outputFormat, validateFormats: !flags["no-formats"] };
+    const unknownFormats = oneOf("unknown-formats", flags["unknown-formats"] ?? "ignore", [
+      "ignore",
+      "refuse",
+    ]);
+    this.options = {
+      dialect,
+      strict,
+      unknownFormats,
+      outputFormat,
+      validateFormats: !flags["no-formats"],
+    };
     this.evaluator = new Evaluator(this.options);
-    this.loader = new SchemaLoader(fetch && { allow: fetch });
+    this.loader = new SchemaLoader(
+      (schema) => this.evaluator.compile(schema),
+      fetch && { allow: fetch },
+    );
     for (const uri of expandGlobs(ref).map(toUri)) {
       this.evaluator.addSchema(this.loader.loadLocal(uri, "#") as object, uri);
     }

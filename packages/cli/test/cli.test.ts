@@ -10,6 +10,7 @@ import { folderWith } from "../../../test-suite/folder.ts";
 import { loadModule } from "../../../test-suite/load-module.mjs";
 import { main } from "../src/main.ts";
 import { Terminal } from "../src/terminal.ts";
+import { runIn } from "./run.ts";
 
 const BIN = resolve("dist/cli.mjs");
 const SCHEMAS = {
@@ -26,17 +27,14 @@ const SCHEMAS = {
   "lib/port.yaml": "type: integer",
 };
 
-function run(command: string, files = {}, input = "") {
-  const cwd = folderWith({ ...SCHEMAS, ...files });
-  const args = command.split(" ").filter(Boolean);
-  return { cwd, ...spawnSync(process.execPath, [BIN, ...args], { cwd, input, encoding: "utf8" }) };
-}
+const run = (command: string, files = {}, input = "") =>
+  runIn(folderWith({ ...SCHEMAS, ...files }), command, input);
 
 const places = (stdout: string) => stdout.match(/^\S.*?:\d+:\d+/gm);
 
 describe("validate", () => {
-  test("shows each issue in its source line, and a summary", () => {
-    const { status, stdout } = run("validate -s s.json a.json", {
+  test("shows each issue in its source line, and a summary", async () => {
+    const { status, stdout } = await run("validate -s s.json a.json", {
       "a.json": '{\n\t"nmae": "x",\n\t"ports": [1, "2"]\n}',
     });
     expect(status).toBe(1);
@@ -52,8 +50,8 @@ a.json:3:15: expected integer, found string (at /ports/1)
 `);
   });
 
-  test("locates issues in every format, through a glob", () => {
-    const { stdout } = run("validate -s s.json data/**/*.*", {
+  test("locates issues in every format, through a glob", async () => {
+    const { stdout } = await run("validate -s s.json data/**/*.*", {
       "data/a é.YAML": "name: a\r\n---\r\nname: b\r\nports:\r\n  - x\r\n",
       "data/b.toml": '# note\nname = "b"\nports = [\n  1,\n  "x",\n]\n',
       "data/c.jsonc": Buffer.from('\ufeff// note\n{"name": 1,}', "utf16le"),
@@ -93,12 +91,12 @@ a.json:3:15: expected integer, found string (at /ports/1)
       "::error file=<stdin>,line=1,col=13::/%25\\u000a: property",
     ],
     ["validate -s id.json --ref lib/*.json --dialect draft4", "1", 1, "greater than 1"],
-  ])("%s, given %j", (command, input, status, text) => {
+  ])("%s, given %j", async (command, input, status, text) => {
     const files = {
       "id.json": { $ref: "urn:n" },
       "lib/n.json": { id: "urn:n", minimum: 1, exclusiveMinimum: true },
     };
-    expect(run(command, files, input)).toMatchObject({
+    expect(await run(command, files, input)).toMatchObject({
       status,
       stdout: expect.stringContaining(text),
       stderr: "",
@@ -119,24 +117,27 @@ a.json:3:15: expected integer, found string (at /ports/1)
     ["validate s.json", 'has no "$schema"'],
     ["bundle s.json -o s.json", "would be overwritten"],
     ["compile s.json -o none/out.mjs", "cannot write none/out.mjs"],
-  ])("%j exits 2", (command, text) => {
+  ])("%j exits 2", async (command, text) => {
     const files = {
       "empty.jsonl": "\n",
       "latin.json": Buffer.from('"é"', "latin1"),
       "bad.json": { type: 1 },
     };
-    expect(run(command, files)).toMatchObject({ status: 2, stderr: expect.stringContaining(text) });
+    expect(await run(command, files)).toMatchObject({
+      status: 2,
+      stderr: expect.stringContaining(text),
+    });
   });
 
-  test("goes on after a file that it cannot read", () => {
-    expect(run("validate -s s.json none.json a.json", { "a.json": {} })).toMatchObject({
+  test("goes on after a file that it cannot read", async () => {
+    expect(await run("validate -s s.json none.json a.json", { "a.json": {} })).toMatchObject({
       status: 2,
       stdout: expect.stringContaining("a.json:1:1"),
     });
   });
 
-  test.each(["text", "basic", "data_only"])("escapes control characters in %s", (output) => {
-    const { stdout } = run(
+  test.each(["text", "basic", "data_only"])("escapes control characters in %s", async (output) => {
+    const { stdout } = await run(
       `validate -s s.json --output ${output}`,
       {},
       '{"\\u001b[2J\u009b\u202e": 1}',
@@ -150,13 +151,15 @@ a.json:3:15: expected integer, found string (at /ports/1)
     const lines = Array.from({ length: 1_500_000 }, (_, index) =>
       bad.includes(index + 1) ? "{}" : '{"name":"a"}',
     );
-    const { stdout } = run("validate -s s.json a.jsonl", { "a.jsonl": lines.join("\n") });
+    const cwd = folderWith({ ...SCHEMAS, "a.jsonl": lines.join("\n") });
+    const args = [BIN, "validate", "-s", "s.json", "a.jsonl"];
+    const { stdout } = spawnSync(process.execPath, args, { cwd, encoding: "utf8" });
     expect(places(stdout)).toEqual(bad.map((line) => `a.jsonl:${line}:1`));
     expect(stdout).toContain("5 of 1,500,000 documents invalid");
   });
 
-  test("refuses a line past the limit, and checks the rest", () => {
-    const { stdout } = run("validate -s s.json a.jsonl", {
+  test("refuses a line past the limit, and checks the rest", async () => {
+    const { stdout } = await run("validate -s s.json a.jsonl", {
       "a.jsonl": `"${"a".repeat(34e6)}"\n{}\n`,
     });
     expect(places(stdout)).toEqual(["a.jsonl:1:1", "a.jsonl:2:1"]);
@@ -187,23 +190,23 @@ a.json:3:15: expected integer, found string (at /ports/1)
   });
 });
 
-test("check-schema locates what is wrong in a schema", () => {
+test("check-schema locates what is wrong in a schema", async () => {
   const files = {
     "a.yaml": "properties:\n  a:\n    type: strnig",
     "b.json": '{\n"not": {"$ref": "none.json"}}',
     "c.json": '{"requried": []}',
   };
-  expect(run("check-schema s.json c.json", files)).toMatchObject({
+  expect(await run("check-schema s.json c.json", files)).toMatchObject({
     status: 0,
     stdout: "2 schemas valid\n",
   });
-  const { status, stdout } = run("check-schema --strict a.yaml b.json c.json", files);
+  const { status, stdout } = await run("check-schema --strict a.yaml b.json c.json", files);
   expect([status, places(stdout)]).toEqual([2, ["a.yaml:3:11", "b.json:2:17", "c.json:1:14"]]);
   expect(stdout).toContain('did you mean "string"?');
 });
 
-test("compile writes a module and its types, which name no folder", () => {
-  const { cwd, status } = run("compile s.json lib/port.yaml -o lib/out.mjs");
+test("compile writes a module and its types, which name no folder", async () => {
+  const { cwd, status } = await run("compile s.json lib/port.yaml -o lib/out.mjs");
   const code = readFileSync(join(cwd, "lib/out.mjs"), "utf8");
   const { checkS, evaluatePort } = loadModule(code, runtime);
   expect([
@@ -213,13 +216,35 @@ test("compile writes a module and its types, which name no folder", () => {
     evaluatePort("").valid,
   ]).toEqual([0, true, false, false]);
   expect(readdirSync(join(cwd, "lib"))).toEqual(["out.d.mts", "out.mjs", "port.yaml"]);
-  expect(run("compile s.json lib/port.yaml").stdout).toBe(code);
+  expect((await run("compile s.json lib/port.yaml")).stdout).toBe(code);
 });
 
-test("bundle prints one schema", () => {
-  const { stdout } = run("bundle s.json");
+test("bundle prints one schema", async () => {
+  const { stdout } = await run("bundle s.json");
   expect(
     [[1], [""]].map((ports) => compile(JSON.parse(stdout)).check({ name: "a", ports })),
   ).toEqual([true, false]);
   expect(stdout).not.toContain("file:");
+});
+
+test("check-schema mentions an unknown format, which a flag makes an error", async () => {
+  const files = { "a.json": { $defs: { mail: { format: "emial" } } } };
+  const hint = 'unknown format "emial"; did you mean "email"?';
+  expect(await run("check-schema a.json", files)).toMatchObject({
+    status: 0,
+    stderr: expect.stringContaining(`a.json: warning: ${hint} (at /$defs/mail/format)`),
+  });
+  expect(await run("check-schema --unknown-formats refuse a.json", files)).toMatchObject({
+    status: 2,
+    stdout: expect.stringContaining(hint),
+  });
+});
+
+test("schemas whose $id is a path are bundled with their neighbours", async () => {
+  const { stdout } = await run("bundle forms/a.json", {
+    "forms/a.json": { $id: "/schemas/forms/a.json", $ref: "/schemas/core/id.json" },
+    "core/id.json": { type: "integer" },
+  });
+  expect([1, ""].map(compile(JSON.parse(stdout)).check)).toEqual([true, false]);
+  expect(stdout).not.toMatch(/file:|json assay/);
 });

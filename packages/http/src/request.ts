@@ -1,3 +1,4 @@
+import { Document, getType } from "json-assay";
 import { type Infer, Result, type SchemaSource, type Validator } from "json-assay/core";
 import { DEFAULT_MAX_BODY_BYTES, fetchPump, type NodeRequest, nodePump, readBody } from "./body.ts";
 import { type CompileOptions, collect, compilePart, type PartName } from "./part.ts";
@@ -39,6 +40,9 @@ export function validateRequest<const Schemas extends RequestSchemas>(
   options: RequestOptions = {},
 ): RequestValidator<RequestData<Schemas>> {
   const { maxBodyBytes = DEFAULT_MAX_BODY_BYTES, ...compileOptions } = options;
+  if (getType(schemas) !== "object" || schemas instanceof Document) {
+    throw new TypeError("expected schemas by the parts of a request, as in { body: schema }");
+  }
   const unknown = Object.keys(schemas).find((name) => !PART_NAMES.includes(name as PartName));
   if (unknown !== undefined) {
     throw new TypeError(

@@ -1,4 +1,6 @@
-import { parseData } from "./read/documents.ts";
+import type { DataFormat } from "./read/documents.ts";
+import { formatByName, parseData } from "./read/documents.ts";
+import { ParseError, printable } from "./read/source.ts";
 
 /** What may be fetched over HTTP, and within which limits. */
 export interface FetchOptions {
@@ -37,6 +39,36 @@ async function readLimited({ body }: Response, maxBytes: number): Promise<Uint8A
   return Buffer.concat(chunks);
 }
 
+/**
+ * Almost any text is valid YAML, an error page included. So the response's type decides, or where
+ * that is vague a URL's path. Only without either is the syntax told from the text.
+ */
+function formatOf(mediaType: string, urls: readonly URL[]): DataFormat | undefined {
+  if (mediaType === "application/problem+json") {
+    throw new Error("the server sent a problem report, not a schema");
+  }
+  const named = /[/+](?:x-)?(yaml|toml|jsonc)$/.exec(mediaType)?.[1] as DataFormat | undefined;
+  if (named || /[/+](?:json|html|xml)$/.test(mediaType)) return named ?? "json";
+  return urls.map(({ pathname }) => formatByName(pathname)).find(Boolean);
+}
+
+async function readDocument(
+  response: Response,
+  urls: [URL, URL],
+  maxBytes: number,
+): Promise<unknown> {
+  const mediaType = (response.headers.get("content-type") ?? "").replace(/;.*/s, "").trim();
+  const bytes = await readLimited(response, maxBytes);
+  const format = formatOf(mediaType.toLowerCase(), urls);
+  try {
+    return parseData(bytes, { file: urls[0].origin + urls[0].pathname, format });
+  } catch (cause) {
+    if (!(cause instanceof ParseError) || !mediaType || mediaType.includes(format ?? ""))
+      throw cause;
+    throw new Error(`${cause.message} (it was sent as ${printable(mediaType)})`);
+  }
+}
+
 /** A document, and the URL that it came from after redirects. */
 export async function fetchDocument(
   uri: string,
@@ -56,7 +88,7 @@ export async function fetchDocument(
       const response = await fetch(url, { redirect: "manual", signal, headers });
       if (response.ok) {
         return {
-          value: parseData(await readLimited(response, maxBytes), { file: url.href }),
+          value: await readDocument(response, [url, new URL(uri)], maxBytes),
           url: url.href,
         };
       }
@@ -65,6 +97,7 @@ export async function fetchDocument(
       if (!location || response.status >= 400)
         throw new Error(`the server answered ${response.status}`);
       url = new URL(location, url);
+      url.hash = "";
     }
     throw new Error(`it redirects more than ${MAX_REDIRECTS} times`);
   } catch (cause) {

@@ -19,7 +19,7 @@ export async function loadSchema<Data = unknown>(
   options: LoadOptions = {},
 ): Promise<Validator<Data>> {
   const { evaluator = new Evaluator(), fetch, ...overrides } = options;
-  const { load } = new SchemaLoader(fetch);
+  const { load } = new SchemaLoader((schema) => evaluator.compile(schema, overrides), fetch);
   return (await evaluator.compileAsync(toUri(pathOrUrl), {
     ...overrides,
     load,

@@ -1,7 +1,11 @@
 import { existsSync, statSync } from "node:fs";
+import { extname } from "node:path";
 import { fileURLToPath, pathToFileURL } from "node:url";
-import { Document, jsonpGet, type Schema } from "json-assay/core";
+import type { Validator } from "json-assay";
+import { getType } from "json-assay";
+import { jsonpGet } from "json-assay/core";
 import { type FetchOptions, fetchDocument } from "./fetch.ts";
+import { FetchedSchemas } from "./fetched-schemas.ts";
 import { readBytes } from "./files.ts";
 import { parseData } from "./read/documents.ts";
 
@@ -17,37 +21,24 @@ export function toUri(pathOrUrl: string | URL): string {
     : pathToFileURL(text.slice(0, hash)).href + text.slice(hash);
 }
 
-const URI_KEYWORDS = ["$ref", "$dynamicRef", "$recursiveRef", "$schema", "$id", "id"];
-
-/** A `file:` URI anywhere that a schema could use one, however its scheme is disguised. */
-function findFileUri(schema: unknown): string | undefined {
-  const values = [schema];
-  for (const value of values) {
-    if (typeof value !== "object" || value === null) continue;
-    for (const [name, member] of Object.entries(value)) {
-      values.push(member);
-      if (typeof member !== "string" || !URI_KEYWORDS.includes(name)) continue;
-      const scheme = (/^[^:/?#]*(?=:)/.exec(member)?.[0] ?? "")
-        .replace(/%([\da-f]{2})/gi, (_, hex) => String.fromCharCode(Number.parseInt(hex, 16)))
-        .toLowerCase();
-      if (scheme.replace(/[^a-z]/g, "") === "file") return member;
-    }
-  }
-  return undefined;
-}
-
 const folderOf = (uri: string): string => uri.slice(0, uri.lastIndexOf("/") + 1);
 
 /** Finds the documents that references lead to, in files and, where allowed, over HTTP. */
 export class SchemaLoader {
   /** Everything that was loaded, by the URI that was asked for. */
   readonly loaded = new Map<string, unknown>();
-  /** The `$id` of each local file that has one, and that file's URL. */
-  readonly #aliases = new Map<string, string>();
+  /** The URLs of the files that were read. */
+  readonly files = new Set<string>();
+  /** The folders that local files claim to be in by their `$id`, each with the URL of such a file. */
+  readonly #aliases = new Map<string, [folder: string, url: string]>();
+  readonly #checked = new FetchedSchemas();
+  readonly #compile: (schema: object) => Validator;
   readonly #fetched = new Set<string>();
   readonly #fetch: FetchOptions | undefined;
 
-  constructor(fetch?: FetchOptions) {
+  /** `compile` reads a schema with the options that the loaded ones will be read with. */
+  constructor(compile: (schema: object) => Validator, fetch?: FetchOptions) {
+    this.#compile = compile;
     this.#fetch = fetch;
   }
 
@@ -59,19 +50,17 @@ export class SchemaLoader {
       return this.loadLocal(uri, referrer);
 
     const { value, url } = await fetchDocument(uri, this.#fetch as FetchOptions);
-    const local = findFileUri(value);
-    if (local)
-      throw new Error(
-        `a fetched schema may not refer to a local file, as ${JSON.stringify(local)} does`,
-      );
-    const schema = url === uri ? value : withBase(value, url);
+    this.#checked.check(value);
+    const schema = url === uri ? value : this.#withBase(value, url);
     this.#fetched.add(uri);
     this.loaded.set(uri, schema);
     return schema;
   };
 
   loadLocal(uri: string, referrer: string): unknown {
-    const url = uri.startsWith("file:") ? uri : this.#findFile(uri);
+    // An `$id` that is a path makes its references look like files at the root of the disk.
+    const path = uri.startsWith("file:") ? uri : undefined;
+    const url = path && (referrer === "#" || isFile(path)) ? path : (this.#findFile(uri) ?? path);
     if (!url) {
       throw new Error(
         isHttp(uri) ? "fetching over HTTP is not switched on" : "it is not a file or an HTTP URL",
@@ -91,32 +80,50 @@ export class SchemaLoader {
 
   /** Remembers where a schema with an `$id` lies, to find its neighbours by. */
   noteLocal(schema: unknown, url: string): void {
+    this.files.add(url);
     const id = jsonpGet(schema, "/$id") ?? jsonpGet(schema, "/id");
-    if (typeof id === "string" && isHttp(id)) this.#aliases.set(id, url);
+    if (typeof id !== "string" || !URL.canParse(id, url)) return;
+    const published = new URL(".", isHttp(id) || !/^[^/]*:/.test(id) ? new URL(id, url) : url).href;
+    if (published !== folderOf(url))
+      this.#aliases.set(`${published} ${folderOf(url)}`, [published, url]);
   }
 
   /** Files that are published together, and so have `$id`s, usually also lie together. */
   #findFile(uri: string): string | undefined {
-    for (const [id, url] of this.#aliases) {
-      let [published, local] = [folderOf(id), folderOf(url)];
+    for (const [folder, url] of this.#aliases.values()) {
+      let [published, local] = [folder, folderOf(url)];
       while (!uri.startsWith(published) && published.split("/").length > 4) {
-        [published, local] = [published, local].map((folder) => folderOf(folder.slice(0, -1))) as [
-          string,
-          string,
-        ];
+        [published, local] = [folderOf(published.slice(0, -1)), folderOf(local.slice(0, -1))];
       }
-      const candidate = local + uri.slice(published.length);
-      if (uri.startsWith(published) && !/%2f/i.test(candidate) && existsSync(new URL(candidate)))
-        return candidate;
+      const path = local + uri.slice(published.length);
+      if (!uri.startsWith(published) || /%2f/i.test(path) || !local.startsWith("file:///"))
+        continue;
+      // Identifiers often leave out the extension that the files have.
+      const found = [path, path + extname(url)].find(isFile);
+      if (found) return found;
     }
     return undefined;
   }
+
+  /** After a redirect, a document's identifier and references resolve against where it really is. */
+  #withBase(schema: unknown, url: string): unknown {
+    if (getType(schema) !== "object") return schema;
+    const { $schema, ...members } = schema as Record<string, unknown>;
+    const keyword = this.#readsBareId($schema) ? "id" : "$id";
+    const id = members[keyword] ?? "";
+    if (typeof id !== "string" || !URL.canParse(id, url) || URL.canParse(id)) return schema;
+    return { ...(schema as object), [keyword]: new URL(id, url).href };
+  }
+
+  /** Whether a dialect calls its identifiers `id`, as drafts 3 and 4 do. */
+  #readsBareId($schema: unknown): boolean {
+    try {
+      return this.#compile({ $schema, id: "urn:probe" }).uri === "urn:probe";
+    } catch {
+      return false;
+    }
+  }
 }
 
-/** After a redirect, relative references resolve against where the document really is. */
-function withBase(schema: unknown, url: string): unknown {
-  if (typeof schema !== "object" || new Document(schema as Schema).canonicalUri !== "")
-    return schema;
-  const idKeyword = /draft-0[34]/.test(String(jsonpGet(schema, "/$schema"))) ? "id" : "$id";
-  return { [idKeyword]: url, ...schema };
-}
+const isFile = (url: string): boolean =>
+  existsSync(new URL(url)) && statSync(new URL(url)).isFile();

@@ -102,3 +102,15 @@ describe("fetching", () => {
     }
   });
 });
+
+test.each([
+  ["/schemas/v1/forms/a.json", "/schemas/v1/core/id.json"],
+  ["/schemas/forms/a", "/schemas/core/id"],
+  ["v1/forms/a.json", "../core/id.json"],
+])("the neighbours of a file with the $id %s are found", async ($id, $ref) => {
+  const folder = folderWith({ "forms/a.json": { $id, $ref }, "core/id.json": { type: "integer" } });
+  expect([1, "a"].map((await loadSchema(join(folder, "forms/a.json"))).check)).toEqual([
+    true,
+    false,
+  ]);
+});

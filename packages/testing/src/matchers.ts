@@ -1,13 +1,11 @@
 import { getType, isType, type Result, type TypeName } from "json-assay";
 import { printable } from "../../node/src/read/source.ts";
-import { judgeBy, type SchemaOrFile } from "./schemas.ts";
+import { judgeBy, type SchemaOrFile, TYPE_NAMES } from "./schemas.ts";
 
 interface MatcherResult {
   pass: boolean;
   message(): string;
 }
-
-const TYPE_NAMES = ["null", "boolean", "number", "integer", "string", "array", "object"];
 
 function checkTypeName(name: TypeName): void {
   if (TYPE_NAMES.includes(name)) return;

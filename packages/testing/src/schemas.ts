@@ -1,4 +1,12 @@
-import { type Document, Evaluator, type Result, SchemaError, type SchemaSource } from "json-assay";
+import {
+  type Document,
+  Evaluator,
+  getType,
+  Result,
+  SchemaError,
+  type SchemaSource,
+  Validator,
+} from "json-assay";
 import { SchemaLoader, toUri } from "../../node/src/loader.ts";
 
 /** A schema, the path or URL of a schema file, or the URI of a schema that has been loaded. */
@@ -8,7 +16,10 @@ export type SchemaOrFile = SchemaSource | URL;
 let shared: { evaluator: Evaluator; loader: SchemaLoader } | undefined;
 
 function registry(): NonNullable<typeof shared> {
-  shared ??= { evaluator: new Evaluator({ validateFormats: true }), loader: new SchemaLoader() };
+  if (!shared) {
+    const evaluator = new Evaluator({ validateFormats: true });
+    shared = { evaluator, loader: new SchemaLoader((schema) => evaluator.compile(schema)) };
+  }
   return shared;
 }
 
@@ -52,11 +63,17 @@ export function loadJsonSchema(schemaOrFile: SchemaOrFile, uri?: string): Docume
   return withFiles(() => evaluator.addSchema(schema, url));
 }
 
+export const TYPE_NAMES = ["null", "boolean", "number", "integer", "string", "array", "object"];
+
 /** Throws where it cannot tell, because a mere `false` would let a negated matcher pass. */
 export function judgeBy(schemaOrFile: SchemaOrFile): (data: unknown) => Result {
   const source = isNamed(schemaOrFile) ? uriOf(schemaOrFile) : schemaOrFile;
-  const { evaluate } = withFiles(() => registry().evaluator.compile(source));
+  const { evaluate } =
+    source instanceof Validator ? source : withFiles(() => registry().evaluator.compile(source));
   return (data) => {
+    // A schema without `type` admits anything, even an absent property or a promise not awaited.
+    const type = getType(data);
+    if (!TYPE_NAMES.includes(type)) return Result.fail(`expected a JSON value, found ${type}`);
     const result = evaluate(data);
     if (result.exception) throw new Error(`the value could not be evaluated: ${result}`);
     return result;

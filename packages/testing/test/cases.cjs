@@ -37,6 +37,14 @@ module.exports = ({ test, expect }, { matchers, jsonSchema, jsonType, loadJsonSc
     expect(String(matcher)).toBe("jsonSchema<'/id': missing required property \"id\">");
   });
 
+  test("what is absent, or no JSON value, matches no schema", () => {
+    const named = { required: ["id"] };
+    expect({}).not.toEqual({ user: jsonSchema(named) });
+    expect({}).not.toMatchObject({ user: jsonSchema(named) });
+    expect(() => expect({}.user).toMatchJsonSchema(named)).toThrow("found undefined");
+    expect(() => expect(Promise.resolve({})).toMatchJsonSchema(named)).toThrow("found Promise");
+  });
+
   test("loadJsonSchema registers for later references", () => {
     loadJsonSchema({ $id: "urn:positive", minimum: 1 });
     loadJsonSchema(join(__dirname, "fixtures", "id.json"), "urn:id");

@@ -13,5 +13,5 @@ test("under Jest", () => {
   const config = { rootDir: import.meta.dirname, testRegex: "\\.jest\\.cjs$", transform: {} };
   const args = [require.resolve("jest/bin/jest"), "--json", "--config", JSON.stringify(config)];
   const { stdout, stderr } = spawnSync(process.execPath, args, { encoding: "utf8" });
-  expect(JSON.parse(stdout), stderr).toMatchObject({ numPassedTests: 5, numFailedTests: 0 });
+  expect(JSON.parse(stdout), stderr).toMatchObject({ numPassedTests: 6, numFailedTests: 0 });
 });

@@ -1,6 +1,7 @@
 import { jsonpGet, type Result, SchemaError } from "json-assay";
 import { toUri } from "../../../node/src/loader.ts";
 import { type DataFormat, readDocuments } from "../../../node/src/read/documents.ts";
+import { printable } from "../../../node/src/read/source.ts";
 import { type Flags, UsageError } from "../arguments.ts";
 import { openInput, readAll } from "../input.ts";
 import { expandGlobs } from "../paths.ts";
@@ -35,6 +36,31 @@ async function examine(schema: unknown, uri: string, schemas: Schemas): Promise<
   }
 }
 
+/** A misspelt format is no error by the specification, but it lets every value pass. */
+function mentionUnknownFormats(
+  schema: unknown,
+  file: string,
+  schemas: Schemas,
+  terminal: Terminal,
+): void {
+  const { errors } = schemas.evaluator.evaluate(null, schema as object, {
+    unknownFormats: "refuse",
+  });
+  const unknown = errors.filter(
+    ({ code, error }) => code === "schema" && error.startsWith("unknown format"),
+  );
+  for (const { keywordLocation, error } of unknown.slice(0, MAX_MENTIONED)) {
+    terminal.note(printable(`${file}: warning: ${error} (at ${keywordLocation})`));
+  }
+  if (unknown.length > MAX_MENTIONED) terminal.note(`and ${unknown.length - MAX_MENTIONED} more`);
+  if (unknown.length === 0) return;
+  terminal.note(
+    "An unknown format accepts every value. --unknown-formats refuse makes it an error.",
+  );
+}
+
+const MAX_MENTIONED = 10;
+
 const isIn = (uri: string, location = ""): boolean =>
   decodeURIComponent(location.replace(/#.*/s, "")) === decodeURIComponent(uri);
 
@@ -57,11 +83,9 @@ export async function checkSchema(
       for (const document of documents) {
         // Each has its own registry, since two versions of a schema may well share an `$id`.
         const schemas = new Schemas({ ...flags, "no-formats": true }, reporter.format);
-        reporter.report(
-          await examine(document.value, toUri(file), schemas),
-          document,
-          new Source(file, text),
-        );
+        const result = await examine(document.value, toUri(file), schemas);
+        reporter.report(result, document, new Source(file, text));
+        if (result.valid) mentionUnknownFormats(document.value, file, schemas, terminal);
       }
     } catch (error) {
       terminal.fail(error);

@@ -22,20 +22,25 @@ async function loadPortably(
   flags: Flags,
 ): Promise<{ evaluator: Evaluator; uris: string[] }> {
   const schemas = new Schemas(flags);
-  const { loaded } = schemas.loader;
   const uris = names.map(toUri);
   for (const uri of uris) await schemas.compile(uri);
 
-  const files = [...loaded.keys()].filter((uri) => uri.startsWith("file:"));
+  const files = [...schemas.loader.files];
   if (
     flags.out !== undefined &&
     files.map(decodeURIComponent).includes(decodeURIComponent(toUri(flags.out)))
   ) {
     throw new UsageError(`${flags.out} is one of the schemas, and would be overwritten`);
   }
-  const depth = commonFolder(files).split("/").length - 1;
+  const folder = commonFolder(files);
+  const depth = folder.split("/").length - 1;
+  const isUnderFolder = (uri: string): boolean =>
+    decodeURIComponent(uri).startsWith(decodeURIComponent(folder));
   const portable = (uri: string): string =>
-    uri.startsWith("file:") ? `./${uri.split("/").slice(depth).join("/")}` : uri;
+    // A file that was found by an `$id` such as "/schemas/a.json" keeps that name.
+    uri.startsWith("file:") && isUnderFolder(uri)
+      ? `./${uri.split("/").slice(depth).join("/")}`
+      : uri.replace("file://", "");
   const evaluator = new Evaluator(schemas.options);
   for (const [uri, schema] of schemas.documents)
     evaluator.addSchema(schema as object, portable(uri));

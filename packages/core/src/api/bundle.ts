@@ -1,58 +1,31 @@
-import type { KeywordTable } from "../dialects/dialect.ts";
 import { linkOrThrow } from "../evaluate/link.ts";
 import { copy } from "../json/copy.ts";
-import { setMember } from "../json/members.ts";
+import { getMember, setMember } from "../json/members.ts";
 import { jsonpGet } from "../json/pointer.ts";
 import { isObject, type JsonObject } from "../json/types.ts";
-import { isAnnotation } from "../keywords/annotations.ts";
-import { idKeywordOf, type Position, type Resource } from "../resources/position.ts";
-import type { Registry } from "../resources/registry.ts";
+import { mergeOptions } from "../keywords/extensions.ts";
+import { asResource } from "../resources/embed.ts";
+import { idKeywordOf, type Position } from "../resources/position.ts";
 import type { ResourceIndex } from "../resources/resource-index.ts";
-import { relativeUri, resolveUri } from "../resources/uri.ts";
-import type { Schema } from "../types/schema.ts";
+import { embeddedId, OWN_OPTIONS } from "../resources/schema-copier.ts";
+import { relativeUri, resolveUri, splitFragment } from "../resources/uri.ts";
 import type { Entry } from "./entry.ts";
 import type { Settings } from "./options.ts";
+import { chosenOptions, MEANING_OPTIONS } from "./options.ts";
 
-const allOfKeyword = ({ keywords }: KeywordTable): string =>
-  keywords.has("allOf") ? "allOf" : "extends";
+/** An anonymous document needs a name where a reference leads into it. */
+const ANONYMOUS = "root";
 
-/** A document's root as an object that can carry an identifier and definitions. */
-function asResource(schema: unknown, { table, uri }: Resource, base: string): JsonObject {
-  const forbidsAll = table.keywords.has("not") ? { not: {} } : { disallow: "any" };
-  let members = isObject(schema)
-    ? Object.entries(schema)
-    : schema
-      ? []
-      : Object.entries(forbidsAll);
-  const reference = members.find(([name]) => name === "$ref");
-  if (reference && table.refHidesSiblings) {
-    // Beside this `$ref` an identifier would be ignored, and without it the siblings would not be.
-    members = members.filter(([name]) => {
-      const keyword = table.keywords.get(name);
-      return !keyword?.link || isAnnotation(keyword);
-    });
-    members.push([allOfKeyword(table), [{ $ref: reference[1] }]]);
-  }
-  const idKeyword = idKeywordOf(table);
-  const ownId = members.find(([name]) => name === idKeyword)?.[1];
-  const [, anchor] = resolveUri("", String(ownId ?? ""));
-  const id = relativeUri(base, uri) + (anchor && `#${anchor}`);
-  return Object.fromEntries([
-    ["$schema", table.uri],
-    ...(id ? [[idKeyword, id]] : []),
-    ...members.filter(([name]) => name !== "$schema" && name !== idKeyword && name !== "openapi"),
-  ]);
-}
-
-/** One schema that embeds every document that `entry` reaches, each under its own URI and dialect. */
-export function bundle(
-  { position, resolver }: Entry,
-  registry: Registry,
-  settings: Settings,
-): Schema {
-  const { nodes } = linkOrThrow(position, resolver, settings);
-  const documents = [...resolver.documents].filter(
-    (index, at) => at === 0 || !registry.isBundled(index),
+/**
+ * One schema that embeds every document that `entry` reaches, each under its own URI and dialect.
+ * With `wraps`, they all go side by side under a reference, and none is added to.
+ */
+export function bundle(entry: Entry, settings: Settings, wraps = false): JsonObject {
+  const { position, outer } = entry;
+  const resolver = entry.resolver.fork();
+  const { nodes } = linkOrThrow(position, resolver, settings, outer);
+  const documents = [...new Set([position.resource.index, ...resolver.documents])].filter(
+    (index, at) => at === 0 || !resolver.registry?.isBundled(index),
   );
   const copies = new Map(documents.map((index) => [index.root, copy(index.schema)]));
   const rootOf = (inner: Position): Position => (inner.parent ? rootOf(inner.parent) : inner);
@@ -70,23 +43,43 @@ export function bundle(
     }
   }
 
-  const embed = ({ root }: ResourceIndex, base: string): JsonObject =>
-    asResource(copies.get(root), (root as Position).resource, base);
   const [first, ...others] = documents as [ResourceIndex];
   const { table, uri } = position.resource;
-  const isWhole = position === first.root;
-  const bundled = isWhole ? embed(first, "") : { $schema: WRAPPER_DIALECT, $ref: position.uri };
+  const isWhole = position === first.root && !(wraps && others.length > 0);
+  const embed = ({ root }: ResourceIndex, base: string): JsonObject => {
+    const { resource } = root as Position;
+    const id = relativeUri(base, resource.uri) || (isWhole ? "" : ANONYMOUS);
+    return asResource(copies.get(root), resource, id);
+  };
+  const bundled = isWhole
+    ? embed(first, "")
+    : { $schema: WRAPPER_DIALECT, $ref: (uri ? "" : ANONYMOUS) + position.uri };
   const embedded = isWhole ? others : documents;
   if (embedded.length === 0) return bundled;
 
   const holder = !isWhole || table.keywords.has("$defs") ? "$defs" : "definitions";
   const definitions = { ...((bundled as JsonObject)[holder] as JsonObject) };
   for (const index of embedded) {
-    let key = index.root?.resource.uri ?? "";
+    let key = index.root?.resource.uri || ANONYMOUS;
     while (Object.hasOwn(definitions, key)) key += "_";
     setMember(definitions, key, embed(index, isWhole ? uri : ""));
   }
   return { ...bundled, [holder]: definitions };
+}
+
+/** A Validator's schema as a part of another, with the options that decide what it means. */
+export function embeddable(entry: Entry, settings: Settings, isRoot: boolean): JsonObject {
+  const schema = bundle(entry, settings, true);
+  const { table } = entry.position.resource;
+  const idKeyword = schema.$schema === table.uri ? idKeywordOf(table) : "$id";
+  const id = String(getMember(schema, idKeyword) ?? "");
+  const chosen = chosenOptions(settings, MEANING_OPTIONS);
+  const earlier = (schema as Record<symbol, object>)[OWN_OPTIONS];
+  return {
+    ...schema,
+    ...(!isRoot && !splitFragment(id)[0] && { [idKeyword]: embeddedId(schema) + id }),
+    ...(Object.keys(chosen).length > 0 && { [OWN_OPTIONS]: mergeOptions(chosen, earlier ?? {}) }),
+  };
 }
 
 const WRAPPER_DIALECT = "https://json-schema.org/draft/2020-12/schema";

@@ -1,20 +1,25 @@
 import { link } from "../evaluate/link.ts";
+import { own } from "../json/members.ts";
 import { Document } from "../resources/document.ts";
 import type { Position } from "../resources/position.ts";
-import type { Registry } from "../resources/registry.ts";
+import { Registry } from "../resources/registry.ts";
 import { NOT_A_SCHEMA, Resolver } from "../resources/resolver.ts";
 import type { ResourceIndex } from "../resources/resource-index.ts";
-import { type Problem, SchemaError } from "../result/errors.ts";
+import { isUnreadable, type Problem, SchemaError } from "../result/errors.ts";
 import type { Schema } from "../types/schema.ts";
 import type { Settings } from "./options.ts";
+import type { PortableSchema } from "./portable.ts";
+import { AS_PORTABLE, isValidator } from "./portable.ts";
 
-/** A schema, a Document, or the URI of a registered schema or of a part of one. */
+/** A schema, a Document, a Validator, or the URI of a registered schema or of a part of one. */
 export type SchemaSource = Schema | Document | string | object;
 
 /** Where a compilation starts. */
 export interface Entry {
   readonly position: Position;
   readonly resolver: Resolver;
+  /** A schema that this one is a part of, where its dynamic scope starts. */
+  readonly outer: Position | undefined;
 }
 
 /** Indexes a schema with an Evaluator's own dialects and keywords, even if it is a Document. */
@@ -26,9 +31,9 @@ export function indexSchema(
 ): ResourceIndex {
   if (!(source instanceof Document)) return registry.load(source, uri, settings);
   const { index } = source;
-  // A document too deep to copy has no schema to index again.
-  if (index.schema === undefined) return index;
-  return registry.load(index.schema, uri ?? index.uri, { ...settings, dialect: index.dialect });
+  // What could not be copied is not in the copy, so reading that again would hide it.
+  if (index.schema === undefined || index.problems.some(isUnreadable)) return index;
+  return registry.load(index.schema, uri ?? index.uri, settings, index.dialect);
 }
 
 export function followReference(resolver: Resolver, reference: string, from?: Position): Entry {
@@ -38,17 +43,44 @@ export function followReference(resolver: Resolver, reference: string, from?: Po
   });
   const position = resolver.resolve(reference, from?.resource, origin);
   if (!position) throw new SchemaError(resolver.problems);
-  return { position, resolver };
+  return { position, resolver, outer: from };
 }
 
-export function findEntry(source: unknown, registry: Registry, settings: Settings): Entry {
+export function fromPortable(
+  portable: PortableSchema,
+  settings: Settings,
+  parent?: Registry,
+): Entry {
+  const { documents, fragment } = portable;
+  const registry = new Registry(settings, parent);
+  const indexes = documents.map(({ uri, dialect, schema }, at) => {
+    const index = registry.load(schema, uri, settings, dialect);
+    if (index.problems.length > 0) throw new SchemaError(index.problems);
+    if (at < documents.length - 1) registry.add([index]);
+    return index;
+  });
+  const last = indexes.at(-1) as ResourceIndex;
+  const entry = followReference(new Resolver(registry, last), fragment, last.root);
+  const scope = own(portable, "scope");
+  const outer =
+    scope === undefined ? undefined : (last.resources.get(scope) ?? registry.find(scope)?.resource);
+  return { ...entry, outer: outer?.root };
+}
+
+export function findEntry(source: unknown, base: Registry, settings: Settings): Entry {
+  const registry = base.viewFor(settings);
+  if (isValidator(source)) return fromPortable(source[AS_PORTABLE](), settings, registry);
   if (typeof source === "string") return followReference(new Resolver(registry), source);
   const index = indexSchema(source, registry, settings);
   const problems = index.isContainer
     ? [{ reason: NOT_A_SCHEMA, document: index.uri, pointer: "" }]
     : [...index.problems, ...(settings.strict ? brokenReferences(index, settings) : [])];
   if (problems.length > 0) throw new SchemaError(problems);
-  return { position: index.root as Position, resolver: new Resolver(registry, index) };
+  return {
+    position: index.root as Position,
+    resolver: new Resolver(registry, index),
+    outer: undefined,
+  };
 }
 
 /**

@@ -1,5 +1,6 @@
 import { CompiledEngine } from "../compile/compiled-engine.ts";
 import { isUnversioned } from "../dialects/catalog.ts";
+import { brand } from "../json/brand.ts";
 import { freezeDeeply } from "../json/copy.ts";
 import { getMember } from "../json/members.ts";
 import { isJsonPointer, jsonpGet } from "../json/pointer.ts";
@@ -8,23 +9,19 @@ import { Document } from "../resources/document.ts";
 import { Registry } from "../resources/registry.ts";
 import { decodeFragment, resolveUri } from "../resources/uri.ts";
 import { abandoned } from "../result/abandoned.ts";
-import { SchemaError } from "../result/errors.ts";
+import { isUnreadable, SchemaError } from "../result/errors.ts";
 import type { Result } from "../result/result.ts";
 import type { Infer } from "../types/infer.ts";
 import type { Schema } from "../types/schema.ts";
 import { bundle } from "./bundle.ts";
-import {
-  brokenReferences,
-  findEntry,
-  followReference,
-  indexSchema,
-  type SchemaSource,
-} from "./entry.ts";
-import { createEvaluate, evaluateText, type JsonText } from "./evaluate-data.ts";
+import { brokenReferences, findEntry, indexSchema, type SchemaSource } from "./entry.ts";
+import { evaluateText, type JsonText } from "./evaluate-data.ts";
 import { type Loader, loadMissing, missingDocuments } from "./load.ts";
-import { createSettings, type Options, overrideSettings, type Settings } from "./options.ts";
+import { createSettings, type Options, type Settings } from "./options.ts";
 import { Program } from "./program.ts";
 import { ProgramCache } from "./program-cache.ts";
+import { SettingsCache } from "./settings-cache.ts";
+import { optionsFor } from "./source.ts";
 import { Validator } from "./validator.ts";
 
 /** The type given explicitly if there is one, and otherwise the one inferred from the schema. */
@@ -40,11 +37,17 @@ export interface AsyncOptions extends Options {
 export class Evaluator {
   readonly #settings: Settings;
   readonly #registry: Registry;
+  readonly #overridden: SettingsCache;
   #programs = new ProgramCache();
 
   constructor(options: Options = {}) {
     this.#settings = createSettings(options, this.standardFormats());
     this.#registry = new Registry(this.#settings);
+    this.#overridden = new SettingsCache(this.#settings);
+  }
+
+  static {
+    brand(Evaluator, "Evaluator");
   }
 
   /** @internal */
@@ -67,7 +70,7 @@ export class Evaluator {
       });
     }
     if (problems.length > 0) throw new SchemaError(problems);
-    if (this.#registry.add(index)) this.#programs = new ProgramCache();
+    if (this.#registry.add([index])) this.#programs = new ProgramCache();
     return new Document(index as never);
   }
 
@@ -98,15 +101,8 @@ export class Evaluator {
     schema: Source,
     overrides?: Options,
   ): Validator<DataOf<Data, Source>> {
-    const settings = this.#with(overrides);
-    return new Validator(this.#link(schema, settings), settings, (from, reference) => {
-      const resolver = from.resolver.fork();
-      const { position: outer } = from.root;
-      const position = isString(reference)
-        ? followReference(resolver, reference, outer).position
-        : reference;
-      return new Program(position, resolver, settings, CompiledEngine, outer);
-    });
+    const settings = this.#settingsFor(schema, overrides);
+    return new Validator(this.#link(schema, settings), settings);
   }
 
   /** Loads and registers the references and metaschemas that are missing, and then compiles. */
@@ -115,7 +111,7 @@ export class Evaluator {
     options: AsyncOptions,
   ): Promise<Validator<DataOf<Data, Source>>> {
     const { load, ...overrides } = options;
-    await loadMissing(schema, this.#registry, this.#with(overrides), load);
+    await loadMissing(schema, this.#registry, this.#settingsFor(schema, overrides), load);
     this.#programs = new ProgramCache();
     return this.compile<Data, Source>(schema, overrides);
   }
@@ -126,10 +122,10 @@ export class Evaluator {
     schema: Source,
     overrides?: Options,
   ): Result<DataOf<Data, Source>> {
-    const settings = this.#with(overrides);
+    const settings = this.#settingsFor(schema, overrides);
     try {
-      const program = this.#programs.get(schema, settings, () => this.#link(schema, settings));
-      return createEvaluate<DataOf<Data, Source>>(program, settings)(data);
+      const evaluate = this.#programs.get(schema, settings, () => this.#link(schema, settings));
+      return evaluate(data) as Result<DataOf<Data, Source>>;
     } catch (error) {
       return abandoned(error, settings, data);
     }
@@ -141,18 +137,20 @@ export class Evaluator {
     schema: Source,
     overrides?: Options,
   ): Result<DataOf<Data, Source>> {
-    return evaluateText(text, this.#with(overrides), (data) =>
+    return evaluateText(text, this.#settingsFor(schema, overrides), (data) =>
       this.evaluate<Data, Source>(data, schema, overrides),
     );
   }
 
   /** Evaluates a schema against its metaschema. */
   validateSchema(schema: unknown): Result {
-    const isDocument = schema instanceof Document;
-    const data = isDocument ? schema.schema : schema;
+    // Builders' objects and validators are judged by the schema that they stand for.
+    const index = indexSchema(schema, this.#registry, this.#settings);
+    const unreadable = index.problems.filter(isUnreadable);
+    if (unreadable.length > 0) return new SchemaError(unreadable).result;
+    const data = index.schema ?? schema;
     const declared = isObject(data) ? getMember(data, "$schema") : undefined;
-    const fallback = isDocument ? schema.index.dialect : this.#settings.dialect;
-    const name = isString(declared) && !isUnversioned(declared) ? declared : fallback;
+    const name = isString(declared) && !isUnversioned(declared) ? declared : index.dialect;
     // A dialect without a metaschema of its own is held to that of the dialect it extends.
     let table = this.#settings.catalog.get(name);
     while (table?.parent && !this.hasSchema(table.uri)) table = table.parent;
@@ -161,16 +159,13 @@ export class Evaluator {
 
   /** The URIs of the documents that a schema needs and that are not registered yet. */
   missingReferences(schema: SchemaSource): string[] {
-    return [...missingDocuments(schema, this.#registry, this.#settings).keys()];
+    return [...missingDocuments(schema, this.#registry, this.#settingsFor(schema)).keys()];
   }
 
   /** One self-contained schema that gives the same verdicts as a schema and all it refers to. */
   bundle(schema: SchemaSource): Schema {
-    return bundle(
-      findEntry(schema, this.#registry, this.#settings),
-      this.#registry,
-      this.#settings,
-    );
+    const settings = this.#settingsFor(schema);
+    return bundle(findEntry(schema, this.#registry, settings), settings) as Schema;
   }
 
   /** @internal */
@@ -178,13 +173,12 @@ export class Evaluator {
     return { registry: this.#registry, settings: this.#settings };
   }
 
-  #with(overrides: Options | undefined): Settings {
-    return overrides ? overrideSettings(this.#settings, overrides) : this.#settings;
+  #settingsFor(schema: unknown, overrides?: Options): Settings {
+    return this.#overridden.with(optionsFor(schema, this.#settings, overrides));
   }
 
   #link(schema: unknown, settings: Settings): Program {
-    const { position, resolver } = findEntry(schema, this.#registry, settings);
-    return new Program(position, resolver, settings, CompiledEngine);
+    return new Program(findEntry(schema, this.#registry, settings), settings, CompiledEngine);
   }
 }
 

@@ -1,6 +1,8 @@
 import { link } from "../evaluate/link.ts";
 import { messageOf, quote } from "../json/text.ts";
+import type { Position } from "../resources/position.ts";
 import { Registry } from "../resources/registry.ts";
+import { Resolver } from "../resources/resolver.ts";
 import { locationOf, type Problem, SchemaError } from "../result/errors.ts";
 import { findEntry } from "./entry.ts";
 import type { Settings } from "./options.ts";
@@ -17,8 +19,8 @@ const needsDocument = ({ missing }: Problem): boolean =>
 /** What stops a schema from compiling. */
 function problemsOf(source: unknown, registry: Registry, settings: Settings): readonly Problem[] {
   try {
-    const { position, resolver } = findEntry(source, registry, settings);
-    link(position, resolver, settings);
+    const { position, resolver, outer } = findEntry(source, registry, settings);
+    link(position, resolver, settings, outer);
     return resolver.problems;
   } catch (error) {
     if (error instanceof SchemaError) return error.problems;
@@ -46,6 +48,29 @@ function byMissingUri(problems: readonly Problem[]): Map<string, Problem> {
   return missing;
 }
 
+/** Follows references that were unresolved, and gives those beyond them that need other documents. */
+function missingBeyond(
+  unresolved: readonly Problem[],
+  registry: Registry,
+  visited: Set<Position>,
+): Problem[] {
+  const resolver = new Resolver(registry);
+  const pending = unresolved
+    .filter(needsDocument)
+    .map((problem) => problem.sought && resolver.resolve(problem.sought, undefined, () => problem));
+  for (const position of pending) {
+    if (!position || visited.has(position)) continue;
+    visited.add(position);
+    for (const child of position.children) {
+      if (child.holder?.reach !== "nothing") pending.push(child);
+    }
+    for (const { name, reference } of position.keywords) {
+      if (reference) pending.push(resolver.follow(position, name));
+    }
+  }
+  return resolver.problems.filter(needsDocument);
+}
+
 /** Loads what a schema needs, a round at a time. It registers all of it, or on failure nothing. */
 export async function loadMissing(
   source: unknown,
@@ -53,7 +78,7 @@ export async function loadMissing(
   settings: Settings,
   load: Loader,
 ): Promise<void> {
-  const staged = new Registry(settings, registry);
+  const staged = new Registry(settings, registry.viewFor(settings));
   const requested = new Set<string>();
   /** Documents that are loaded, and wait for their metaschemas. */
   const waiting = new Map<string, unknown>();
@@ -79,19 +104,28 @@ export async function loadMissing(
       const index = staged.load(schema, uri);
       blocked.push(...index.problems);
       if (index.problems.length > 0) continue;
-      staged.add(index);
+      staged.add([index]);
       waiting.delete(uri);
     }
     return waiting.size > 0 && waiting.size < count ? stageWaiting() : blocked;
   };
 
+  const visited = new Set<Position>();
+  let unresolved: readonly Problem[] = [];
   for (;;) {
-    const blocked = stageWaiting();
-    const problems = blocked.length > 0 ? blocked : problemsOf(source, staged, settings);
+    let problems: readonly Problem[] = stageWaiting();
+    if (problems.length === 0) {
+      // Linking from the start after each round would take quadratic time on a chain of documents.
+      unresolved = missingBeyond(unresolved, staged, visited);
+      if (!unresolved.some(({ missing }) => !requested.has(missing as string))) {
+        unresolved = problemsOf(source, staged, settings);
+      }
+      problems = unresolved;
+    }
     if (problems.length === 0) break;
     const wanted = [...byMissingUri(problems)].filter(([uri]) => !requested.has(uri));
     if (wanted.length === 0) throw new SchemaError(problems);
     await Promise.all(wanted.map(([uri, problem]) => request(uri, problem)));
   }
-  registry.add(...staged.documents);
+  registry.add(staged.documents);
 }

@@ -4,11 +4,21 @@ import { DEFAULT_MAX_DEPTH } from "../json/limits.ts";
 import { own } from "../json/members.ts";
 import { nearest } from "../json/nearest.ts";
 import { listWithOr, quote } from "../json/text.ts";
-import { getType } from "../json/types.ts";
-import type { ContentDecoder, ContentParser, Format } from "../keywords/extensions.ts";
+import { getType, isObject } from "../json/types.ts";
+import type {
+  ContentDecoder,
+  ContentParser,
+  Format,
+  FormatDefinition,
+} from "../keywords/extensions.ts";
 import type { Keyword, Vocabulary } from "../keywords/keyword.ts";
+import { Registry } from "../resources/registry.ts";
 import { checkOutputFormat, type OutputFormat } from "../result/formats.ts";
 import type { Messages } from "../result/messages.ts";
+import type { Accepts, KeywordDefinition } from "./ajv-keyword.ts";
+import { findEntry } from "./entry.ts";
+import { checkMessageCodes, EXTENSIONS } from "./extensions.ts";
+import { Program } from "./program.ts";
 
 /** How schemas are read, how data is judged, and what a Result holds. */
 export interface Options {
@@ -19,9 +29,11 @@ export interface Options {
   /** Assert `format`. By default on up to draft 7, and off later. */
   readonly validateFormats?: boolean;
   /** Formats to add or override, by name. */
-  readonly formats?: Readonly<Record<string, Format>>;
+  readonly formats?: Readonly<Record<string, FormatDefinition>>;
+  /** `"refuse"` makes a format that nothing defines a SchemaError. By default it passes all values. */
+  readonly unknownFormats?: "ignore" | "refuse";
   /** Keywords to add to every dialect. */
-  readonly keywords?: readonly Keyword[];
+  readonly keywords?: readonly (Keyword | KeywordDefinition | string)[];
   /** Vocabularies that a metaschema's `$vocabulary` may name. */
   readonly vocabularies?: readonly Vocabulary[];
   /** Dialects that `$schema` and `dialect` may name. */
@@ -68,9 +80,11 @@ export interface Options {
 type Optional = "validateFormats" | "messages";
 
 /** Options with their defaults filled in. */
-export type Settings = Required<Omit<Options, Optional>> & {
+export type Settings = Required<Omit<Options, Optional | "formats" | "keywords">> & {
   readonly [Name in Optional]: Options[Name];
 } & {
+  readonly formats: Readonly<Record<string, Format>>;
+  readonly keywords: readonly Keyword[];
   readonly catalog: DialectCatalog;
   readonly standardFormats: Readonly<Record<string, Format>>;
 };
@@ -80,6 +94,7 @@ const DEFAULTS = {
   outputFormat: "basic",
   validateFormats: undefined,
   formats: {},
+  unknownFormats: "ignore",
   keywords: [],
   vocabularies: [],
   dialects: [],
@@ -99,9 +114,8 @@ const DEFAULTS = {
   maxErrors: 1000,
 } as const satisfies Record<keyof Options, unknown>;
 
-/** The options that a linked schema depends on. The others can change from call to call. */
-export const LINK_OPTIONS = [
-  "dialect",
+/** The options that decide what a schema's keywords mean. */
+export const MEANING_OPTIONS = [
   "validateFormats",
   "formats",
   "keywords",
@@ -110,14 +124,34 @@ export const LINK_OPTIONS = [
   "validateContent",
   "contentEncodings",
   "contentMediaTypes",
-  "strict",
   "stringyNumbers",
+] as const satisfies readonly (keyof Options)[];
+
+/** The options that a linked schema depends on. The others can change from call to call. */
+export const LINK_OPTIONS = [
+  ...MEANING_OPTIONS,
+  "dialect",
+  "strict",
+  "unknownFormats",
   "engine",
   "maxDepth",
 ] as const satisfies readonly (keyof Options)[];
 
+/** The options among `names` in which some settings differ from the defaults. */
+export function chosenOptions(
+  settings: Settings,
+  names = Object.keys(DEFAULTS) as readonly (keyof Options)[],
+): Options {
+  const isChosen = (name: keyof Options): boolean => {
+    const value = settings[name];
+    return typeof value === "object" ? Object.keys(value).length > 0 : value !== DEFAULTS[name];
+  };
+  return Object.fromEntries(names.filter(isChosen).map((name) => [name, settings[name]]));
+}
+
 /** The options that take one of a few values. */
 const LISTED: { readonly [Name in keyof Options]?: readonly unknown[] } = {
+  unknownFormats: ["ignore", "refuse"],
   engine: ["auto", "compiled", "interpreted"],
   coerceTypes: [true, false, "loose"],
   removeAdditional: [true, false, "all"],
@@ -152,14 +186,27 @@ function checkOption(name: string, value: unknown): void {
   throw new TypeError(`the option "${name}" must be ${expected}, found ${found}`);
 }
 
+/** For the `metaSchema` of a keyword that was written for Ajv. */
+const accepts: Accepts = (schema) => {
+  const settings = createSettings({ dialect: "draft7" }, {});
+  return new Program(findEntry(schema, new Registry(settings), settings), settings).tiers.verdict;
+};
+
 export function overrideSettings(base: Settings, options: Options): Settings {
+  if (!isObject(options as unknown)) {
+    throw new TypeError(`options must be an object, found ${getType(options)}`);
+  }
   const settings: Record<string, unknown> = { ...base };
   for (const [name, value] of Object.entries(options)) {
     if (value === undefined) continue;
     checkOption(name, value);
-    settings[name] = value;
+    const toOwnShape = own(EXTENSIONS, name);
+    settings[name] = toOwnShape ? toOwnShape(value as never, accepts) : value;
   }
-  const { keywords, vocabularies, dialects } = settings as Settings;
+  const { keywords, vocabularies, dialects, messages } = settings as Settings;
+  if (messages && messages !== base.messages) {
+    if (keywords.length + vocabularies.length + dialects.length === 0) checkMessageCodes(messages);
+  }
   if (
     keywords !== base.keywords ||
     vocabularies !== base.vocabularies ||

@@ -2,7 +2,7 @@ import { Evaluator } from "./evaluator.ts";
 
 /** Compiles one schema. Throws a SchemaError if it cannot be used. */
 export const compile: Evaluator["compile"] = (schema, options) =>
-  new Evaluator(options).compile(schema);
+  new Evaluator().compile(schema, options);
 
 /** Compiles one schema, after loading the references and metaschemas that it needs. */
 export const compileAsync: Evaluator["compileAsync"] = (schema, options) =>
@@ -10,4 +10,4 @@ export const compileAsync: Evaluator["compileAsync"] = (schema, options) =>
 
 /** Evaluates data against one schema. To use a schema again, `compile` it. */
 export const evaluate: Evaluator["evaluate"] = (data, schema, options) =>
-  new Evaluator(options).evaluate(data, schema);
+  new Evaluator().evaluate(data, schema, options);

@@ -1,17 +1,33 @@
+import { CompiledEngine } from "../compile/compiled-engine.ts";
 import { converts } from "../convert/options.ts";
 import { openApiDialectOf } from "../dialects/openapi.ts";
+import { brand } from "../json/brand.ts";
 import { freezeDeeply } from "../json/copy.ts";
+import { isString } from "../json/types.ts";
 import type { Position } from "../resources/position.ts";
+import { AS_SCHEMA, OWN_OPTIONS } from "../resources/schema-copier.ts";
 import { ValidationError } from "../result/errors.ts";
 import type { Result } from "../result/result.ts";
 import type { Schema } from "../types/schema.ts";
+import { embeddable } from "./bundle.ts";
+import { followReference } from "./entry.ts";
 import { createCheck, createEvaluate, evaluateText, type JsonText } from "./evaluate-data.ts";
-import type { Settings } from "./options.ts";
-import type { Program } from "./program.ts";
+import type { Options, Settings } from "./options.ts";
+import { chosenOptions } from "./options.ts";
+import type { PortableSchema } from "./portable.ts";
+import { AS_PORTABLE, toPortable } from "./portable.ts";
+import { Program } from "./program.ts";
 import { type StandardProps, standardProps } from "./standard-schema.ts";
 
 /** Links the schema that a reference leads to from a program's own. */
-export type Follow = (from: Program, reference: string | Position) => Program;
+function follow({ entry }: Program, reference: string | Position, settings: Settings): Program {
+  const resolver = entry.resolver.fork();
+  const outer = entry.position;
+  const part = isString(reference)
+    ? followReference(resolver, reference, outer)
+    : { position: reference, resolver, outer };
+  return new Program(part, settings, CompiledEngine);
+}
 
 /** A compiled schema. Its functions work detached, as in `rows.filter(order.check)`. */
 export class Validator<Data = unknown> {
@@ -31,11 +47,12 @@ export class Validator<Data = unknown> {
   readonly "~standard": StandardProps<Data>;
 
   readonly #position: Position;
-  readonly #findRoot: () => Validator;
+  readonly #program: Program;
+  readonly #settings: Settings;
   #root: Validator | undefined;
 
   /** @internal */
-  constructor(program: Program, settings: Settings, follow: Follow) {
+  constructor(program: Program, settings: Settings) {
     const check = createCheck(program, settings);
     const evaluate = createEvaluate<Data>(program, settings);
     const isConverting = converts(settings);
@@ -53,7 +70,7 @@ export class Validator<Data = unknown> {
       return result.valid ? result.data : undefined;
     };
     this.resolve = <Part>(reference: string) => {
-      const part = new Validator<Part>(follow(program, reference), settings, follow);
+      const part = new Validator<Part>(follow(program, reference, settings), settings);
       if (topOf(part.#position) === topOf(this.#position)) part.#root = this.#root;
       return part;
     };
@@ -63,7 +80,27 @@ export class Validator<Data = unknown> {
     const top = topOf(position);
     this.#position = position;
     this.#root = top === position ? this : undefined;
-    this.#findRoot = () => new Validator(follow(program, top), settings, follow);
+    this.#program = program;
+    this.#settings = settings;
+  }
+
+  static {
+    brand(Validator, "Validator");
+  }
+
+  /** @internal */
+  [AS_SCHEMA](isRoot: boolean): unknown {
+    return embeddable(this.#program.entry, this.#settings, isRoot);
+  }
+
+  /** @internal */
+  [AS_PORTABLE](): PortableSchema {
+    return toPortable(this.#program.entry);
+  }
+
+  /** @internal */
+  get [OWN_OPTIONS](): Options {
+    return chosenOptions(this.#settings);
   }
 
   /** A frozen copy of the schema. */
@@ -84,7 +121,8 @@ export class Validator<Data = unknown> {
 
   /** The Validator of the outermost schema that this one is a part of. */
   get root(): Validator {
-    this.#root ??= this.#findRoot();
+    const settings = this.#settings;
+    this.#root ??= new Validator(follow(this.#program, topOf(this.#position), settings), settings);
     return this.#root;
   }
 }

@@ -1,3 +1,4 @@
+import { exactValue } from "../json/numbers.ts";
 import { ARRAY, NUMBER, STRING } from "../json/type-set.ts";
 import { isContainer, isInteger, isNumber, isString, type Primitive } from "../json/types.ts";
 import type { Comparison, RuleOf } from "../keywords/rule.ts";
@@ -66,7 +67,15 @@ function boundTest(
 ): Code {
   const compare = (size: Code, bound = limit): Code =>
     js`(${size}${operator(comparison)} ${literal(bound)})`;
-  if (on === NUMBER) return compare(value);
+  if (on === NUMBER) {
+    const exact = exactValue(limit);
+    if (typeof exact === "number") return compare(value);
+    // Only for the double nearest to the limit does it matter which integer it stands for.
+    const rounded = Number(limit);
+    const nearest = Number.isFinite(rounded) ? literal(exactValue(rounded)) : value;
+    const asNumber = js`(${value}===${literal(rounded)}?${compare(nearest, exact)}:${compare(value, rounded)})`;
+    return js`(typeof ${value}==="bigint"?${compare(value, exact)}:${asNumber})`;
+  }
   const units = js`${value}.length`;
   if (on === ARRAY || (on === STRING && comparison === ">=" && limit <= 1)) return compare(units);
   if (on !== STRING) return compare(js`${emitter.host.helper("countMembers")}(${value})`);

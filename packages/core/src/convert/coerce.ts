@@ -13,7 +13,8 @@ function exactNumber(text: string): number | undefined {
     integer = integer * 10 + digit;
     if (index === text.length - 1) return integer;
   }
-  const number = parseNumber(text);
+  // An integer beyond 2^53 that is written in digits is an identifier more often than a quantity.
+  const number = Number.isFinite(Number(text)) ? parseNumber(text) : undefined;
   if (typeof number !== "number") return undefined;
   if (text.length <= EXACT_DIGITS && !/e/i.test(text)) return number;
   const significant = (written: number | string): string =>

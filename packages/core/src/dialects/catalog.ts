@@ -1,5 +1,6 @@
 import { own } from "../json/members.ts";
 import { quote } from "../json/text.ts";
+import { mergeOptions } from "../keywords/extensions.ts";
 import type { Keyword, Vocabulary } from "../keywords/keyword.ts";
 import { buildTable, type Dialect, type KeywordTable, keywordsOf } from "./dialect.ts";
 import { draft3, draft4, draft6, draft7 } from "./legacy.ts";
@@ -57,6 +58,11 @@ export class DialectCatalog {
     this.#tables = dialects.length > 0 ? tablesOf(dialects, keywords, standard) : standard;
   }
 
+  /** This catalog, with the extensions among some options added. */
+  with(options: Partial<DialectExtensions>): DialectCatalog {
+    return new DialectCatalog(mergeOptions(this.#extensions, options));
+  }
+
   get(nameOrUri: string): KeywordTable | undefined {
     return this.#tables.get(dialectKey(nameOrUri));
   }
@@ -92,3 +98,6 @@ export const STANDARD_CATALOG = new DialectCatalog({
   vocabularies: [],
   dialects: [],
 });
+
+/** The drafts that Standard JSON Schema asks every library to offer, with their URIs. */
+export const STANDARD_TARGETS = { "draft-2020-12": draft2020.uri, "draft-07": draft7.uri };

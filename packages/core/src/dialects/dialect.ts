@@ -51,6 +51,9 @@ const BLANK_KEYWORD = {
   readsEvaluated: undefined,
   isUnion: undefined,
   isData: undefined,
+  refusal: undefined,
+  expand: undefined,
+  isDeclaration: undefined,
   means: undefined,
 } satisfies Record<Exclude<keyof BuiltIn, "name">, undefined>;
 
@@ -66,7 +69,7 @@ export function buildTable(
   const keywords = new Map(parent?.keywords);
   for (const name of own(dialect, "without") ?? []) keywords.delete(name);
   for (const keyword of [...(own(dialect, "keywords") ?? []), errorMessage, ...custom]) {
-    if (typeof keyword?.name !== "string") throw new TypeError('a keyword needs a "name"');
+    if (own(keyword as BuiltIn, "isDeclaration") && keywords.has(keyword.name)) continue;
     keywords.set(keyword.name, completed(keyword));
   }
   return {

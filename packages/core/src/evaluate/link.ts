@@ -1,8 +1,8 @@
 import { DEFAULT_MAX_DEPTH } from "../json/limits.ts";
-import { jsonp } from "../json/pointer.ts";
 import type { JsonObject } from "../json/types.ts";
 import type { BuiltIn } from "../keywords/built-in.ts";
 import type { KeywordOptions } from "../keywords/extensions.ts";
+import { mergeOptions } from "../keywords/extensions.ts";
 import { compilePattern, type Pattern } from "../pattern/pattern.ts";
 import type { Position } from "../resources/position.ts";
 import type { Resolver } from "../resources/resolver.ts";
@@ -40,6 +40,8 @@ export function link(
       return pattern;
     },
   };
+  const environmentAt = ({ resource: { ownOptions } }: Position): Environment =>
+    ownOptions ? { ...environment, options: mergeOptions(options, ownOptions) } : environment;
   const nodes: Node[] = [];
   const scopes: Scope<Node>[] = [];
   let hasReferences = false;
@@ -57,7 +59,7 @@ export function link(
       child = (inner) => scope.enter(inner.resource).nodes.get(inner) as Node;
       finders.set(scope, child);
     }
-    node = new Node(nodes.length, position, environment, child);
+    node = new Node(nodes.length, position, environmentAt(position), child);
     scope.nodes.set(position, node);
     nodes.push(node);
     scopes.push(scope);
@@ -66,10 +68,7 @@ export function link(
 
   const follow = (from: Position, keyword: BuiltIn, scope: Scope<Node>): Position | undefined => {
     const reference = (from.schema as JsonObject)[keyword.name] as string;
-    const target = resolver.resolve(reference, from.resource, () => ({
-      document: from.resource.document,
-      pointer: jsonp(from.pointerFrom(), keyword.name),
-    }));
+    const target = resolver.follow(from, keyword.name);
     if (!target || keyword.reference === "static") return target;
     // A reference is dynamic only when its first target has the matching dynamic anchor.
     const name = keyword.reference === "dynamic" ? decodeFragment(splitFragment(reference)[1]) : "";

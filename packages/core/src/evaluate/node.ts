@@ -48,7 +48,7 @@ export class BoundKeyword implements Site {
   }
 
   get #value(): unknown {
-    return (this.#node.schema as JsonObject)[this.name];
+    return this.schema[this.name];
   }
 
   get place(): KeywordPlace {
@@ -90,6 +90,10 @@ export class BoundKeyword implements Site {
   get descends(): boolean {
     this.#descends ??= this.rules.some(descends);
     return this.#descends;
+  }
+
+  get schema(): JsonObject {
+    return this.#node.schema as JsonObject;
   }
 
   get options(): KeywordOptions {

@@ -1,5 +1,6 @@
 import { LimitError } from "../json/limits.ts";
 import { isObject } from "../json/types.ts";
+import { ValueMap } from "../json/value-map.ts";
 
 const FIRST_STEPS = 10_000;
 /** A memo is emptied at this size. Repeats come soon after the first ask, so little is lost. */
@@ -10,7 +11,7 @@ const FUNCTIONS_PER_SCHEMA = 4;
 /** What a call keeps once its first steps are used up. */
 interface Memo {
   stepsGranted: number;
-  answers: Map<object, Map<unknown, unknown>> | undefined;
+  answers: Map<object, ValueMap<unknown>> | undefined;
   misses: number;
 }
 
@@ -88,7 +89,7 @@ export class RepeatGuard {
       memo.answers.clear();
     }
     const answer = judge(value, context);
-    memo.answers.set(key, (memo.answers.get(key) ?? new Map()).set(value, answer));
+    memo.answers.set(key, (memo.answers.get(key) ?? new ValueMap()).set(value, answer));
     return answer;
   }
 

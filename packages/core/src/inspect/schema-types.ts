@@ -1,5 +1,6 @@
-import { findEntry, type SchemaSource } from "../api/entry.ts";
+import type { SchemaSource } from "../api/entry.ts";
 import { Evaluator } from "../api/evaluator.ts";
+import { openSource } from "../api/source.ts";
 import { linkOrThrow } from "../evaluate/link.ts";
 import {
   ANY,
@@ -40,9 +41,8 @@ function admittedTypes(
   schema: SchemaSource,
   { guess, evaluator = new Evaluator() }: InspectOptions,
 ): TypeSet {
-  const { registry, settings } = evaluator.internals;
-  const { position, resolver } = findEntry(schema, registry, settings);
-  const { root } = linkOrThrow(position, resolver, settings);
+  const { entry, settings } = openSource(schema, evaluator);
+  const { root } = linkOrThrow(entry.position, entry.resolver, settings, entry.outer);
   return (guess ? guessTypes(root) : typesOf(root)) & ~FOREIGN;
 }
 

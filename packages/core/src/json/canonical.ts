@@ -1,6 +1,6 @@
 import { refuseDepth } from "./limits.ts";
 import { memberNames } from "./members.ts";
-import { unquoteNumber } from "./numbers.ts";
+import { exactValue, unquoteNumber } from "./numbers.ts";
 import { isInteger, isNumber, isObject } from "./types.ts";
 
 /**
@@ -16,7 +16,7 @@ export function canonicalText(
   const write = (given: unknown, levels: number): string => {
     const value = stringy ? unquoteNumber(given) : given;
     if (typeof value === "string") return `"${value.length}:${value}`;
-    if (isInteger(value) && !Number.isSafeInteger(value)) return String(BigInt(value));
+    if (isInteger(value) && !Number.isSafeInteger(value)) return String(exactValue(value));
     if (value === null || typeof value === "boolean" || isNumber(value)) return String(value);
     if (!Array.isArray(value) && !isObject(value)) return `<${nameForeign(value)}>`;
     if (levels <= 0) refuseDepth();

@@ -21,4 +21,5 @@ export const isStackOverflow = (error: unknown): boolean =>
   error instanceof Error && /call stack|too much recursion/i.test(error.message);
 
 export const isAtLimit = (error: unknown): boolean =>
-  error instanceof LimitError || isStackOverflow(error);
+  // By name, since a Result may hold the patterns of the other module build.
+  (error instanceof Error && error.name === "LimitError") || isStackOverflow(error);

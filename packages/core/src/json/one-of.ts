@@ -3,6 +3,7 @@ import { equal } from "./equal.ts";
 import { DEFAULT_MAX_DEPTH, LimitError } from "./limits.ts";
 import { normalizeNumber, unquoteNumber } from "./numbers.ts";
 import { getType, isContainer } from "./types.ts";
+import { ValueMap } from "./value-map.ts";
 
 const MAX_COMPARED = 20;
 
@@ -23,11 +24,11 @@ export function oneOfValues(
 ): (instance: unknown) => boolean {
   const keyOf = (value: unknown): unknown =>
     normalizeNumber(stringy ? unquoteNumber(value) : value);
-  const scalars = new Set(values.map(keyOf));
+  const scalars = new ValueMap<true>();
+  for (const value of values) scalars.set(keyOf(value), true);
   const containers = values.filter(isContainer);
-  const byText =
-    containers.length > MAX_COMPARED &&
-    new Map(containers.map((value) => [textOf(value, stringy), value]));
+  const byText = containers.length > MAX_COMPARED ? new ValueMap<unknown>() : undefined;
+  for (const value of containers) byText?.set(textOf(value, stringy), value);
   return (instance) => {
     if (typeof instance !== "object" || instance === null) return scalars.has(keyOf(instance));
     // The schema's value bounds the depth of the comparison.

@@ -50,17 +50,25 @@ function decodeUtf8(bytes: Uint8Array | ArrayBuffer): string {
 const isDigitAt = (text: string, index: number): boolean =>
   index >= 0 && index < text.length && (text.charCodeAt(index) ^ 48) < 10;
 
-/** An unsafe integer has at least 16 digits, so looking at every 16th character finds it. */
+const isMantissaAt = (text: string, index: number): boolean =>
+  isDigitAt(text, index) || text.charCodeAt(index) === 0x2e;
+
+/** Whether `JSON.parse` might round an integer, or make a number infinite. */
 function mayHoldBigInteger(text: string): boolean {
+  // Rounding takes at least 16 digits, so looking at every 16th character finds them.
   for (let index = 15; index < text.length; index += 16) {
-    if (!isDigitAt(text, index)) continue;
+    if (!isMantissaAt(text, index)) continue;
     let start = index;
-    while (isDigitAt(text, start - 1)) start--;
-    while (isDigitAt(text, index + 1)) index++;
-    if (index - start >= 15 && !/["\w.]/.test(text.charAt(start - 1))) return true;
+    while (isMantissaAt(text, start - 1)) start--;
+    while (isMantissaAt(text, index + 1)) index++;
+    if (index - start < 15 || /["\w]/.test(text.charAt(start - 1))) continue;
+    if (/^\d{16}|[eE][+\d]$/.test(text.slice(start, index + 3))) return true;
   }
-  return false;
+  return /\d[eE]\+?\d{3,}(?![\w"-])/.test(text);
 }
+
+/** A few characters can spell an integer of thousands of digits, so their sum is limited too. */
+const MAX_ADDED_DIGITS = 10_000_000;
 
 /** Keeps its own stack, so that no depth of nesting can overflow the engine's. */
 function parseExactly(text: string): unknown {
@@ -69,6 +77,7 @@ function parseExactly(text: string): unknown {
   const plainCharacters = /[ !#-[\]-\uffff]*/y;
   const escapeSequence = /\\(?:["\\/bfnrt]|u[\da-fA-F]{4})/y;
   let offset = 0;
+  let addedDigits = 0;
 
   const take = (pattern: RegExp): boolean => {
     pattern.lastIndex = offset;
@@ -98,10 +107,17 @@ function parseExactly(text: string): unknown {
     if (skip('"')) return readString();
     const start = offset;
     const literal = take(scalar) ? text.slice(start, offset) : fail("a value");
-    if (literal.length > MAX_DIGITS && /^-?\d+$/.test(literal)) {
-      throw new LimitError(`an integer has more than ${MAX_DIGITS} digits`);
+    const value = parseNumber(literal) ?? JSON.parse(literal);
+    if (Math.abs(Number(value)) === Infinity) {
+      if (typeof value === "number") {
+        throw new LimitError(`an integer has more than ${MAX_DIGITS} digits`);
+      }
+      addedDigits += Number(literal.split(/e/i)[1] ?? 0);
+      if (addedDigits > MAX_ADDED_DIGITS) {
+        throw new LimitError(`exponents add more than ${MAX_ADDED_DIGITS} digits to the integers`);
+      }
     }
-    return parseNumber(literal) ?? JSON.parse(literal);
+    return value;
   };
 
   const open: { container: JsonObject | unknown[]; name: string }[] = [];

@@ -2,6 +2,7 @@ import { canonicalText } from "./canonical.ts";
 import { equal } from "./equal.ts";
 import { normalizeNumber, unquoteNumber } from "./numbers.ts";
 import { isContainer } from "./types.ts";
+import { ValueMap } from "./value-map.ts";
 
 /** Up to this length, comparing every pair is faster than hashing and allocates nothing. */
 const MAX_PAIRWISE = 20;
@@ -31,8 +32,8 @@ function findByHashing(
   levels: number,
   stringy: boolean,
 ): [number, number] | undefined {
-  const scalars = new Map<unknown, number>();
-  const containers = new Map<unknown, number>();
+  const scalars = new ValueMap<number>();
+  const containers = new ValueMap<number>();
   const identities = new Map<unknown, string>();
   const identify = (value: unknown): string =>
     identities.get(value) ?? (identities.set(value, `${identities.size}`).get(value) as string);

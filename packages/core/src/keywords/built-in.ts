@@ -1,6 +1,6 @@
-import type { PathKey } from "../json/types.ts";
+import type { JsonObject, PathKey } from "../json/types.ts";
 import type { Pattern } from "../pattern/pattern.ts";
-import type { CustomFailure } from "./custom-failure.ts";
+import type { CustomFailure, Member } from "./custom-failure.ts";
 import type { KeywordOptions } from "./extensions.ts";
 import type { Failure } from "./failure.ts";
 import type { Evaluation, Keyword, KeywordSite } from "./keyword.ts";
@@ -18,6 +18,12 @@ export interface BuiltIn<Value = unknown, Instance = unknown> extends Keyword<Va
   readonly isUnion?: boolean;
   /** Tells entries that are data from the subschemas that they stand among. */
   isData?(entry: unknown): boolean;
+  /** Why a well-formed value cannot be used under these options, if it cannot. */
+  refusal?(value: Value, options: KeywordOptions): string | undefined;
+  /** Makes its one subschema from its value, as a macro. */
+  expand?(value: Value, schema: JsonObject): unknown;
+  /** Whether it only makes its name known, and so gives way to a dialect's keyword of that name. */
+  readonly isDeclaration?: boolean;
   link?(value: Value, site: Site): Check<Instance> | undefined;
   /** An empty list means that the keyword asserts nothing. No answer makes it opaque. */
   means?(value: Value, site: Site): Meaning | readonly Meaning[] | undefined;
@@ -31,6 +37,8 @@ export type Check<Instance = unknown> = { check(instance: Instance, run: Run): b
 
 export interface Site extends KeywordSite {
   readonly options: KeywordOptions;
+  /** The schema that the keyword is in. */
+  readonly schema: JsonObject;
   subschema(key?: PathKey): SchemaNode;
   /** The subschemas of this keyword, or of a sibling, in order. */
   subschemas(sibling?: string): SchemaNode[];
@@ -49,7 +57,7 @@ export interface Run extends Evaluation {
   readonly triesAllBranches: boolean;
   /** The members evaluated so far, when a keyword needs to know. */
   readonly evaluated: ReadonlySet<PathKey> | undefined;
-  fail(failure: Failure | CustomFailure | string): false;
+  fail(failure: Failure | CustomFailure | string, member?: Member): false;
   /** Like `apply`, for a property's name. A name has no location, so it gets no annotations. */
   applyToName(node: SchemaNode, name: string): boolean;
   /** Records that no branch matches, with each one's errors. */

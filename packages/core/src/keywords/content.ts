@@ -4,6 +4,7 @@ import { parseJson } from "../json/parse.ts";
 import { quote } from "../json/text.ts";
 import type { BuiltIn, Check, Site } from "./built-in.ts";
 import type { ContentDecoder, ContentParser } from "./extensions.ts";
+import { refusePromise } from "./extensions.ts";
 import { defineFailure } from "./failure.ts";
 import { string, whenStrict } from "./shapes.ts";
 
@@ -58,15 +59,16 @@ function contentCheck(site: Site): Check<string> {
     let value: unknown;
     try {
       decoded = decode?.(text);
-      if (decoded === undefined || !parse) return true;
-      value = parse(decoded);
+      if (decoded !== undefined && parse) value = parse(decoded);
     } catch (error) {
       if (error instanceof LimitError) throw error;
       if (decoded === undefined) return run.fail(badEncoding({ encoding }));
       run.within("contentMediaType");
       return run.fail(badContent({ mediaType }));
     }
-    if (!schema) return true;
+    refusePromise(decoded, encoding);
+    refusePromise(value, mediaType);
+    if (decoded === undefined || !parse || !schema) return true;
     run.within("contentSchema");
     return run.apply(schema, value);
   };

@@ -1,6 +1,7 @@
 import { copy } from "../json/copy.ts";
 import { DEFAULT_MAX_DEPTH } from "../json/limits.ts";
 import { own } from "../json/members.ts";
+import type { PathKey } from "../json/types.ts";
 import { isObject, isString } from "../json/types.ts";
 import type { RecommendedResponse } from "./error-params.ts";
 import { FailureOf } from "./failure.ts";
@@ -13,6 +14,9 @@ export interface CustomFailure {
   readonly recommendedResponse?: RecommendedResponse;
 }
 
+/** A member of an instance, or the path to one that lies deeper. */
+export type Member = PathKey | readonly PathKey[];
+
 /**
  * A failure that a user described. Inside the library its code is always "custom", so nothing
  * relies on its parameters, even when the user gave it the name of a built-in code.
@@ -21,20 +25,29 @@ export class UserFailure extends FailureOf<"custom"> {
   /** Whether the user gave it words of its own. */
   readonly hasMessage: boolean;
   readonly #publicCode: string;
+  readonly #member: readonly PathKey[];
   readonly #response: RecommendedResponse | undefined;
 
   /** What is given is copied, since a Result must not change when the user's objects do. */
-  constructor(given: string | Partial<CustomFailure> = {}) {
+  constructor(given: string | Partial<CustomFailure> = {}, member: Member = []) {
     const fields = isString(given) ? { message: given } : copy({ ...given }, DEFAULT_MAX_DEPTH);
     const [message, params] = [own(fields, "message"), own(fields, "params")];
     const text = String(message ?? "the value is not valid");
     super("custom", isObject(params) ? params : {}, () => text);
+    this.#member = [member].flat();
+    if (!this.#member.every((key) => isString(key) || Number.isInteger(key))) {
+      throw new TypeError("a failure's member must be a name, an index or a list of them");
+    }
     this.hasMessage = message !== undefined;
     this.#publicCode = String(own(fields, "code") ?? "custom");
     this.#response = own(fields, "recommendedResponse") ?? undefined;
     if (this.#response !== undefined && !Array.isArray(this.#response)) {
       throw new TypeError('"recommendedResponse" must be [status, reason]');
     }
+  }
+
+  override get member(): readonly PathKey[] {
+    return this.#member;
   }
 
   override get publicCode(): string {

@@ -1,11 +1,24 @@
+import { own } from "../json/members.ts";
 import { quote } from "../json/text.ts";
-import type { JsonType } from "../json/types.ts";
+import type { JsonObject, JsonType } from "../json/types.ts";
+import { isObject } from "../json/types.ts";
 
-/** A validator for the `format` keyword. A bare function or RegExp judges strings. */
+/** A validator for the `format` keyword. It judges strings, unless it names another `type`. */
 export type Format =
   | RegExp
   | ((value: string) => boolean)
   | { readonly type: JsonType; validate(value: unknown): boolean };
+
+/** A format in any of the shapes that Ajv takes. A string is a pattern, and `true` allows all. */
+export type FormatDefinition =
+  | Format
+  | string
+  | true
+  | {
+      readonly type?: JsonType;
+      readonly validate: RegExp | string | ((value: never) => boolean);
+      readonly compare?: unknown;
+    };
 
 /** Decodes a `contentEncoding`. It throws when the text is not in that encoding. */
 export type ContentDecoder = (text: string) => string | Uint8Array;
@@ -16,6 +29,7 @@ export type ContentParser = (content: string | Uint8Array) => unknown;
 /** The options that keywords read while they are linked. */
 export interface KeywordOptions {
   readonly validateFormats: boolean | undefined;
+  readonly unknownFormats: "ignore" | "refuse";
   readonly validateContent: boolean;
   readonly stringyNumbers: boolean;
   readonly formats: Readonly<Record<string, Format>>;
@@ -24,9 +38,24 @@ export interface KeywordOptions {
   readonly contentMediaTypes: Readonly<Record<string, ContentParser>>;
 }
 
-/** A promise is truthy, so an asynchronous keyword or format would let everything pass. */
-export function toVerdict(answer: unknown, name: string): boolean {
-  if (!(answer instanceof Promise)) return Boolean(answer);
-  answer.catch(() => {});
+/** Lays options over others. Lists and tables of extensions are joined. */
+export function mergeOptions<Base extends object>(base: Base, more: object): Base {
+  const merged = { ...base } as JsonObject;
+  for (const [name, value] of Object.entries(more)) {
+    const earlier = own(merged, name);
+    if (Array.isArray(earlier)) merged[name] = [...new Set([...earlier, ...value])];
+    else merged[name] = isObject(earlier) ? { ...earlier, ...value } : value;
+  }
+  return merged as Base;
+}
+
+/** A promise is truthy, and an object, so an asynchronous extension would let everything pass. */
+export function refusePromise<Answer>(answer: Answer, name: string): Answer {
+  const promise = answer as PromiseLike<unknown> | undefined;
+  if (typeof promise !== "object" || typeof promise?.then !== "function") return answer;
+  promise.then(undefined, () => {});
   throw new TypeError(`${quote(name)} gave a promise, but validation is synchronous`);
 }
+
+export const toVerdict = (answer: unknown, name: string): boolean =>
+  answer === true || Boolean(refusePromise(answer, name));

@@ -1,9 +1,12 @@
 import { freezeDeeply } from "../json/copy.ts";
 import { FOREIGN, typeOf } from "../json/type-set.ts";
+import type { PathKey } from "../json/types.ts";
 import { getType } from "../json/types.ts";
 import type { ErrorCode, ErrorParams, RecommendedResponse } from "./error-params.ts";
 
 type Wording<Code extends ErrorCode> = (params: Readonly<ErrorParams[Code]>) => string;
+
+const AT_INSTANCE: readonly PathKey[] = [];
 
 /**
  * Why a keyword failed, without saying where. A keyword makes one ahead of time wherever it can,
@@ -31,6 +34,11 @@ export class FailureOf<Code extends ErrorCode> {
   /** The code that users see. */
   get publicCode(): string {
     return this.code;
+  }
+
+  /** The path from the instance to the member that is to blame, if a custom keyword named one. */
+  get member(): readonly PathKey[] {
+    return AT_INSTANCE;
   }
 
   /** The parameters, made safe to hand out. */

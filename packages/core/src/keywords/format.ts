@@ -1,10 +1,12 @@
 import { getMember } from "../json/members.ts";
+import { nearest } from "../json/nearest.ts";
 import { quote } from "../json/text.ts";
 import { ANY, STRING, TYPE_SETS, type TypeSet, typeOf } from "../json/type-set.ts";
 import type { BuiltIn, Site } from "./built-in.ts";
 import { type Format, toVerdict } from "./extensions.ts";
 import { defineFailure } from "./failure.ts";
 import { string } from "./shapes.ts";
+import { didYouMean } from "./wording.ts";
 
 const wrongFormat = defineFailure(
   "format",
@@ -25,6 +27,9 @@ function toTest(format: Format): FormatTest {
   }
   return { on: TYPE_SETS[format.type], validate: (value) => format.validate(value) };
 }
+
+/** OpenAPI and draft 3 define these as hints that constrain nothing. */
+const UNCONSTRAINED = ["binary", "password", "draft3:phone", "draft3:utc-millisec"];
 
 /**
  * `"always"` is the format-assertion vocabulary, where an unknown format is an error too. Formats
@@ -53,6 +58,12 @@ export function formatKeyword(
   return {
     name: "format",
     shape: string,
+    refusal(format, { unknownFormats, formats, standardFormats }) {
+      if (unknownFormats !== "refuse") return undefined;
+      const known = [...Object.keys({ ...formats, ...standardFormats }), ...UNCONSTRAINED];
+      if (known.includes(format) || known.includes(prefix + format)) return undefined;
+      return `unknown format ${quote(format)}${didYouMean(nearest(format, known))}`;
+    },
     link(format, site) {
       const test = testFor(format, site);
       const failure = wrongFormat({ format });

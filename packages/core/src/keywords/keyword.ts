@@ -1,5 +1,5 @@
 import type { JsonType, PathKey } from "../json/types.ts";
-import type { CustomFailure } from "./custom-failure.ts";
+import type { CustomFailure, Member } from "./custom-failure.ts";
 
 /** A keyword: the shape of its value, where its subschemas are, and what it does. */
 export interface Keyword<Value = unknown, Instance = unknown> {
@@ -43,8 +43,8 @@ export interface Evaluation {
   test(subschema: Subschema, value: unknown, key?: PathKey): boolean;
   /** Keeps a member from `unevaluatedProperties` and `unevaluatedItems`. */
   markEvaluated(key: PathKey): void;
-  /** Records an error at the instance. Returns `false`, for the check to return. */
-  fail(failure: string | CustomFailure): false;
+  /** Records an error at the instance, or at a `member` of it. Returns `false`, for the check to return. */
+  fail(failure: string | CustomFailure, member?: Member): false;
   /** Records an annotation, when they are collected. Returns `true`, for the check to return. */
   annotate(value: unknown): true;
 }

@@ -1,8 +1,9 @@
 import { LimitError } from "../json/limits.ts";
 import { quote } from "../json/text.ts";
-import { backtrackingBound } from "./backtracking.ts";
+import { backtrack } from "./backtrack.ts";
+import { backtrackingBound } from "./native-cost.ts";
 import { simulate } from "./simulate.ts";
-import { isRegular, parsePattern } from "./syntax.ts";
+import { isRegular, mayHaveBackreference, parsePattern } from "./syntax.ts";
 
 /** A schema's regular expression, matched without the risk of catastrophic backtracking. */
 export interface Pattern {
@@ -22,10 +23,10 @@ export function toRegExp(source: string): RegExp {
 }
 
 const LONGEST_TEXT = 2 ** 30;
-/** The steps that native RegExp may take per character, where the automaton could stand in. */
+/** The steps that native RegExp may take per character. */
 const NATIVE_STEPS = 1000;
-/** The steps that it may take in all, where nothing can. */
-const IRREGULAR_STEPS = 1e9;
+/** The steps that it may take in all, on a text that our own matchers have given up on. */
+const LAST_RESORT_STEPS = 1e9;
 /** On longer texts native RegExp can run out of backtracking stack, even in linear time. */
 const MAX_NATIVE_LENGTH = 2 ** 20;
 /** The steps that it may take on a short text, to spare analysing the pattern. */
@@ -36,7 +37,7 @@ const GLANCE_STEPS = 1e6;
  * start can each stop anywhere in the text, and each alternative at most doubles that.
  */
 function plainlySafeLength(source: string): number {
-  if (/\)[*+{]|\\[1-9k]/.test(source)) return -1;
+  if (/\)[*+{]/.test(source) || mayHaveBackreference(source)) return -1;
   const stops = source.split(/[*+{]/).length + 1;
   const doublings = source.split(/[|?]/).length - 1;
   return Math.floor((GLANCE_STEPS / 2 ** doublings) ** (1 / stops)) - 1;
@@ -49,30 +50,38 @@ interface Strategy {
   readonly matchLonger: (text: string) => boolean;
 }
 
-function analyse(source: string, flags: string): Strategy {
+function analyse(source: string, native: RegExp): Strategy {
+  const { flags } = native;
   const term = parsePattern(source, flags);
   const bound = backtrackingBound(term, flags);
-  const regular = isRegular(term);
-  const isAffordable = (length: number): boolean =>
-    bound(length) <= (regular ? NATIVE_STEPS * length : IRREGULAR_STEPS);
-
-  const isLinear = regular && isAffordable(LONGEST_TEXT);
+  const isAffordable = (length: number): boolean => bound(length) <= NATIVE_STEPS * length;
+  const isLinear = isAffordable(LONGEST_TEXT);
   let length = MAX_NATIVE_LENGTH;
-  while (!isLinear && length >= 1 && !isAffordable(length)) {
-    length = Math.floor(length / (regular ? 16 : 1.5));
-  }
-
-  let automaton: ((text: string) => boolean) | undefined;
+  while (!isLinear && length >= 1 && !isAffordable(length)) length = Math.floor(length / 16);
+  let matcher: ((text: string) => boolean) | undefined;
   const matchLonger = (text: string): boolean => {
-    if (!regular) {
-      throw new LimitError(
-        `the pattern ${quote(source)} has a backreference or modifiers, and is limited to strings of ${length} characters`,
-      );
+    if (isLinear && matchesNatively(native, text)) return true;
+    try {
+      matcher ??= (isRegular(term) ? simulate : backtrack)(term, flags);
+      return matcher(text);
+    } catch (error) {
+      if (!(error instanceof LimitError)) throw error;
+      if (text.length <= MAX_NATIVE_LENGTH && bound(text.length) <= LAST_RESORT_STEPS) {
+        return native.test(text);
+      }
+      throw new LimitError(`the pattern ${quote(source)} ${error.message}`);
     }
-    automaton ??= simulate(term, flags);
-    return automaton(text);
   };
   return { isLinear, nativeLength: length || -1, matchLonger };
+}
+
+/** Out of stack, engines throw or say that there is no match. So only `true` can be trusted. */
+function matchesNatively(native: RegExp, text: string): boolean {
+  try {
+    return native.test(text);
+  } catch {
+    return false;
+  }
 }
 
 export function compilePattern(source: string): Pattern {
@@ -80,7 +89,7 @@ export function compilePattern(source: string): Pattern {
   let nativeLength = plainlySafeLength(source);
   let strategy: Strategy | undefined;
   const decide = (): Strategy => {
-    strategy ??= analyse(source, native.flags);
+    strategy ??= analyse(source, native);
     nativeLength = Math.max(nativeLength, strategy.nativeLength);
     return strategy;
   };

@@ -1,16 +1,17 @@
 import type { Engine } from "../evaluate/engine.ts";
 import type { Node } from "../evaluate/node.ts";
+import { ValueMap } from "../json/value-map.ts";
 import type { Recorded } from "./recorded.ts";
 
 /** Verdicts only save time, so no more than this many are kept. */
 const MAX_VERDICTS = 50_000;
 
-type Table<Answer> = Map<Node, Map<unknown, Answer>>;
+type Table<Answer> = Map<Node, ValueMap<Answer>>;
 
 function put<Answer>(table: Table<Answer>, node: Node, value: unknown, answer: Answer): void {
   const byValue = table.get(node);
   if (byValue) byValue.set(value, answer);
-  else table.set(node, new Map<unknown, Answer>().set(value, answer));
+  else table.set(node, new ValueMap<Answer>().set(value, answer));
 }
 
 /**

@@ -4,6 +4,7 @@ import { DEFAULT_MAX_DEPTH, levelsBelow, refuseDepth } from "../json/limits.ts";
 import { typeOf } from "../json/type-set.ts";
 import type { PathKey } from "../json/types.ts";
 import type { Run } from "../keywords/built-in.ts";
+import type { Member } from "../keywords/custom-failure.ts";
 import { type CustomFailure, UserFailure } from "../keywords/custom-failure.ts";
 import { type Failure, FailureOf } from "../keywords/failure.ts";
 import type { SchemaNode } from "../keywords/rule.ts";
@@ -130,8 +131,10 @@ export class RecordingRun implements Run {
     return false;
   }
 
-  fail(given: Failure | CustomFailure | string): false {
-    this.#addFailure(given instanceof FailureOf ? (given as Failure) : new UserFailure(given));
+  fail(given: Failure | CustomFailure | string, member?: Member): false {
+    this.#addFailure(
+      given instanceof FailureOf ? (given as Failure) : new UserFailure(given, member),
+    );
     return false;
   }
 

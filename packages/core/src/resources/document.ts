@@ -1,14 +1,19 @@
 import { STANDARD_CATALOG } from "../dialects/catalog.ts";
 import type { DialectName } from "../dialects/dialect.ts";
+import { brand } from "../json/brand.ts";
 import { freezeDeeply } from "../json/copy.ts";
 import { DEFAULT_MAX_DEPTH } from "../json/limits.ts";
 import { encodeFragment, jsonp, jsonpGet, parsePointer } from "../json/pointer.ts";
 import type { ResultError } from "../result/error-list.ts";
-import { problemsResult } from "../result/errors.ts";
+import { isUnreadable, problemsResult } from "../result/errors.ts";
 import type { Schema } from "../types/schema.ts";
+import { asResource } from "./embed.ts";
 import type { Position } from "./position.ts";
 import { Registry } from "./registry.ts";
+import { NOT_A_SCHEMA } from "./resolver.ts";
 import { ResourceIndex } from "./resource-index.ts";
+import type { LoadOptions } from "./scan.ts";
+import { AS_SCHEMA, embeddedId, UnreadableSchema } from "./schema-copier.ts";
 
 /** How to read a schema document. */
 export interface DocumentOptions {
@@ -17,6 +22,13 @@ export interface DocumentOptions {
   /** For a schema without `$schema`. Default `"draft2020-12"`. */
   readonly dialect?: DialectName | (string & {});
 }
+
+const READ_AS_WRITTEN = {
+  catalog: STANDARD_CATALOG,
+  strict: false,
+  maxDepth: DEFAULT_MAX_DEPTH,
+  unknownFormats: "ignore",
+} as LoadOptions;
 
 const canonicalUriOf = (position: Position): string =>
   position === position.resource.root ? position.resource.uri : position.uri;
@@ -30,12 +42,21 @@ export class Document {
     this.#index =
       schema instanceof ResourceIndex
         ? schema
-        : new Registry({
-            catalog: STANDARD_CATALOG,
-            dialect,
-            strict: false,
-            maxDepth: DEFAULT_MAX_DEPTH,
-          }).load(schema, uri);
+        : new Registry({ ...READ_AS_WRITTEN, dialect }).load(schema, uri);
+  }
+
+  static {
+    brand(Document, "Document");
+  }
+
+  /** @internal */
+  [AS_SCHEMA](isRoot: boolean): unknown {
+    const { schema, root, problems, isContainer } = this.#index;
+    if (isRoot && isContainer) return schema;
+    if (!root || isContainer || problems.some(isUnreadable))
+      throw new UnreadableSchema(problems[0]?.reason ?? NOT_A_SCHEMA);
+    const { resource } = root;
+    return asResource(schema, resource, resource.uri || (isRoot ? "" : embeddedId(schema)));
   }
 
   /** @internal */

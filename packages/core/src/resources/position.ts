@@ -2,6 +2,7 @@ import type { KeywordTable } from "../dialects/dialect.ts";
 import { encodeFragment, pointerStep } from "../json/pointer.ts";
 import type { JsonObject, PathKey } from "../json/types.ts";
 import type { BuiltIn } from "../keywords/built-in.ts";
+import type { ResourceIndex } from "./resource-index.ts";
 
 /** A schema with a URI of its own, and the names that are declared within it. */
 export interface Resource {
@@ -11,8 +12,11 @@ export interface Resource {
   readonly anchors: Map<string, Position>;
   /** `$recursiveAnchor` is the one with the empty name. */
   readonly dynamicAnchors: Map<string, Position>;
+  readonly index: ResourceIndex;
   /** The URI of the document that holds it. */
   readonly document: string;
+  /** Inside a Validator that stands in a schema: the options that it was compiled with. */
+  readonly ownOptions: object | undefined;
 }
 
 /** A place in a document where a schema stands. */

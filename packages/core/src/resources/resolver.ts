@@ -1,6 +1,7 @@
 import { nearest } from "../json/nearest.ts";
-import { isJsonPointer, jsonpGet, unjsonp } from "../json/pointer.ts";
+import { isJsonPointer, jsonp, jsonpGet, unjsonp } from "../json/pointer.ts";
 import { quote } from "../json/text.ts";
+import type { JsonObject } from "../json/types.ts";
 import { isObject } from "../json/types.ts";
 import type { Problem } from "../result/errors.ts";
 import { Position, type Resource } from "./position.ts";
@@ -16,43 +17,67 @@ export class Resolver {
   readonly problems: Problem[] = [];
   /** The documents that references have reached. */
   readonly documents = new Set<ResourceIndex>();
-  readonly #owners = new Map<Resource, ResourceIndex>();
   readonly #known = new Map<Resource | undefined, Map<string, Position | undefined>>();
+  /** What the registry said of each URI. Forks share it, so they agree after the registry changes. */
+  #found = new Map<string, Registered>();
   readonly #registry: Registry | undefined;
-  readonly #entry: ResourceIndex | undefined;
+  #entry: ResourceIndex | undefined;
+  #parent: Resolver | undefined;
 
   constructor(registry: Registry | undefined, entry?: ResourceIndex) {
     this.#registry = registry;
     this.#entry = entry;
-    if (entry) this.#adopt(entry);
+    if (entry) this.documents.add(entry);
   }
 
   /** A resolver for another compilation that starts from the same document. */
   fork(): Resolver {
-    const resolver = new Resolver(this.#registry, this.#entry);
-    for (const index of this.documents) resolver.#adopt(index);
+    const resolver = new Resolver(this.#registry);
+    resolver.#entry = this.#entry;
+    resolver.#found = this.#found;
+    resolver.#parent = this;
     return resolver;
+  }
+
+  /** The documents that references have reached here, or in the compilations that this was forked from. */
+  get allDocuments(): Set<ResourceIndex> {
+    return new Set([...(this.#parent?.allDocuments ?? []), ...this.documents]);
+  }
+
+  get registry(): Registry | undefined {
+    return this.#registry;
   }
 
   /** The schema that a reference leads to. Without one, the reason is added to `problems`. */
   resolve(reference: string, from: Resource | undefined, origin: Origin): Position | undefined {
     const known = this.#known.get(from) ?? new Map<string, Position | undefined>();
     this.#known.set(from, known);
-    if (!known.has(reference)) known.set(reference, this.#follow(reference, from, origin));
+    if (!known.has(reference)) known.set(reference, this.#lookUp(reference, from, origin));
     return known.get(reference);
   }
 
-  #follow(reference: string, from: Resource | undefined, origin: Origin): Position | undefined {
+  /** The schema that a reference keyword of another leads to, dynamic scope aside. */
+  follow(from: Position, keyword: string): Position | undefined {
+    return this.resolve((from.schema as JsonObject)[keyword] as string, from.resource, () => ({
+      document: from.resource.document,
+      pointer: jsonp(from.pointerFrom(), keyword),
+    }));
+  }
+
+  #lookUp(reference: string, from: Resource | undefined, origin: Origin): Position | undefined {
     const [uri, fragment] = resolveUri(from?.uri ?? "", reference);
     const fail = (cause: string, missing?: string): undefined => {
       const reason = `cannot resolve ${from ? "the reference " : ""}${quote(reference, 200)}: ${cause}`;
-      this.problems.push({ ...origin(), reason, missing });
+      this.problems.push({ ...origin(), reason, missing, sought: `${uri}#${fragment}` });
     };
 
     const found = this.#find(uri, from);
     if (!found) return fail(`no schema is registered as ${quote(uri, 200)}`, uri);
     const { index, resource } = found;
-    this.#adopt(index);
+    const isNew = !this.documents.has(index);
+    this.documents.add(index);
+    // Only overrides can give a registered document problems.
+    if (index.problems.length > 0) return void (isNew && this.problems.push(...index.problems));
     const target = index.locate(resource, fragment);
     if (!target)
       return fail(explainAbsence(resource, decodeFragment(fragment)), `${uri}#${fragment}`);
@@ -62,19 +87,14 @@ export class Resolver {
   }
 
   #find(uri: string, from: Resource | undefined): Registered | undefined {
-    const owner = from && this.#owners.get(from);
-    if (owner && uri === from.uri) return { index: owner, resource: from };
-    for (const index of [owner, this.#entry]) {
+    if (from && uri === from.uri) return { index: from.index, resource: from };
+    for (const index of [from?.index, this.#entry]) {
       const resource = index?.resources.get(uri);
       if (index && resource) return { index, resource };
     }
-    return this.#registry?.find(uri);
-  }
-
-  #adopt(index: ResourceIndex): void {
-    if (this.documents.has(index)) return;
-    this.documents.add(index);
-    for (const resource of index.opened) this.#owners.set(resource, index);
+    const found = this.#found.get(uri) ?? this.#registry?.find(uri);
+    if (found) this.#found.set(uri, found);
+    return found;
   }
 }
 

@@ -1,15 +1,14 @@
 import { openApiDialectOf } from "../dialects/openapi.ts";
-import { copy } from "../json/copy.ts";
 import { DEFAULT_MAX_DEPTH } from "../json/limits.ts";
 import { childOf, jsonp, jsonpSelect, unjsonp } from "../json/pointer.ts";
 import { getType, isSchema } from "../json/types.ts";
 import { describeLimit } from "../result/abandoned.ts";
 import type { Problem } from "../result/errors.ts";
 import { Position, type Resource } from "./position.ts";
+import type { FindDialect, LoadOptions } from "./scan.ts";
 import { type LoadContext, Scanner } from "./scan.ts";
+import { SchemaCopier, UnreadableSchema } from "./schema-copier.ts";
 import { decodeFragment, resolveUri } from "./uri.ts";
-
-const MAX_CONTAINERS = 500_000;
 
 /** A private copy of one document, with its syntax checked and its resources indexed. */
 export class ResourceIndex {
@@ -29,23 +28,24 @@ export class ResourceIndex {
   /** Schemas that no keyword holds, by their pointer. */
   readonly #detached = new Map<string, Position>();
 
-  constructor(given: unknown, uri: string, context: LoadContext) {
+  constructor(given: unknown, uri: string, options: LoadOptions, findDialect: FindDialect) {
+    // A level of subschemas usually takes two levels of JSON.
+    const maxDepth = Math.max(options.maxDepth, DEFAULT_MAX_DEPTH);
+    const context = { options, findDialect, copier: new SchemaCopier(2 * maxDepth), index: this };
     const [base, fragment] = resolveUri("", uri);
     const scanner = new Scanner(context, base);
-    const refuse = (reason: string): void => {
-      scanner.problems.push({ reason, document: base, pointer: "" });
+    const refuse = (reason: string, pointer = "", isUnreadable = false): void => {
+      scanner.problems.push({ reason, document: base, pointer, isUnreadable });
     };
     this.uri = base;
-    this.dialect = context.dialect;
+    this.dialect = options.dialect;
     this.resources = scanner.resources;
     this.opened = scanner.opened;
     this.problems = scanner.problems;
     this.#context = context;
 
-    // A level of subschemas usually takes two levels of JSON.
-    const maxDepth = Math.max(context.maxDepth, DEFAULT_MAX_DEPTH);
     try {
-      const schema = copy(given, 2 * maxDepth, MAX_CONTAINERS);
+      const schema = context.copier.copy(given, true);
       this.schema = schema;
       if (fragment) refuse(`a document's URI cannot have a fragment, found "#${fragment}"`);
       if (!isSchema(schema)) {
@@ -54,7 +54,7 @@ export class ResourceIndex {
       }
       const root = new Position(schema);
       const openApiDialect = openApiDialectOf(schema);
-      if (!scanner.openRoot(root, openApiDialect ?? context.dialect)) return;
+      if (!scanner.openRoot(root, openApiDialect ?? options.dialect)) return;
       this.root = root;
       this.isContainer = openApiDialect !== undefined;
       if (!this.isContainer) scanner.scan(root);
@@ -66,9 +66,15 @@ export class ResourceIndex {
       }
     } catch (error) {
       const limit = describeLimit(error, maxDepth);
-      if (!limit) throw error;
-      refuse(limit.replace("value", "schema"));
+      if (limit) refuse(limit.replace("value", "schema"));
+      else if (error instanceof UnreadableSchema) refuse(error.message, error.pointer, true);
+      else throw error;
     }
+  }
+
+  /** What it was read with. */
+  get options(): LoadOptions {
+    return this.#context.options;
   }
 
   /** The deepest scanned position on the way down a path, and the tokens that are left. */

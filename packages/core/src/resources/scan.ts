@@ -14,23 +14,47 @@ import {
 } from "../json/types.ts";
 import { errorMessage } from "../keywords/annotations.ts";
 import type { BuiltIn } from "../keywords/built-in.ts";
+import type { KeywordOptions } from "../keywords/extensions.ts";
+import { mergeOptions } from "../keywords/extensions.ts";
 import type { Problem } from "../result/errors.ts";
 import { idKeywordOf, Position, type Resource } from "./position.ts";
+import type { ResourceIndex } from "./resource-index.ts";
+import type { SchemaCopier } from "./schema-copier.ts";
+import { OWN_OPTIONS } from "./schema-copier.ts";
 import { complaintAbout } from "./strict.ts";
 import { decodeFragment, resolveUri } from "./uri.ts";
 
 /** Why a dialect cannot be used. */
 export type DialectProblem = Pick<Problem, "reason" | "missing">;
 
-/** What loading a schema needs to know of its surroundings. */
-export interface LoadContext {
+/** The options that reading a schema depends on. */
+export interface LoadOptions extends KeywordOptions {
   readonly catalog: DialectCatalog;
-  readonly strict: boolean;
-  readonly maxDepth: number;
   /** For a schema without `$schema`. */
   readonly dialect: string;
-  /** The dialect that `$schema` names. `schema` may turn out to be its own metaschema. */
-  findDialect(uri: string, schema: JsonObject): KeywordTable | DialectProblem;
+  readonly strict: boolean;
+  readonly maxDepth: number;
+}
+
+/** The dialect that `$schema` names. `schema` may turn out to be its own metaschema. */
+export type FindDialect = (
+  uri: string,
+  schema: JsonObject,
+  options: LoadOptions,
+) => KeywordTable | DialectProblem;
+
+/** What scanning a document needs to know of its surroundings. */
+export interface LoadContext {
+  readonly options: LoadOptions;
+  readonly findDialect: FindDialect;
+  readonly copier: SchemaCopier;
+  readonly index: ResourceIndex;
+}
+
+function ownOptionsAt({ schema, parent }: Position): object | undefined {
+  const outer = parent?.resource.ownOptions;
+  const inner = (schema as Record<symbol, object>)[OWN_OPTIONS];
+  return outer && inner ? mergeOptions(outer, inner) : (inner ?? outer);
 }
 
 const describe = (value: unknown): string =>
@@ -74,7 +98,18 @@ export class Scanner {
     if (typeof schema === "boolean") return;
     if (position.parent && this.#identifies && !this.#identify(position, schema)) return;
     const { table } = position.resource;
-    const { strict, catalog } = this.#context;
+    const { strict, catalog } = this.#context.options;
+    const mistake = this.#context.copier.complete(schema, table);
+    if (mistake) {
+      const pointer = position.pointerFrom();
+      this.problems.push({
+        reason: mistake,
+        document: this.#document,
+        pointer,
+        isUnreadable: true,
+      });
+      return;
+    }
     const isReplaced = table.refHidesSiblings && Object.hasOwn(schema, "$ref");
 
     const names = Object.keys(schema);
@@ -102,7 +137,8 @@ export class Scanner {
 
   #scanKeyword(position: Position, keyword: BuiltIn, value: unknown): boolean {
     const { name, subschemas } = keyword;
-    const expected = keyword.shape?.(value, this.#context.strict) ?? wrongLayout(keyword, value);
+    const expected =
+      keyword.shape?.(value, this.#context.options.strict) ?? wrongLayout(keyword, value);
     if (expected) {
       this.#report(
         position,
@@ -111,7 +147,12 @@ export class Scanner {
       );
       return false;
     }
-    if (subschemas === "map") {
+    const refusal = keyword.refusal?.(value, this.#optionsWith(position.resource.ownOptions));
+    if (refusal) this.#report(position, [name], refusal);
+    if (keyword.expand) {
+      const expansion = keyword.expand(value, position.schema as JsonObject);
+      this.#scanChild(position, keyword, this.#context.copier.copy(expansion));
+    } else if (subschemas === "map") {
       const named = value as JsonObject;
       for (const key of Object.keys(named)) this.#scanChild(position, keyword, named[key], key);
     } else if (subschemas && subschemas !== "one" && Array.isArray(value)) {
@@ -158,8 +199,16 @@ export class Scanner {
     return true;
   }
 
+  #optionsWith(ownOptions: object | undefined): LoadOptions {
+    const { options } = this.#context;
+    return ownOptions ? mergeOptions(options, ownOptions) : options;
+  }
+
   #tableAt(position: Position, uri: string, schema: JsonObject): KeywordTable | undefined {
-    const found = this.#context.findDialect(uri, schema);
+    const ownOptions = ownOptionsAt(position);
+    const options = this.#optionsWith(ownOptions);
+    const catalog = ownOptions ? options.catalog.with(ownOptions) : options.catalog;
+    const found = this.#context.findDialect(uri, schema, { ...options, catalog });
     if ("keywords" in found) return found;
     const at = Object.hasOwn(schema, "$schema") ? ["$schema"] : [];
     this.#report(position, at, found.reason, found.missing);
@@ -168,7 +217,16 @@ export class Scanner {
 
   #open(root: Position, uri: string, table: KeywordTable): void {
     const document = this.#document;
-    root.resource = { uri, root, table, document, anchors: new Map(), dynamicAnchors: new Map() };
+    root.resource = {
+      uri,
+      root,
+      table,
+      document,
+      index: this.#context.index,
+      ownOptions: ownOptionsAt(root),
+      anchors: new Map(),
+      dynamicAnchors: new Map(),
+    };
     this.opened.push(root.resource);
     const rival = this.resources.get(uri);
     if (rival) this.#checkRival(root, rival.root, idKeywordOf(table), `the URI ${quote(uri, 200)}`);

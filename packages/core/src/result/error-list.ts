@@ -1,3 +1,4 @@
+import { jsonp } from "../json/pointer.ts";
 import type { Coded } from "../keywords/error-params.ts";
 import { type Cursor, enterEntry, type Located, locationOf } from "./cursor.ts";
 import { type EvaluationRecord, MAX_LOCATION_TEXT, type RecordStyle } from "./evaluation-record.ts";
@@ -19,8 +20,10 @@ export interface ErrorListing<Shown> {
   show(error: LoggedError, site: Site, prefix: string, style: RecordStyle): Shown;
 }
 
-export const instanceLocationOf = ({ at }: LoggedError, prefix: string): string =>
-  prefix === "" ? locationOf(at) : prefix + locationOf(at);
+export function instanceLocationOf({ at, failure }: LoggedError, prefix: string): string {
+  const location = prefix === "" ? locationOf(at) : prefix + locationOf(at);
+  return failure.code === "custom" ? jsonp(location, ...failure.member) : location;
+}
 
 /** The same entries, with the union that starts at `first` in the order of `nearestFirst`. */
 function withNearestFirst(first: SubschemaEntry): Entry {

@@ -1,8 +1,11 @@
+import { brand } from "../json/brand.ts";
+import { own } from "../json/members.ts";
 import { encodeFragment } from "../json/pointer.ts";
 import { clip, escapeControls } from "../json/text.ts";
 import { defineFailure } from "../keywords/failure.ts";
 import { contentsOf } from "./contents.ts";
 import { type EvaluationRecord, failureRecord } from "./evaluation-record.ts";
+import type { Issue } from "./issues/issue.ts";
 import { describeIssues } from "./issues/issues.ts";
 import { createResult, type Result } from "./result.ts";
 import { joinRopes } from "./rope.ts";
@@ -10,6 +13,21 @@ import { joinRopes } from "./rope.ts";
 /** Adds a field that is not enumerable, so that printing an error does not say everything twice. */
 const hide = (error: Error, name: string, value: unknown): unknown =>
   Object.defineProperty(error, name, { __proto__: null, value } as PropertyDescriptor);
+
+/** An error as loggers write it. */
+export interface ErrorJson {
+  readonly name: string;
+  readonly message: string;
+  readonly issues: readonly Issue[];
+}
+
+/** `JSON.stringify` throws on a bigint, which a schema's limit or constant can be. */
+function errorJson(error: ValidationError | SchemaError): ErrorJson {
+  const text = JSON.stringify(error.result.issues, (_, value) =>
+    typeof value === "bigint" ? String(value) : value,
+  );
+  return { ...error, name: error.name, message: error.message, issues: JSON.parse(text) };
+}
 
 /** Thrown by `assert` for invalid data. */
 export class ValidationError extends Error {
@@ -22,6 +40,15 @@ export class ValidationError extends Error {
 
     hide(this, "result", result);
   }
+
+  static {
+    brand(ValidationError, "ValidationError");
+  }
+
+  /** Its name, its message and its issues. */
+  toJSON(): ErrorJson {
+    return errorJson(this);
+  }
 }
 
 /** Something wrong in a schema. */
@@ -32,7 +59,13 @@ export interface Problem {
   readonly pointer: string;
   /** The URI that could not be resolved. It has no fragment when the whole document is absent. */
   readonly missing?: string;
+  /** For an absent document: the whole URI that was sought in it. */
+  readonly sought?: string;
+  /** Whether an object of some other kind stands for the schema, which no metaschema would notice. */
+  readonly isUnreadable?: boolean;
 }
+
+export const isUnreadable = (problem: Problem): boolean => own(problem, "isUnreadable") === true;
 
 export const locationOf = ({ document, pointer }: Problem): string =>
   `${document}#${encodeFragment(pointer)}`;
@@ -74,5 +107,14 @@ export class SchemaError extends Error {
     hide(this, "result", problemsResult(problems));
     hide(this, "problems", problems);
     this.missing = [...new Set(problems.flatMap(({ missing }) => missing ?? []))];
+  }
+
+  static {
+    brand(SchemaError, "SchemaError");
+  }
+
+  /** Its name, its message, its issues and `missing`. */
+  toJSON(): ErrorJson {
+    return errorJson(this);
   }
 }

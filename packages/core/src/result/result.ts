@@ -1,6 +1,9 @@
+import { version } from "../../../../package.json";
+import { brand } from "../json/brand.ts";
 import { freezeDeeply } from "../json/copy.ts";
 import { checkPointer } from "../json/pointer.ts";
 import { stringify } from "../json/stringify.ts";
+import { getType } from "../json/types.ts";
 import { UserFailure } from "../keywords/custom-failure.ts";
 import type { RecommendedResponse } from "../keywords/error-params.ts";
 import { listAnnotations, type ResultAnnotation, toAnnotation } from "./annotation-list.ts";
@@ -39,6 +42,9 @@ interface Lists {
   defaults: Readonly<Record<string, unknown>> | undefined;
 }
 
+/** How a Result hands its contents to the other module build. Their form can change with the version. */
+const CONTENTS = Symbol.for(`json-assay.contents@${version}`);
+
 /** The members that valid and invalid Results share. */
 export class BaseResult<Data> {
   readonly #contents: Contents;
@@ -51,10 +57,19 @@ export class BaseResult<Data> {
     this.#data = data;
   }
 
+  static {
+    brand(BaseResult, "Result");
+    Object.defineProperty(BaseResult.prototype, CONTENTS, {
+      get(this: BaseResult<unknown>) {
+        return this.#contents;
+      },
+    });
+  }
+
   /** One Result from many: valid only if all are, with the first one's data and output format. */
   static all(results: Iterable<Result>): Result {
     const all = [...results];
-    return createResult(combineContents(all.map((result) => result.#contents)), all.at(0)?.data);
+    return createResult(combineContents(all.map(contentsIn)), all.at(0)?.data);
   }
 
   /** An application's own error, to combine with those of validation. */
@@ -196,6 +211,13 @@ export class BaseResult<Data> {
     };
     return this.#made;
   }
+}
+
+function contentsIn(result: unknown): Contents {
+  const contents = (result as Record<symbol, Contents> | undefined)?.[CONTENTS];
+  if (contents) return contents;
+  const found = result instanceof BaseResult ? "one from another version" : getType(result);
+  throw new TypeError(`expected a Result of json-assay ${version}, found ${found}`);
 }
 
 /** Makes Results from others, and from an application's own errors. */

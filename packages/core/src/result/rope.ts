@@ -1,12 +1,7 @@
 /** Some ropes, one after the other, under a JSON pointer. */
-class Joined<Item> {
+interface Joined<Item> {
   readonly prefix: string;
   readonly ropes: readonly Rope<Item>[];
-
-  constructor(prefix: string, ropes: readonly Rope<Item>[]) {
-    this.prefix = prefix;
-    this.ropes = ropes;
-  }
 }
 
 /**
@@ -15,13 +10,16 @@ class Joined<Item> {
  */
 export type Rope<Item> = undefined | Item | Joined<Item>;
 
+const isJoined = <Item>(rope: Rope<Item>): rope is Joined<Item> =>
+  (rope as Joined<Item> | undefined)?.ropes !== undefined;
+
 export function joinRopes<Item>(ropes: readonly Rope<Item>[]): Rope<Item> {
   const filled = ropes.filter((rope) => rope !== undefined);
-  return filled.length > 1 ? new Joined<Item>("", filled) : filled.at(0);
+  return filled.length > 1 ? { prefix: "", ropes: filled } : filled.at(0);
 }
 
 export const prefixRope = <Item>(rope: Rope<Item>, prefix: string): Rope<Item> =>
-  rope === undefined || prefix === "" ? rope : new Joined<Item>(prefix, [rope]);
+  rope === undefined || prefix === "" ? rope : { prefix, ropes: [rope] };
 
 /** Each item with its prefix. It keeps its own stack, since a fold makes a rope as deep as it is long. */
 export function itemsOf<Item>(rope: Rope<Item>): { item: Item; prefix: string }[] {
@@ -29,7 +27,7 @@ export function itemsOf<Item>(rope: Rope<Item>): { item: Item; prefix: string }[
   const pending: { item: Rope<Item>; prefix: string }[] =
     rope === undefined ? [] : [{ item: rope, prefix: "" }];
   for (let next = pending.pop(); next; next = pending.pop()) {
-    if (next.item instanceof Joined) {
+    if (isJoined(next.item)) {
       const { ropes } = next.item;
       const prefix = next.prefix + next.item.prefix;
       for (let at = ropes.length - 1; at >= 0; at--) pending.push({ item: ropes[at], prefix });
@@ -48,9 +46,9 @@ export function collect<Item, Context, Shown>(
   context: Context,
 ): Shown[] {
   // One evaluation, perhaps under a prefix, is by far the most common.
-  if (!(rope instanceof Joined)) return rope === undefined ? [] : list(rope, "", context);
+  if (!isJoined(rope)) return rope === undefined ? [] : list(rope, "", context);
   const only = rope.ropes.length === 1 ? rope.ropes[0] : rope;
-  if (!(only instanceof Joined)) return list(only as Item, rope.prefix, context);
+  if (!isJoined(only)) return list(only as Item, rope.prefix, context);
 
   const all: Shown[] = [];
   let textRoom = MAX_PREFIX_TEXT;

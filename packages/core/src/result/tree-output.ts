@@ -1,4 +1,5 @@
 import { freezeDeeply } from "../json/copy.ts";
+import { jsonp } from "../json/pointer.ts";
 import { annotationsUnder } from "./annotation-list.ts";
 import { type Cursor, enterEntry, type Located, locate, locationOf } from "./cursor.ts";
 import { flatten, showErrors } from "./error-list.ts";
@@ -79,7 +80,8 @@ function recordTree(record: EvaluationRecord, prefix: string, style: TreeStyle):
     const valid = result.kind === "pass";
     if (!valid && (errorRoom <= 0 || textRoom <= 0)) return [];
     const site = cursor.route.at(result.place);
-    const at = locate(prefix + locationOf(cursor), site);
+    const member = (result.kind !== "pass" && result.detail?.member) || [];
+    const at = locate(jsonp(prefix + locationOf(cursor), ...member), site);
     const nested = (isCrowded && applied.at(0)?.kind === "branch" ? nearestFirst(applied) : applied)
       .filter(({ kind, detail }) => isVerbose || (valid ? detail.valid : kind !== "aside"))
       .flatMap((entry) => schemaTrees(entry.detail, enterEntry(cursor, entry), annotates));

@@ -1,16 +1,15 @@
-import { findEntry, type SchemaSource } from "../api/entry.ts";
+import type { SchemaSource } from "../api/entry.ts";
 import type { Evaluator } from "../api/evaluator.ts";
-import { type Options, overrideSettings, type Settings } from "../api/options.ts";
+import type { Options, Settings } from "../api/options.ts";
+import { toPortable } from "../api/portable.ts";
 import { Program } from "../api/program.ts";
+import { openSource } from "../api/source.ts";
 import { type Code, identifier, join, js } from "../compile/code.ts";
 import { Generator } from "../compile/generator.ts";
 import { converts } from "../convert/options.ts";
 import { isAtLimit } from "../json/limits.ts";
-import { encodeFragment } from "../json/pointer.ts";
 import { quote } from "../json/text.ts";
 import type { Format } from "../keywords/extensions.ts";
-import type { Registry } from "../resources/registry.ts";
-import type { ResourceIndex } from "../resources/resource-index.ts";
 import { ImportingHost, valueLiteral } from "./host.ts";
 import type { Stored } from "./stored.ts";
 import { typeDeclarations } from "./typescript.ts";
@@ -63,24 +62,18 @@ function storableOptions(settings: Settings): Options {
   return Object.fromEntries(entries.filter(([, value]) => value !== undefined));
 }
 
-function store({ root, resolver }: Program, registry: Registry, settings: Settings): Stored {
-  const ordered = new Set<ResourceIndex>();
-  const visiting = new Set<ResourceIndex>();
-  const add = (index: ResourceIndex | undefined): void => {
-    if (!index || visiting.has(index) || registry.isBundled(index)) return;
-    visiting.add(index);
-    for (const { table } of index.opened) add(registry.find(table.uri)?.index);
-    ordered.add(index);
-  };
-  const [entry, ...others] = resolver.documents;
-  for (const index of [...others, entry]) add(index);
-  const documents = [...[...ordered].filter((index) => index !== entry), entry as ResourceIndex];
-  return {
-    version: 1,
-    options: storableOptions(settings),
-    documents: documents.map(({ uri, dialect, schema }) => ({ uri, dialect, schema })),
-    fragment: `#${encodeFragment(root.position.pointerFrom())}`,
-  };
+function store({ entry, nodes }: Program, settings: Settings): Stored {
+  for (const { resource } of nodes.map(({ position }) => position)) {
+    for (const [name, value] of Object.entries(resource.ownOptions ?? {})) {
+      if (value === settings[name as keyof Settings]) continue;
+      throw new TypeError(
+        `a standalone module has one set of options, but a Validator in the schema has its own "${name}"`,
+      );
+    }
+  }
+  const { documents, fragment, scope } = toPortable(entry);
+  const options = storableOptions(settings);
+  return { version: 1, options, documents, fragment, ...(scope !== undefined && { scope }) };
 }
 
 /** Declares `verdict`, if code alone can give it. Planning that meets a limit is left to the evaluator. */
@@ -119,15 +112,9 @@ export function generateModule(
   schemas: readonly (readonly [name: string | undefined, schema: SchemaSource])[],
   evaluator: Evaluator,
   options: Options,
+  standardFormats: Settings["formats"],
   formatExports: ReadonlyMap<Format, string>,
 ): StandaloneModule {
-  const { registry, settings: base } = evaluator.internals;
-  // The runtime always has the standard formats, so an Evaluator without them must assert none.
-  const knowsFormats = Object.keys(base.standardFormats).length > 0;
-  const settings = overrideSettings(
-    base,
-    knowsFormats ? options : { ...options, validateFormats: false },
-  );
   const imports = new Set(["storedEvaluator"]);
   const suffixes = new Set<string>();
   const exports: Code[] = [];
@@ -138,9 +125,12 @@ export function generateModule(
     const [check, evaluate] = ["check", "evaluate"].map((verb) =>
       identifier((verb + suffix) as "checked"),
     ) as [Code, Code];
-    const { position, resolver } = findEntry(schema, registry, settings);
-    const program = new Program(position, resolver, settings);
-    const stored = store(program, registry, settings);
+    const { entry, settings: given } = openSource(schema, evaluator, options, standardFormats);
+    // The runtime always has the standard formats, so an Evaluator without them must assert none.
+    const knowsFormats = Object.keys(given.standardFormats).length > 0;
+    const settings = knowsFormats ? given : { ...given, validateFormats: false };
+    const program = new Program(entry, settings);
+    const stored = store(program, settings);
     const host = new ImportingHost(formatExports);
     const generated = converts(settings)
       ? undefined

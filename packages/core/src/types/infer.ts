@@ -9,16 +9,18 @@ type Of<S, Root, Outer = never, Refs = never> = boolean extends S
   ? unknown
   : S extends false
     ? never
-    : S extends { $ref: infer Ref }
-      ? Root extends { $schema: `${string}/draft-0${string}` }
-        ? Referenced<Ref, Root, Outer, Refs>
-        : Tidy<
-            Referenced<Ref, Root, TypeOf<S, Root, Outer>, Refs> & Keywords<S, Root, Outer, Refs>,
-            TypeOf<S, Root, Outer>
-          >
-      : S extends object
-        ? Tidy<Keywords<S, Root, Outer, Refs>, TypeOf<S, Root, Outer>>
-        : unknown;
+    : S extends { "~standard": { types?: { input: infer Input } | undefined } }
+      ? Input
+      : S extends { $ref: infer Ref }
+        ? Root extends { $schema: `${string}/draft-0${string}` }
+          ? Referenced<Ref, Root, Outer, Refs>
+          : Tidy<
+              Referenced<Ref, Root, TypeOf<S, Root, Outer>, Refs> & Keywords<S, Root, Outer, Refs>,
+              TypeOf<S, Root, Outer>
+            >
+        : S extends object
+          ? Tidy<Keywords<S, Root, Outer, Refs>, TypeOf<S, Root, Outer>>
+          : unknown;
 
 type Keywords<S, Root, Outer, Refs> = Typed<S, Root, Outer> &
   Listed<S> &

@@ -4,9 +4,8 @@ import {
   parseTree,
   printParseErrorCode,
 } from "jsonc-parser";
+import { largeNumber } from "./numbers.ts";
 import { duplicateKey, errorAt, type Path, type SourceDocument } from "./source.ts";
-
-const MAX_DIGITS = 4096;
 
 /** How many property names a parsed value holds, or NaN if a number in it may have lost digits. */
 function countNames(value: unknown): number {
@@ -108,10 +107,11 @@ function toValue({ type, value, offset, length, children = [] }: Node, text: str
     }
     return Object.fromEntries(members);
   }
-  if (type !== "number" || Number.isSafeInteger(value)) return value;
+  if (type !== "number" || Math.abs(value) <= Number.MAX_SAFE_INTEGER) return value;
   const literal = text.slice(offset, offset + length);
-  if (length <= MAX_DIGITS && /^-?\d+$/.test(literal)) return BigInt(literal);
-  if (Number.isFinite(value)) return value;
+  // A few characters of exponent could otherwise spell thousands of digits, many times over.
+  const number = Number.isFinite(value) || !/e/i.test(literal) ? largeNumber(literal) : undefined;
+  if (number !== undefined) return number;
   throw errorAt("a number is too large to hold", text, offset);
 }
 

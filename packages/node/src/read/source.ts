@@ -75,6 +75,16 @@ export class ParseError extends SyntaxError {
     this.line = at?.line;
     this.column = at?.column;
   }
+
+  // A program that loads both module builds has two of this class, and means either.
+  static override [Symbol.hasInstance](value: unknown): boolean {
+    return value instanceof SyntaxError && value.name === "ParseError" && "reason" in value;
+  }
+
+  /** Its name, its message and where it is. */
+  toJSON(): Pick<ParseError, "name" | "message" | "reason" | "file" | "line" | "column"> {
+    return { ...this, message: this.message };
+  }
 }
 
 export const errorAt = (reason: string, text: string, offset: number): ParseError =>

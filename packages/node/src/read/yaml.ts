@@ -9,6 +9,7 @@ import {
   isSeq,
   parseAllDocuments,
 } from "yaml";
+import { largeNumber } from "./numbers.ts";
 import { duplicateKey, errorAt, type Path, type SourceDocument } from "./source.ts";
 
 /** How many values aliases may add to a document. */
@@ -56,6 +57,10 @@ function toValue(document: Document.Parsed, text: string): unknown {
 
   const convertScalar = (node: unknown): unknown => {
     const value = isScalar(node) ? node.value : null;
+    if (Number.isFinite(value) && Math.abs(value as number) > Number.MAX_SAFE_INTEGER) {
+      const literal = nameOf(node).replace(/^\+|\.(?!\d)/g, "");
+      return largeNumber(literal) ?? value;
+    }
     return typeof value === "bigint" && Number.isSafeInteger(Number(value)) ? Number(value) : value;
   };
 

@@ -1,4 +1,4 @@
-import { multipleOf as multiplesOf, unquoteNumber } from "../../json/numbers.ts";
+import { exactValue, multipleOf as multiplesOf, unquoteNumber } from "../../json/numbers.ts";
 import { NUMBER } from "../../json/type-set.ts";
 import { isNumber, type Numeric } from "../../json/types.ts";
 import type { BuiltIn, Check, Site } from "../built-in.ts";
@@ -59,6 +59,17 @@ const BOUNDS = {
   },
 } satisfies Record<string, Bound>;
 
+function exactly(within: Bound["within"], limit: Numeric): (value: Numeric) => boolean {
+  const exact = exactValue(limit);
+  const accepts = within(exact);
+  if (typeof exact === "number") return accepts;
+  // Comparing a number with a bigint is slow, and matters only where the two are close.
+  const rounded = Number(exact);
+  const roughly = within(rounded);
+  return (value) =>
+    typeof value === "number" && value !== rounded ? roughly(value) : accepts(exactValue(value));
+}
+
 type BoundName = keyof typeof BOUNDS;
 
 /** Up to draft 4, a bound becomes its `exclusive` twin when that keyword is `true`. */
@@ -70,7 +81,7 @@ function bound(name: BoundName, exclusive?: BoundName): BuiltIn<Numeric> {
     shape: number,
     link(limit, site) {
       const { within, failure } = boundAt(site);
-      return onNumbers(site, within(limit), failure({ limit }));
+      return onNumbers(site, exactly(within, limit), failure({ limit }));
     },
     means: (limit, site) =>
       unlessStringy(site, {

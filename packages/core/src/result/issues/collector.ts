@@ -1,7 +1,7 @@
 import { own } from "../../json/members.ts";
 import { isString } from "../../json/types.ts";
 import { invalidName } from "../../keywords/applicator/properties.ts";
-import { UserFailure } from "../../keywords/custom-failure.ts";
+import type { UserFailure } from "../../keywords/custom-failure.ts";
 import type { Failure } from "../../keywords/failure.ts";
 import type { SchemaNode } from "../../keywords/rule.ts";
 import {
@@ -110,10 +110,14 @@ export class FindingCollector {
           : schemaWording(errorMessage, keyword, propertyOf(failure));
       // An author's words for a union, and a custom keyword's own, are final.
       const isFinal =
-        failure instanceof UserFailure ? failure.hasMessage : failure.code === "anyOf" && text;
+        failure.code === "custom"
+          ? (failure as UserFailure).hasMessage
+          : failure.code === "anyOf" && text;
       if (result.kind === "error" || isFinal) {
         const subject = subjectOf(failure);
-        const path = subject === undefined ? this.#here : this.#here.under(subject);
+        const keys =
+          subject === undefined || failure.member.length > 0 ? failure.member : [subject];
+        const path = keys.reduceRight((rest, key) => rest.under(key), this.#here);
         return [{ path, failure, keyword, origin, text, isHidden: false }];
       }
     }

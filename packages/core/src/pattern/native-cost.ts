@@ -24,7 +24,7 @@ export function backtrackingBound(root: Term, flags: string): (length: number) =
     let characters = known.get(source);
     if (characters === undefined) {
       const ascii = String.fromCharCode(...Array(128).keys());
-      characters = /^\.|^\[\^|\\[^dwtnr\W]|[^ -~]/.test(source) ? NON_ASCII : 0n;
+      characters = /^[.(]|^\[\^|\\[^dwtnr\W]|[^ -~]/.test(source) ? NON_ASCII : 0n;
       for (const { index } of ascii.matchAll(new RegExp(source, `${flags}g`))) {
         characters |= 1n << BigInt(index);
       }
@@ -43,6 +43,8 @@ export function backtrackingBound(root: Term, flags: string): (length: number) =
         return term.terms.reduce((first, item) => first | firstOf(item, follow), 0n);
       case "repeat":
         return firstOf(term.term, follow) | (term.min ? 0n : follow);
+      case "group":
+        return firstOf(term.term, follow);
       case "anchor":
         return term.source === "$" ? END : follow;
       default:
@@ -50,7 +52,7 @@ export function backtrackingBound(root: Term, flags: string): (length: number) =
     }
   };
 
-  /** `blind` is set where the next character tells nothing: in lookbehinds and under modifiers. */
+  /** `blind` is set where the next character tells nothing: in lookbehinds. */
   const costOf = (term: Term, follow: Lookahead, length: number, blind: boolean): Cost => {
     switch (term.kind) {
       case "sequence": {
@@ -86,8 +88,10 @@ export function backtrackingBound(root: Term, flags: string): (length: number) =
       }
       case "look":
         return { ways: 1, steps: costOf(term.term, END, length, blind || term.behind).steps };
-      case "irregular":
-        return term.term ? costOf(term.term, follow, length, true) : { ways: 1, steps: length };
+      case "group":
+        return costOf(term.term, follow, length, blind);
+      case "backreference":
+        return { ways: 1, steps: length };
       default:
         return { ways: 1, steps: 1 };
     }

@@ -1,9 +1,9 @@
 // Runs one hard input on the built package, and prints what is wrong: hostile-child.mjs NAME.
-import { compile, SchemaError } from "../dist/index.mjs";
-import * as runtime from "../dist/runtime.mjs";
-import { standalone } from "../dist/standalone.mjs";
+import { compile, SchemaError } from "../../dist/index.mjs";
+import * as runtime from "../../dist/runtime.mjs";
+import { standalone } from "../../dist/standalone.mjs";
+import { loadModule } from "../load-module.mjs";
 import { CASES, REFUSED } from "./hostile-cases.mjs";
-import { loadModule } from "./load-module.mjs";
 
 const NAMES_A_LIMIT = /maxDepth|limit|more than \d+|loop without consuming data: .+ → /;
 const MAX_MESSAGE = 2000;

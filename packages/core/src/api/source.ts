@@ -1,0 +1,54 @@
+import { getType } from "../json/types.ts";
+import { mergeOptions } from "../keywords/extensions.ts";
+import { Registry } from "../resources/registry.ts";
+import { OWN_OPTIONS } from "../resources/schema-copier.ts";
+import type { Entry } from "./entry.ts";
+import { findEntry } from "./entry.ts";
+import type { Evaluator } from "./evaluator.ts";
+import type { Options, Settings } from "./options.ts";
+import { chosenOptions, createSettings, overrideSettings } from "./options.ts";
+import { isValidator } from "./portable.ts";
+
+/** A Validator brings the options that were chosen for it. Only overrides come before those. */
+export function optionsFor(
+  schema: unknown,
+  settings: Settings,
+  overrides: Options | undefined,
+): Options | undefined {
+  if (!isValidator(schema)) return overrides;
+  const given = Object.entries(overrides ?? {}).filter(([, value]) => value !== undefined);
+  const chosen = mergeOptions(chosenOptions(settings), schema[OWN_OPTIONS]);
+  return mergeOptions(chosen, Object.fromEntries(given));
+}
+
+/** An Evaluator's registry and settings. Those of the other module build are made again in this one. */
+function internalsOf(
+  evaluator: Evaluator,
+  standardFormats: Settings["formats"] | undefined,
+): Evaluator["internals"] {
+  const internals = (evaluator as Evaluator | undefined)?.internals;
+  if (!internals)
+    throw new TypeError(`"evaluator" must be an Evaluator, found ${getType(evaluator)}`);
+  if (internals.registry instanceof Registry) return internals;
+  const { registry: theirs, settings: their } = internals as Evaluator["internals"];
+  const hasFormats = Object.keys(their.standardFormats).length > 0;
+  const formats = hasFormats && standardFormats ? standardFormats : their.standardFormats;
+  const settings = createSettings(chosenOptions(their), formats);
+  const registry = new Registry(settings);
+  for (const { schema, uri, dialect } of theirs.documents) {
+    registry.add([registry.load(schema, uri, settings, dialect)]);
+  }
+  return { registry, settings };
+}
+
+/** Where a schema starts and how it is read, for the tools that take an `evaluator` as an option. */
+export function openSource(
+  schema: unknown,
+  evaluator: Evaluator,
+  overrides?: Options,
+  standardFormats?: Settings["formats"],
+): { entry: Entry; settings: Settings } {
+  const { registry, settings: base } = internalsOf(evaluator, standardFormats);
+  const settings = overrideSettings(base, optionsFor(schema, base, overrides) ?? {});
+  return { entry: findEntry(schema, registry, settings), settings };
+}

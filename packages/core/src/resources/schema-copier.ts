@@ -1,0 +1,181 @@
+import { STANDARD_TARGETS } from "../dialects/catalog.ts";
+import type { KeywordTable } from "../dialects/dialect.ts";
+import { checksum } from "../json/checksum.ts";
+import { LimitError, refuseDepth } from "../json/limits.ts";
+import { own } from "../json/members.ts";
+import { pointerStep } from "../json/pointer.ts";
+import { clip, messageOf, quote } from "../json/text.ts";
+import type { JsonObject, PathKey } from "../json/types.ts";
+import { isObject } from "../json/types.ts";
+
+/** A Validator or a Document, of any build, has a method here that gives it as a plain schema. */
+export const AS_SCHEMA = Symbol.for("json-assay.asSchema");
+/** Where such a schema keeps the options that its keywords were compiled with. */
+export const OWN_OPTIONS = Symbol.for("json-assay.options");
+
+const MAX_CONTAINERS = 500_000;
+
+/** Thrown for a value that stands in a schema, and cannot be read as a part of one. */
+export class UnreadableSchema extends Error {
+  pointer = "";
+}
+
+interface StandardProps {
+  readonly vendor?: unknown;
+  readonly validate?: unknown;
+  readonly jsonSchema?: { input?(options: { target: string }): unknown };
+}
+
+type Members = Record<string | symbol, unknown>;
+
+const isFunction = (value: unknown): value is (...args: unknown[]) => unknown =>
+  typeof value === "function";
+
+/** Plain objects of other realms count. */
+function isPlain(value: object): boolean {
+  const prototype = Object.getPrototypeOf(value);
+  return prototype === Object.prototype || !prototype || Object.hasOwn(prototype, "isPrototypeOf");
+}
+
+function throughStandardSchema({ vendor, jsonSchema }: StandardProps): unknown {
+  const what = `a validator from ${quote(String(vendor))} is not a JSON Schema`;
+  if (!jsonSchema?.input) throw new UnreadableSchema(`${what}, and does not offer one`);
+  let cause: unknown;
+  for (const [target, $schema] of Object.entries(STANDARD_TARGETS)) {
+    try {
+      return { $schema, ...(jsonSchema.input({ target }) as object) };
+    } catch (error) {
+      cause ??= error;
+    }
+  }
+  throw new UnreadableSchema(`${what}, and cannot give one: ${clip(messageOf(cause), 300)}`);
+}
+
+/** The schema that a builder's object, or a validator, stands for. Otherwise `undefined`. */
+function schemaBehind(value: Members, isRoot: boolean): unknown {
+  const asSchema = value[AS_SCHEMA];
+  if (isFunction(asSchema)) return asSchema.call(value, isRoot);
+  if (value.isFluentSchema === true || value.isFluentJSONSchema === true) return value.valueOf();
+  const standard = value["~standard"] as StandardProps | undefined;
+  // Zod hides a validator in the plain schemas that it gives, which users may have edited since.
+  const isHidden = isPlain(value) && !Object.keys(value).includes("~standard");
+  if (!isHidden && (isFunction(standard?.validate) || isFunction(standard?.jsonSchema?.input))) {
+    const schema = throughStandardSchema(standard as StandardProps) as JsonObject;
+    // Its references start from its own root.
+    return isRoot ? schema : { $id: embeddedId(schema), ...schema };
+  }
+  return isFunction(value.toJSON) ? value.toJSON() : undefined;
+}
+
+/** An identifier for a schema that has none, and becomes a resource inside another. */
+export const embeddedId = (schema: unknown): string => `embedded-${checksum(schema).slice(-16)}/`;
+
+/** The methods by which libraries' validators judge data. */
+const VALIDATING = ["validate", "validateSync", "parse", "check", "Check", "decode", "validator"];
+
+/**
+ * Copies what was given as a schema into plain JSON. An object that is something else would be read
+ * as a schema of unknown keywords, and accept everything. So it is converted, or refused.
+ */
+export class SchemaCopier {
+  readonly #maxLevels: number;
+  /** What each copy was made from, where that was more than plain data. */
+  #originals: Map<JsonObject, Members> | undefined;
+  #containers = 0;
+
+  constructor(maxLevels: number) {
+    this.#maxLevels = maxLevels;
+  }
+
+  copy(value: unknown, isRoot = false): unknown {
+    return this.#visit(value, this.#maxLevels, isRoot);
+  }
+
+  /**
+   * Completes a copy once it is known to stand where a schema does, rather than in data.
+   * Gives the reason if it is not a schema after all.
+   */
+  complete(schema: JsonObject, { keywords }: KeywordTable): string | undefined {
+    const original = this.#originals?.get(schema);
+    if (!original) return undefined;
+    if (own(original, "~refine")) return "a TypeBox refinement is code, which a schema cannot hold";
+    // TypeBox writes a tuple as drafts before 2020-12 do.
+    if (isTypeBox(original) && Array.isArray(schema.items) && keywords.has("prefixItems")) {
+      Object.assign(schema, { prefixItems: schema.items, items: schema.additionalItems ?? true });
+      if (schema.prefixItems && (schema.prefixItems as []).length === 0) delete schema.prefixItems;
+      delete schema.additionalItems;
+    }
+    const isInstance = !isPlain(original);
+    for (const name of isInstance ? keywords.keys() : []) {
+      const isInherited = !Object.hasOwn(schema, name) && !(name in Object.prototype);
+      const value = isInherited && !isFunction(original.toJSON) ? original[name] : undefined;
+      if (value !== undefined && !isFunction(value)) schema[name] = this.copy(value);
+    }
+    const hasKeyword = Object.keys(schema).some((name) => keywords.has(name));
+    const judges = VALIDATING.some((name) => isFunction(original[name]) && !keywords.has(name));
+    if (
+      hasKeyword ? !(isInstance && judges) : !isInstance && !Object.values(schema).some(isFunction)
+    ) {
+      return undefined;
+    }
+    const kind = isInstance && original.constructor?.name;
+    return `expected a schema, found ${kind ? `an instance of ${kind}` : "an object of functions"}`;
+  }
+
+  #visit(value: unknown, levels: number, isRoot: boolean): unknown {
+    if (Array.isArray(value)) {
+      this.#count(levels);
+      return Array.from(value, (item, index) => this.#visitMember(item, index, levels));
+    }
+    if (!isObject(value) && !isFunction(value)) return value;
+    this.#count(levels);
+    const original = value as Members;
+    // Spreading defines every name as the copy's own, so assigning to `__proto__` is then safe.
+    let object: JsonObject = { ...original };
+    const names = Object.keys(object);
+    let isUnusual = isFunction(value) || !isPlain(value);
+    for (const name of names) isUnusual ||= name === "~standard" || isFunction(object[name]);
+    const behind = isUnusual ? schemaBehind(original, isRoot) : undefined;
+    if (behind !== undefined) {
+      object = this.#visit(behind, levels - 1, isRoot) as JsonObject;
+      if (!isObject(object) || !isFunction(original.toJSON) || AS_SCHEMA in original) return object;
+      if ("~standard" in original || isPlain(original)) return object;
+    } else if (isFunction(value)) return value;
+    else {
+      for (const name of names) {
+        const member = object[name];
+        if (member === undefined) delete object[name];
+        else if (Object(member) === member) object[name] = this.#visitMember(member, name, levels);
+      }
+    }
+    if (
+      isUnusual ||
+      "~refine" in original ||
+      (Array.isArray(object.items) && isTypeBox(original))
+    ) {
+      this.#originals ??= new Map();
+      this.#originals.set(object, original);
+    }
+    return object;
+  }
+
+  #visitMember(value: unknown, key: PathKey, levels: number): unknown {
+    try {
+      return this.#visit(value, levels - 1, false);
+    } catch (error) {
+      if (error instanceof UnreadableSchema) error.pointer = pointerStep(key) + error.pointer;
+      throw error;
+    }
+  }
+
+  /** Objects that are shared many times over would otherwise expand without end. */
+  #count(levels: number): void {
+    if (levels <= 0) refuseDepth();
+    if (++this.#containers > MAX_CONTAINERS) {
+      throw new LimitError(`the value has more than ${MAX_CONTAINERS} objects and arrays`);
+    }
+  }
+}
+
+const isTypeBox = (value: object): boolean =>
+  "~kind" in value || Symbol.for("TypeBox.Kind") in value;

@@ -1,0 +1,9 @@
+import { compile, type Validator } from "json-assay";
+
+let anything: Validator | undefined;
+
+/** A JSON number beyond 2^53, just as `evaluateJson` reads it. Past its limits, `undefined`. */
+export function largeNumber(literal: string): unknown {
+  anything ??= compile(true);
+  return anything.evaluateJson(literal).data;
+}
