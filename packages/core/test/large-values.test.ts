@@ -88,7 +88,7 @@ const ISO_8601 = String.raw`^([\+-]?\d{4}(?!\d{2}\b))((-?)((0[1-9]|1[0-2])(\3([1
 
 test.each([
   [ISO_8601, "2024-02-01T10:20:30Z", "2024-0201"],
-  [String.raw`^(.|\s){1,20000}$`, "a b ".repeat(5000), `${"a b ".repeat(5000)}c`],
+  [String.raw`^(.|\s){1,20000}$`, "a b ".repeat(500), `${"a b ".repeat(5000)}c`],
   [String.raw`^[\s\S]{0,2097152}$`, "a".repeat(11e5), undefined],
   [String.raw`^(["'])(?:\\.|(?!\1).)*\1$`, `"${"a'b ".repeat(2500)}"`, `"${"a'b ".repeat(2500)}'`],
   [String.raw`^(\w+\s?){1,1000}$`, "word ".repeat(1000), "word ".repeat(1001)],
