@@ -49,6 +49,17 @@ describe("formats", () => {
     expect(() => checkWith(slug)).toThrow(message);
   });
 
+  test("another library's result is read for what it says", () => {
+    const answers = [{ success: false }, evaluate(1, false), new Error(), { success: true }, ["a"]];
+    expect(answers.map((answer) => checkWith(() => answer)("a"))).toEqual([
+      false,
+      false,
+      false,
+      true,
+      true,
+    ]);
+  });
+
   test("whatever can be awaited is no verdict", () => {
     const thenable = () => ({ then() {} });
     expect(checkWith(thenable)("a")).toBe(false);

@@ -141,6 +141,10 @@ describe.each([
   ["Ajv's function", () => new Ajv().compile({ type: "string" }), /found function/],
   ["an Evaluator", () => new Evaluator(), /instance of Evaluator/],
   ["a Result", () => evaluate(1, true), /instance of BaseResult/],
+  ["a spread Zod schema", () => ({ ...z.string().min(5), title: "a" }), /copy of a validator/],
+  ["a spread Validator", () => ({ ...compile(false), title: "a" }), /copy of a Validator/],
+  ["Zod's shape", () => z.object({ a: z.string() }).shape, /"a" is no keyword, but holds a schema/],
+  ["TypeBox's properties", () => ({ a: Type.String() }), /put it in "properties"/],
   ["a promise", () => Promise.resolve({}), /found Promise/],
   ["a module's functions", () => ({ check: () => true }), /an object of functions/],
 ])("%s", (_, make, message) => {
@@ -238,4 +242,25 @@ test("a request's schemas are not one schema", () => {
   for (const schemas of [new Document({}), compile({}), z.string(), undefined]) {
     expect(() => validateRequest(schemas)).toThrow(TypeError);
   }
+});
+
+test("a pointer that stops short of a schema is refused", () => {
+  const content = { "application/json": { schema: { type: "string" } } };
+  const schemas = {
+    Any: { description: "Anything", example: { type: "a" } },
+    Name: { type: "string" },
+  };
+  const evaluator = registered({
+    openapi: "3.0.3",
+    components: { schemas, responses: { Ok: { description: "", content } } },
+  });
+  for (const pointer of ["schemas", "responses/Ok", "responses/Ok/content/application~1json"]) {
+    expect(() => evaluator.compile(`urn:it#/components/${pointer}`)).toThrow(
+      "is not a schema, but has one under",
+    );
+  }
+  expect(evaluator.compile("urn:it#/components/schemas/Any").check(1)).toBe(true);
+  expect(() => compile(NAMED).resolve("#/properties")).toThrow('has one under "name"');
+  expect(() => registered({ swagger: "2.0" }).compile("urn:it")).toThrow("is not a schema");
+  expect(() => evaluator.removeSchema({ $id: "urn:it" })).toThrow("expected a URI as a string");
 });

@@ -5,7 +5,7 @@ const DATA = ["const", "default", "enum", "example", "examples"];
 /** Keywords whose members are schemas, whatever they are called. */
 const MAPS = /^(?:properties|patternProperties|\$defs|definitions|dependencies|dependentSchemas)$/;
 const KEYWORDS =
-  /^(?:\$|m(?:in|ax)[A-Zi]|exclusiveM|unevaluated|dependen|(?:all|any|one)Of$|(?:type|enum|const|format|pattern|required|not|if|contains|multipleOf|definitions|propertyNames|description|openapi)$)|[pP]roperties$|[iI]tems$/;
+  /^(?:\$|m(?:in|ax)[A-Zi]|exclusiveM|unevaluated|dependen|(?:all|any|one)Of$|(?:type|enum|const|format|pattern|required|not|if|contains|multipleOf|definitions|propertyNames|openapi)$)|[pP]roperties$|[iI]tems$/;
 
 const unescaped = (text: string): string =>
   text.replace(/%([\da-f]{2})/gi, (_, hex) => String.fromCharCode(Number.parseInt(hex, 16)));
@@ -42,7 +42,8 @@ export class FetchedSchemas {
     }
     if (this.#fileInData !== undefined && this.#isDataPointedTo) refuseFile(this.#fileInData);
     // An error such as {"message": "Not Found"} would otherwise be a schema that accepts everything.
-    if (!hasKeyword && pending.length > 1) {
+    const isBlank = Object.keys(document ?? {}).every((name) => name === "description");
+    if (!hasKeyword && !isBlank && typeof document === "object") {
       throw new Error('it has no keyword of JSON Schema; if it is a schema, give it a "$schema"');
     }
   }

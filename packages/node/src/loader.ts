@@ -13,6 +13,9 @@ const isHttp = (uri: string): boolean => /^https?:/i.test(uri);
 
 /** A path as a file URL, and a URL as it is. Either may end in a fragment. */
 export function toUri(pathOrUrl: string | URL): string {
+  if (typeof pathOrUrl !== "string" && getType(pathOrUrl) !== "URL") {
+    throw new TypeError(`expected a path or a URL, found ${getType(pathOrUrl)}`);
+  }
   const text = String(pathOrUrl);
   if (/^[a-z][a-z\d+.-]+:/i.test(text)) return text;
   const hash = existsSync(text) ? -1 : text.lastIndexOf("#");

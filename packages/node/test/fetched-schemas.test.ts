@@ -41,6 +41,7 @@ test.each([
   ["/s.yaml", "text/html", "Error: <b>down</b>", /invalid JSON.*sent as text\/html/],
   ["/s.yaml", "text/plain", "error: rate limit exceeded", "no keyword of JSON Schema"],
   ["/s", "application/json", { error: { message: "Not Found" } }, "no keyword of JSON Schema"],
+  ["/s", "application/json", { error: "a", description: "b" }, "no keyword of JSON Schema"],
   ["/s", "application/problem+json", { title: "Gone" }, "a problem report"],
 ])("an error page at %s as %s is refused", async (path, type, body, message) => {
   await expect(fetched(path, { [path]: [type, body] })).rejects.toThrow(message);

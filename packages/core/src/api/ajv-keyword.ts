@@ -84,6 +84,8 @@ function checkOf(name: string, definition: Definition, value: unknown, site: Sit
   if (macro) return (instance, run) => run.apply(site.subschema(), instance);
   const context = missingContext(name);
   const judge = (compile ? compile(value, site.schema, context) : validate) as Judge;
+  if (typeof judge !== "function")
+    throw new TypeError(`"compile" of ${quote(name)} gave no function`);
   const message = isString(error?.message) ? error.message : `expected to pass ${quote(name)}`;
   return (instance, run) => {
     judge.errors = null;

@@ -1,5 +1,8 @@
 import { link } from "../evaluate/link.ts";
-import { own } from "../json/members.ts";
+import { getMember, hasMember, own } from "../json/members.ts";
+import { quote } from "../json/text.ts";
+import { isObject } from "../json/types.ts";
+import { isAnnotation } from "../keywords/annotations.ts";
 import { Document } from "../resources/document.ts";
 import type { Position } from "../resources/position.ts";
 import { Registry } from "../resources/registry.ts";
@@ -67,10 +70,40 @@ export function fromPortable(
   return { ...entry, outer: outer?.root };
 }
 
+/** A pointer that stops short, as at a table of schemas or a response, finds only unknown keywords. */
+function refuseIfShort(entry: Entry, reference: string): Entry {
+  const { holder, parent, schema, keywords, resource } = entry.position;
+  const isSwagger = !parent && isObject(schema) && getMember(schema, "swagger") === "2.0";
+  const isDetached = parent && !holder && keywords.every(isAnnotation) && isObject(schema);
+  const holdsSchema = (value: unknown): boolean =>
+    isObject(value) &&
+    (["type", "$ref", "schema"].some((name) => hasMember(value, name)) ||
+      Object.values(value).some(holdsSchema));
+  const inner =
+    isDetached &&
+    Object.keys(schema).find(
+      (name) =>
+        !resource.table.keywords.has(name) &&
+        !name.startsWith("x-") &&
+        (name === "schema" || holdsSchema(schema[name])),
+    );
+  if (!isSwagger && !inner) return entry;
+  const reason = inner
+    ? `${quote(reference, 200)} is not a schema, but has one under ${quote(inner)}`
+    : NOT_A_SCHEMA;
+  throw new SchemaError([
+    { reason, document: resource.document, pointer: entry.position.pointerFrom() },
+  ]);
+}
+
+/** Follows a reference that a caller gave. */
+export const findPart = (resolver: Resolver, reference: string, from?: Position): Entry =>
+  refuseIfShort(followReference(resolver, reference, from), reference);
+
 export function findEntry(source: unknown, base: Registry, settings: Settings): Entry {
   const registry = base.viewFor(settings);
   if (isValidator(source)) return fromPortable(source[AS_PORTABLE](), settings, registry);
-  if (typeof source === "string") return followReference(new Resolver(registry), source);
+  if (typeof source === "string") return findPart(new Resolver(registry), source);
   const index = indexSchema(source, registry, settings);
   const problems = index.isContainer
     ? [{ reason: NOT_A_SCHEMA, document: index.uri, pointer: "" }]

@@ -3,14 +3,13 @@ import { converts } from "../convert/options.ts";
 import { openApiDialectOf } from "../dialects/openapi.ts";
 import { brand } from "../json/brand.ts";
 import { freezeDeeply } from "../json/copy.ts";
-import { isString } from "../json/types.ts";
-import type { Position } from "../resources/position.ts";
+import { Position } from "../resources/position.ts";
 import { AS_SCHEMA, OWN_OPTIONS } from "../resources/schema-copier.ts";
 import { ValidationError } from "../result/errors.ts";
 import type { Result } from "../result/result.ts";
 import type { Schema } from "../types/schema.ts";
 import { embeddable } from "./bundle.ts";
-import { followReference } from "./entry.ts";
+import { findPart } from "./entry.ts";
 import { createCheck, createEvaluate, evaluateText, type JsonText } from "./evaluate-data.ts";
 import type { Options, Settings } from "./options.ts";
 import { chosenOptions } from "./options.ts";
@@ -23,9 +22,10 @@ import { type StandardProps, standardProps } from "./standard-schema.ts";
 function follow({ entry }: Program, reference: string | Position, settings: Settings): Program {
   const resolver = entry.resolver.fork();
   const outer = entry.position;
-  const part = isString(reference)
-    ? followReference(resolver, reference, outer)
-    : { position: reference, resolver, outer };
+  const part =
+    reference instanceof Position
+      ? { position: reference, resolver, outer }
+      : findPart(resolver, reference, outer);
   return new Program(part, settings, CompiledEngine);
 }
 

@@ -57,5 +57,9 @@ export function refusePromise<Answer>(answer: Answer, name: string): Answer {
   throw new TypeError(`${quote(name)} gave a promise, but validation is synchronous`);
 }
 
-export const toVerdict = (answer: unknown, name: string): boolean =>
-  answer === true || Boolean(refusePromise(answer, name));
+/** Other libraries' results are truthy even when they say no. */
+export function toVerdict(answer: unknown, name: string): boolean {
+  if (typeof answer !== "object" || answer === null) return Boolean(answer);
+  const { valid, success, ok } = refusePromise(answer, name) as JsonObject;
+  return !(answer instanceof Error || [valid, success, ok].includes(false));
+}

@@ -6,7 +6,7 @@ import { own } from "../json/members.ts";
 import { pointerStep } from "../json/pointer.ts";
 import { clip, messageOf, quote } from "../json/text.ts";
 import type { JsonObject, PathKey } from "../json/types.ts";
-import { isObject } from "../json/types.ts";
+import { isObject, isString } from "../json/types.ts";
 
 /** A Validator or a Document, of any build, has a method here that gives it as a plain schema. */
 export const AS_SCHEMA = Symbol.for("json-assay.asSchema");
@@ -39,6 +39,11 @@ function isPlain(value: object): boolean {
 
 function throughStandardSchema({ vendor, jsonSchema }: StandardProps): unknown {
   const what = `a validator from ${quote(String(vendor))} is not a JSON Schema`;
+  if (vendor === "json-assay") {
+    throw new UnreadableSchema(
+      'a copy of a Validator has lost its schema: put the Validator itself in "allOf"',
+    );
+  }
   if (!jsonSchema?.input) throw new UnreadableSchema(`${what}, and does not offer one`);
   let cause: unknown;
   for (const [target, $schema] of Object.entries(STANDARD_TARGETS)) {
@@ -81,6 +86,8 @@ export class SchemaCopier {
   readonly #maxLevels: number;
   /** What each copy was made from, where that was more than plain data. */
   #originals: Map<JsonObject, Members> | undefined;
+  /** The copies of builders' objects and of validators. */
+  readonly #built = new Set<unknown>();
   #containers = 0;
 
   constructor(maxLevels: number) {
@@ -97,6 +104,14 @@ export class SchemaCopier {
    */
   complete(schema: JsonObject, { keywords }: KeywordTable): string | undefined {
     const original = this.#originals?.get(schema);
+    if (this.#built.size > 0 && isPlain(original ?? schema) && !hasKeyword(schema, keywords)) {
+      const name = Object.keys(schema).find((key) => this.#built.has(schema[key]));
+      if (name) return `${quote(name)} is no keyword, but holds a schema: put it in "properties"`;
+    }
+    // Spreading a Zod schema keeps its `type`, and its definition under a name that is no keyword.
+    if (isObject(schema.def) && isString(schema.type) && schema.def.type === schema.type) {
+      return 'a copy of a validator has lost its checks: put the validator itself in "allOf"';
+    }
     if (!original) return undefined;
     if (own(original, "~refine")) return "a TypeBox refinement is code, which a schema cannot hold";
     // TypeBox writes a tuple as drafts before 2020-12 do.
@@ -111,13 +126,10 @@ export class SchemaCopier {
       const value = isInherited && !isFunction(original.toJSON) ? original[name] : undefined;
       if (value !== undefined && !isFunction(value)) schema[name] = this.copy(value);
     }
-    const hasKeyword = Object.keys(schema).some((name) => keywords.has(name));
-    const judges = VALIDATING.some((name) => isFunction(original[name]) && !keywords.has(name));
-    if (
-      hasKeyword ? !(isInstance && judges) : !isInstance && !Object.values(schema).some(isFunction)
-    ) {
-      return undefined;
-    }
+    const isSchemaLike = hasKeyword(schema, keywords)
+      ? !isInstance || !VALIDATING.some((name) => isFunction(original[name]) && !keywords.has(name))
+      : !isInstance && !Object.values(schema).some(isFunction);
+    if (isSchemaLike) return undefined;
     const kind = isInstance && original.constructor?.name;
     return `expected a schema, found ${kind ? `an instance of ${kind}` : "an object of functions"}`;
   }
@@ -138,6 +150,7 @@ export class SchemaCopier {
     const behind = isUnusual ? schemaBehind(original, isRoot) : undefined;
     if (behind !== undefined) {
       object = this.#visit(behind, levels - 1, isRoot) as JsonObject;
+      this.#built.add(object);
       if (!isObject(object) || !isFunction(original.toJSON) || AS_SCHEMA in original) return object;
       if ("~standard" in original || isPlain(original)) return object;
     } else if (isFunction(value)) return value;
@@ -148,11 +161,9 @@ export class SchemaCopier {
         else if (Object(member) === member) object[name] = this.#visitMember(member, name, levels);
       }
     }
-    if (
-      isUnusual ||
-      "~refine" in original ||
-      (Array.isArray(object.items) && isTypeBox(original))
-    ) {
+    const isBuilt = isTypeBox(original);
+    if (isBuilt) this.#built.add(object);
+    if (isUnusual || isBuilt) {
       this.#originals ??= new Map();
       this.#originals.set(object, original);
     }
@@ -176,6 +187,9 @@ export class SchemaCopier {
     }
   }
 }
+
+const hasKeyword = (schema: JsonObject, keywords: KeywordTable["keywords"]): boolean =>
+  Object.keys(schema).some((name) => keywords.has(name));
 
 const isTypeBox = (value: object): boolean =>
   "~kind" in value || Symbol.for("TypeBox.Kind") in value;

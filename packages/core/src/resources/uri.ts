@@ -1,6 +1,8 @@
 // Without the main entry's scheme handlers: they add weight, and the one for URNs corrupts them.
+
 import { resolve } from "uri-js/dist/esnext/uri.js";
 import { isJsonPointer } from "../json/pointer.ts";
+import { getType } from "../json/types.ts";
 
 /** A URI without its fragment, and that fragment, still percent-encoded. */
 export function splitFragment(uri: string): [base: string, fragment: string] {
@@ -23,6 +25,9 @@ const resolvePath = (base: string, target: string): string =>
 
 /** Resolves a reference to a normalised URI without a fragment, and the fragment as given. */
 export function resolveUri(base: string, reference: string): [uri: string, fragment: string] {
+  if (typeof reference !== "string") {
+    throw new TypeError(`expected a URI as a string, found ${getType(reference)}`);
+  }
   const [target, fragment] = splitFragment(reference);
   if (target === "") return [base, fragment];
   const [origin] = PLAIN_ORIGIN.exec(target) ?? [];
