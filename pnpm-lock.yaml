@@ -172,6 +172,8 @@ importers:
         specifier: ^4.6.7
         version: 4.6.7
 
+  packages/ajv: {}
+
   packages/cli: {}
 
   packages/core: {}

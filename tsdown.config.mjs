@@ -26,6 +26,7 @@ export default defineConfig({
     core: "packages/core/src/index.ts",
     formats: "packages/formats/src/index.ts",
     http: "packages/http/src/index.ts",
+    ajv: "packages/ajv/src/index.ts",
     node: "packages/node/src/index.ts",
     testing: "packages/testing/src/index.ts",
     cli: "packages/cli/src/bin.ts",

@@ -2,7 +2,17 @@ import { readdirSync, readFileSync } from "node:fs";
 import ts from "typescript";
 import { expect, test } from "vitest";
 
-const ENTRIES = ["index", "core", "formats", "http", "node", "runtime", "standalone", "testing"];
+const ENTRIES = [
+  "index",
+  "core",
+  "formats",
+  "http",
+  "node",
+  "runtime",
+  "standalone",
+  "testing",
+  "ajv",
+];
 const program = ts.createProgram(
   ENTRIES.map((entry) => `dist/${entry}.d.mts`),
   { module: ts.ModuleKind.Preserve, types: [] },

@@ -19,7 +19,8 @@ const MODES = [
 
 /** Everything about a Result that is promised to stay. Issues may get better, so they are not. */
 const promised = (result) => ({
-  errors: result.errors,
+  // Parameters may gain fields.
+  errors: result.errors.map((error) => ({ ...error, params: { ...error.params, dependents: 0 } })),
   annotations: result.annotations,
   flags: [result.valid, result.count, result.exception, result.truncated],
   recommendedResponse: result.recommendedResponse,

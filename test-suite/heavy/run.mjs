@@ -10,7 +10,13 @@ import { OPERATIONS } from "./operations.mjs";
 const CPU_SECONDS = 120;
 
 const jobs = [
-  ...(process.env.ASSAY_DATA ? [["real-patterns.mjs", "every pattern in the test data"]] : []),
+  ...(process.env.ASSAY_DATA
+    ? [
+        ["against-ajv.mjs", "SchemaStore's samples, beside Ajv"],
+        ["real-patterns.mjs", "every pattern in the test data"],
+      ]
+    : []),
+  ["ajv-formats.mjs", "long strings in ajv-formats' formats"],
   ...Object.keys(CASES).map((name) => ["hostile-child.mjs", name]),
   ["operations-child.mjs", `${Object.keys(OPERATIONS).length} operations on large inputs`],
 ].filter(([, name]) => name.includes(process.argv[2] ?? ""));

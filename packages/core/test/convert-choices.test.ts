@@ -242,3 +242,14 @@ test.each([{ coerceTypes: "array" }, { removeAdditional: "failing" }])(
     expect(() => compile({}, options)).toThrow(/must be true, false or "(loose|all)", found "/);
   },
 );
+
+test("converting settles even where a branch removes its own tag", () => {
+  const schema = {
+    anyOf: [
+      { properties: { kind: { const: "p" }, list: { default: [] } } },
+      { properties: { kind: { const: "q" } }, allOf: [{ additionalProperties: false }] },
+    ],
+  };
+  const { assert } = compile(schema, { withDefaults: true, removeAdditional: true });
+  expect(assert({ kind: "q" })).toEqual(assert(assert({ kind: "q" })));
+});

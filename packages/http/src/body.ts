@@ -1,13 +1,17 @@
-import { Result } from "json-assay/core";
+import type { Result } from "json-assay/core";
+import { refuse } from "./status.ts";
 
 export const DEFAULT_MAX_BODY_BYTES = 1_048_576;
 
 /** The part of Node's IncomingMessage that is needed, with what frameworks add to it. */
 export interface NodeRequest {
   readonly headers: Readonly<Record<string, string | string[] | undefined>>;
+  readonly method?: string;
   readonly url?: string;
+  readonly originalUrl?: string;
   readonly readableEnded: boolean;
   readonly destroyed: boolean;
+  readonly aborted?: boolean;
   readonly body?: unknown;
   readonly query?: unknown;
   readonly params?: unknown;
@@ -37,30 +41,21 @@ export const nodePump =
       request.on("data", (chunk) => {
         if (!take(typeof chunk === "string" ? new TextEncoder().encode(chunk) : chunk)) resolve();
       });
-      request.on("end", resolve);
+      // A stream of HTTP/2 that is cut off ends like any other.
+      request.on("end", () => (request.aborted ? reject(new Error("aborted")) : resolve()));
       request.on("error", reject);
       request.on("close", reject);
     });
 
-const refuse = (status: number, title: string, message: string): Result =>
-  Result.fail(message, { recommendedResponse: [status, title] });
+export const unfinished = (): Result => refuse(400, "the body could not be read to its end");
 
-function isJson(contentType: string, contentEncoding = "identity"): boolean {
-  const charset = /;\s*charset="?([^";\s]*)/i.exec(contentType)?.[1] ?? "utf-8";
-  return (
-    /^\s*application\/(?:[\w.-]+\+)?json\s*(?:;|$)/i.test(contentType) &&
-    /^(?:utf-?8|us-ascii)$/i.test(charset) &&
-    contentEncoding.toLowerCase() === "identity"
-  );
-}
-
-/** The bytes of a JSON body, nothing if there is no body, or the Result that refuses it. */
+/** The bytes of a body, nothing if there is no body, or the Result that refuses it. */
 export async function readBody(
   pump: Pump,
   headers: Readonly<Record<string, unknown>>,
   maxBytes: number,
 ): Promise<Uint8Array | Result | undefined> {
-  const tooLarge = () => refuse(413, "Content Too Large", `expected at most ${maxBytes} bytes`);
+  const tooLarge = () => refuse(413, `expected at most ${maxBytes} bytes`);
   if (Number(headers["content-length"]) > maxBytes) return tooLarge();
 
   const chunks: Uint8Array[] = [];
@@ -71,18 +66,17 @@ export async function readBody(
       return size <= maxBytes && chunks.push(chunk) > 0;
     });
   } catch {
-    return refuse(400, "Bad Request", "the body could not be read to its end");
+    return unfinished();
   }
   if (size > maxBytes) return tooLarge();
   if (size === 0) return undefined;
-  if (!isJson(String(headers["content-type"]), headers["content-encoding"] as string | undefined)) {
-    return refuse(
-      415,
-      "Unsupported Media Type",
-      "expected application/json, in uncompressed UTF-8",
-    );
+  if (
+    String(headers["content-encoding"] ?? "identity")
+      .trim()
+      .toLowerCase() !== "identity"
+  ) {
+    return refuse(415, "expected a body that is not compressed", { "accept-encoding": "identity" });
   }
-
   const bytes = new Uint8Array(size);
   chunks.reduce((offset, chunk) => {
     bytes.set(chunk, offset);

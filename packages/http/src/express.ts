@@ -31,9 +31,32 @@ export function expressMiddleware(
           configurable: true,
         });
       }
-      Object.assign((response as { locals?: object }).locals ?? {}, { validated: result.data });
+      keepValidated(request, response, result.data);
       next();
     };
     proceed().catch(next);
   };
+}
+
+type Validated = { headers?: Record<string, unknown> };
+
+/** Adds to `res.locals.validated`, where an earlier middleware of the route may have left parts. */
+function keepValidated(
+  { headers: raw }: Pick<NodeRequest, "headers">,
+  response: object,
+  data: object,
+): void {
+  const { locals } = response as { locals?: { validated?: Validated } };
+  if (!locals) return;
+  const [earlier, later] = [locals.validated?.headers, (data as Validated).headers];
+  locals.validated = { ...locals.validated, ...data };
+  if (!earlier || !later) return;
+  // Each holds every header, but has converted and respelt only those that its schema is about.
+  const isUntouched = ([name, value]: [string, unknown]): boolean => raw[name] === value;
+  const changed = [earlier, later].flatMap((each) =>
+    Object.entries(each).filter((entry) => !isUntouched(entry)),
+  );
+  const names = new Set(changed.map(([name]) => name.toLowerCase()));
+  const rest = Object.entries(later).filter(([name]) => !names.has(name.toLowerCase()));
+  locals.validated.headers = Object.fromEntries([...rest, ...changed]);
 }

@@ -1,5 +1,7 @@
 export { expressMiddleware } from "./express.ts";
-export { fastifyErrorHandler, fastifyValidatorCompiler } from "./fastify.ts";
+export { fastifyValidatorCompiler } from "./fastify/compiler.ts";
+export { fastifySchemaController } from "./fastify/controller.ts";
+export { fastifyErrorHandler } from "./fastify/error-handler.ts";
 export { negotiateContentType } from "./negotiate.ts";
 export { type Problem, type ProblemOptions, toProblem } from "./problem.ts";
 export type { ResponseOptions } from "./render.ts";

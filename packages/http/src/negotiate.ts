@@ -8,7 +8,10 @@ export function negotiateContentType(
   header: string | null | undefined,
   types: readonly string[],
 ): string | undefined {
-  // Everything here is sent as UTF-8, so asking for that narrows nothing.
-  const accept = header?.replace(/;\s*charset="?utf-8"?/gi, "").trim() || "*/*";
-  return new Negotiator({ headers: { accept } }).mediaType([...types]);
+  // A type that names no charset is taken to be sent as UTF-8, so asking for that finds it.
+  const offered = types.map((type) =>
+    /;\s*charset=/i.test(type) ? type : `${type};charset=utf-8`,
+  );
+  const best = new Negotiator({ headers: { accept: header?.trim() || "*/*" } }).mediaType(offered);
+  return best === undefined ? undefined : types[offered.indexOf(best)];
 }

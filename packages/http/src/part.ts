@@ -1,7 +1,10 @@
 import { Evaluator, type Options, type Result, type SchemaSource, Validator } from "json-assay";
-import { spellingsIn } from "./header-names.ts";
+import { collect, entriesOf } from "./entries.ts";
+import { HeaderRules } from "./headers.ts";
 
 export type PartName = "body" | "query" | "params" | "headers";
+
+export const PART_NAMES: readonly PartName[] = ["params", "query", "headers", "body"];
 
 /** Options for compiling the schemas of a request's parts. */
 export interface CompileOptions extends Options {
@@ -14,43 +17,34 @@ export interface PartValidator {
   readonly evaluate: (value: unknown) => Result;
 }
 
-/** Names with their values. A name that repeats gets an array. */
-export function collect(entries: Iterable<readonly [string, unknown]>): Record<string, unknown> {
-  const values = new Map<string, unknown[]>();
-  for (const [name, value] of entries) values.get(name)?.push(value) ?? values.set(name, [value]);
-  return Object.fromEntries(
-    [...values].map(([name, list]) => [name, list.length > 1 ? list : list[0]]),
-  );
-}
-
-/** The entries of a plain object, or of URLSearchParams, Headers or a Map. */
-const entriesOf = (value: unknown): [string, unknown][] =>
-  Symbol.iterator in Object(value)
-    ? [...(value as Iterable<[string, unknown]>)]
-    : Object.entries(value ?? {});
-
-/** Everything but the body arrives as strings, and is converted. A Validator is used as it is. */
+/** Compiles a part's schema. The options are for a schema alone: a Validator keeps those that it has. */
 export function compilePart(
   name: PartName,
   schema: SchemaSource,
-  options: CompileOptions,
+  evaluator: Evaluator,
+  options: Options,
 ): PartValidator {
-  const { evaluator = new Evaluator(), ...rest } = options;
-  const coerceTypes = rest.coerceTypes || name !== "body";
-  const validator: Validator =
-    schema instanceof Validator
-      ? schema
-      : evaluator.compile(schema, { validateFormats: true, ...rest, coerceTypes });
-  if (name === "body") return { validator, evaluate: validator.evaluate };
+  const plain: Validator =
+    schema instanceof Validator ? schema : evaluator.compile(schema, options);
+  if (name === "body") return { validator: plain, evaluate: plain.evaluate };
+  if (name !== "headers") {
+    return {
+      validator: plain,
+      evaluate: (value) => plain.evaluate(collect(entriesOf(value, name))),
+    };
+  }
+  const rules = new HeaderRules(plain);
+  const validator: Validator = new Evaluator().compile(plain, { respell: rules.respell });
+  return { validator, evaluate: (value) => validator.evaluate(rules.read(entriesOf(value, name))) };
+}
 
-  const spellings = name === "headers" ? spellingsIn(validator) : undefined;
-  const spell = (key: string): string =>
-    spellings ? (spellings.get(key.toLowerCase()) ?? key.toLowerCase()) : key;
-  return {
-    validator,
-    evaluate(value) {
-      const entries = entriesOf(typeof value === "string" ? new URLSearchParams(value) : value);
-      return validator.evaluate(collect(entries.map(([key, member]) => [spell(key), member])));
-    },
-  };
+/** Compiles with `validateRequest`'s defaults: formats are asserted, and what arrives as text is converted. */
+export function compileWithDefaults(
+  name: PartName,
+  schema: SchemaSource,
+  { evaluator = new Evaluator(), ...options }: CompileOptions,
+  isText = name !== "body",
+): PartValidator {
+  const coerceTypes = options.coerceTypes || isText;
+  return compilePart(name, schema, evaluator, { validateFormats: true, ...options, coerceTypes });
 }

@@ -1,4 +1,5 @@
 import type { Issue, Result } from "json-assay/core";
+import { phraseOf } from "./status.ts";
 
 /** Problem details, as RFC 9457 defines them. */
 export interface Problem {
@@ -21,19 +22,6 @@ export interface ProblemOptions {
 
 export const DEFAULT_MAX_BYTES = 16_384;
 const MAX_TEXT = 500;
-
-const TITLES: Readonly<Record<number, string>> = {
-  400: "Bad Request",
-  401: "Unauthorized",
-  403: "Forbidden",
-  404: "Not Found",
-  409: "Conflict",
-  413: "Content Too Large",
-  415: "Unsupported Media Type",
-  422: "Unprocessable Content",
-  429: "Too Many Requests",
-  500: "Internal Server Error",
-};
 
 const clip = (text: string): string =>
   text.length > MAX_TEXT ? `${text.slice(0, MAX_TEXT).replace(/[\ud800-\udbff]$/, "")}…` : text;
@@ -104,7 +92,7 @@ export function toProblem(result: Result, options: ProblemOptions = {}): Problem
   const response = result.recommendedResponse;
   if (!response) throw new TypeError("a valid Result has no problem to report");
   const [status, reason] = response;
-  const title = TITLES[status] ?? clip(reason);
+  const title = phraseOf(status);
   if (isWithheld(status, options)) return { type: "about:blank", title, status };
 
   const { issues } = result;

@@ -69,13 +69,29 @@ function contentOf(
   return [type, fitting(asText(problem).split("\n"), maxBytes).join("\n")];
 }
 
-export function render(result: Result, options: ResponseOptions): Rendered {
+/** A `Vary` header that names each field of the given ones once. */
+function varying(...headers: unknown[]): string {
+  const names = headers
+    .flatMap((header) => String(header ?? "").split(","))
+    .map((name) => name.trim());
+  const distinct = new Map(names.filter(Boolean).map((name) => [name.toLowerCase(), name]));
+  return distinct.has("*") ? "*" : [...distinct.values()].join(", ");
+}
+
+/** `earlierVary` is the `Vary` header that the response has so far. */
+export function render(result: Result, options: ResponseOptions, earlierVary?: unknown): Rendered {
   const [status = 200] = result.recommendedResponse ?? [];
   const [type, body] = contentOf(result, status, options);
+  const own = Object.entries(result.responseHeaders).map(([name, value]) => [
+    name.toLowerCase(),
+    value,
+  ]);
+  const given: Record<string, string> = Object.fromEntries(own);
   const headers = {
+    ...given,
     "content-type": type === TEXT ? `${type}; charset=utf-8` : type,
     "x-content-type-options": "nosniff",
-    vary: "Accept",
+    vary: varying(earlierVary, given.vary, "Accept"),
   };
   return { status, headers, body };
 }

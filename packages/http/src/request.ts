@@ -1,13 +1,15 @@
 import { Document, getType } from "json-assay";
 import { type Infer, Result, type SchemaSource, type Validator } from "json-assay/core";
-import { DEFAULT_MAX_BODY_BYTES, fetchPump, type NodeRequest, nodePump, readBody } from "./body.ts";
-import { type CompileOptions, collect, compilePart, type PartName } from "./part.ts";
+import { DEFAULT_MAX_BODY_BYTES, unfinished } from "./body.ts";
+import type { BodyOptions } from "./body-validator.ts";
+import { BodyValidator, checkBodyOptions } from "./body-validator.ts";
+import { collect, entriesOf } from "./entries.ts";
+import type { RequestParts, WholeRequest } from "./incoming.ts";
+import { checkParts, isWholeRequest, queryOf, toIncoming } from "./incoming.ts";
+import { type CompileOptions, compileWithDefaults, PART_NAMES, type PartName } from "./part.ts";
 
 /** A schema for each part of a request that is to be checked. */
 export type RequestSchemas = { readonly [Name in PartName]?: SchemaSource };
-
-/** The parts of a request, already read. */
-export type RequestParts = { readonly [Name in PartName]?: unknown };
 
 /** The checked and converted parts of a request. */
 export type RequestData<Schemas> = {
@@ -17,19 +19,14 @@ export type RequestData<Schemas> = {
 };
 
 /** Options for `validateRequest`. */
-export interface RequestOptions extends CompileOptions {
-  /** The largest body that is read, in bytes. A larger one gets 413. Default 1,048,576. */
-  readonly maxBodyBytes?: number;
-}
+export interface RequestOptions extends CompileOptions, BodyOptions {}
 
 /** Judges a request. Given a whole one, it reads the body if nothing has yet. */
 export interface RequestValidator<Data> {
   /** `known` has the parts that only a router knows, such as `params`. */
-  (request: Request | NodeRequest, known?: RequestParts): Promise<Result<Data>>;
+  (request: WholeRequest, known?: RequestParts): Promise<Result<Data>>;
   (parts: RequestParts): Result<Data>;
 }
-
-const PART_NAMES: readonly PartName[] = ["params", "query", "headers", "body"];
 
 /**
  * Compiles schemas for the parts of a request into one function, whose Result has each part's
@@ -39,7 +36,13 @@ export function validateRequest<const Schemas extends RequestSchemas>(
   schemas: Schemas,
   options: RequestOptions = {},
 ): RequestValidator<RequestData<Schemas>> {
-  const { maxBodyBytes = DEFAULT_MAX_BODY_BYTES, ...compileOptions } = options;
+  const {
+    maxBodyBytes = DEFAULT_MAX_BODY_BYTES,
+    forms,
+    largeIntegers,
+    ...compileOptions
+  } = options;
+  checkBodyOptions(options);
   if (getType(schemas) !== "object" || schemas instanceof Document) {
     throw new TypeError("expected schemas by the parts of a request, as in { body: schema }");
   }
@@ -49,54 +52,48 @@ export function validateRequest<const Schemas extends RequestSchemas>(
       `unknown request part ${JSON.stringify(unknown)}: use ${PART_NAMES.join(", ")}`,
     );
   }
-  const parts = new Map(
-    PART_NAMES.filter((name) => schemas[name] !== undefined).map((name) => [
-      name,
-      compilePart(name, schemas[name] as SchemaSource, compileOptions),
-    ]),
-  );
-
-  const judge = (given: RequestParts, body?: Result): Result => {
-    const results = [...parts].map(([name, { evaluate }]) => ({
-      name,
-      result: name === "body" && body ? body : evaluate(given[name]),
-    }));
-    const data = Object.fromEntries(results.map(({ name, result }) => [name, result.data]));
-    return Result.all(results.map(({ name, result }) => result.prefix(`/${name}`))).with({ data });
-  };
-
-  const judgeWhole = async (
-    request: Request | NodeRequest,
-    known?: RequestParts,
-  ): Promise<Result> => {
-    const isNode = "on" in request;
-    const headers = isNode ? request.headers : collect(request.headers);
-    const query = /\?([^#]*)/.exec(request.url ?? "")?.[1];
-    const given = isNode
-      ? {
-          headers,
-          query: request.query ?? query,
-          params: request.params,
-          body: request.body,
-          ...known,
-        }
-      : { headers, query, ...known };
-    const validator = parts.get("body")?.validator;
-    const isRead = (known && "body" in known) || (isNode && request.readableEnded);
-    if (!validator || isRead) return judge(given);
-    if (!isNode && request.bodyUsed) {
-      throw new TypeError("the request's body has been read already: pass it on as `body`");
-    }
-    const body = await readBody(
-      isNode ? nodePump(request) : fetchPump(request),
-      headers,
-      maxBodyBytes,
+  const needed = PART_NAMES.filter((name) => schemas[name] !== undefined);
+  const body =
+    schemas.body === undefined
+      ? undefined
+      : new BodyValidator(schemas.body, compileOptions, { forms, largeIntegers });
+  const others = needed
+    .filter((name) => name !== "body")
+    .map(
+      (name) =>
+        [name, compileWithDefaults(name, schemas[name] as SchemaSource, compileOptions)] as const,
     );
-    if (body === undefined) return judge({ ...given, body });
-    return judge(given, body instanceof Uint8Array ? validator.evaluateJson(body) : body);
+
+  const judge = (given: RequestParts, bodyResult: Result | undefined): Result =>
+    combineParts([
+      ...others.map(([name, { evaluate }]) => [name, evaluate(given[name])] as const),
+      ...(bodyResult ? [["body", bodyResult] as const] : []),
+    ]);
+
+  const judgeWhole = async (request: WholeRequest, known?: RequestParts): Promise<Result> => {
+    const { url, headers, parts, isAborted, read } = toIncoming(request);
+    const given = { headers, ...parts, query: parts.query ?? queryOf(url), ...known };
+    const contentType = headers["content-type"];
+    if (isAborted) return judge(given, unfinished());
+    if (!body || "body" in given) return judge(given, body?.ofValue(given.body, contentType));
+    const bytes = await read(maxBodyBytes);
+    if (bytes instanceof Uint8Array) return judge(given, body.ofBytes(bytes, contentType));
+    return judge(given, bytes ?? body.ofValue(undefined));
   };
 
-  const validate = (request: Request | NodeRequest | RequestParts, known?: RequestParts) =>
-    "on" in request || "bodyUsed" in request ? judgeWhole(request, known) : judge(request);
+  const validate = (request: WholeRequest | RequestParts, known?: RequestParts) => {
+    if (isWholeRequest(request)) return judgeWhole(request, known);
+    const parts = checkParts(request, needed);
+    const contentType = forms && collect(entriesOf(parts.headers, "headers"))["content-type"];
+    return judge(parts, body?.ofValue(parts.body, contentType));
+  };
   return validate as RequestValidator<RequestData<Schemas>>;
+}
+
+/** One Result, with each part's errors under its name, and its value under that name in `data`. */
+export function combineParts(
+  results: readonly (readonly [name: string, result: Result])[],
+): Result {
+  const data = Object.fromEntries(results.map(([name, result]) => [name, result.data]));
+  return Result.all(results.map(([name, result]) => result.prefix(`/${name}`))).with({ data });
 }

@@ -31,12 +31,13 @@ export function sendResult(
   options: ResponseOptions = {},
 ): void {
   const { accept = response.req?.headers.accept } = options;
-  const { status, headers, body } = render(result, { ...options, accept });
-  const varies = response.getHeader("vary");
+  const { status, headers, body } = render(
+    result,
+    { ...options, accept },
+    response.getHeader("vary"),
+  );
   response.statusCode = status;
-  for (const [name, value] of Object.entries(headers)) {
-    response.setHeader(name, name === "vary" && varies ? `${varies}, ${value}` : value);
-  }
+  for (const [name, value] of Object.entries(headers)) response.setHeader(name, value);
   response.setHeader("content-length", String(byteLength(body)));
   response.end(body);
 }

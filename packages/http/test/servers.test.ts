@@ -137,7 +137,6 @@ describe.each(Object.keys(LISTENERS))("%s", (name) => {
   if (/Fastify|parser/.test(name)) return;
   test.each([
     ["malformed JSON", 400, () => post("{")],
-    ["no body", 400, () => post(undefined)],
     ["another media type", 415, () => post("{}", { headers: { "content-type": "text/plain" } })],
     [
       "another charset",

@@ -1,5 +1,15 @@
 // Prints what each entry point exports through `import` and through `require`, and uses Node's.
-const ENTRIES = ["", "/core", "/formats", "/http", "/node", "/runtime", "/standalone", "/testing"];
+const ENTRIES = [
+  "",
+  "/ajv",
+  "/core",
+  "/formats",
+  "/http",
+  "/node",
+  "/runtime",
+  "/standalone",
+  "/testing",
+];
 
 async function use(load) {
   const entries = await Promise.all(ENTRIES.map((entry) => load(`json-assay${entry}`)));

@@ -123,6 +123,11 @@ export function fromAjvKeyword(name: string, given: object, accepts: Accepts): B
     name,
     shape,
     expand: macro && ((value, schema) => macro(value, schema, missingContext(name))),
+    // A macro for every type is then optimised, and converts data, as `allOf` does.
+    means:
+      macro && types === ANY
+        ? (_, site) => ({ kind: "all", nodes: [site.subschema()] })
+        : undefined,
     link(value, site) {
       const check = checkOf(name, definition, value, site);
       return (instance, run) => !(types & typeOf(instance)) || check(instance, run);

@@ -50,8 +50,12 @@ export function createEvaluate<Data>(
 
   if (converts(settings)) {
     const convertData = createConvert(program, settings);
+    // Where no copy is owed, valid data that can gain nothing needs no converting.
+    const mayKeep =
+      settings.sharesData && !recordsSuccess && !program.plannerFor(settings).changesValidData;
     return (given) => {
       try {
+        if (mayKeep && tiers.verdict(given)) return createResult(success, given);
         const conversion = convertData(given);
         const { data } = conversion;
         const explain = tiers.verdict(data) ? explainSuccess : explainFailure;

@@ -94,7 +94,16 @@ function toVocabulary(given: unknown, accepts: Accepts): Vocabulary {
   return { uri: uri as string, keywords: toKeywords(keywords, `"keywords" in ${what}`, accepts) };
 }
 
-const DIALECT_FIELDS = ["uri", "extends", "keywords", "without", "name", "refHidesSiblings"];
+const DIALECT_FIELDS = [
+  "uri",
+  "extends",
+  "keywords",
+  "without",
+  "borrows",
+  "refHidesSiblings",
+  "refusal",
+  "name",
+];
 
 function toDialect(given: unknown, accepts: Accepts): Dialect {
   const [dialect, what] = withUri(given, "dialect");

@@ -10,6 +10,7 @@ import type {
   ContentParser,
   Format,
   FormatDefinition,
+  Respell,
 } from "../keywords/extensions.ts";
 import type { Keyword, Vocabulary } from "../keywords/keyword.ts";
 import { Registry } from "../resources/registry.ts";
@@ -71,13 +72,20 @@ export interface Options {
    * allowed. `"compiled"` generates code at once, and `"interpreted"` never does.
    */
   readonly engine?: "auto" | "compiled" | "interpreted";
+  /**
+   * @internal For headers: gives a keyword's value with the names of the root's properties spelt as
+   * they are in the data. Patterns on those names then ignore case.
+   */
+  readonly respell?: Respell;
+  /** @internal For hosts that convert in place: what no schema looks into is not copied. */
+  readonly sharesData?: boolean;
   /** How deeply data may be nested. Default 512. */
   readonly maxDepth?: number;
   /** How many errors a Result lists. Default 1000. */
   readonly maxErrors?: number;
 }
 
-type Optional = "validateFormats" | "messages";
+type Optional = "validateFormats" | "messages" | "respell";
 
 /** Options with their defaults filled in. */
 export type Settings = Required<Omit<Options, Optional | "formats" | "keywords">> & {
@@ -109,6 +117,8 @@ const DEFAULTS = {
   coerceTypes: false,
   removeAdditional: false,
   messages: undefined,
+  respell: undefined,
+  sharesData: false,
   engine: "auto",
   maxDepth: DEFAULT_MAX_DEPTH,
   maxErrors: 1000,
@@ -133,6 +143,7 @@ export const LINK_OPTIONS = [
   "dialect",
   "strict",
   "unknownFormats",
+  "respell",
   "engine",
   "maxDepth",
 ] as const satisfies readonly (keyof Options)[];
@@ -162,6 +173,7 @@ function expectedOf(name: keyof Options, value: unknown): string | undefined {
   const listed = own(LISTED, name);
   if (listed)
     return listed.includes(value) ? undefined : listWithOr(listed.map((each) => quote(each)));
+  if (name === "respell") return undefined;
   const usual = name === "validateFormats" ? false : (DEFAULTS[name] ?? {});
   if (typeof usual === "number") {
     const isWhole = Number.isInteger(value) || value === Infinity;

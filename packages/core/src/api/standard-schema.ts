@@ -4,19 +4,25 @@ type Outcome<Data> =
   | { readonly value: Data; readonly issues?: undefined }
   | { readonly issues: readonly { message: string; path: readonly (string | number)[] }[] };
 
-/** Version 1 of Standard Schema, by which frameworks and form libraries take any validator. */
+/** Version 1.1 of Standard Schema, by which frameworks and form libraries take any validator. */
 export interface StandardProps<Data> {
   readonly version: 1;
   readonly vendor: string;
   readonly validate: (value: unknown) => Outcome<Data>;
+  /** Standard JSON Schema. Each gives the schema in one piece, or throws if the target cannot say it. */
+  readonly jsonSchema: Readonly<
+    Record<"input" | "output", (options: { readonly target: string }) => Record<string, unknown>>
+  >;
   readonly types?: { readonly input: Data; readonly output: Data };
 }
 
 export const standardProps = <Data>(
   evaluate: (data: unknown) => Result<Data>,
+  toJsonSchema: StandardProps<Data>["jsonSchema"]["input"],
 ): StandardProps<Data> => ({
   version: 1,
   vendor: "json-assay",
+  jsonSchema: { input: toJsonSchema, output: toJsonSchema },
   validate(value) {
     const result = evaluate(value);
     if (result.valid) return { value: result.data };

@@ -17,6 +17,7 @@ import type { PortableSchema } from "./portable.ts";
 import { AS_PORTABLE, toPortable } from "./portable.ts";
 import { Program } from "./program.ts";
 import { type StandardProps, standardProps } from "./standard-schema.ts";
+import { translate } from "./translate.ts";
 
 /** Links the schema that a reference leads to from a program's own. */
 function follow({ entry }: Program, reference: string | Position, settings: Settings): Program {
@@ -39,6 +40,8 @@ export class Validator<Data = unknown> {
   readonly evaluateJson: (text: JsonText) => Result<Data>;
   /** The data if it is valid. Otherwise throws a ValidationError. */
   readonly assert: (data: unknown) => Data;
+  /** The same as `assert`. Libraries such as tRPC use what this gives, and drop what `assert` does. */
+  readonly parse: (data: unknown) => Data;
   /** The data if it is valid, and otherwise `undefined`. */
   readonly filter: (data: unknown) => Data | undefined;
   /** A Validator for the schema that a reference leads to, such as `"#/properties/foo"`. */
@@ -64,6 +67,7 @@ export class Validator<Data = unknown> {
       if (result.valid) return result.data;
       throw new ValidationError(result);
     };
+    this.parse = this.assert;
     this.filter = (data) => {
       if (!isConverting) return check(data) ? (data as Data) : undefined;
       const result = evaluate(data);
@@ -74,7 +78,9 @@ export class Validator<Data = unknown> {
       if (topOf(part.#position) === topOf(this.#position)) part.#root = this.#root;
       return part;
     };
-    this["~standard"] = standardProps(evaluate);
+    this["~standard"] = standardProps(evaluate, (options) =>
+      translate(program.entry, settings, options?.target),
+    );
 
     const { position } = program.root;
     const top = topOf(position);

@@ -87,7 +87,7 @@ function boundTest(
 }
 
 export function patternTest(pattern: Pattern, text: Code, emitter: Emitter): Code {
-  const simple = simplify(pattern.source);
+  const simple = !pattern.ignoresCase && simplify(pattern.source);
   if (!simple) return js`${emitter.constant(emitter.host.pattern(pattern))}(${text})`;
   const { atStart, atEnd, alternatives } = simple;
   return anyOf(

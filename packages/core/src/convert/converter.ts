@@ -8,7 +8,7 @@ import { equivalentOf } from "./coerce.ts";
 import { Coercer } from "./coercer.ts";
 import type { Evidence } from "./evidence.ts";
 import type { Fill } from "./fills.ts";
-import type { MemberPlan } from "./members.ts";
+import type { MemberPlan, PropertyPlans } from "./members.ts";
 import type { ConversionPlan } from "./plan.ts";
 
 /** Generated code for `Converter`'s loop over an object, for one plan. `levels` are its members'. */
@@ -29,6 +29,9 @@ export type DefaultSource = (member: MemberPlan, evidence: Evidence) => unknown;
 
 /** Defaults that hold others can multiply, so one may grow to this many objects and arrays. */
 const MAX_DEFAULT_SIZE = 100_000;
+
+const removesDeclared = (properties: PropertyPlans): boolean =>
+  properties.names.some((name) => properties.of(name).isRemoved);
 
 /** Makes the converted copy of a value, in one pass over it, by following plans. */
 export class Converter {
@@ -172,7 +175,7 @@ export class Converter {
 
   #choose(plan: ConversionPlan, container: unknown, type: TypeSet, levels: number): unknown {
     const outerMemo = this.#memo;
-    const { changes } = this;
+    const { changes, removals } = this;
     const resolver = new ChoiceResolver(this, container, levels);
     const decision = resolver.resolve(plan, plan.choicesFor(type));
     const chosen = resolver.extend(plan, [decision]);
@@ -180,7 +183,10 @@ export class Converter {
       ? this.#adopt(this.attempt(chosen, container, levels))
       : this.#copy(chosen, container, levels);
     this.evidence.meant.add(converted, decision.meant);
-    this.isUnsettled ||= resolver.hasTried && this.changes > changes;
+    // A tag needs no trying, but the branch that it chose may remove it.
+    const mayLoseTag =
+      this.removals > removals && type === OBJECT && removesDeclared(chosen.properties);
+    this.isUnsettled ||= mayLoseTag || (resolver.hasTried && this.changes > changes);
     this.#memo = outerMemo;
     return converted;
   }

@@ -2,6 +2,7 @@ export interface ConversionOptions {
   readonly withDefaults: boolean;
   readonly coerceTypes: boolean | "loose";
   readonly removeAdditional: boolean | "all";
+  readonly sharesData: boolean;
   readonly maxDepth: number;
 }
 

@@ -56,13 +56,13 @@ export class ConversionPlan {
     applying: readonly Node[],
     declaring: readonly Node[],
   ) {
-    const { coerceTypes, removeAdditional } = planner.options;
+    const { coerceTypes, removeAdditional, sharesData } = planner.options;
     this.planner = planner;
     this.roots = roots;
     this.applying = applying;
     this.declaring = declaring;
     this.types = coerceTypes ? roots.reduce((types, node) => types & typesOf(node), ANY) : ANY;
-    this.keptTypes = keptTypesOf(this.types, coerceTypes);
+    this.keptTypes = sharesData && roots.length === 0 ? ANY : keptTypesOf(this.types, coerceTypes);
     this.readsDeclarations =
       removeAdditional === "all" ||
       applying.some((node) => node.readsEvaluated && planner.mayConvert(node));

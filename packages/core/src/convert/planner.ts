@@ -39,6 +39,14 @@ export class Planner {
     return this.#root;
   }
 
+  get changesValidData(): boolean {
+    const { withDefaults, removeAdditional } = this.options;
+    return (
+      removeAdditional === "all" ||
+      (withDefaults && this.#nodes.some((node) => ownDefault(node) !== undefined))
+    );
+  }
+
   /** The plan for a value to which `roots` apply, and of whose members `declaring` know. */
   planOf(given: readonly Node[], declaring: readonly Node[]): ConversionPlan {
     // References to one schema share its plan, so that branches can share what they convert.

@@ -37,7 +37,20 @@ function tablesOf(
         `the dialect ${quote(dialect.uri, 200)} extends ${quote(base, 200)}, which is not defined before it`,
       );
     }
-    const table = buildTable(dialect, parent, custom);
+    const borrowed = Object.entries(own(dialect, "borrows") ?? {}).flatMap(([lender, names]) =>
+      names.map((name) => {
+        const keyword = tables.get(dialectKey(lender))?.keywords.get(name);
+        if (keyword) return keyword;
+        throw new TypeError(
+          `the dialect ${quote(lender, 200)} has no keyword ${quote(name)} to borrow`,
+        );
+      }),
+    );
+    const keywords = [...borrowed, ...(own(dialect, "keywords") ?? [])];
+    const table = buildTable({ ...dialect, keywords }, parent, custom);
+    // One that takes over a standard dialect's URI takes over its name too.
+    const replaced = tables.get(dialectKey(table.uri));
+    if (replaced) tables.set(dialectKey(replaced.name), table);
     tables.set(dialectKey(table.uri), table).set(dialectKey(table.name), table);
   }
   return tables;

@@ -24,12 +24,20 @@ export interface Dialect {
   readonly keywords?: readonly Keyword[];
   /** The names of keywords to leave out. */
   readonly without?: readonly string[];
+  /** The names of keywords to take from other dialects, by the name or URI of each. */
+  readonly borrows?: Readonly<Record<string, readonly string[]>>;
+  /** Whether `$ref` replaces the schema that it is in, as it does up to draft 7. */
+  readonly refHidesSiblings?: boolean;
+  /** Says why a member of a schema cannot be used, if it cannot. `isKnown` tells if it is a keyword. */
+  refusal?(
+    name: string,
+    schema: Readonly<Record<string, unknown>>,
+    isKnown: boolean,
+  ): string | undefined;
 }
 
 export interface StandardDialect extends Dialect {
   readonly name: DialectName;
-  /** Up to draft 7, `$ref` replaces the schema that it is in. */
-  readonly refHidesSiblings?: boolean;
 }
 
 /** A dialect with its inheritance resolved. */
@@ -38,6 +46,7 @@ export interface KeywordTable {
   readonly name: string;
   readonly keywords: ReadonlyMap<string, BuiltIn>;
   readonly refHidesSiblings: boolean;
+  readonly refusal: Dialect["refusal"];
   readonly parent: KeywordTable | undefined;
 }
 
@@ -74,9 +83,10 @@ export function buildTable(
   }
   return {
     uri: dialect.uri,
-    name: own(dialect, "name") ?? dialect.uri,
+    name: own(dialect, "name") ?? (parent?.uri === dialect.uri ? parent.name : dialect.uri),
     keywords,
     refHidesSiblings: own(dialect, "refHidesSiblings") ?? parent?.refHidesSiblings ?? false,
+    refusal: own(dialect, "refusal") ?? parent?.refusal,
     parent,
   };
 }

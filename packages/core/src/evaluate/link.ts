@@ -1,7 +1,7 @@
 import { DEFAULT_MAX_DEPTH } from "../json/limits.ts";
 import type { JsonObject } from "../json/types.ts";
 import type { BuiltIn } from "../keywords/built-in.ts";
-import type { KeywordOptions } from "../keywords/extensions.ts";
+import type { KeywordOptions, Respell } from "../keywords/extensions.ts";
 import { mergeOptions } from "../keywords/extensions.ts";
 import { compilePattern, type Pattern } from "../pattern/pattern.ts";
 import type { Position } from "../resources/position.ts";
@@ -20,6 +20,19 @@ export interface Linked {
   readonly nodes: readonly Node[];
 }
 
+function environmentFor(options: KeywordOptions, respell: Respell | undefined): Environment {
+  const patterns = new Map<string, Pattern>();
+  return {
+    options,
+    respell,
+    pattern(source) {
+      const pattern = patterns.get(source) ?? compilePattern(source, respell !== undefined);
+      patterns.set(source, pattern);
+      return pattern;
+    },
+  };
+}
+
 /**
  * Links every schema that `entry` can reach, so a broken reference that nothing uses is no error.
  * What is wrong goes to the resolver's `problems`. `outer` is a schema that `entry` is a part of.
@@ -31,24 +44,21 @@ export function link(
   outer = entry,
   includesUnused = false,
 ): Linked {
-  const patterns = new Map<string, Pattern>();
-  const environment: Environment = {
-    options,
-    pattern(source) {
-      const pattern = patterns.get(source) ?? compilePattern(source);
-      patterns.set(source, pattern);
-      return pattern;
-    },
+  const plain = environmentFor(options, undefined);
+  const caseless = options.respell && environmentFor(options, options.respell);
+  const environmentAt = (
+    { resource: { ownOptions } }: Position,
+    scope: Scope<Node>,
+  ): Environment => {
+    const shared = (scope.ignoresCase && caseless) || plain;
+    return ownOptions ? { ...shared, options: mergeOptions(options, ownOptions) } : shared;
   };
-  const environmentAt = ({ resource: { ownOptions } }: Position): Environment =>
-    ownOptions ? { ...environment, options: mergeOptions(options, ownOptions) } : environment;
   const nodes: Node[] = [];
   const scopes: Scope<Node>[] = [];
   let hasReferences = false;
   const finders = new Map<Scope<Node>, Node["child"]>();
 
-  const nodeAt = (position: Position, outerScope: Scope<Node>): Node => {
-    const scope = outerScope.enter(position.resource);
+  const nodeAt = (position: Position, scope: Scope<Node>): Node => {
     let node = scope.nodes.get(position);
     if (node) {
       node.isShared = true;
@@ -56,10 +66,10 @@ export function link(
     }
     let child = finders.get(scope);
     if (!child) {
-      child = (inner) => scope.enter(inner.resource).nodes.get(inner) as Node;
+      child = (inner) => scope.of(inner).nodes.get(inner) as Node;
       finders.set(scope, child);
     }
-    node = new Node(nodes.length, position, environmentAt(position), child);
+    node = new Node(nodes.length, position, environmentAt(position, scope), child);
     scope.nodes.set(position, node);
     nodes.push(node);
     scopes.push(scope);
@@ -76,7 +86,8 @@ export function link(
     return (isDynamic && scope.anchors.get(name)) || target;
   };
 
-  const root = nodeAt(entry, new Scope<Node>().enter(outer.resource));
+  const start = new Scope<Node>(new Map(), caseless !== undefined);
+  const root = nodeAt(entry, start.enter(outer.resource).enter(entry.resource));
   // `nodes` is also the work queue, so no length of reference chain can overflow the stack.
   for (let next = 0; next < nodes.length; next++) {
     const node = nodes[next] as Node;
@@ -89,7 +100,7 @@ export function link(
     }
     for (const child of position.children) {
       if (child.holder?.reach === "nothing" && !includesUnused) continue;
-      nodeAt(child, scope);
+      nodeAt(child, scope.of(child));
       node.hasSubschemas = true;
     }
     for (const keyword of position.keywords) {
@@ -98,7 +109,7 @@ export function link(
       if (!target) continue;
       hasReferences = true;
       node.targets ??= new Map();
-      node.targets.set(keyword.name, nodeAt(target, scope));
+      node.targets.set(keyword.name, nodeAt(target, scope.enter(target.resource)));
       node.hasSubschemas = true;
     }
   }

@@ -5,6 +5,7 @@ import { ANY, TYPE_SETS, type TypeSet } from "../json/type-set.ts";
 import type { JsonObject, PathKey } from "../json/types.ts";
 import { annotation, isAnnotation } from "../keywords/annotations.ts";
 import { type BuiltIn, type Check, isCustom, type Site } from "../keywords/built-in.ts";
+import type { Respell } from "../keywords/extensions.ts";
 import { type KeywordOptions, toVerdict } from "../keywords/extensions.ts";
 import { descends, type Meaning, type Rule } from "../keywords/rule.ts";
 import type { FixedError } from "../log/fixed-errors.ts";
@@ -19,6 +20,7 @@ import type { VerdictRun } from "./verdict-run.ts";
 /** What the nodes of one compilation share. */
 export interface Environment {
   readonly options: KeywordOptions;
+  readonly respell: Respell | undefined;
   pattern(source: string): Pattern;
 }
 
@@ -48,7 +50,12 @@ export class BoundKeyword implements Site {
   }
 
   get #value(): unknown {
-    return this.schema[this.name];
+    return this.#respelt(this.name, this.schema[this.name]);
+  }
+
+  #respelt(keyword: string, value: unknown): unknown {
+    const { respell } = this.#node.environment;
+    return respell && value !== undefined ? respell(keyword, value) : value;
   }
 
   get place(): KeywordPlace {
@@ -101,7 +108,7 @@ export class BoundKeyword implements Site {
   }
 
   sibling(name: string): unknown {
-    return this.#node.position.get(name);
+    return this.#respelt(name, this.#node.position.get(name));
   }
 
   subschema(key?: PathKey): Node {

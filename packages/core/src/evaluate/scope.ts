@@ -7,11 +7,23 @@ import type { Position, Resource } from "../resources/position.ts";
  */
 export class Scope<Node> {
   readonly anchors: ReadonlyMap<string, Position>;
+  /** Whether its schemas apply to a root whose names ignore case, or to those names. */
+  readonly ignoresCase: boolean;
   readonly nodes = new Map<Position, Node>();
+  #ofMembers: Scope<Node> | undefined;
   readonly #inner = new Map<Resource, Scope<Node>>();
 
-  constructor(anchors: ReadonlyMap<string, Position> = new Map()) {
+  constructor(anchors: ReadonlyMap<string, Position> = new Map(), ignoresCase = false) {
     this.anchors = anchors;
+    this.ignoresCase = ignoresCase;
+  }
+
+  /** The scope of a subschema. */
+  of({ holder, keyword, resource }: Position): Scope<Node> {
+    if (!this.ignoresCase || !holder?.reach || keyword === "propertyNames")
+      return this.enter(resource);
+    this.#ofMembers ??= new Scope(this.anchors);
+    return this.#ofMembers.enter(resource);
   }
 
   enter(resource: Resource): Scope<Node> {
@@ -20,7 +32,7 @@ export class Scope<Node> {
     let inner = this.#inner.get(resource);
     if (!inner) {
       const anchors = new Map([...dynamicAnchors, ...this.anchors]);
-      inner = anchors.size === this.anchors.size ? this : new Scope(anchors);
+      inner = anchors.size === this.anchors.size ? this : new Scope(anchors, this.ignoresCase);
       this.#inner.set(resource, inner);
     }
     return inner;

@@ -40,7 +40,8 @@ export interface ErrorParams {
   maxProperties: Size;
   /** `misspelt` is a property of the instance that was probably meant to be this one. */
   required: { property: string; misspelt?: string };
-  dependentRequired: { property: string; requiredBy: string };
+  /** `dependents` are all that `requiredBy` requires. */
+  dependentRequired: { property: string; requiredBy: string; dependents: readonly string[] };
   /** A property that the schema has no place for. An issue adds a near name, or the patterns. */
   additionalProperties: { property: string; suggestion?: string; patterns?: readonly string[] };
   /** In an issue, `reason` says what is wrong with the name. */

@@ -26,10 +26,13 @@ export type ContentDecoder = (text: string) => string | Uint8Array;
 /** Parses a `contentMediaType` into a value for `contentSchema`. It throws on malformed content. */
 export type ContentParser = (content: string | Uint8Array) => unknown;
 
+export type Respell = (keyword: string, value: unknown) => unknown;
+
 /** The options that keywords read while they are linked. */
 export interface KeywordOptions {
   readonly validateFormats: boolean | undefined;
   readonly unknownFormats: "ignore" | "refuse";
+  readonly respell: Respell | undefined;
   readonly validateContent: boolean;
   readonly stringyNumbers: boolean;
   readonly formats: Readonly<Record<string, Format>>;

@@ -14,7 +14,9 @@ export const openApiAnnotations: readonly BuiltIn[] = [
 export const nullable: BuiltIn = { name: "nullable", shape: boolean };
 
 const withNull = (value: TypeName, site: Site): TypeName[] =>
-  site.sibling("nullable") === true ? [value, "null" as const].flat() : [value].flat();
+  site.sibling("nullable") === true
+    ? [...new Set([value, "null" as const].flat())]
+    : [value].flat();
 
 /** `nullable` widens only the `type` beside it, as OpenAPI 3.0.3 clarifies. */
 export const nullableType: BuiltIn<TypeName> = {

@@ -168,7 +168,9 @@ class Attempt {
     this.#stepsLeft -= captured.length >> (reference.ignoresCase ? 0 : 6);
     const found = text.slice(Math.min(at, end), Math.max(at, end));
     const isSame = reference.ignoresCase
-      ? new RegExp(String.raw`^([^]*)\1$`, `${this.#flags}i`).test(captured + found)
+      ? new RegExp(String.raw`^([^]*)\1$`, this.#flags.includes("u") ? "iu" : "i").test(
+          captured + found,
+        )
       : captured === found;
     const splitsPair = this.#graph.codeAt(text, end - 1, false) > 0xffff;
     return isSame && !splitsPair ? end : UNSET;

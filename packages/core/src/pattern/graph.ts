@@ -42,7 +42,7 @@ export class Graph {
   codeAt(text: string, at: number, backward: boolean): number {
     if (at === (backward ? 0 : text.length)) return -1;
     const unit = text.charCodeAt(backward ? at - 1 : at);
-    if (unit < 0xd800 || this.#flags === "") return unit;
+    if (unit < 0xd800 || !this.#flags.includes("u")) return unit;
     const point = text.codePointAt(backward ? at - 2 : at) ?? 0;
     return point > 0xffff ? point : unit;
   }

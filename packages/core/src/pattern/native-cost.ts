@@ -18,13 +18,14 @@ export function backtrackingBound(root: Term, flags: string): (length: number) =
   const known = new Map<string, Lookahead>();
 
   const charactersOf = (source: string): Lookahead => {
-    if (/^\\?[^\w.\x80-\uffff]$|^\w$/.test(source)) {
+    if (!flags.includes("i") && /^\\?[^\w.\x80-\uffff]$|^\w$/.test(source)) {
       return 1n << BigInt(source.charCodeAt(source.length - 1));
     }
     let characters = known.get(source);
     if (characters === undefined) {
       const ascii = String.fromCharCode(...Array(128).keys());
-      characters = /^[.(]|^\[\^|\\[^dwtnr\W]|[^ -~]/.test(source) ? NON_ASCII : 0n;
+      characters =
+        flags.includes("i") || /^[.(]|^\[\^|\\[^dwtnr\W]|[^ -~]/.test(source) ? NON_ASCII : 0n;
       for (const { index } of ascii.matchAll(new RegExp(source, `${flags}g`))) {
         characters |= 1n << BigInt(index);
       }

@@ -8,6 +8,7 @@ import { isRegular, mayHaveBackreference, parsePattern } from "./syntax.ts";
 /** A schema's regular expression, matched without the risk of catastrophic backtracking. */
 export interface Pattern {
   readonly source: string;
+  readonly ignoresCase: boolean;
   /** The native RegExp, if that is shown to take linear time on any text. */
   asLinear(): RegExp | undefined;
   readonly test: (text: string) => boolean;
@@ -84,8 +85,9 @@ function matchesNatively(native: RegExp, text: string): boolean {
   }
 }
 
-export function compilePattern(source: string): Pattern {
-  const native = toRegExp(source);
+export function compilePattern(source: string, ignoresCase = false): Pattern {
+  const exact = toRegExp(source);
+  const native = ignoresCase ? new RegExp(source, `${exact.flags}i`) : exact;
   let nativeLength = plainlySafeLength(source);
   let strategy: Strategy | undefined;
   const decide = (): Strategy => {
@@ -95,6 +97,7 @@ export function compilePattern(source: string): Pattern {
   };
   return {
     source,
+    ignoresCase,
     asLinear: () => (decide().isLinear ? native : undefined),
     test(text) {
       if (text.length <= nativeLength) return native.test(text);

@@ -38,9 +38,10 @@ const groupName = (written: string): string =>
 
 /** Parses a pattern that native RegExp has accepted with the same flags. */
 export function parsePattern(source: string, flags: string): Term {
+  const isUnicode = flags.includes("u");
   const character = new RegExp(
-    `${flags && `${UNICODE_ESCAPE}|`}${CLASS}|${ESCAPE}|[^]`,
-    `${flags}y`,
+    `${isUnicode ? `${UNICODE_ESCAPE}|` : ""}${CLASS}|${ESCAPE}|[^]`,
+    isUnicode ? "uy" : "y",
   );
   // An empty alternative matches at once, and the match tells which groups there are.
   const allGroups = mayHaveBackreference(source) && new RegExp(`|${source}`, flags).exec("");
@@ -107,7 +108,8 @@ export function parsePattern(source: string, flags: string): Term {
     const anchor = take(/[$^]|\\[bB]/y);
     if (anchor) return { kind: "anchor", source: modified(anchor[0]) };
     const groups = readBackreference();
-    if (groups) return { kind: "backreference", groups, ignoresCase: modifiers.includes("i") };
+    if (groups)
+      return { kind: "backreference", groups, ignoresCase: (flags + modifiers).includes("i") };
     const [text] = take(character) as RegExpExecArray;
     // Without the `u` flag, a backslash before a stray "c" stands for itself.
     return { kind: "character", source: modified(text === "\\" ? "\\\\" : text) };

@@ -57,6 +57,8 @@ function ownOptionsAt({ schema, parent }: Position): object | undefined {
   return outer && inner ? mergeOptions(outer, inner) : (inner ?? outer);
 }
 
+const hasAnchorKeyword = ({ keywords }: KeywordTable): boolean => keywords.has("$anchor");
+
 const describe = (value: unknown): string =>
   typeof value === "object" || typeof value === "function" ? getType(value) : quote(value);
 
@@ -117,14 +119,16 @@ export class Scanner {
     for (const name of names) {
       const keyword = table.keywords.get(name);
       if (name === errorMessage.name) position.errorMessage = schema[name];
-      if (keyword && (!isReplaced || name === "$ref" || keyword.reach === "nothing")) {
+      const refusal = table.refusal?.(name, schema, keyword !== undefined);
+      if (refusal) this.#report(position, [name], refusal);
+      else if (keyword && (!isReplaced || name === "$ref" || keyword.reach === "nothing")) {
         if (this.#scanKeyword(position, keyword, schema[name])) keywords.push(keyword);
       } else if (strict && (position.parent || name !== idKeywordOf(table))) {
         const complaint = complaintAbout(name, table, catalog);
         if (complaint) this.#report(position, [name], complaint);
       }
     }
-    if (this.#identifies && !table.refHidesSiblings) this.#addAnchors(position);
+    if (this.#identifies && hasAnchorKeyword(table)) this.#addAnchors(position);
   }
 
   /** Scans a schema that no keyword holds, such as a component of an OpenAPI description. */
@@ -236,7 +240,7 @@ export class Scanner {
   /** Before `$anchor`, an identifier's fragment named a subschema. A pointer there names nothing. */
   #addLegacyAnchor(position: Position, fragment: string): void {
     const { table } = position.resource;
-    if (fragment === "" || fragment.startsWith("/") || !table.refHidesSiblings) return;
+    if (fragment === "" || fragment.startsWith("/") || hasAnchorKeyword(table)) return;
     this.#addAnchor(position, idKeywordOf(table), decodeFragment(fragment));
   }
 

@@ -3,6 +3,8 @@ import type { ConversionNotes, EvaluationRecord } from "./evaluation-record.ts";
 import type { OutputFormat } from "./formats.ts";
 import { joinRopes, prefixRope, type Rope } from "./rope.ts";
 
+export type ResponseHeaders = Readonly<Record<string, string>>;
+
 /** Everything in a Result but its data. All of one validator's plain successes share theirs. */
 export interface Contents {
   readonly valid: boolean;
@@ -14,6 +16,8 @@ export interface Contents {
   readonly conversions: Rope<ConversionNotes>;
   /** The response that the application or a custom keyword asked for. */
   readonly response: RecommendedResponse | undefined;
+  /** The headers that belong to that response. */
+  readonly headers: ResponseHeaders | undefined;
   /** Whether some evaluation did not finish. */
   readonly isAbandoned: boolean;
   /** Whether that was for a bad schema or a thrown error, and so no fault of the data's. */
@@ -33,6 +37,7 @@ export const contentsOf = (
   firstFailure: valid ? undefined : records,
   conversions,
   response: undefined,
+  headers: undefined,
   isAbandoned: false,
   isServerFault: false,
 });
@@ -46,6 +51,7 @@ export const combineContents = (all: readonly Contents[]): Contents => ({
   firstFailure: all.find(({ valid }) => !valid)?.firstFailure,
   conversions: joinRopes<ConversionNotes>(all.map(({ conversions }) => conversions)),
   response: all.find(({ valid, response }) => !valid && response)?.response,
+  headers: all.find(({ valid, response }) => !valid && response)?.headers,
   isAbandoned: all.some(({ isAbandoned }) => isAbandoned),
   isServerFault: all.some(({ isServerFault }) => isServerFault),
 });

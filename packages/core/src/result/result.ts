@@ -7,6 +7,7 @@ import { getType } from "../json/types.ts";
 import { UserFailure } from "../keywords/custom-failure.ts";
 import type { RecommendedResponse } from "../keywords/error-params.ts";
 import { listAnnotations, type ResultAnnotation, toAnnotation } from "./annotation-list.ts";
+import type { ResponseHeaders } from "./contents.ts";
 import { type Contents, combineContents, contentsOf, prefixContents } from "./contents.ts";
 import { listErrors, RESULT_ERRORS, type ResultError } from "./error-list.ts";
 import { type ConversionNotes, type EvaluationRecord, failureRecord } from "./evaluation-record.ts";
@@ -28,6 +29,8 @@ export interface ResultChanges {
   /** `false` leaves annotations out of the output. */
   readonly formattedAnnotations?: boolean;
   readonly recommendedResponse?: RecommendedResponse;
+  /** Headers to send with the `recommendedResponse`, such as `Allow`. */
+  readonly responseHeaders?: ResponseHeaders;
 }
 
 /** The outcome of an evaluation. When `valid`, its `data` has the schema's type. */
@@ -75,12 +78,15 @@ export class BaseResult<Data> {
   /** An application's own error, to combine with those of validation. */
   static fail(
     message: string,
-    options: { instanceLocation?: string; recommendedResponse?: RecommendedResponse } = {},
+    options: { instanceLocation?: string } & Pick<
+      ResultChanges,
+      "recommendedResponse" | "responseHeaders"
+    > = {},
   ): Result<never> {
-    const { instanceLocation = "", recommendedResponse } = options;
+    const { instanceLocation = "", recommendedResponse, responseHeaders } = options;
     const record = failureRecord(new UserFailure({ message }));
     const result = createResult<never>(contentsOf(false, "basic", record));
-    return result.prefix(instanceLocation).with({ recommendedResponse });
+    return result.prefix(instanceLocation).with({ recommendedResponse, responseHeaders });
   }
 
   get valid(): boolean {
@@ -148,6 +154,11 @@ export class BaseResult<Data> {
     return this.valid ? undefined : recommendResponse(this.#contents);
   }
 
+  /** The headers that belong to the `recommendedResponse`. */
+  get responseHeaders(): ResponseHeaders {
+    return (!this.valid && this.#contents.headers) || {};
+  }
+
   /** A new Result, valid only if both are, with the other's errors and annotations appended. */
   combine(other: Result): Result<Data> {
     return BaseResult.all([this as Result, other]) as Result<Data>;
@@ -170,6 +181,11 @@ export class BaseResult<Data> {
         outputFormat,
         showsAnnotations: formattedAnnotations ?? mine.showsAnnotations,
         response: recommendedResponse ? [...recommendedResponse] : mine.response,
+        headers: changes.responseHeaders
+          ? Object.freeze({ ...changes.responseHeaders })
+          : recommendedResponse
+            ? undefined
+            : mine.headers,
       },
       Object.hasOwn(changes, "data") ? changes.data : this.#data,
     );

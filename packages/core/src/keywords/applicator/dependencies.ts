@@ -13,12 +13,15 @@ const missingDependent = defineFailure(
     `missing property ${quote(property)}, which ${quote(requiredBy)} requires`,
 );
 
-const dependentsOf = (value: JsonObject, site: Site): Dependent[] =>
-  Object.entries(value).map(([name, entry]) =>
+function dependentsOf(value: JsonObject, site: Site): Dependent[] {
+  const nodes = site.subschemas();
+  let next = 0;
+  return Object.entries(value).map(([name, entry]) =>
     isSchema(entry)
-      ? { name, requires: [], node: site.subschema(name) }
+      ? { name, requires: [], node: nodes[next++] }
       : { name, requires: [...new Set([entry as string | string[]].flat())], node: undefined },
   );
+}
 
 export const dependentSchemas: BuiltIn<JsonObject, JsonObject> = {
   name: "dependentSchemas",
@@ -34,7 +37,8 @@ export const dependentSchemas: BuiltIn<JsonObject, JsonObject> = {
           run,
           requires,
           (property) =>
-            hasMember(object, property) || run.fail(missingDependent({ property, requiredBy })),
+            hasMember(object, property) ||
+            run.fail(missingDependent({ property, requiredBy, dependents: requires })),
         );
       });
   },

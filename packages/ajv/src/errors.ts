@@ -1,0 +1,243 @@
+import type { Issue, Result, ResultError } from "json-assay";
+
+/** An error in the shape of Ajv's. */
+export interface AjvError {
+  instancePath: string;
+  schemaPath: string;
+  keyword: string;
+  params: Record<string, unknown>;
+  message: string;
+  /** Under `propertyNames`: the name that failed. */
+  propertyName?: string;
+}
+
+const COMPARISONS = { minimum: ">=", maximum: "<=", exclusiveMinimum: ">", exclusiveMaximum: "<" };
+
+/** A pointer without its last token, and that token. */
+function splitLast(pointer: string): [parent: string, name: string] {
+  const slash = pointer.lastIndexOf("/");
+  const token = pointer.slice(slash + 1);
+  const name = token.includes("~") ? token.replaceAll("~1", "/").replaceAll("~0", "~") : token;
+  return [pointer.slice(0, Math.max(slash, 0)), name];
+}
+
+/** Whether a path of evaluation goes through the keyword `propertyNames`, rather than a property so called. */
+const isAboutName = (keywordLocation: string): boolean =>
+  keywordLocation.includes("/propertyNames") &&
+  /\/propertyNames(?:\/|$)/.test(
+    keywordLocation.replace(
+      /\/(?:properties|patternProperties|dependencies|dependentSchemas)\/[^/]*/g,
+      "",
+    ),
+  );
+
+function paramsOf(error: ResultError | Issue, keyword: string): Record<string, unknown> {
+  switch (error.code) {
+    case "type":
+      return {
+        type: error.params.expected.length > 1 ? error.params.expected : error.params.expected[0],
+      };
+    case "enum":
+      return { allowedValues: error.params.allowed };
+    case "const":
+      return { allowedValue: error.params.expected };
+    case "minimum":
+    case "maximum":
+    case "exclusiveMinimum":
+    case "exclusiveMaximum":
+      return { comparison: COMPARISONS[error.code], limit: error.params.limit };
+    case "multipleOf":
+      return { multipleOf: error.params.divisor };
+    case "minLength":
+    case "maxLength":
+    case "minItems":
+    case "maxItems":
+    case "minProperties":
+    case "maxProperties":
+      return { limit: error.params.limit };
+    case "pattern":
+      return { pattern: error.params.pattern };
+    case "format":
+      return { format: error.params.format };
+    case "uniqueItems":
+      return { i: error.params.indices[1], j: error.params.indices[0] };
+    case "minContains":
+    case "maxContains":
+      return { [error.code]: error.params.limit };
+    case "required":
+      return { missingProperty: error.params.property };
+    case "dependentRequired": {
+      const { property, requiredBy, dependents } = error.params;
+      return {
+        property: requiredBy,
+        missingProperty: property,
+        depsCount: dependents.length,
+        deps: dependents.join(", "),
+      };
+    }
+    case "oneOf":
+      return { passingSchemas: error.params.matches.slice(0, 2) };
+    case "anyOf":
+      return keyword === "oneOf" ? { passingSchemas: null } : {};
+    case "not":
+    case "false":
+      return {};
+    default:
+      return { ...error.params };
+  }
+}
+
+const ajvError = (
+  instancePath: string,
+  schemaPath: string,
+  keyword: string,
+  params: AjvError["params"],
+  message: string,
+): AjvError => ({ instancePath, schemaPath, keyword, params, message });
+
+/** Ajv reports a member that is forbidden at its container, unless a `false` was written for it alone. */
+function forbiddenError(error: ResultError, schemaPath: string): AjvError {
+  const { instanceLocation, keywordLocation, keyword, error: message } = error;
+  const [parent, name] = splitLast(instanceLocation);
+  const isOwnKeyword = keywordLocation.endsWith(`/${keyword}`) && error.code !== "false";
+  if (isOwnKeyword && keyword.endsWith("Properties")) {
+    return ajvError(parent, schemaPath, keyword, { [keyword.replace(/ies$/, "y")]: name }, message);
+  }
+  if (isOwnKeyword && keyword !== "propertyNames" && (keyword !== "items" || name !== "0")) {
+    return ajvError(parent, schemaPath, keyword, { limit: Number(name) }, message);
+  }
+  return ajvError(instanceLocation, `${schemaPath}/false schema`, "false schema", {}, message);
+}
+
+function convert(error: ResultError, schemaPath: string): AjvError | undefined {
+  const { instanceLocation, keyword, code, error: message } = error;
+  const sibling = (name: string): string => `${splitLast(schemaPath)[0]}/${name}`;
+  switch (code) {
+    case "subschema":
+      return keyword === "then" || keyword === "else"
+        ? ajvError(instanceLocation, sibling("if"), "if", { failingKeyword: keyword }, message)
+        : undefined;
+    case "properties":
+    case "items":
+    case "propertyNames":
+      return undefined;
+    case "additionalProperties":
+    case "additionalItems":
+    case "false":
+      return forbiddenError(error, schemaPath);
+    case "minContains":
+    case "maxContains":
+      return ajvError(
+        instanceLocation,
+        sibling("contains"),
+        "contains",
+        paramsOf(error, keyword),
+        message,
+      );
+    default: {
+      const name = Object.hasOwn(COMPARISONS, code) ? code : keyword || code;
+      return ajvError(instanceLocation, schemaPath, name, paramsOf(error, keyword), message);
+    }
+  }
+}
+
+/** Gives each error's place in the schema: a fragment within the root's document, and a URI elsewhere. */
+function schemaPathsIn(result: Result): (error: ResultError) => string {
+  let root: string | undefined;
+  return ({ keywordLocation, absoluteKeywordLocation: uri }) => {
+    if (uri === undefined || !/\/\$(?:ref|dynamicRef|recursiveRef)(?:\/|$)/.test(keywordLocation)) {
+      return `#${keywordLocation.replace(/[^\w~/]+/g, encodeText)}`;
+    }
+    if (uri.startsWith("#")) return uri;
+    root ??= result.format("detailed").absoluteKeywordLocation?.replace(/#.*/s, "#") ?? "#";
+    return uri.startsWith(root) ? uri.slice(root.length - 1) : uri;
+  };
+}
+
+const encodeText = (text: string): string => encodeURIComponent(text.replace(/\p{Cs}/gu, "\ufffd"));
+
+function fromErrors(result: Result): AjvError[] {
+  const schemaPathOf = schemaPathsIn(result);
+  const list: AjvError[] = [];
+  let badNames = new Set<string>();
+  for (const error of result.errors) {
+    const schemaPath = schemaPathOf(error);
+    const converted = convert(error, schemaPath);
+    if (error.code === "propertyNames") {
+      for (const propertyName of badNames) {
+        list.push(
+          ajvError(
+            error.instanceLocation,
+            schemaPath,
+            "propertyNames",
+            { propertyName },
+            error.error,
+          ),
+        );
+      }
+      badNames = new Set();
+    } else if (converted && isAboutName(error.keywordLocation)) {
+      const [instancePath, propertyName] = splitLast(error.instanceLocation);
+      badNames.add(propertyName);
+      list.push({ ...converted, instancePath, propertyName });
+    } else if (converted) {
+      // Ajv says once that a tuple has too many items, but for each item that there may be none.
+      const last = list.at(-1);
+      if (error.code !== "additionalItems" || !last) list.push(converted);
+      else if (last.schemaPath === `${schemaPath}/false schema`)
+        list.push({ ...last, instancePath: error.instanceLocation });
+      else if (last.schemaPath !== schemaPath || last.instancePath !== converted.instancePath)
+        list.push(converted);
+    }
+  }
+  return list;
+}
+
+/** An issue about a missing property points at it, where its error points at the object. */
+const isMissing = ({ code }: Issue): boolean => code === "required" || code === "dependentRequired";
+
+/** The error that an issue was made from. For one that merges several, the closest that there is. */
+function originOf(
+  issue: Issue,
+  byLocation: ReadonlyMap<string, ResultError[]>,
+): ResultError | undefined {
+  const [parent] = splitLast(issue.pointer);
+  const here = byLocation.get(issue.pointer) ?? [];
+  const candidates = [...(isMissing(issue) ? [] : here), ...(byLocation.get(parent) ?? [])];
+  const alike = candidates.filter(({ code }) => code === issue.code);
+  return alike.find(({ error }) => issue.message.startsWith(error)) ?? alike[0] ?? candidates[0];
+}
+
+function fromIssues(result: Result): AjvError[] {
+  const schemaPathOf = schemaPathsIn(result);
+  const byLocation = new Map<string, ResultError[]>();
+  for (const error of result.errors) {
+    const { instanceLocation: at } = error;
+    if (!byLocation.get(at)?.push(error)) byLocation.set(at, [error]);
+  }
+  return result.issues.map((issue) => {
+    const { pointer, code, params, message } = issue;
+    const origin = originOf(issue, byLocation);
+    const [parent, propertyName] = splitLast(pointer);
+    const schemaPath = origin ? schemaPathOf(origin) : "#";
+    if (code === "propertyNames")
+      return ajvError(parent, schemaPath, code, { propertyName }, message);
+    const instanceLocation = isMissing(issue) ? parent : pointer;
+    const keyword = origin?.code === code ? origin.keyword : code;
+    const keywordLocation = origin?.keywordLocation ?? "";
+    const error = { instanceLocation, keywordLocation, keyword, code, params, error: message };
+    return (
+      convert(error as ResultError, schemaPath) ??
+      ajvError(pointer, schemaPath, keyword, {}, message)
+    );
+  });
+}
+
+/**
+ * A Result's errors as Ajv would list them with `allErrors`, in our wording. With `from: "issues"`
+ * there is one for each issue instead. A valid Result gives none.
+ */
+export const toAjvErrors = (
+  result: Result,
+  options: { readonly from?: "errors" | "issues" } = {},
+): AjvError[] => (options.from === "issues" ? fromIssues(result) : fromErrors(result));

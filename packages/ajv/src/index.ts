@@ -1,0 +1,2 @@
+export { type AjvError, toAjvErrors } from "./errors.ts";
+export { ajvOptions } from "./options.ts";

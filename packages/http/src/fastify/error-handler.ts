@@ -1,0 +1,52 @@
+import { ValidationError } from "json-assay";
+import type { Result } from "json-assay/core";
+import type { ResponseOptions } from "../render.ts";
+import { render } from "../render.ts";
+
+/** Where the controller's list of errors keeps the Result that it was made from. */
+export const RESULT = Symbol.for("json-assay.result");
+
+interface Reply {
+  readonly statusCode: number;
+  code(status: number): Reply;
+  getHeader(name: string): unknown;
+  headers(headers: Record<string, string>): Reply;
+  send(payload: unknown): unknown;
+}
+
+interface Thrown {
+  readonly validation?: { readonly [RESULT]?: Result };
+  readonly statusCode?: unknown;
+  readonly status?: unknown;
+  readonly headers?: Record<string, string>;
+}
+
+/** For `fastify.setErrorHandler`. It sends a failed validation as a problem, and passes on the rest. */
+export const fastifyErrorHandler =
+  (options: ResponseOptions = {}) =>
+  (
+    error: unknown,
+    request: { readonly headers: { readonly accept?: string } },
+    reply: Reply,
+  ): void => {
+    const thrown: Thrown = Object(error);
+    const result = error instanceof ValidationError ? error.result : thrown.validation?.[RESULT];
+    if (result) {
+      const { accept } = request.headers;
+      const { status, headers, body } = render(
+        result,
+        { accept, ...options },
+        reply.getHeader("vary"),
+      );
+      reply.code(status).headers(headers).send(body);
+      return;
+    }
+    // Fastify sends anything else that is thrown from here as an ordinary payload, with the status so far.
+    if (!(error instanceof Error)) {
+      const isError = (status: unknown): status is number =>
+        Number.isInteger(status) && Number(status) >= 400 && Number(status) < 600;
+      reply.code([thrown.status, thrown.statusCode, reply.statusCode].find(isError) ?? 500);
+      if (thrown.headers) reply.headers(thrown.headers);
+    }
+    throw error;
+  };
