@@ -138,6 +138,17 @@ test("from issues, there is one error for each mistake", () => {
   expect(toAjvErrors(Result.fail("no"))).toMatchObject([{ keyword: "custom", message: "no" }]);
 });
 
+test("a keyword that changes its parent schema changes no verdict", () => {
+  const keywords = [
+    {
+      keyword: "isFile",
+      compile: (_, parent) => Object.assign(parent, { type: "string" }) && (() => true),
+    },
+  ];
+  const { check } = compile({ isFile: true, type: "object" }, { keywords });
+  expect([check({}), check({})]).toEqual([true, true]);
+});
+
 test("better-ajv-errors says the same of our errors as of Ajv's", () => {
   const schema = {
     type: "object",

@@ -113,7 +113,9 @@ export class BodyValidator {
 
   ofValue(value: unknown, contentType?: unknown): Result {
     if (value === undefined) return this.#ofNothing();
-    const isForm = this.#form && parseMediaType(contentType)?.essence === FORM;
+    const isForm =
+      this.#form &&
+      [FORM, "multipart/form-data"].includes(parseMediaType(contentType)?.essence ?? "");
     return (isForm ? (this.#form as Validator) : this.#json).evaluate(value);
   }
 

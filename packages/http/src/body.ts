@@ -23,7 +23,7 @@ export interface NodeRequest {
 type Pump = (take: (chunk: Uint8Array) => boolean) => Promise<void>;
 
 export const fetchPump =
-  ({ body }: Request): Pump =>
+  ({ body }: Pick<Request, "body">): Pump =>
   async (take) => {
     const reader = body?.getReader();
     for (let next = await reader?.read(); next && !next.done; next = await reader?.read()) {

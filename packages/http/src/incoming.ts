@@ -13,6 +13,7 @@ export type RequestParts = { readonly [Name in PartName]?: unknown };
 export interface WrappedRequest {
   readonly raw: Request;
   param(): unknown;
+  arrayBuffer(): Promise<ArrayBuffer>;
 }
 
 export type WholeRequest = Request | NodeRequest | WrappedRequest;
@@ -53,6 +54,17 @@ function fromFetch(request: Request, parts: RequestParts): Incoming {
   return { method: request.method, url: request.url, headers, parts, isAborted: false, read };
 }
 
+/** Hono lets a body be read again and again, before this and after it. */
+function fromWrapped(request: WrappedRequest): Incoming {
+  const { raw } = request;
+  const incoming = fromFetch(raw, { params: request.param() });
+  const read: Incoming["read"] = async (maxBytes) => {
+    const copy = raw.bodyUsed ? new Response(await request.arrayBuffer()) : raw.clone();
+    return readBody(fetchPump(copy), incoming.headers, maxBytes);
+  };
+  return { ...incoming, read };
+}
+
 function fromNode(request: NodeRequest): Incoming {
   const { headers, query, params, body, readableEnded } = request;
   return {
@@ -73,7 +85,7 @@ function fromNode(request: NodeRequest): Incoming {
 export function toIncoming(request: WholeRequest): Incoming {
   if (isNodeRequest(request)) return fromNode(request);
   if (isFetchRequest(request)) return fromFetch(request, {});
-  if (isWrapped(request)) return fromFetch(request.raw, { params: request.param() });
+  if (isWrapped(request)) return fromWrapped(request);
   throw new TypeError(`expected a Fetch or a Node request, found ${getType(request)}`);
 }
 

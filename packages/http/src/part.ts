@@ -17,15 +17,8 @@ export interface PartValidator {
   readonly evaluate: (value: unknown) => Result;
 }
 
-/** Compiles a part's schema. The options are for a schema alone: a Validator keeps those that it has. */
-export function compilePart(
-  name: PartName,
-  schema: SchemaSource,
-  evaluator: Evaluator,
-  options: Options,
-): PartValidator {
-  const plain: Validator =
-    schema instanceof Validator ? schema : evaluator.compile(schema, options);
+/** Makes a Validator take a part in the forms that it comes in. */
+export function partValidator(name: PartName, plain: Validator): PartValidator {
   if (name === "body") return { validator: plain, evaluate: plain.evaluate };
   if (name !== "headers") {
     return {
@@ -38,7 +31,7 @@ export function compilePart(
   return { validator, evaluate: (value) => validator.evaluate(rules.read(entriesOf(value, name))) };
 }
 
-/** Compiles with `validateRequest`'s defaults: formats are asserted, and what arrives as text is converted. */
+/** Compiles with `validateRequest`'s defaults: formats are asserted, and what arrives as text is converted. A Validator keeps its own. */
 export function compileWithDefaults(
   name: PartName,
   schema: SchemaSource,
@@ -46,5 +39,9 @@ export function compileWithDefaults(
   isText = name !== "body",
 ): PartValidator {
   const coerceTypes = options.coerceTypes || isText;
-  return compilePart(name, schema, evaluator, { validateFormats: true, ...options, coerceTypes });
+  if (schema instanceof Validator) return partValidator(name, schema);
+  return partValidator(
+    name,
+    evaluator.compile(schema, { validateFormats: true, ...options, coerceTypes }),
+  );
 }

@@ -115,6 +115,34 @@ test.each([
     [{ body: { n: "1" } }, { body: { n: "x" } }],
   ],
   [
+    "an $id that is a fragment, and unknown keywords that no route reaches",
+    (app) => {
+      app.addSchema({ $id: "#n", type: "integer" }).addSchema({ $id: "reply", example: 1 });
+      app.post(
+        "/",
+        { schema: { body: object({ n: { $ref: "#n" } }, { definitions: { a: { example: 1 } } }) } },
+        echo,
+      );
+    },
+    [{ body: { n: "1" } }, { body: { n: "a" } }],
+  ],
+  [
+    "a Buffer as an object",
+    (app) => {
+      const preValidation = async ({ body }) =>
+        void Object.assign(body, { file: Buffer.from("a") });
+      app.post(
+        "/",
+        {
+          preValidation,
+          schema: { body: object({ file: { type: "object" }, n: { type: "integer" } }) },
+        },
+        echo,
+      );
+    },
+    [{ body: { n: "1" } }, { body: { n: "a" } }],
+  ],
+  [
     "what a hook put in the body",
     (app) => {
       class Upload {

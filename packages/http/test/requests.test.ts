@@ -146,6 +146,14 @@ describe("what is given as a request", () => {
     query: { properties: { n: { type: "integer", maximum: 5 } } },
   });
 
+  test("Hono's body can be read before and after", async () => {
+    const check = async (c) => (await validateRequest({ body: { required: ["a"] } })(c.req)).valid;
+    const hono = new Hono().post("/", async (c) =>
+      c.json([await check(c), await c.req.json(), await check(c)]),
+    );
+    expect(await (await hono.request(post('{"a":1}'))).json()).toEqual([true, { a: 1 }, true]);
+  });
+
   test("may be Hono's or Fastify's", async () => {
     const hono = new Hono().get("/", async (c) => c.json((await validate(c.req)).valid));
     const fastify = Fastify().get("/", async (request) => (await validate(request)).valid);

@@ -83,7 +83,8 @@ function checkOf(name: string, definition: Definition, value: unknown, site: Sit
   const { validate, compile, macro, schema, error } = definition;
   if (macro) return (instance, run) => run.apply(site.subschema(), instance);
   const context = missingContext(name);
-  const judge = (compile ? compile(value, site.schema, context) : validate) as Judge;
+  // Some keywords change their parent schema for documentation's sake, which Ajv has already read.
+  const judge = (compile ? compile(value, { ...site.schema }, context) : validate) as Judge;
   if (typeof judge !== "function")
     throw new TypeError(`"compile" of ${quote(name)} gave no function`);
   const message = isString(error?.message) ? error.message : `expected to pass ${quote(name)}`;

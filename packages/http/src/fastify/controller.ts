@@ -1,12 +1,15 @@
-import { Evaluator, type Options, type SchemaSource } from "json-assay";
+import { Evaluator, type Options } from "json-assay";
 import { type AjvError, toAjvErrors } from "json-assay/ajv";
+import type { Result, Validator } from "json-assay/core";
+import { jsonpGet, jsonpSet } from "json-assay/core";
 import { bodyRequired } from "../body-validator.ts";
-import { compilePart } from "../part.ts";
+import { partValidator } from "../part.ts";
 import type { AjvSettings } from "./ajv-settings.ts";
 import { fromAjvSettings } from "./ajv-settings.ts";
 import type { Route } from "./compiler.ts";
 import { isMissingBody, partNameOf } from "./compiler.ts";
 import { RESULT } from "./error-handler.ts";
+import { RouteSchemas } from "./route-schemas.ts";
 import { writeBack, writeBackHeaders } from "./write-back.ts";
 
 /** Where Ajv would put a value that it cannot convert in place. */
@@ -29,27 +32,54 @@ export interface FastifySchemaController {
   readonly compilersFactory: { readonly buildValidator: never };
 }
 
+/** Where something that JSON cannot hold, such as an upload's Buffer, failed for being no object. */
+const foreignObjectsIn = ({ errors }: Result): string[] =>
+  errors
+    .filter(
+      (error) =>
+        error.code === "type" &&
+        error.params.expected.includes("object") &&
+        /^(?!NaN|Infinity)[A-Z]/.test(error.params.found),
+    )
+    .map(({ instanceLocation }) => instanceLocation);
+
+/** Evaluates, and converts in place. To Ajv a Buffer or a Date is an object, so an empty one stands in for each. */
+function evaluateInPlace(evaluate: Validator["evaluate"], data: unknown, parent?: Parent): Result {
+  const result = evaluate(data);
+  const pointers = result.valid ? [] : [...new Set(foreignObjectsIn(result))];
+  if (pointers.includes("")) return evaluate({});
+  const originals = pointers.map((pointer) => [pointer, jsonpGet(data, pointer)] as const);
+  if (originals.length > 0 && originals.every(([, value]) => typeof value === "object")) {
+    for (const pointer of pointers) jsonpSet(data, pointer, {});
+    try {
+      return evaluateInPlace(evaluate, data, parent);
+    } finally {
+      for (const [pointer, value] of originals) jsonpSet(data, pointer, value);
+    }
+  }
+  if (!writeBack(data, result.data) && parent)
+    parent.parentData[parent.parentDataProperty] = result.data;
+  return result;
+}
+
 function compileRoute(
-  evaluator: Evaluator,
+  schemas: RouteSchemas,
   { schema, httpPart }: Route,
   isBrief: boolean,
 ): Validate {
   const name = partNameOf(httpPart);
-  // As in stock Fastify, a schema with the `$id` of a shared one stands for that.
-  const id = (schema as { $id?: unknown } | null)?.$id;
-  const source = typeof id === "string" && evaluator.hasSchema(id) ? id : (schema as SchemaSource);
   const isHeaders = name === "headers";
-  const { evaluate } = compilePart(isHeaders ? name : "body", source, evaluator, {});
+  const { evaluate } = partValidator(isHeaders ? name : "body", schemas.compile(schema));
   const judge = (data: unknown, parent?: Parent): boolean => {
     const result = isMissingBody(data, httpPart, evaluate)
-      ? bodyRequired().with({ data })
-      : evaluate(data);
+      ? bodyRequired()
+      : isHeaders
+        ? evaluate(data)
+        : evaluateInPlace(evaluate, data, parent);
     if (result.exception && result.recommendedResponse?.[0] === 500) {
       throw new Error("the request could not be validated", { cause: new Error(String(result)) });
     }
     if (isHeaders) writeBackHeaders(data, result.data);
-    else if (!writeBack(data, result.data) && parent)
-      parent.parentData[parent.parentDataProperty] = result.data;
     validate.errors = result.valid
       ? null
       : Object.defineProperty(
@@ -75,21 +105,19 @@ const MAX_KEPT = 16;
 export function fastifySchemaController(options: Options = {}): FastifySchemaController {
   // A wrong option is refused now, rather than when the first route is compiled.
   new Evaluator(options);
-  let kept: { key: unknown[]; evaluator: Evaluator }[] = [];
+  let kept: { key: unknown[]; schemas: RouteSchemas }[] = [];
 
-  const evaluatorFor = (shared: object[], settings: AjvSettings): Evaluator => {
+  const schemasFor = (shared: object[], settings: AjvSettings): RouteSchemas => {
     const { options: base, schemas } = fromAjvSettings(settings);
-    const evaluator = new Evaluator({
+    const merged = {
       ...base,
       ...Object.fromEntries(Object.entries(options).filter(([, value]) => value !== undefined)),
       formats: { ...base.formats, ...options.formats },
       keywords: [...(base.keywords ?? []), ...(options.keywords ?? [])],
       dialects: [...(base.dialects ?? []), ...(options.dialects ?? [])],
       sharesData: true,
-    });
-    for (const [schema, uri] of schemas) evaluator.addSchema(schema, uri);
-    for (const schema of shared) evaluator.addSchema(schema);
-    return evaluator;
+    };
+    return new RouteSchemas(merged, [...schemas, ...shared.map((schema): [object] => [schema])]);
   };
 
   const buildValidator = (sharedById: Record<string, object>, settings: AjvSettings = {}) => {
@@ -98,10 +126,10 @@ export function fastifySchemaController(options: Options = {}): FastifySchemaCon
     const known = kept.find(
       (each) => each.key.length === key.length && each.key.every((part, at) => part === key[at]),
     );
-    const evaluator = known?.evaluator ?? evaluatorFor(shared, settings);
-    if (!known) kept = [{ key, evaluator }, ...kept].slice(0, MAX_KEPT);
+    const schemas = known?.schemas ?? schemasFor(shared, settings);
+    if (!known) kept = [{ key, schemas }, ...kept].slice(0, MAX_KEPT);
     const isBrief = settings.customOptions?.allErrors === false;
-    return (route: Route) => compileRoute(evaluator, route, isBrief);
+    return (route: Route) => compileRoute(schemas, route, isBrief);
   };
   return { compilersFactory: { buildValidator: buildValidator as never } };
 }
