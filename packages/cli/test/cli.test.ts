@@ -42,7 +42,7 @@ describe("validate", () => {
     2 |   "nmae": "x",
       |   ^
 
-a.json:3:15: expected integer, found string (at /ports/1)
+a.json:3:15: expected integer, found string; remove the quotes (at /ports/1)
     3 |   "ports": [1, "2"]
       |                ^
 

@@ -27,10 +27,15 @@ test.each([
     "the tagged branch",
     pet,
     { kind: "dog", tricks: [1] },
-    "/tricks/0: expected string, found integer",
+    "/tricks/0: expected string, found integer; put it in quotes",
   ],
   ["a missing property", pet, { kind: "cat" }, '/lives: missing required property "lives"'],
-  ["a missing tag", pet, { tricks: [] }, '/kind: missing required property "kind"'],
+  [
+    "a missing tag",
+    pet,
+    { tricks: [] },
+    '/kind: missing required property "kind", which is "cat" or "dog"',
+  ],
   [
     "a misspelt tag",
     pet,
@@ -43,7 +48,12 @@ test.each([
     { kind: "cat", livse: 1 },
     '/livse: property "livse" is not allowed; did you mean "lives"?',
   ],
-  ["no branch of that type", pet, 1, ": expected null or object, found integer"],
+  [
+    "no branch of that type",
+    pet,
+    1,
+    ': expected null or object, found integer; the object needs "kind"',
+  ],
   [
     "types and values",
     { anyOf: [{ type: "integer" }, { const: "auto" }] },
@@ -54,7 +64,7 @@ test.each([
     "the branch of the right type",
     { anyOf: [{ type: "null" }, { type: "string", minLength: 2 }] },
     "a",
-    ": expected at least 2 characters, found 1",
+    ": expected at least 2 characters, found 1; or else null",
   ],
   [
     "the branch that accounts for most",
@@ -66,7 +76,7 @@ test.each([
     "alternatives in a member",
     { anyOf: [{ items: { type: "string" } }, { items: { type: "null" } }] },
     [1],
-    "/0: expected string or null, found integer",
+    "/0: expected string or null, found integer; put it in quotes",
   ],
   [
     "alternative properties",
@@ -114,7 +124,7 @@ test.each([
     "several matches for want of a tag",
     { required: ["v"], oneOf: [1, 2].map((v) => ({ properties: { v: { const: v } } })) },
     {},
-    '/v: missing required property "v"',
+    '/v: missing required property "v", which is 1 or 2',
   ],
   [
     "a property forbidden by not",
@@ -153,7 +163,7 @@ test.each([
 test("tags come before fit", () => {
   expect(lines({ kind: "cat", tricks: [] }, pet)).toEqual([
     '/lives: missing required property "lives"',
-    '/tricks: property "tricks" is not allowed',
+    '/tricks: property "tricks" is allowed only when "kind" is "dog"',
   ]);
 });
 
@@ -162,7 +172,7 @@ test("the noise of wrong branches does not push out the right one", () => {
     closed({ kind: { const: index }, a: {}, b: {} }),
   );
   const result = evaluate(
-    { kind: "cat", lives: "9" },
+    { kind: "cat", lives: "nine" },
     { anyOf: [...noisy, cat] },
     { maxErrors: 1 },
   );

@@ -50,7 +50,7 @@ describe("reading a Result never throws", () => {
   test.each([() => null.x, () => undefined, () => 7])("when the wording is %s", (type) => {
     const result = evaluate(1, { type: "string" }, { messages: { type } });
     readAll(result);
-    expect(result.issues[0].message).toBe("expected string, found integer");
+    expect(result.issues[0].message).toContain("expected string, found integer");
   });
 
   test.each([

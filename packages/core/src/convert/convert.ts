@@ -4,9 +4,9 @@ import { LimitError } from "../json/limits.ts";
 import { getType } from "../json/types.ts";
 import type { ConversionNotes } from "../result/evaluation-record.ts";
 import { Converter, type DefaultSource } from "./converter.ts";
+import { defaultOf } from "./defaults.ts";
 import type { Evidence } from "./evidence.ts";
 import { type Fill, listFills } from "./fills.ts";
-import { defaultOf } from "./in-place.ts";
 import type { MemberPlan } from "./members.ts";
 import type { ConversionPlan } from "./plan.ts";
 

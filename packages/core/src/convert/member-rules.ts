@@ -5,7 +5,7 @@ import type { TypeSet } from "../json/type-set.ts";
 import type { PathKey } from "../json/types.ts";
 import type { Rule, SchemaNode } from "../keywords/rule.ts";
 import type { Pattern } from "../pattern/pattern.ts";
-import { possibleParts } from "./in-place.ts";
+import { possibleParts } from "../plan/in-place.ts";
 import type { ConversionPlan } from "./plan.ts";
 
 /** A property or an item, by what a schema can tell of it. */

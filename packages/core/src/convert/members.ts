@@ -5,7 +5,7 @@ import type { PathKey } from "../json/types.ts";
 import type { Rule } from "../keywords/rule.ts";
 import type { Pattern } from "../pattern/pattern.ts";
 import type { ObjectCopier } from "./converter.ts";
-import { defaultOf } from "./in-place.ts";
+import { defaultOf } from "./defaults.ts";
 import {
   declaresSome,
   listsValues,

@@ -11,8 +11,8 @@ import {
   type TypeSet,
 } from "../json/type-set.ts";
 import { typesOf } from "../plan/facts.ts";
+import { certainParts } from "../plan/in-place.ts";
 import { type Choice, choicesIn } from "./choices.ts";
-import { certainParts } from "./in-place.ts";
 import { ItemPlans, PropertyPlans } from "./members.ts";
 import type { Planner } from "./planner.ts";
 

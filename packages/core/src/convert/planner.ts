@@ -1,7 +1,8 @@
 import type { Node } from "../evaluate/node.ts";
 import { addToGroup } from "../json/groups.ts";
 import { descends } from "../keywords/rule.ts";
-import { certainParts, ownDefault, possibleParts } from "./in-place.ts";
+import { certainParts, possibleParts } from "../plan/in-place.ts";
+import { ownDefault } from "./defaults.ts";
 import type { ConversionOptions } from "./options.ts";
 import { ConversionPlan } from "./plan.ts";
 

@@ -1,5 +1,5 @@
 /** Edits (insert, delete, replace, swap neighbours) between two strings. */
-function editDistance(a: string, b: string): number {
+export function editDistance(a: string, b: string): number {
   let beforeLast: number[] = [];
   let last = Array.from({ length: b.length + 1 }, (_, column) => column);
   for (let row = 1; row <= a.length; row++) {
@@ -26,6 +26,34 @@ const fold = (text: string): string => text.toLowerCase().replace(/[-_ ]/g, "");
 
 const withoutDigits = (text: string): string => text.replace(/\d/g, "0");
 
+export const wordsOf = (name: string): string[] =>
+  name.match(/[A-Z]+(?![a-z])|[A-Z]?[a-z]+|\d+/g)?.map((word) => word.toLowerCase()) ?? [];
+
+const OPPOSITES =
+  "inclu exclu,inter exter,impor expor,impli expli,ingre egre,input output,inb outb,min max,enab disab,enc dec,inc dec,upper lower,asc desc,pref suff,pre post,start stop,first last,src dst,get set,req res,on off,in out,up down,left right,x y";
+const NEGATION = /^(?:un|non?|not|dis|de|in)$/;
+
+/** Whether two names that look alike mean the contrary, as `minSize` and `maxSize` do. */
+export function isOpposite(a: string, b: string): boolean {
+  const [ours, theirs] = [wordsOf(a), wordsOf(b)];
+  const [left, right] = [
+    ours.filter((word) => !theirs.includes(word)),
+    theirs.filter((word) => !ours.includes(word)),
+  ];
+  const [one = "", other = ""] = [left.join(""), right.join("")].sort(
+    (x, y) => x.length - y.length,
+  );
+  // One letter more or less is a slip, but a negating prefix is not.
+  if (other.endsWith(one) && NEGATION.test(other.slice(0, other.length - one.length))) return true;
+  if (one === "" && /^(?:exclude|ignore|skip|disable|without)/.test(other)) return true;
+  const has = (words: string[], stem: string): boolean =>
+    words.some((word) => (stem.length > 2 ? word.startsWith(stem) : word === stem));
+  return OPPOSITES.split(",").some((pair) => {
+    const [first, second] = pair.split(" ") as [string, string];
+    return (has(left, first) && has(right, second)) || (has(left, second) && has(right, first));
+  });
+}
+
 /** The candidate that `text` is most likely a misspelling of. Case and separators are free. */
 export function nearest(text: string, candidates: Iterable<unknown>): string | undefined {
   if (text.length > MAX_LENGTH) return undefined;
@@ -41,7 +69,7 @@ export function nearest(text: string, candidates: Iterable<unknown>): string | u
     // Another number is another version or size, not a slip of the finger.
     if (other !== folded && withoutDigits(other) === withoutDigits(folded)) continue;
     const distance = editDistance(folded, other);
-    if (distance < bound) [best, bound] = [candidate, distance];
+    if (distance < bound && !isOpposite(text, candidate)) [best, bound] = [candidate, distance];
   }
   return best;
 }

@@ -51,11 +51,6 @@ export class FailureOf<Code extends ErrorCode> {
   get recommendedResponse(): RecommendedResponse | undefined {
     return undefined;
   }
-
-  /** The same failure with further parameters, worded anew. */
-  with(more: Partial<ErrorParams[Code]>): FailureOf<Code> {
-    return new FailureOf(this.code, { ...this.params, ...more } as ErrorParams[Code], this.#word);
-  }
 }
 
 /** Any failure. Its `code` tells the type of its `params`. */

@@ -74,7 +74,7 @@ export function formatKeyword(
     },
     means(name, site) {
       const test = testFor(name, site);
-      return test ? { kind: "format", ...test } : [];
+      return test ? { kind: "format", name, ...test } : [];
     },
   };
 }

@@ -9,9 +9,10 @@ const MAX_LISTED = 12;
 export function listed<Item>(
   items: readonly Item[],
   word: (item: Item) => string = quote,
+  most = MAX_LISTED,
 ): string[] {
-  const shown = items.slice(0, MAX_LISTED).map((item) => word(item));
-  return items.length > MAX_LISTED ? [...shown, plural(items.length - MAX_LISTED, "other")] : shown;
+  const shown = items.slice(0, most).map((item) => word(item));
+  return items.length > most ? [...shown, plural(items.length - most, "other")] : shown;
 }
 
 export const didYouMean = (suggestion: string | undefined): string =>

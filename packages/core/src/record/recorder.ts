@@ -7,7 +7,7 @@ import { NO_BRANCH } from "../keywords/applicator/logic.ts";
 import type { Failure } from "../keywords/failure.ts";
 import { forbidden } from "../keywords/false-schema.ts";
 import { countErrors, type Outcome, type Place, type SubschemaEntry } from "../result/outcome.ts";
-import { isAboutNames, keepNames, type NameLists, sampleOf } from "../result/samples.ts";
+import { isAboutNames, keepNames, type NameLists } from "../result/samples.ts";
 import { EntryLog } from "./entry-log.ts";
 import { ErrorBudget } from "./error-budget.ts";
 import { Postponed } from "./postponed.ts";
@@ -215,7 +215,7 @@ export class Recorder {
 
     const first = this.log.cutAfter(mark);
     if (isAboutNames(first)) this.#names = keepNames(this.#names, value);
-    const sample = valid ? undefined : sampleOf(value, this.#names);
+    const sample = valid ? undefined : this.#names?.get(value);
     const outcome = { node, valid, first, errorCount: countErrors(first), value, sample };
     this.#sizeLimit?.check(outcome);
     return outcome;

@@ -9,6 +9,8 @@ import { type CustomFailure, UserFailure } from "../keywords/custom-failure.ts";
 import { type Failure, FailureOf } from "../keywords/failure.ts";
 import type { SchemaNode } from "../keywords/rule.ts";
 import { summaryAt } from "../keywords/summaries.ts";
+import { schemasFor } from "../result/issues/names.ts";
+import type { Outcome } from "../result/outcome.ts";
 import { type Entry, isCause, type Place } from "../result/outcome.ts";
 import type { Writable } from "./entry-log.ts";
 import type { Recorded } from "./recorded.ts";
@@ -90,9 +92,31 @@ export class RecordingRun implements Run {
 
   apply(node: SchemaNode, value: unknown, key?: PathKey): boolean {
     const recorder = this.#recorder;
-    return key === undefined
-      ? recorder.apply(this.#place, node as Node, value, this.levels, key, this.evaluated)
-      : recorder.applyToMember(this.#place, node as Node, value, levelsBelow(this.levels), key);
+    if (key === undefined) {
+      return recorder.apply(this.#place, node as Node, value, this.levels, key, this.evaluated);
+    }
+    const levels = levelsBelow(this.levels);
+    const valid = recorder.applyToMember(this.#place, node as Node, value, levels, key);
+    if (!valid && node.schema === false && this.#place.keyword === "unevaluatedProperties") {
+      this.#recordAsDeclared(value, levels, key as string);
+    }
+    return valid;
+  }
+
+  /** A branch that fails evaluates nothing. If this property's value is why, issues should say that. */
+  #recordAsDeclared(value: unknown, levels: number, name: string): void {
+    const recorder = this.#recorder;
+    const forbidding = recorder.log.last.detail as Writable<Outcome>;
+    const declared = schemasFor(this.#node, name) as Node[];
+    if (declared.length === 0 || declared.some((node) => recorder.passes(node, value, levels)))
+      return;
+    forbidding.asDeclared = recorder.recordApart(
+      declared[0] as Node,
+      value,
+      levels,
+      name,
+      false,
+    ).outcome;
   }
 
   applyToName(node: SchemaNode, name: string): boolean {

@@ -4,13 +4,15 @@ import { nearest } from "../json/nearest.ts";
 import { quote } from "../json/text.ts";
 import { isAnnotation } from "../keywords/annotations.ts";
 
+const READ_BY_ISSUES = ["patternErrorMessage", "deprecationMessage"];
+
 /** What `strict` has to say of a member that is not in force in its schema, if anything. */
 export function complaintAbout(
   name: string,
   table: KeywordTable,
   catalog: DialectCatalog,
 ): string | undefined {
-  if (name.startsWith("x-")) return undefined;
+  if (name.startsWith("x-") || READ_BY_ISSUES.includes(name)) return undefined;
   const keyword = table.keywords.get(name);
   if (keyword) {
     const isHarmless = isAnnotation(keyword) || name === "$comment" || name === "$schema";

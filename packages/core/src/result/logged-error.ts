@@ -2,7 +2,7 @@ import type { PathKey } from "../json/types.ts";
 import type { Failure } from "../keywords/failure.ts";
 import type { Cursor } from "./cursor.ts";
 import { countErrors, type Entry, type Outcome, type Place } from "./outcome.ts";
-import { type NameLists, sampleOf } from "./samples.ts";
+import type { NameLists } from "./samples.ts";
 
 /** One line of a flat list of errors. A keyword's summary follows the errors of its subschemas. */
 export interface LoggedError {
@@ -62,7 +62,7 @@ function outcomeAt(
     }
   }
   const { next: first } = start;
-  const sample = sampleOf(value, names);
+  const sample = names?.get(value);
   return {
     node: at.route.node,
     valid: false,

@@ -2,10 +2,13 @@ import { getMember } from "../json/members.ts";
 import { isObject, isString } from "../json/types.ts";
 import type { ErrorCode, ErrorParams } from "../keywords/error-params.ts";
 import type { Failure } from "../keywords/failure.ts";
+import type { Advice } from "./issues/advice.ts";
 
 /** Wording by error code: a fixed text, or a function of the error's parameters. */
 export type Messages = {
-  readonly [Code in ErrorCode]?: string | ((params: Readonly<ErrorParams[Code]>) => string);
+  readonly [Code in ErrorCode]?:
+    | string
+    | ((params: Readonly<ErrorParams[Code]> & Advice) => string);
 } & { readonly [code: string]: string | ((params: never) => string) | undefined };
 
 /** The wording from `messages`. If a function there throws or gives no text, the default stands. */

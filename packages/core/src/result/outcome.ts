@@ -46,10 +46,12 @@ export interface Outcome {
   readonly first: Entry | undefined;
   /** How many errors it lists. */
   readonly errorCount: number;
-  /** The value itself, which may have changed since. Only its identity is read. */
+  /** The value itself, which may have changed since. Only its identity and its type are read, or a scalar. */
   readonly value: unknown;
-  /** What issues need of the value: a string itself, or an object's property names. */
-  readonly sample: string | readonly string[] | undefined;
+  /** An object's property names, where issues need them. */
+  readonly sample: readonly string[] | undefined;
+  /** For a property that is unevaluated only because its value is wrong: the outcome under its own schema. */
+  readonly asDeclared?: Outcome;
 }
 
 interface EntryOf<Kind, Detail> {

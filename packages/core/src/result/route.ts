@@ -43,7 +43,7 @@ export class Route {
   readonly isDirect: boolean;
   /** The `errorMessage` of a schema that applied this one to the same value. */
   readonly outerWording: unknown;
-  /** Whether no union, `propertyNames` or `errorMessage` on the way has a say in its issues. */
+  /** Whether no union, condition, `propertyNames` or `errorMessage` on the way has a say in its issues. */
   readonly isPlain: boolean;
   readonly #key: PathKey | undefined;
   /** Shared by all the routes from one root. */
@@ -88,7 +88,7 @@ export class Route {
       from.isPlain &&
       node?.errorMessage === undefined &&
       !place.isUnion &&
-      place.keyword !== "propertyNames";
+      !/^(?:propertyNames|then|else|dependen)/.test(place.keyword);
     this.#room = from.#room;
   }
 

@@ -1,6 +1,7 @@
 import { memberNames } from "../json/members.ts";
 import { isObject } from "../json/types.ts";
-import type { Entry, Outcome } from "./outcome.ts";
+import type { Failure } from "../keywords/failure.ts";
+import type { Entry } from "./outcome.ts";
 
 /** The property names of the objects that issues may need, as they were during the evaluation. */
 export type NameLists = Map<unknown, readonly string[]>;
@@ -11,14 +12,21 @@ export function keepNames(lists: NameLists | undefined, value: unknown): NameLis
   return (lists ?? new Map()).set(value, memberNames(value));
 }
 
-/** Whether some of these errors are about a property that is missing or forbidden. */
+export const readsNames = ({ code }: Failure): boolean =>
+  code === "required" || code === "not" || code === "oneOf";
+
+/** A condition is described by what the object has. */
+export const isConsequence = (keyword: string): boolean => keyword === "then" || keyword === "else";
+
+/** Whether the issues for some of these errors depend on which properties there are. */
 export function isAboutNames(first: Entry | undefined): boolean {
   for (let entry = first; entry; entry = entry.next) {
-    if (entry.kind === "error" && entry.detail.code === "required") return true;
-    if (entry.kind === "cause" && entry.detail.node?.schema === false) return true;
+    if (entry.kind === "error" && readsNames(entry.detail)) return true;
+    if (
+      entry.kind === "cause" &&
+      (entry.detail.node?.schema === false || isConsequence(entry.place.keyword))
+    )
+      return true;
   }
   return false;
 }
-
-export const sampleOf = (value: unknown, lists: NameLists | undefined): Outcome["sample"] =>
-  typeof value === "string" ? value : lists?.get(value);

@@ -23,6 +23,8 @@ export class Site {
   readonly absoluteKeywordLocation: string | undefined;
   /** What was last shown of an error here, by each listing whose items can be handed out again. */
   readonly lastShown: (Shown | undefined)[] = [undefined, undefined, undefined];
+  /** The advice that an issue here last got, and all that it depended on. */
+  lastAdvised: { failure: Failure; quotes: string | undefined; advised: Failure } | undefined;
   readonly #place: Place;
   /** The `errorMessage` values that apply, if any do. */
   readonly #wordings: readonly unknown[] | undefined;

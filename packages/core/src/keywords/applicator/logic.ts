@@ -1,5 +1,5 @@
 import { own } from "../../json/members.ts";
-import { listWithOr, quote } from "../../json/text.ts";
+import { quote } from "../../json/text.ts";
 import { isObject } from "../../json/types.ts";
 import type { BuiltIn } from "../built-in.ts";
 import { every, matchingBranches } from "../every.ts";
@@ -17,15 +17,7 @@ export const allOf: BuiltIn = {
   means: (_, site) => ({ kind: "all", nodes: site.subschemas() }),
 };
 
-export const noMatch = defineFailure("anyOf", (params) => {
-  const [properties, reasons] = [own(params, "properties"), own(params, "reasons")];
-  if (properties) return `missing one of the properties ${listWithOr(listed(properties))}`;
-  return reasons
-    ? `fix one of these: ${listed(reasons, String).join("; or ")}`
-    : "none of the alternatives matches";
-});
-
-export const NO_BRANCH = noMatch({});
+export const NO_BRANCH = defineFailure("anyOf", () => "none of the alternatives matches")({});
 
 export const anyOf: BuiltIn = {
   name: "anyOf",

@@ -1,4 +1,4 @@
-import { isOwn, memberNames, nameTable, own } from "../../json/members.ts";
+import { isOwn, memberNames, nameTable } from "../../json/members.ts";
 import { quote } from "../../json/text.ts";
 import type { JsonObject } from "../../json/types.ts";
 import type { BuiltIn, Check, Run, Site } from "../built-in.ts";
@@ -96,10 +96,10 @@ export const additionalProperties: BuiltIn<unknown, JsonObject> = {
   means: otherProperties,
 };
 
-export const invalidName = defineFailure("propertyNames", (params) => {
-  const reason = own(params, "reason");
-  return reason ? `invalid property name: ${reason}` : "not all property names are valid";
-});
+export const INVALID_NAMES = defineFailure(
+  "propertyNames",
+  () => "not all property names are valid",
+)({});
 
 export const propertyNames: BuiltIn<unknown, JsonObject> = {
   ...additionalProperties,
@@ -108,7 +108,7 @@ export const propertyNames: BuiltIn<unknown, JsonObject> = {
     const node = site.subschema();
     return (object, run) =>
       every(run, memberNames(object), (name) => run.applyToName(node, name)) ||
-      run.fail(invalidName({}));
+      run.fail(INVALID_NAMES);
   },
   means: (_, site) => ({ kind: "propertyNames", node: site.subschema() }),
 };

@@ -1,4 +1,4 @@
-import { hasMember, own } from "../../json/members.ts";
+import { hasMember } from "../../json/members.ts";
 import { quote } from "../../json/text.ts";
 import type { JsonObject } from "../../json/types.ts";
 import type { BuiltIn } from "../built-in.ts";
@@ -6,11 +6,10 @@ import { every } from "../every.ts";
 import { defineFailure } from "../failure.ts";
 import { names } from "../shapes.ts";
 
-const missingProperty = defineFailure("required", (params) => {
-  const misspelt = own(params, "misspelt");
-  const hint = misspelt === undefined ? "" : `; is ${quote(misspelt)} a misspelling of it?`;
-  return `missing required property ${quote(params.property)}${hint}`;
-});
+const missingProperty = defineFailure(
+  "required",
+  ({ property }) => `missing required property ${quote(property)}`,
+);
 
 export const required = {
   name: "required",

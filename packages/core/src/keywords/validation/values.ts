@@ -1,4 +1,3 @@
-import { own } from "../../json/members.ts";
 import { oneOfValues } from "../../json/one-of.ts";
 import { listWithOr } from "../../json/text.ts";
 import { getType, isNumber } from "../../json/types.ts";
@@ -6,7 +5,7 @@ import type { BuiltIn } from "../built-in.ts";
 import type { ErrorParams } from "../error-params.ts";
 import { defineFailure, failureByType } from "../failure.ts";
 import { list } from "../shapes.ts";
-import { didYouMean, listed } from "../wording.ts";
+import { listed } from "../wording.ts";
 
 /** Whether a value of the named type could be among these values. */
 export function isTypeAmong(found: string, values: readonly unknown[]): boolean {
@@ -14,14 +13,14 @@ export function isTypeAmong(found: string, values: readonly unknown[]): boolean 
   return values.some((value) => (isNumeric ? isNumber(value) : getType(value) === found));
 }
 
-function expectedValues(params: ErrorParams["enum"]): string {
-  const { allowed, found } = params;
-  const choices = [...(own(params, "types") ?? []), ...listed(allowed)];
-  if (choices.length === 0) return "no value is allowed here";
-  const other = isTypeAmong(found, allowed) ? "another " : "";
-  const hint = choices.length > 1 ? didYouMean(own(params, "suggestion")) : "";
-  return `expected ${listWithOr(choices)}, found ${other}${found}${hint}`;
-}
+/** "string", or "another string" where some are allowed. */
+export const foundInstead = (found: string, allowed: readonly unknown[]): string =>
+  isTypeAmong(found, allowed) ? `another ${found}` : found;
+
+const expectedValues = ({ allowed, found }: ErrorParams["enum"]): string =>
+  allowed.length === 0
+    ? "no value is allowed here"
+    : `expected ${listWithOr(listed(allowed))}, found ${foundInstead(found, allowed)}`;
 
 export const unlistedValue = defineFailure("enum", expectedValues);
 export const wrongConstant = defineFailure("const", ({ expected, found }) =>

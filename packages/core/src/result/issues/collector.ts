@@ -1,8 +1,9 @@
 import { own } from "../../json/members.ts";
 import { isString } from "../../json/types.ts";
-import { invalidName } from "../../keywords/applicator/properties.ts";
+import { INVALID_NAMES } from "../../keywords/applicator/properties.ts";
 import type { UserFailure } from "../../keywords/custom-failure.ts";
 import type { Failure } from "../../keywords/failure.ts";
+import { forbidden } from "../../keywords/false-schema.ts";
 import type { SchemaNode } from "../../keywords/rule.ts";
 import {
   keywordWording,
@@ -20,11 +21,20 @@ import {
   type Outcome,
   type SubschemaEntry,
 } from "../outcome.ts";
-import { type Finding, namesIn, Path } from "./finding.ts";
+import { adviceIn, advise } from "./advised.ts";
+import {
+  conditionForName,
+  conditionOf,
+  hasCondition,
+  isConditional,
+  MAX_CONDITIONED_DEPTH,
+} from "./conditions.ts";
+import { explainNot, explainOverlap, forbidsAll } from "./exclusions.ts";
+import { advised, type Finding, namesIn, Path } from "./finding.ts";
 import type { MeantBranches } from "./meant.ts";
 import { mergeConjunction, type Word } from "./merge.ts";
 import type { Attempt } from "./rank.ts";
-import { withSuggestion } from "./suggest.ts";
+import { withValueAdvice } from "./suggest.ts";
 import { explainUnion } from "./union.ts";
 
 /** Outcomes that are nested more deeply than this are worked through from the bottom. */
@@ -91,7 +101,7 @@ export class FindingCollector {
       }
       start = entry.next;
     }
-    return mergeConjunction(findings ?? [], this.word);
+    return mergeConjunction(findings ?? []);
   }
 
   /** The findings of a keyword that failed, whose entries run from `start` to `result`. */
@@ -114,11 +124,13 @@ export class FindingCollector {
           ? (failure as UserFailure).hasMessage
           : failure.code === "anyOf" && text;
       if (result.kind === "error" || isFinal) {
-        const subject = subjectOf(failure);
-        const keys =
-          subject === undefined || failure.member.length > 0 ? failure.member : [subject];
-        const path = keys.reduceRight((rest, key) => rest.under(key), this.#here);
-        return [{ path, failure, keyword, origin, text, isHidden: false }];
+        if (failure.code === "not" && text === undefined) {
+          return explainNot(failure, origin).map((each) =>
+            this.#finding(each, keyword, origin, text),
+          );
+        }
+        const explained = failure.code === "oneOf" ? explainOverlap(failure, origin) : failure;
+        return [this.#finding(explained, keyword, origin, text)];
       }
     }
     if (start.kind === "branch") return this.#ofUnion(origin, start);
@@ -126,13 +138,35 @@ export class FindingCollector {
     let findings: Finding[] | undefined;
     for (let entry = start; entry !== result; entry = entry.next as Entry) {
       if (!isCause(entry)) continue;
-      for (const finding of this.findingsOf(entry.detail)) {
-        const lifted = this.#lift(finding, origin, entry);
+      const condition = isConditional(keyword) ? conditionOf(origin, entry) : undefined;
+      // A property that a failed branch declares is reported for its value, not for being there.
+      const cause = own(entry.detail, "asDeclared") ?? entry.detail;
+      for (const finding of this.findingsOf(cause)) {
+        let lifted = this.#lift(finding, origin, entry, cause);
+        if (condition && lifted.path.depth <= MAX_CONDITIONED_DEPTH && !hasCondition(lifted)) {
+          lifted = advised(lifted, condition);
+        }
         if (findings) findings.push(lifted);
         else findings = [lifted];
       }
     }
     return findings ?? [];
+  }
+
+  #finding(failure: Failure, keyword: string, origin: Outcome, text: string | undefined): Finding {
+    const subject = subjectOf(failure);
+    const keys = subject === undefined || failure.member.length > 0 ? failure.member : [subject];
+    const path = keys.reduceRight((rest, key) => rest.under(key), this.#here);
+    return {
+      path,
+      failure,
+      keyword,
+      origin,
+      outer: undefined,
+      container: undefined,
+      text,
+      isHidden: false,
+    };
   }
 
   #ofUnion(origin: Outcome, first: SubschemaEntry): Finding[] {
@@ -141,7 +175,7 @@ export class FindingCollector {
     for (let entry: Entry = first; entry.kind === "branch"; entry = entry.next as Entry) {
       const branch = entry;
       const findings = this.findingsOf(branch.detail).map((finding) =>
-        this.#lift(finding, origin, branch),
+        this.#lift(finding, origin, branch, branch.detail),
       );
       attempts.push({
         node: branch.detail.node as SchemaNode,
@@ -150,27 +184,54 @@ export class FindingCollector {
         handicap: 0,
       });
     }
-    return explainUnion(attempts, this.#meant?.of(origin.value), this.#here, this.word);
+    return explainUnion(attempts, origin, this.#meant?.of(origin.value), this.#here, this.word);
   }
 
   /** A subschema's finding, as the schema that applied it sees it. */
-  #lift(finding: Finding, parent: Outcome, { place, key }: SubschemaEntry): Finding {
+  #lift(
+    finding: Finding,
+    parent: Outcome,
+    { place, key }: SubschemaEntry,
+    child: Outcome,
+  ): Finding {
     const errorMessage = parent.node?.errorMessage;
-    let { path, failure, origin, text } = finding;
+    let { path, failure, origin, outer, container, text } = finding;
     const isDirect = path.depth === 0 || (path.depth === 1 && subjectOf(failure) !== undefined);
     if (isDirect && errorMessage !== undefined) {
       text ??= keywordWording(errorMessage, place.keyword, key);
       if (key === undefined)
         text ??= schemaWording(errorMessage, finding.keyword, propertyOf(failure));
     }
-    // The outermost schema of an object knows best which of its names are undeclared.
-    if (isDirect && failure.code === (key === undefined ? "required" : "additionalProperties")) {
-      origin = parent;
-    } else if (place.keyword === "propertyNames") {
-      failure = invalidName({ reason: this.word(withSuggestion(finding)) });
-    }
-    if (key !== undefined) path = path.under(key);
-    else if (origin === finding.origin && text === finding.text) return finding;
-    return { path, failure, keyword: finding.keyword, origin, text, isHidden: finding.isHidden };
+    if (key !== undefined) {
+      if (path.depth === 0 && failure.code === "not" && forbidsAll(origin.node as SchemaNode)) {
+        failure = advise(forbidden(key), {
+          explanation: adviceIn(failure, "explanation"),
+          when: adviceIn(failure, "when"),
+        });
+      } else if (path.depth === 0 && failure.code === "false") failure = forbidden(key);
+
+      // A finding about a name belongs to the object, and any other to the member.
+      if (path.depth === 0 && failure.code === "additionalProperties") {
+        origin = parent;
+        if (place.keyword === "unevaluatedProperties") {
+          failure = advise(failure, {
+            unless: conditionForName(parent.node as SchemaNode, key as string, namesIn(parent)),
+          });
+        }
+      } else if (place.keyword === "propertyNames") {
+        failure = advise(INVALID_NAMES, { reason: this.word(withValueAdvice(finding, child)) });
+      } else if (!outer) [outer, container] = [child, parent];
+      path = path.under(key);
+    } else if (text === finding.text) return finding;
+    return {
+      path,
+      failure,
+      keyword: finding.keyword,
+      origin,
+      outer,
+      container,
+      text,
+      isHidden: finding.isHidden,
+    };
   }
 }

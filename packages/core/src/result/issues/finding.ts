@@ -4,6 +4,8 @@ import type { PathKey } from "../../json/types.ts";
 import type { Failure } from "../../keywords/failure.ts";
 import { type Coverage, declaresName } from "../../plan/coverage.ts";
 import type { Outcome } from "../outcome.ts";
+import type { AllAdvice } from "./advised.ts";
+import { adviceIn, advise } from "./advised.ts";
 
 /** A path from a value down to a place in it. Equal paths are the same object. */
 export class Path {
@@ -39,6 +41,9 @@ export interface Finding {
   readonly keyword: string;
   /** Where suggestions come from: the outcome for the value, or for the object that it is in. */
   readonly origin: Outcome;
+  /** The outermost outcome for that same value, and the one for its container. At the root, neither. */
+  readonly outer: Outcome | undefined;
+  readonly container: Outcome | undefined;
   /** The text that an `errorMessage` gave. */
   readonly text: string | undefined;
   /** Counts when branches are ranked, but would mislead if it were shown. */
@@ -52,7 +57,26 @@ export const changed = (
   failure: Failure,
   text: string | undefined,
   isHidden = finding.isHidden,
-): Finding => ({ path, failure, keyword: finding.keyword, origin: finding.origin, text, isHidden });
+): Finding => ({
+  path,
+  failure,
+  keyword: finding.keyword,
+  origin: finding.origin,
+  outer: finding.outer,
+  container: finding.container,
+  text,
+  isHidden,
+});
+
+export const advised = (finding: Finding, advice: AllAdvice): Finding =>
+  changed(finding, finding.path, advise(finding.failure, advice), finding.text);
+
+/** The one property that a finding says may not be there, if it is of that kind. */
+export function forbiddenName({ failure }: Finding): string | undefined {
+  if (failure.code === "additionalProperties") return failure.params.property;
+  const properties = failure.code === "not" ? adviceIn(failure, "properties") : undefined;
+  return properties?.length === 1 ? properties[0] : undefined;
+}
 
 export function groupByPath(findings: readonly Finding[]): Map<Path, Finding[]> {
   const groups = new Map<Path, Finding[]>();
@@ -76,8 +100,7 @@ export const isMissing = ({ failure: { code } }: Finding): boolean =>
 export const isForbidden = ({ failure: { code } }: Finding): boolean =>
   code === "additionalProperties" || code === "additionalItems" || code === "false";
 
-export const namesIn = ({ sample }: Outcome): readonly string[] =>
-  typeof sample === "object" ? sample : [];
+export const namesIn = ({ sample }: Outcome): readonly string[] => sample ?? [];
 
 /**
  * Whether a schema has a place for a name. Its patterns may be ones that the evaluation never ran,

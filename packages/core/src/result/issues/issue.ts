@@ -2,6 +2,7 @@ import { isIndex, unjsonp } from "../../json/pointer.ts";
 import type { PathKey } from "../../json/types.ts";
 import type { Coded } from "../../keywords/error-params.ts";
 import type { Failure } from "../../keywords/failure.ts";
+import type { Advice } from "./advice.ts";
 
 /** One thing to fix. Its `code` tells the type of its `params`. */
 export type Issue = Coded & {
@@ -10,6 +11,7 @@ export type Issue = Coded & {
   /** The same place, as keys and indices. */
   readonly path: readonly (string | number)[];
   readonly message: string;
+  readonly params: Advice;
 };
 
 export function createIssue(

@@ -9,7 +9,7 @@ import { FindingCollector } from "./collector.ts";
 import type { Finding } from "./finding.ts";
 import { createIssue, type Issue, keysOf } from "./issue.ts";
 import { loneIssue } from "./lone-error.ts";
-import { withSuggestions } from "./suggest.ts";
+import { withAdvice } from "./suggest.ts";
 
 const isHidden = (finding: Finding): boolean => finding.isHidden;
 
@@ -39,8 +39,10 @@ function issuesOf(record: EvaluationRecord, prefix: string): Issue[] {
   if (outcome.valid) return [];
   const collector = new FindingCollector(messages, record.conversion?.meant);
   const all = collector.findingsOf(outcome);
-  const findings = withSuggestions(
+  const findings = withAdvice(
     all.some(isHidden) ? all.filter((each) => !isHidden(each)) : all,
+    outcome,
+    base,
   );
   const baseKeys = keysOf(base);
   const issues = Array<Issue>(Math.min(findings.length, maxErrors));

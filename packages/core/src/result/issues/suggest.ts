@@ -1,67 +1,233 @@
-import { own } from "../../json/members.ts";
 import { nearest } from "../../json/nearest.ts";
-import type { Failure } from "../../keywords/failure.ts";
+import { jsonp, pointerStep } from "../../json/pointer.ts";
+import { quote } from "../../json/text.ts";
+import type { PathKey } from "../../json/types.ts";
+import { isString } from "../../json/types.ts";
 import type { SchemaNode } from "../../keywords/rule.ts";
 import { possibleCoverage } from "../../plan/coverage.ts";
-import { requiredOf } from "../../plan/facts.ts";
-import { allowedBy, changed, type Finding, mayDeclare, namesIn } from "./finding.ts";
+import { requiredOf, tagsOf } from "../../plan/facts.ts";
+import type { Outcome } from "../outcome.ts";
+import type { AllAdvice } from "./advised.ts";
+import { adviceIn, advise, plainOf } from "./advised.ts";
+import { hasCondition } from "./conditions.ts";
+import { negated, textOf } from "./describe.ts";
+import type { Finding } from "./finding.ts";
+import { advised, changed, forbiddenName, mayDeclare, namesIn } from "./finding.ts";
+import { nearestByWords, nearestFirstAmong, schemasFor, usableNames } from "./names.ts";
+import { valueAdvice } from "./value-advice.ts";
+import { anyOfValues } from "./wording.ts";
 
-/** A finding's failure with a near miss added to it, if there is one. */
-function hinted(finding: Finding): Failure | undefined {
+// Advice on names. One wrong name can cause two findings, which are one mistake and become one issue.
+
+/** Advice costs more than finding the issues, so only the first issues get it. */
+const MAX_ADVISED = 100;
+const MAX_NAMES = 12;
+const MAX_NEAREST = 6;
+const MAX_COMPARED = 1000;
+
+const nodeOf = ({ node }: Outcome): SchemaNode => node as SchemaNode;
+
+/** The outermost schema for the value that a finding is about or, for a name, for its object. */
+const outerOf = (finding: Finding, root: Outcome): SchemaNode => nodeOf(finding.outer ?? root);
+
+/** The names of an object that its schema has no place for. */
+function straysOf(finding: Finding, root: Outcome): string[] {
+  const node = outerOf(finding, root);
+  const [coverage, required] = [possibleCoverage(node), requiredOf(node)];
+  return namesIn(finding.origin)
+    .slice(0, MAX_COMPARED)
+    .filter((name) => !mayDeclare(coverage, name) && !required.has(name));
+}
+
+export const isMisspelt = (finding: Finding, root: Outcome): boolean =>
+  finding.failure.code === "required" &&
+  nearest(finding.failure.params.property, straysOf(finding, root)) !== undefined;
+
+/** A finding's failure with the advice that needs no other finding. */
+export function withValueAdvice(finding: Finding, root: Outcome): Finding {
   const { failure, origin } = finding;
-  const node = origin.node as SchemaNode;
-  const present = namesIn(origin);
-  if (failure.code === "additionalProperties") {
-    const { property } = failure.params;
-    const coverage = possibleCoverage(node);
-    if (mayDeclare(coverage, property)) return undefined;
-    const unused =
-      present.length > 1000 ? [] : [...coverage.names].filter((name) => !present.includes(name));
-    const suggestion = nearest(property, unused);
-    if (suggestion !== undefined) return failure.with({ suggestion });
-    const patterns = [...coverage.patterns].map(({ source }) => source);
-    return patterns.length > 0 ? failure.with({ patterns }) : undefined;
-  }
-  if (failure.code === "required") {
-    const [coverage, required] = [possibleCoverage(node), requiredOf(node)];
-    const strays = present
-      .slice(0, 1000)
-      .filter((name) => !mayDeclare(coverage, name) && !required.has(name));
-    const misspelt = nearest(failure.params.property, strays);
-    return misspelt === undefined ? undefined : failure.with({ misspelt });
-  }
-  if (typeof origin.sample !== "string") return undefined;
-  if (failure.code !== "enum" && failure.code !== "const") return undefined;
-  const suggestion = nearest(origin.sample, allowedBy(finding) ?? []);
-  return suggestion === undefined ? undefined : failure.with({ suggestion });
+  if (!origin.node || failure.code === "additionalProperties") return finding;
+  const advice = valueAdvice(failure, origin.node, outerOf(finding, root), origin.value);
+  const others = adviceIn(failure, "otherValues");
+  const suggestion = others && isString(origin.value) ? nearest(origin.value, others) : undefined;
+  return advice || suggestion
+    ? advised(finding, { ...advice, ...(suggestion && { suggestion }) })
+    : finding;
 }
 
-export const isMisspelt = (finding: Finding): boolean =>
-  finding.failure.code === "required" && hinted(finding) !== undefined;
+const missingNames = ({ failure }: Finding): readonly string[] =>
+  failure.code === "required" || failure.code === "dependentRequired"
+    ? [failure.params.property]
+    : (failure.code === "anyOf" && adviceIn(failure, "properties")) || [];
 
-export function withSuggestion(finding: Finding): Finding {
-  const failure = hinted(finding);
-  return failure ? changed(finding, finding.path, failure, finding.text) : finding;
+/** The pointer to the object that a finding about a name is in. */
+function objectPointer({ path, failure }: Finding): string {
+  let pointer = "";
+  for (
+    let rest = path;
+    rest.rest && (rest.depth > 1 || failure.code === "anyOf");
+    rest = rest.rest
+  ) {
+    pointer += pointerStep(rest.key as PathKey);
+  }
+  return pointer;
 }
 
-/** Suggestions cost more than finding the issues, so only the first issues get them. */
-const MAX_HINTED = 100;
+const parentOf = (pointer: string): string =>
+  pointer.slice(0, Math.max(pointer.lastIndexOf("/"), 0));
 
-/** Adds suggestions. A misspelt name is one mistake, so the property it stands for is not missed. */
-export function withSuggestions(findings: readonly Finding[]): Finding[] {
-  const all = findings.map((finding, index) =>
-    index < MAX_HINTED ? withSuggestion(finding) : finding,
-  );
-  if (all.length < 2) return all;
-  const typos = all.flatMap(({ failure, origin }) => {
-    const meant = failure.code === "additionalProperties" && own(failure.params, "suggestion");
-    return typeof meant === "string" ? [{ meant, siblings: origin.sample }] : [];
-  });
-  return all.filter(({ failure: { code, params }, origin }) => {
-    const missing =
-      code === "required" ? [params.property] : code === "anyOf" ? own(params, "properties") : [];
-    return !typos.some(
-      ({ meant, siblings }) => missing?.includes(meant) && siblings === origin.sample,
+class NameAdviser {
+  /** Findings that another one's issue covers. */
+  readonly covered = new Set<Finding>();
+  readonly #root: Outcome;
+  readonly #base: string;
+  readonly #missing: readonly { finding: Finding; name: string; pointer: string }[];
+  /** The names that have been guessed at or for, each after the pointer to its object. */
+  readonly #guessed = new Set<string>();
+
+  constructor(findings: readonly Finding[], root: Outcome, base: string) {
+    this.#root = root;
+    this.#base = base;
+    this.#missing = findings.flatMap((finding) =>
+      missingNames(finding).map((name) => ({ finding, name, pointer: objectPointer(finding) })),
     );
+  }
+
+  forForbidden(finding: Finding, name: string): AllAdvice {
+    const outer = outerOf(finding, this.#root);
+    const pointer = objectPointer(finding);
+    const declared = schemasFor(outer, name);
+    this.#guessed.add(jsonp(pointer, name));
+    if (declared.length > 0 || finding.failure.code === "not") {
+      return {
+        explanation: declared.map((node) => textOf(node, "deprecationMessage")).find(Boolean),
+      };
+    }
+    const isFree = (other: string): boolean => !this.#guessed.has(jsonp(pointer, other));
+    const present = namesIn(finding.origin);
+    const usable = [...usableNames(nodeOf(finding.origin))];
+    const unused =
+      present.length > MAX_COMPARED
+        ? []
+        : usable.filter((other) => !present.includes(other) && isFree(other));
+    const missing = this.#missing.filter((each) => each.pointer === pointer && isFree(each.name));
+    const missingHere = missing.map((each) => each.name);
+
+    const typo = nearest(name, [...missingHere, ...unused]);
+    const belongsIn = typo === undefined ? this.#homeOf(finding, name, pointer, outer) : undefined;
+    if (belongsIn !== undefined) return { belongsIn: this.#base + belongsIn };
+    const suggestion =
+      typo ?? nearestByWords(name, missingHere, true) ?? nearestByWords(name, unused);
+    if (suggestion === undefined) {
+      const patterns = [...possibleCoverage(nodeOf(finding.origin)).patterns].map(
+        ({ source }) => source,
+      );
+      const allowedNames =
+        usable.length > MAX_NAMES ? nearestFirstAmong(name, usable).slice(0, MAX_NEAREST) : usable;
+      return { patterns, allowedNames, unlisted: usable.length - allowedNames.length || undefined };
+    }
+    this.#guessed.add(jsonp(pointer, suggestion));
+    const meant = missing.filter((each) => each.name === suggestion);
+    for (const each of meant) this.covered.add(each.finding);
+    return { suggestion, isMissing: (meant.length > 0 && typo === undefined) || undefined };
+  }
+
+  forMissing(finding: Finding, name: string): AllAdvice {
+    const pointer = objectPointer(finding);
+    const strays = straysOf(finding, this.#root).filter(
+      (stray) => !this.#guessed.has(jsonp(pointer, stray)),
+    );
+    const rivals = this.#missing
+      .filter((each) => each.pointer === pointer)
+      .map((each) => each.name);
+    const ours = strays.filter((stray) => (nearest(stray, rivals) ?? name) === name);
+    const misspelt = nearest(name, ours) ?? nearestByWords(name, ours);
+    if (misspelt !== undefined) this.#guessed.add(jsonp(pointer, misspelt));
+    const values = tagsOf(outerOf(finding, this.#root)).get(name);
+    return {
+      misspelt,
+      described:
+        misspelt === undefined && values?.size && values.size <= MAX_NAMES
+          ? anyOfValues([...values])
+          : undefined,
+    };
+  }
+
+  /** The object one level away that a stray property belongs in: one that misses it, or the only one that declares it. */
+  #homeOf(
+    { container }: Finding,
+    name: string,
+    pointer: string,
+    outer: SchemaNode,
+  ): string | undefined {
+    const isNear = (other: string): boolean =>
+      other !== pointer &&
+      [other, parentOf(other)].some((each) => each === pointer || each === parentOf(pointer));
+    const gap = this.#missing.find(
+      (each) => each.name === name && isNear(each.pointer) && !this.covered.has(each.finding),
+    );
+    if (gap) {
+      this.covered.add(gap.finding);
+      return gap.pointer;
+    }
+    const declares = (node: SchemaNode): boolean => usableNames(node).has(name);
+    const children = [...usableNames(outer)]
+      .slice(0, MAX_COMPARED)
+      .filter((child) => schemasFor(outer, child).some(declares));
+    const homes = children.map((child) => jsonp(pointer, child));
+    if (container?.node && declares(container.node) && !hasName(container, name))
+      homes.push(parentOf(pointer));
+    return homes.length === 1 ? homes[0] : undefined;
+  }
+}
+
+const hasName = (outcome: Outcome, name: string): boolean => namesIn(outcome).includes(name);
+
+/** No condition would make room for a name that nothing declares, and none matters to a slip. */
+function asStray(finding: Finding, { suggestion }: AllAdvice): Finding {
+  const { failure } = finding;
+  const unless = adviceIn(failure, "unless");
+  if (!hasCondition(finding)) return finding;
+  const when =
+    suggestion === undefined ? (unless ? negated(unless) : adviceIn(failure, "when")) : undefined;
+  return changed(finding, finding.path, advise(plainOf(failure), { when }), finding.text);
+}
+
+/** An `if` holds for an absent property. Where that property is missing, what follows from that is noise. */
+function withoutVacuous(findings: readonly Finding[]): readonly Finding[] {
+  const vacuous = findings.filter(({ failure }) =>
+    adviceIn(failure, "when")?.includes(" or absent"),
+  );
+  if (vacuous.length === 0) return findings;
+  const missing = findings.flatMap(missingNames);
+  return findings.flatMap((finding) => {
+    const when = vacuous.includes(finding) ? (adviceIn(finding.failure, "when") as string) : "";
+    const cause = missing.find((name) => when.startsWith(`${quote(name)} is`));
+    if (cause === undefined) return finding;
+    return missingNames(finding).includes(cause)
+      ? changed(finding, finding.path, plainOf(finding.failure), finding.text)
+      : [];
   });
+}
+
+/** Adds advice to the findings of a whole evaluation, whose pointers start at `base`. */
+export function withAdvice(findings: readonly Finding[], root: Outcome, base: string): Finding[] {
+  const first = withoutVacuous(findings.slice(0, MAX_ADVISED));
+  if (!root.node) return [...findings];
+  const adviser = new NameAdviser(first, root, base);
+  // Forbidden names have the first guess, since a missing one that they stand for needs no issue.
+  const withForbidden = first.map((finding) => {
+    const name = forbiddenName(finding);
+    if (name === undefined) return finding;
+    const advice = adviser.forForbidden(finding, name);
+    return advised("explanation" in advice ? finding : asStray(finding, advice), advice);
+  });
+  const advisedFirst = withForbidden
+    .filter((finding) => !adviser.covered.has(finding))
+    .map((finding) =>
+      finding.failure.code === "required"
+        ? advised(finding, adviser.forMissing(finding, finding.failure.params.property))
+        : withValueAdvice(finding, root),
+    );
+  return [...advisedFirst, ...findings.slice(MAX_ADVISED)];
 }

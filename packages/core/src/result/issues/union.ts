@@ -1,10 +1,26 @@
-import { isString } from "../../json/types.ts";
-import { noMatch } from "../../keywords/applicator/logic.ts";
+import { isContainer, isString } from "../../json/types.ts";
+import { NO_BRANCH } from "../../keywords/applicator/logic.ts";
 import type { SchemaNode } from "../../keywords/rule.ts";
-import { allowedBy, changed, type Finding, groupByPath, isMissing, type Path } from "./finding.ts";
+import type { Outcome } from "../outcome.ts";
+import { adviceIn, advise } from "./advised.ts";
+import { hasCondition } from "./conditions.ts";
+import {
+  advised,
+  allowedBy,
+  changed,
+  type Finding,
+  forbiddenName,
+  groupByPath,
+  isForbidden,
+  isMissing,
+  type Path,
+} from "./finding.ts";
+import type { Alternative } from "./merge.ts";
 import { isExpectation, mergeAlternatives, type Word } from "./merge.ts";
+import { otherFixes, whyForbidden } from "./other-fixes.ts";
 import { type Attempt, compare, type Ranked, rank } from "./rank.ts";
 import { isMisspelt } from "./suggest.ts";
+import { allOfNames } from "./wording.ts";
 
 const shownIn = ({ findings }: Attempt): Finding[] => findings.filter(({ isHidden }) => !isHidden);
 
@@ -18,59 +34,120 @@ function showOnly(shown: readonly Finding[], { findings }: Attempt): Finding[] {
   ];
 }
 
+const optionsAt = (path: Path, attempts: readonly Attempt[]): Alternative[] =>
+  attempts.flatMap((attempt) => {
+    const [finding, ...more] = shownIn(attempt).filter((each) => each.path === path);
+    return finding ? { finding: more.find(isExpectation) ?? finding, branch: attempt.node } : [];
+  });
+
 /** What to fix when no branch of a union matches. `here` is the path to the value itself. */
 export function explainUnion(
   attempts: readonly Attempt[],
+  origin: Outcome,
   meant: ReadonlySet<SchemaNode> | undefined,
   here: Path,
   word: Word,
 ): Finding[] {
   const ranked = rank(attempts, meant);
   const best = ranked[0] as Ranked;
-  const aboutValue = (attempt: Attempt): Finding[] =>
-    shownIn(attempt).filter((finding) => finding.path === here && isExpectation(finding));
 
-  // The value is of the wrong type, or not among those listed: say everything that it could be.
-  if (best.isWrongType || aboutValue(best).length > 0) {
-    const options = attempts.flatMap(aboutValue);
+  // The value is wrong in itself, so say everything that it could be.
+  const isListed = shownIn(best).some((finding) => finding.path === here && isExpectation(finding));
+  if (best.isWrongType || isListed || !isContainer(origin.value)) {
+    const options = optionsAt(here, attempts);
     return options.length > 0 ? [mergeAlternatives(options, here, word)] : [...best.findings];
   }
 
   // Until a wrong tag is put right, there is no telling which branch's other findings matter.
   const peers = ranked.filter((peer) => !peer.isWrongType && peer.tagScore === best.tagScore);
   for (const [name, wrong] of best.wrongTags) {
-    const options = peers.flatMap(({ wrongTags }) => wrongTags.get(name) ?? []);
+    const options = peers.flatMap(({ wrongTags, node }) => {
+      const finding = wrongTags.get(name);
+      return finding ? { finding, branch: node } : [];
+    });
     const merged = mergeAlternatives(options, wrong.path, word);
-    if (allowedBy(merged)?.length !== allowedBy(wrong)?.length) return showOnly([merged], best);
+    if (allowedBy(merged)?.length !== allowedBy(wrong)?.length) {
+      return withOtherFixes(showOnly([merged], best), best, peers);
+    }
   }
 
-  const tied = ranked.filter((peer) => compare(peer, best) === 0).map(shownIn);
-  if (tied.length === 1) return [...best.findings];
+  const tied = ranked.filter((peer) => compare(peer, best) === 0);
+  const findings =
+    tied.length > 1 ? explainTie(tied, origin, here, word) : explainBest(best, peers, word);
+  const explained = findings.map((finding) => {
+    const name =
+      finding.path.depth === 1 && !finding.isHidden && !hasCondition(finding)
+        ? forbiddenName(finding)
+        : undefined;
+    const advice = name === undefined ? undefined : whyForbidden(name, best, ranked);
+    return advice ? advised(finding, advice) : finding;
+  });
+  return withOtherFixes(explained, best, peers);
+}
 
-  const groups = tied.map(groupByPath);
+/** The best branch's findings. Where one member is all that is wrong, other branches' options for it count too. */
+function explainBest(best: Ranked, peers: readonly Ranked[], word: Word): Finding[] {
+  const [only, other] = best.findings;
+  if (!only || other || isMissing(only) || isForbidden(only)) return [...best.findings];
+  const alike = peers.filter(({ findings }) => findings.length === 1);
+  return [mergeAlternatives(optionsAt(only.path, alike), only.path, word)];
+}
+
+function withOtherFixes(findings: Finding[], best: Attempt, peers: readonly Attempt[]): Finding[] {
+  const shown = findings.filter(({ isHidden }) => !isHidden);
+  const last = shown.at(-1);
+  if (!last || peers.length < 2 || adviceIn(last.failure, "excludedBy")) return findings;
+  const isNear = last.path.depth === 1 || (last.path.depth === 2 && isForbidden(last));
+  const anyOfThese =
+    last.failure.code === "anyOf" ? adviceIn(last.failure, "properties") : undefined;
+  if (!anyOfThese && !(isNear && (shown.length === 1 || shown.every(isMissing)))) return findings;
+  const others = peers.filter(
+    ({ findings }) => !findings.some(({ path }) => anyOfThese?.includes(path.key as string)),
+  );
+  const fixes = otherFixes(anyOfThese ? best : { ...best, findings: shown }, others);
+  return fixes.length > 0
+    ? findings.map((each) => (each === last ? advised(each, { otherFixes: fixes }) : each))
+    : findings;
+}
+
+function explainTie(tied: readonly Ranked[], origin: Outcome, here: Path, word: Word): Finding[] {
+  const best = tied[0] as Ranked;
+  const lists = tied.map(shownIn);
+  const groups = lists.map(groupByPath);
   const common = [...groupByPath(shownIn(best)).keys()]
     .filter((path) => groups.every((group) => group.has(path)))
-    .map((path) => {
-      const options = groups.map((group) => group.get(path)?.[0] as Finding);
-      return mergeAlternatives(options, path, word);
-    });
+    .map((path) => mergeAlternatives(optionsAt(path, tied), path, word))
+    // A name that all of them forbid may have been meant for any.
+    .map((finding) =>
+      finding.path.depth === 1 && isForbidden(finding) ? { ...finding, origin } : finding,
+    );
   if (common.length > 0) return showOnly(common, best);
 
   const isAboutShape = (finding: Finding): boolean =>
     finding.path.depth <= (isMissing(finding) ? 1 : 0);
-  if (!tied.flat().every(isAboutShape)) return [...best.findings];
-  const misspelt = tied.find((findings) => findings.every(isMisspelt));
+  if (!lists.flat().every(isAboutShape)) return [...best.findings];
+  const misspelt = lists.find((findings) =>
+    findings.every((finding) => isMisspelt(finding, origin)),
+  );
   if (misspelt) return misspelt;
-  const properties = tied.map(([only, other]) =>
+
+  const first = lists[0]?.[0] as Finding;
+  const properties = lists.map(([only, other]) =>
     only && !other && isMissing(only) && !only.text ? only.path.key : undefined,
   );
   if (properties.every(isString)) {
-    const failure = noMatch({ properties: [...new Set(properties)] });
-    return [changed(tied[0]?.[0] as Finding, here, failure, undefined)];
+    return [
+      changed(first, here, advise(NO_BRANCH, { properties: [...new Set(properties)] }), undefined),
+    ];
   }
-  const options = tied.map((findings) => {
-    const first = findings[0] as Finding;
-    return changed(first, first.path, first.failure, findings.map(word).join(" and "));
+  const options = tied.map((attempt, at) => {
+    const findings = lists[at] as Finding[];
+    const names = findings.map(({ path }) => path.key as string);
+    const text = findings.every((finding) => isMissing(finding) && !finding.text)
+      ? `add ${allOfNames(names)}`
+      : findings.map(word).join(" and ");
+    const finding = findings[0] as Finding;
+    return { finding: changed(finding, finding.path, finding.failure, text), branch: attempt.node };
   });
   return [mergeAlternatives(options, here, word)];
 }

@@ -1,0 +1,106 @@
+import { isAtLimit } from "../../json/limits.ts";
+import { getMember, hasMember } from "../../json/members.ts";
+import { editDistance, isOpposite, nearest, wordsOf } from "../../json/nearest.ts";
+import { isObject, isString } from "../../json/types.ts";
+import type { SchemaNode } from "../../keywords/rule.ts";
+import { typesOf } from "../../plan/facts.ts";
+import { certainParts, declaredSchemas, possibleParts, rulesOfKind } from "../../plan/in-place.ts";
+
+// Which names a schema has a place for, and which of them a wrong one may stand for.
+
+const isRefused = (node: SchemaNode): boolean =>
+  typesOf(node) === 0 ||
+  certainParts(node).some((part) =>
+    rulesOfKind(part, "not").some((rule) => rule.node.rules.length === 0),
+  );
+
+const isDeprecated = (node: SchemaNode): boolean =>
+  certainParts(node).some(
+    ({ schema }) =>
+      isObject(schema) &&
+      (getMember(schema, "deprecated") === true || hasMember(schema, "deprecationMessage")),
+  );
+
+function findUsable(node: SchemaNode): ReadonlySet<string> {
+  const named = possibleParts(node).flatMap((part) =>
+    rulesOfKind(part, "properties").flatMap((rule) => [...rule.named]),
+  );
+  const usable = named
+    .filter(([, member]) => !isRefused(member) && !isDeprecated(member))
+    .map(([name]) => name);
+  // A schema that is closed takes only the names that it declares itself.
+  const closed = certainParts(node)
+    .flatMap((part) => rulesOfKind(part, "otherProperties"))
+    .filter((rule) => rule.node.schema === false && rule.patterns.length === 0);
+  return new Set(usable.filter((name) => closed.every(({ names }) => names.has(name))));
+}
+
+/** The declared names that are worth recommending. */
+export const usableNames = (node: SchemaNode): ReadonlySet<string> => node.derive(findUsable);
+
+/** A name's schemas in an object's. Patterns that the evaluation never ran may meet their limit. */
+export function schemasFor(node: SchemaNode, name: string): SchemaNode[] {
+  try {
+    return declaredSchemas(possibleParts(node), name);
+  } catch (error) {
+    if (isAtLimit(error)) return [];
+    throw error;
+  }
+}
+
+const stemsOf = (name: string): string[] =>
+  wordsOf(name).map((word) => word.replace(/(?<=...)s$/, ""));
+
+const abbreviates = (a: string, b: string): boolean =>
+  a === b ||
+  (Math.min(a.length, b.length) > 2 && (a.startsWith(b) || b.startsWith(a))) ||
+  a.replace(/(?:ing|ed)$/, "") === b.replace(/(?:ing|ed)$/, "");
+
+/** Whether each of some words is among others, perhaps cut short or written out. */
+const isWithin = (words: string[], others: string[]): boolean =>
+  words.length > 0 && words.every((word) => others.some((other) => abbreviates(word, other)));
+
+/** The one candidate that has the same words, in any order, or else that adds words to them. */
+export function nearestByWords(
+  text: string,
+  candidates: readonly string[],
+  mayDropWords = false,
+): string | undefined {
+  if (text.length > 64 || candidates.length > 1000) return undefined;
+  const words = stemsOf(text);
+  const related = candidates
+    .map((name) => ({ name, others: stemsOf(name) }))
+    .filter(
+      ({ name, others }) =>
+        name !== text &&
+        (isWithin(words, others) ||
+          ((mayDropWords || others.length > 1) && isWithin(others, words))) &&
+        !isOpposite(text, name),
+    );
+  const same = related.filter(({ others }) => others.length === words.length);
+  const [only, second] = same.length > 0 ? same : related;
+  return second ? undefined : only?.name;
+}
+
+export function nearestValue(text: string, allowed: readonly unknown[]): string | undefined {
+  const near = nearest(text, allowed);
+  return (
+    near ??
+    (/\d/.test(text) || allowed.length > 200
+      ? undefined
+      : nearestByWords(text, allowed.filter(isString)))
+  );
+}
+
+/** Some values, with the texts that are most like a given one first. */
+export function nearestFirstAmong<Value>(given: string, values: readonly Value[]): Value[] {
+  const text = given.slice(0, 64).toLowerCase();
+  const distanceTo = (value: Value): number => {
+    const other = isString(value) ? value.slice(0, 64).toLowerCase() : "";
+    const isPart =
+      text.length > 2 && other.length > 2 && (other.includes(text) || text.includes(other));
+    return editDistance(text, other) / Math.max(text.length, other.length, 1) - Number(isPart);
+  };
+  const ranked = values.slice(0, 2000).map((value) => [distanceTo(value), value] as const);
+  return ranked.sort((a, b) => a[0] - b[0]).map(([, value]) => value);
+}

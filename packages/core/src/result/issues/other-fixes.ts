@@ -1,0 +1,86 @@
+import { listWithOr, quote } from "../../json/text.ts";
+import { isString } from "../../json/types.ts";
+import { listed } from "../../keywords/wording.ts";
+import type { Advice, Fix } from "./advice.ts";
+import { adviceIn } from "./advised.ts";
+import { needsOf } from "./conditions.ts";
+import { describeValue } from "./describe.ts";
+import type { Finding } from "./finding.ts";
+import { allowedBy, forbiddenName, isForbidden, isMissing } from "./finding.ts";
+import { isExpectation } from "./merge.ts";
+import { schemasFor } from "./names.ts";
+import type { Attempt, Ranked } from "./rank.ts";
+import { anyOfValues } from "./wording.ts";
+
+// A union can often be satisfied in several ways. The issue is about the likeliest, and names the others.
+
+const MAX_FIXES = 4;
+
+/** The one change that would make an object match a branch, if one would. */
+function fixFor({ findings }: Attempt): Fix | undefined {
+  const [first, second] = findings;
+  if (first?.path.depth === 0 && !second && !isExpectation(first))
+    return { mend: first.text ?? first.failure.message };
+  if (!first || findings.length > MAX_FIXES || findings.some(({ path }) => path.depth !== 1))
+    return undefined;
+  const names = findings.map(({ path }) => path.key);
+  if (!names.every(isString)) return undefined;
+  if (findings.every(isMissing)) return { add: names };
+  if (findings.every((finding) => forbiddenName(finding) !== undefined)) return { remove: names };
+  const { failure, origin } = first;
+  const allowed = allowedBy(first);
+  const types =
+    failure.code === "type" ? failure.params.expected : (adviceIn(failure, "types") ?? []);
+  const value = isExpectation(first)
+    ? listWithOr([...types, ...listed(allowed ?? [])])
+    : origin.node && describeValue(origin.node);
+  return second || !value ? undefined : { set: names[0], value };
+}
+
+/** The other ways to satisfy a union than by mending all of `best`, which must be one step from valid. */
+export function otherFixes(best: Attempt, peers: readonly Attempt[]): Fix[] {
+  const own = fixFor(best);
+  const kindOf = (fix: Fix | undefined): string => JSON.stringify(fix);
+  const fixes = new Map(peers.map(fixFor).map((fix) => [kindOf(fix), fix]));
+  fixes.delete(kindOf(own));
+  const touched = best.findings.map(({ path }) => path.key);
+  return [...fixes.values()]
+    .filter((fix) => fix !== undefined)
+    .filter(({ add, remove, set }) => {
+      // Removing a property is no way to mend its value, and what includes the issue's own fix is no other way.
+      const names = add ?? remove ?? [set];
+      return (
+        !touched.every((key) => names.includes(key as string)) &&
+        (!remove || best.findings.every(isForbidden))
+      );
+    })
+    .slice(0, MAX_FIXES);
+}
+
+/** For a property that the best branch forbids: why, where another branch has a place for it. */
+export function whyForbidden(
+  name: string,
+  best: Ranked,
+  ranked: readonly Ranked[],
+): Advice | undefined {
+  const isForbiddenIn = ({ findings }: Attempt, other: string): boolean =>
+    findings.some((finding) => finding.path.depth === 1 && forbiddenName(finding) === other);
+  const homes = ranked.filter(
+    (peer) =>
+      !peer.isWrongType && schemasFor(peer.node, name).length > 0 && !isForbiddenIn(peer, name),
+  );
+  const [home] = homes;
+  if (!home) return undefined;
+  const [tag] = home.wrongTags.keys();
+  if (tag !== undefined && tag !== name) {
+    const values = homes.flatMap(
+      ({ wrongTags }) => (wrongTags.has(tag) && allowedBy(wrongTags.get(tag) as Finding)) || [],
+    );
+    if (values.length > 0)
+      return { unless: `${quote(tag)} is ${anyOfValues([...new Set(values)])}` };
+  }
+  const excludedBy = best.names.filter(
+    (other) => isForbiddenIn(home, other) && !isForbiddenIn(best, other),
+  );
+  return excludedBy.length > 0 ? { excludedBy } : { unless: needsOf(home.node, name, best.names) };
+}

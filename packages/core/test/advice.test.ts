@@ -1,0 +1,297 @@
+import { compile, evaluate } from "json-assay";
+import { describe, expect, test } from "vitest";
+
+const text = { type: "string" };
+const closed = (properties, required = []) => ({
+  type: "object",
+  properties,
+  required,
+  additionalProperties: false,
+});
+const needs = (...required) => ({ required });
+const is = (name, value) => ({ properties: { [name]: { const: value } }, required: [name] });
+const numbered = (count) =>
+  Array.from({ length: count }, (_, index) => `item-${"abcdefghij"[index % 10]}${index}`);
+
+/** Each issue as a line, which must be the same from every way of finding errors. */
+function lines(schema, data) {
+  const [first, ...others] = [
+    { engine: "compiled" },
+    { engine: "interpreted" },
+    { outputFormat: "verbose" },
+  ].map((options) => evaluate(data, schema, { validateFormats: true, ...options }).issues);
+  for (const issues of others) expect(issues).toEqual(first);
+  return first.map(({ pointer, message }) => `${pointer}: ${message}`);
+}
+
+const saying = (name, cases) =>
+  describe(name, () => {
+    test.each(cases)("%j on %j", (schema, data, ...expected) => {
+      expect(lines(schema, data)).toEqual(expected);
+    });
+  });
+
+saying("a union leaves out no alternative", [
+  [
+    { anyOf: [{ enum: ["auto", "none"] }, { ...text, pattern: "^\\d+px$" }, { type: "null" }] },
+    "12 px",
+    ': expected a string matching /^\\d+px$/; or else "auto", "none" or null',
+  ],
+  [
+    { oneOf: [{ type: "number" }, { anyOf: [{ ...text, pattern: "^\\$" }, { const: "never" }] }] },
+    "nevre",
+    ': expected a string matching /^\\$/; or else "never" or a number; did you mean "never"?',
+  ],
+  [
+    {
+      anyOf: [
+        { title: "Day", format: "date" },
+        { title: "Code", maxLength: 1 },
+      ],
+    },
+    "ab",
+    ': fix one of these: for Day, expected a value in the format "date", such as "2024-01-31"; or for Code, expected at most 1 character, found 2',
+  ],
+  [
+    {
+      oneOf: [
+        { const: 1, title: "Low" },
+        { const: 2, title: "High" },
+      ],
+    },
+    3,
+    ": expected 1 or 2, found another integer; that is, Low or High",
+  ],
+  [
+    { anyOf: [needs("expires"), { properties: { tier: { const: "permanent" } } }] },
+    { tier: "trial" },
+    '/tier: expected "permanent", found another string; or add "expires"',
+  ],
+  [
+    { anyOf: [needs("token"), needs("user", "password")] },
+    {},
+    '/token: missing required property "token"; or add both "user" and "password"',
+  ],
+  [
+    { anyOf: [needs("a"), needs("b"), needs("c", "d")] },
+    {},
+    ': missing one of the properties "a" or "b"; or add both "c" and "d"',
+  ],
+]);
+
+saying("a bad value and a bad name are told apart", [
+  [
+    {
+      anyOf: ["email", "phone"].map((name) => ({ ...needs(name), properties: { [name]: text } })),
+      unevaluatedProperties: false,
+    },
+    { email: "a", phone: [] },
+    "/phone: expected string, found array",
+  ],
+  [
+    {
+      if: is("tls", true),
+      then: { properties: { cert: text } },
+      properties: { tls: {} },
+      unevaluatedProperties: false,
+    },
+    { tls: false, cert: "a" },
+    '/cert: property "cert" is allowed only when "tls" is true',
+  ],
+  [
+    { propertyNames: { maxLength: 1 }, additionalProperties: text },
+    { ab: null },
+    "/ab: invalid property name: expected at most 1 character, found 2",
+    "/ab: expected string, found null",
+  ],
+]);
+
+saying("conditions are named", [
+  [
+    { if: is("tls", true), else: { properties: { cert: false } } },
+    { cert: 1 },
+    '/cert: property "cert" is allowed only when "tls" is true',
+  ],
+  [
+    { if: is("a", 1), then: { not: needs("b") } },
+    { a: 1, b: 1 },
+    '/b: property "b" is not allowed when "a" is 1',
+  ],
+  [
+    { if: { properties: { a: { minimum: 5 } } }, then: needs("b") },
+    {},
+    '/b: when "a" is a number of at least 5 or absent, missing required property "b"',
+  ],
+  [
+    { if: { not: needs("a") }, then: { properties: { b: text } } },
+    { b: null },
+    '/b: when "a" is absent, expected string, found null',
+  ],
+  [
+    { if: text, else: { minimum: 1 } },
+    0,
+    ": unless the value is a string, expected at least 1, found a smaller number",
+  ],
+  [
+    { dependentSchemas: { card: needs("cvc") } },
+    { card: 1 },
+    '/cvc: when "card" is present, missing required property "cvc"',
+  ],
+  [
+    { ...needs("b"), if: needs("a"), then: needs("b") },
+    { a: 1 },
+    '/b: missing required property "b"',
+  ],
+  [
+    { ...needs("a"), if: { properties: { a: { const: 1 } } }, then: needs("b") },
+    {},
+    '/a: missing required property "a"',
+  ],
+]);
+
+saying("what excludes or is forbidden is named", [
+  [
+    { oneOf: [needs("file"), needs("url")] },
+    { file: 1, url: 1 },
+    ': properties "file" and "url" cannot be used together; keep one',
+  ],
+  [
+    { oneOf: [closed({ file: {} }, ["file"]), closed({ url: {} }, ["url"])] },
+    { file: 1, url: 1 },
+    '/url: property "url" is not allowed together with "file"; keep one',
+  ],
+  [{ not: needs("a", "b") }, { a: 1, b: 1 }, ': properties "a" and "b" are not allowed together'],
+  [
+    { not: { anyOf: [needs("user"), needs("group")] } },
+    { group: 1 },
+    '/group: property "group" is not allowed here',
+  ],
+  [{ not: { enum: ["root", "admin"] } }, "root", ': must not be "root" or "admin"'],
+  [{ not: is("a", 1) }, { a: 1 }, ': must not be an object in which "a" is 1'],
+  [
+    { oneOf: [{ type: "integer" }, { minimum: 0 }] },
+    1,
+    ": expected exactly one alternative to match, but the value is both an integer and a number of at least 0",
+  ],
+  [
+    { contains: is("name", "main") },
+    [],
+    ': expected at least 1 item that is an object in which "name" is "main", found 0',
+  ],
+  [
+    { properties: { old: { not: {}, deprecationMessage: "Use\nnew." } } },
+    { old: 1 },
+    '/old: property "old" is not allowed: Use new.',
+  ],
+  [
+    { properties: { old: { deprecationMessage: "Gone." } }, not: needs("old") },
+    { old: 1 },
+    '/old: property "old" is not allowed: Gone.',
+  ],
+]);
+
+saying("what fits is shown", [
+  [
+    { pattern: "^\\d+Mi$", title: "Size", examples: ["bad", "512Mi"], description: "secret" },
+    "a",
+    ': expected a string matching /^\\d+Mi$/ (Size), such as "512Mi"',
+  ],
+  [
+    { $ref: "#/$defs/a", patternErrorMessage: "Lower case.", $defs: { a: { pattern: "^a" } } },
+    "A",
+    ": Lower case.",
+  ],
+  [
+    { format: "date-time" },
+    "2024-01-01T10:00:00",
+    ': expected a value in the format "date-time", such as "2024-01-31T09:30:00Z"; the time zone is missing',
+  ],
+  [
+    { ...closed({ email: {}, slack: {} }), minProperties: 1 },
+    {},
+    ': expected at least 1 property, found 0; add "email" or "slack"',
+  ],
+  [closed({ host: {} }, ["host"]), null, ': expected object, found null; the object needs "host"'],
+  [
+    { minItems: 1, items: { enum: ["a", "b"] } },
+    [],
+    ': expected at least 1 item, found 0; each item is "a" or "b"',
+  ],
+  [{ const: 2 }, "2", ": expected 2, found string; remove the quotes"],
+  [{ type: "integer", minimum: 5 }, "2", ": expected integer, found string"],
+  [{ enum: ["1.0", "2.0"] }, 1, ': expected "1.0" or "2.0", found integer; put it in quotes'],
+]);
+
+saying("one wrong name is one issue, with one guess", [
+  [
+    closed({ url: {} }, ["url"]),
+    { webhook_url: 1 },
+    '/webhook_url: property "webhook_url" is not allowed; did you mean the missing "url"?',
+  ],
+  [
+    closed({ files: {}, "files-exclude": {} }),
+    { "exclude-files": 1 },
+    '/exclude-files: property "exclude-files" is not allowed; did you mean "files-exclude"?',
+  ],
+  [
+    closed({ environment: {} }),
+    { env: 1 },
+    '/env: property "env" is not allowed; did you mean "environment"?',
+  ],
+  [
+    closed({ server: closed({ port: {} }, ["port"]) }),
+    { server: {}, port: 1 },
+    '/port: property "port" is not allowed here; move it into /server',
+  ],
+  [
+    closed({ name: {}, server: closed({}) }),
+    { server: { name: 1 } },
+    '/server/name: property "name" is not allowed here; move it to the top level',
+  ],
+  [
+    needs("color", "colour"),
+    { colr: 1 },
+    '/color: missing required property "color"; is "colr" a misspelling of it?',
+    '/colour: missing required property "colour"',
+  ],
+]);
+
+test.each([
+  ["exclude", "include"],
+  ["maxSize", "minSize"],
+  ["disable_cache", "enable_cache"],
+  ["unsafeMode", "safeMode"],
+  ["files", "files-exclude"],
+  ["decodeBody", "encodeBody"],
+  ["imports", "exports"],
+])("%s is not taken for %s", (given, declared) => {
+  expect(lines(closed({ [declared]: {} }), { [given]: 1 })[0]).toContain(
+    `the allowed property is "${declared}"`,
+  );
+  expect(lines({ enum: [declared, 0] }, given)[0]).not.toContain("did you mean");
+});
+
+test("an enum is listed in full up to 40 values, and else from the nearest", () => {
+  expect(lines({ enum: numbered(40) }, "x")[0]).toContain('or "item-j39", found');
+  expect(lines({ enum: numbered(500) }, "item-h497 ")[0]).toMatch(
+    /^: expected "item-h497", .* or 488 others/,
+  );
+});
+
+test("advice stays on one short line, and is in params for messages to use", () => {
+  const long = `a\n\u001b${"b".repeat(5000)}`;
+  const schema = {
+    anyOf: numbered(50).map((name) => ({
+      title: long + name,
+      pattern: `^${name}`,
+      patternErrorMessage: name + long,
+    })),
+  };
+  const [{ message }] = evaluate("x", schema).issues;
+  expect([message.length <= 1201, /\p{Cc}/u.test(message)]).toEqual([true, false]);
+  const messages = {
+    additionalProperties: ({ property, belongsIn }) => `${property} nach ${belongsIn}`,
+  };
+  const result = compile(closed({ a: closed({ b: {} }) }), { messages }).evaluate({ b: 1 });
+  expect(result.prefix("/body").issues[0].message).toBe("b nach /body/a");
+});
