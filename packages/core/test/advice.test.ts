@@ -295,3 +295,99 @@ test("advice stays on one short line, and is in params for messages to use", () 
   const result = compile(closed({ a: closed({ b: {} }) }), { messages }).evaluate({ b: 1 });
   expect(result.prefix("/body").issues[0].message).toBe("b nach /body/a");
 });
+
+saying("advice that would mislead is not given", [
+  [
+    { anyOf: [closed({ path: text }), closed({ git: text }, ["git"])] },
+    { gti: "x" },
+    '/gti: property "gti" is not allowed; did you mean "git"?',
+  ],
+  [{ enum: ["gt", "gte", "eq"] }, "lte", ': expected "gt", "gte" or "eq", found another string'],
+  [
+    { enum: ["none", "node16", "nodenext"] },
+    "node",
+    ': expected "none", "node16" or "nodenext", found another string',
+  ],
+  [
+    { enum: ["root", "admin"], not: { const: "root" } },
+    "rot",
+    ': expected "root" or "admin", found another string',
+  ],
+  ...["dontUseTls", "neverUseTls", "preventUseTls"].map((name) => [
+    closed({ useTls: {} }),
+    { [name]: true },
+    `/${name}: property "${name}" is not allowed; the allowed property is "useTls"`,
+  ]),
+  [
+    closed({ defaults: closed({ run: { type: "object" } }) }),
+    { run: "x" },
+    '/run: property "run" is not allowed; the allowed property is "defaults"',
+  ],
+  [
+    closed({
+      push: closed({ branches: {} }),
+      pull: closed({ branches: {} }),
+      branch_protection_rule: {},
+    }),
+    { push: {}, branches: [] },
+    '/branches: property "branches" is not allowed here; move it into /push',
+  ],
+  [
+    { dependentRequired: { shell: ["run"] } },
+    { shell: "bash" },
+    '/run: missing property "run", which "shell" requires; or remove "shell"',
+  ],
+  [
+    { anyOf: [{ type: "number" }, { ...text, pattern: "^x" }] },
+    "5",
+    ": expected a string matching /^x/; or else a number; remove the quotes",
+  ],
+  [
+    { oneOf: [needs("token"), needs("user", "password")] },
+    { token: 1, user: 1, password: 1 },
+    ': properties "token" and "user" cannot be used together; keep "token", or else "user" and "password"',
+  ],
+]);
+
+saying("what follows from a mistake is no issue of its own", [
+  [
+    {
+      anyOf: [
+        closed({ type: { const: "card" }, number: text, cvc: text }, ["type", "number", "cvc"]),
+        closed({ type: { const: "bank" }, iban: text }, ["type", "iban"]),
+      ],
+    },
+    {},
+    '/type: missing required property "type", which is "card" or "bank"',
+  ],
+  [
+    {
+      properties: { tls: { type: "boolean" } },
+      if: is("tls", true),
+      else: { properties: { cert: false } },
+    },
+    { tls: "true", cert: "x" },
+    "/tls: expected boolean, found string; remove the quotes",
+  ],
+  [
+    { dependentSchemas: { a: { not: needs("b") }, b: { not: needs("a") } } },
+    { a: 1, b: 1 },
+    '/b: property "b" is not allowed together with "a"; keep one',
+  ],
+  [
+    { propertyNames: { enum: ["dev", "prod"] }, required: ["prod"] },
+    { prd: 1 },
+    '/prd: invalid property name: expected "dev" or "prod", found another string; did you mean "prod"?',
+  ],
+]);
+
+test("a suggestion outlasts the alternatives that do not fit in the message", () => {
+  const patterns = numbered(6).map((name) => ({
+    pattern: `^${name}${"[Aa]".repeat(40)}$`,
+    title: name.repeat(5),
+  }));
+  const [{ message }] = evaluate("iterabel", {
+    anyOf: [{ enum: [...numbered(30), "iterable"] }, ...patterns],
+  }).issues;
+  expect(message).toMatch(/did you mean "iterable"\?$/);
+});

@@ -30,8 +30,13 @@ export const wordsOf = (name: string): string[] =>
   name.match(/[A-Z]+(?![a-z])|[A-Z]?[a-z]+|\d+/g)?.map((word) => word.toLowerCase()) ?? [];
 
 const OPPOSITES =
-  "inclu exclu,inter exter,impor expor,impli expli,ingre egre,input output,inb outb,min max,enab disab,enc dec,inc dec,upper lower,asc desc,pref suff,pre post,start stop,first last,src dst,get set,req res,on off,in out,up down,left right,x y";
+  "inclu exclu,inter exter,impor expor,impli expli,ingre egre,input output,inb outb,min max,enab disab,enc dec,inc dec,upper lower,asc desc,pref suff,pre post,start stop,first last,src dst,get set,req res,on off,in out,up down,left right,x y,gt lt,gte lte,ge le,eq neq,eq ne,east west,north south";
 const NEGATION = /^(?:un|non?|not|dis|de|in)$/;
+
+const negates = (word: string): boolean =>
+  /^(?:not?$|dont$|never|exclud|ignor|skip|disa[bl]|without|prevent|avoid|omit|deny|forbid|suppress)/.test(
+    word,
+  );
 
 /** Whether two names that look alike mean the contrary, as `minSize` and `maxSize` do. */
 export function isOpposite(a: string, b: string): boolean {
@@ -45,7 +50,8 @@ export function isOpposite(a: string, b: string): boolean {
   );
   // One letter more or less is a slip, but a negating prefix is not.
   if (other.endsWith(one) && NEGATION.test(other.slice(0, other.length - one.length))) return true;
-  if (one === "" && /^(?:exclude|ignore|skip|disable|without)/.test(other)) return true;
+  if (left.some(negates) !== right.some(negates) && (one === "" || editDistance(one, other) > 2))
+    return true;
   const has = (words: string[], stem: string): boolean =>
     words.some((word) => (stem.length > 2 ? word.startsWith(stem) : word === stem));
   return OPPOSITES.split(",").some((pair) => {

@@ -30,6 +30,8 @@ export interface Advice {
   readonly requiredNames?: readonly string[];
   /** Properties of the object that exclude this one. */
   readonly excludedBy?: readonly string[];
+  /** Sets of properties of which the object may have only one. */
+  readonly groups?: readonly (readonly string[])[];
   /** A pointer to the object in which this property belongs. */
   readonly belongsIn?: string;
   /** In words: the condition under which this is wrong. */

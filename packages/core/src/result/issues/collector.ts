@@ -1,4 +1,5 @@
 import { own } from "../../json/members.ts";
+import { ANY, typeOf } from "../../json/type-set.ts";
 import { isString } from "../../json/types.ts";
 import { INVALID_NAMES } from "../../keywords/applicator/properties.ts";
 import type { UserFailure } from "../../keywords/custom-failure.ts";
@@ -30,7 +31,7 @@ import {
   MAX_CONDITIONED_DEPTH,
 } from "./conditions.ts";
 import { explainNot, explainOverlap, forbidsAll } from "./exclusions.ts";
-import { advised, type Finding, namesIn, Path } from "./finding.ts";
+import { advised, allowedBy, type Finding, namesIn, Path } from "./finding.ts";
 import type { MeantBranches } from "./meant.ts";
 import { mergeConjunction, type Word } from "./merge.ts";
 import type { Attempt } from "./rank.ts";
@@ -164,6 +165,7 @@ export class FindingCollector {
       origin,
       outer: undefined,
       container: undefined,
+      strayType: ANY,
       text,
       isHidden: false,
     };
@@ -195,7 +197,7 @@ export class FindingCollector {
     child: Outcome,
   ): Finding {
     const errorMessage = parent.node?.errorMessage;
-    let { path, failure, origin, outer, container, text } = finding;
+    let { path, failure, origin, outer, container, strayType, text } = finding;
     const isDirect = path.depth === 0 || (path.depth === 1 && subjectOf(failure) !== undefined);
     if (isDirect && errorMessage !== undefined) {
       text ??= keywordWording(errorMessage, place.keyword, key);
@@ -213,13 +215,19 @@ export class FindingCollector {
       // A finding about a name belongs to the object, and any other to the member.
       if (path.depth === 0 && failure.code === "additionalProperties") {
         origin = parent;
+        strayType = typeOf(child.value);
         if (place.keyword === "unevaluatedProperties") {
           failure = advise(failure, {
             unless: conditionForName(parent.node as SchemaNode, key as string, namesIn(parent)),
           });
         }
       } else if (place.keyword === "propertyNames") {
-        failure = advise(INVALID_NAMES, { reason: this.word(withValueAdvice(finding, child)) });
+        const inner = withValueAdvice(finding, child);
+        failure = advise(INVALID_NAMES, {
+          reason: this.word(inner),
+          suggestion: adviceIn(inner.failure, "suggestion"),
+          allowedNames: allowedBy(inner)?.filter(isString),
+        });
       } else if (!outer) [outer, container] = [child, parent];
       path = path.under(key);
     } else if (text === finding.text) return finding;
@@ -230,6 +238,7 @@ export class FindingCollector {
       origin,
       outer,
       container,
+      strayType,
       text,
       isHidden: finding.isHidden,
     };

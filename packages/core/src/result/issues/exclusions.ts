@@ -70,13 +70,17 @@ export function explainOverlap(failure: Failure & { code: "oneOf" }, origin: Out
   const matched = failure.params.matches.flatMap((index) => branches[index] ?? []);
   const present = namesIn(origin);
   const isPresent = (name: string): boolean => present.includes(name);
-  const ownNames = matched.map((branch) =>
-    [...requiredOf(branch)].find((name) =>
+  const groups = matched.map((branch) =>
+    [...requiredOf(branch)].filter((name) =>
       matched.every((other) => other === branch || !requiredOf(other).has(name)),
     ),
   );
-  if (isObject(origin.value) && ownNames.length > 1 && ownNames.every(isString)) {
-    return advise(failure, { properties: ownNames });
+  const properties = groups.map(([name]) => name);
+  if (isObject(origin.value) && properties.length > 1 && properties.every(isString)) {
+    return advise(failure, {
+      properties,
+      groups: groups.some((names) => names.length > 1) ? groups : [],
+    });
   }
   const titles = matched.map(titleOf);
   const words =

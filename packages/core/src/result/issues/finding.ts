@@ -1,5 +1,7 @@
 import { addToGroup } from "../../json/groups.ts";
 import { isAtLimit } from "../../json/limits.ts";
+import { pointerStep } from "../../json/pointer.ts";
+import type { TypeSet } from "../../json/type-set.ts";
 import type { PathKey } from "../../json/types.ts";
 import type { Failure } from "../../keywords/failure.ts";
 import { type Coverage, declaresName } from "../../plan/coverage.ts";
@@ -44,6 +46,8 @@ export interface Finding {
   /** The outermost outcome for that same value, and the one for its container. At the root, neither. */
   readonly outer: Outcome | undefined;
   readonly container: Outcome | undefined;
+  /** For a property that is not allowed, the type of its value. */
+  readonly strayType: TypeSet;
   /** The text that an `errorMessage` gave. */
   readonly text: string | undefined;
   /** Counts when branches are ranked, but would mislead if it were shown. */
@@ -64,6 +68,7 @@ export const changed = (
   origin: finding.origin,
   outer: finding.outer,
   container: finding.container,
+  strayType: finding.strayType,
   text,
   isHidden,
 });
@@ -113,4 +118,22 @@ export function mayDeclare(coverage: Coverage, name: string): boolean {
     if (isAtLimit(error)) return true;
     throw error;
   }
+}
+
+export const missingNames = ({ failure }: Finding): readonly string[] =>
+  failure.code === "required" || failure.code === "dependentRequired"
+    ? [failure.params.property]
+    : (failure.code === "anyOf" && adviceIn(failure, "properties")) || [];
+
+/** The pointer to the object that a finding about a name is in. */
+export function objectPointer({ path, failure }: Finding): string {
+  let pointer = "";
+  for (
+    let rest = path;
+    rest.rest && (rest.depth > 1 || failure.code === "anyOf");
+    rest = rest.rest
+  ) {
+    pointer += pointerStep(rest.key as PathKey);
+  }
+  return pointer;
 }

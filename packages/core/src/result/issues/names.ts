@@ -73,7 +73,7 @@ export function nearestByWords(
     .filter(
       ({ name, others }) =>
         name !== text &&
-        (isWithin(words, others) ||
+        ((others.length <= words.length + 1 && isWithin(words, others)) ||
           ((mayDropWords || others.length > 1) && isWithin(others, words))) &&
         !isOpposite(text, name),
     );
@@ -84,6 +84,10 @@ export function nearestByWords(
 
 export function nearestValue(text: string, allowed: readonly unknown[]): string | undefined {
   const near = nearest(text, allowed);
+  // "node" is more likely short for "node16" or "nodenext" than a slip for "none".
+  const begins = (value: unknown): boolean =>
+    isString(value) && value.toLowerCase().startsWith(text.toLowerCase());
+  if (near !== undefined && !begins(near) && allowed.some(begins)) return undefined;
   return (
     near ??
     (/\d/.test(text) || allowed.length > 200

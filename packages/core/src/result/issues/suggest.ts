@@ -1,20 +1,27 @@
 import { nearest } from "../../json/nearest.ts";
-import { jsonp, pointerStep } from "../../json/pointer.ts";
-import { quote } from "../../json/text.ts";
-import type { PathKey } from "../../json/types.ts";
+import { jsonp } from "../../json/pointer.ts";
 import { isString } from "../../json/types.ts";
 import type { SchemaNode } from "../../keywords/rule.ts";
 import { possibleCoverage } from "../../plan/coverage.ts";
-import { requiredOf, tagsOf } from "../../plan/facts.ts";
+import { requiredOf, tagsOf, typesOf } from "../../plan/facts.ts";
 import type { Outcome } from "../outcome.ts";
 import type { AllAdvice } from "./advised.ts";
 import { adviceIn, advise, plainOf } from "./advised.ts";
 import { hasCondition } from "./conditions.ts";
+import { withoutConsequences } from "./consequences.ts";
 import { negated, textOf } from "./describe.ts";
 import type { Finding } from "./finding.ts";
-import { advised, changed, forbiddenName, mayDeclare, namesIn } from "./finding.ts";
+import {
+  advised,
+  changed,
+  forbiddenName,
+  mayDeclare,
+  missingNames,
+  namesIn,
+  objectPointer,
+} from "./finding.ts";
 import { nearestByWords, nearestFirstAmong, schemasFor, usableNames } from "./names.ts";
-import { valueAdvice } from "./value-advice.ts";
+import { quotesFor, valueAdvice } from "./value-advice.ts";
 import { anyOfValues } from "./wording.ts";
 
 // Advice on names. One wrong name can cause two findings, which are one mistake and become one issue.
@@ -50,27 +57,11 @@ export function withValueAdvice(finding: Finding, root: Outcome): Finding {
   const advice = valueAdvice(failure, origin.node, outerOf(finding, root), origin.value);
   const others = adviceIn(failure, "otherValues");
   const suggestion = others && isString(origin.value) ? nearest(origin.value, others) : undefined;
-  return advice || suggestion
-    ? advised(finding, { ...advice, ...(suggestion && { suggestion }) })
+  const quotes =
+    (others ?? adviceIn(failure, "otherTypes")) && quotesFor(outerOf(finding, root), origin.value);
+  return advice || suggestion || quotes
+    ? advised(finding, { ...advice, ...(quotes ? { quotes } : suggestion && { suggestion }) })
     : finding;
-}
-
-const missingNames = ({ failure }: Finding): readonly string[] =>
-  failure.code === "required" || failure.code === "dependentRequired"
-    ? [failure.params.property]
-    : (failure.code === "anyOf" && adviceIn(failure, "properties")) || [];
-
-/** The pointer to the object that a finding about a name is in. */
-function objectPointer({ path, failure }: Finding): string {
-  let pointer = "";
-  for (
-    let rest = path;
-    rest.rest && (rest.depth > 1 || failure.code === "anyOf");
-    rest = rest.rest
-  ) {
-    pointer += pointerStep(rest.key as PathKey);
-  }
-  return pointer;
 }
 
 const parentOf = (pointer: string): string =>
@@ -132,6 +123,15 @@ class NameAdviser {
     return { suggestion, isMissing: (meant.length > 0 && typo === undefined) || undefined };
   }
 
+  /** A name that `propertyNames` refuses may stand for a missing one. */
+  coverMeant(finding: Finding): void {
+    const name = adviceIn(finding.failure, "suggestion");
+    for (const each of this.#missing) {
+      if (each.name === name && each.pointer === objectPointer(finding))
+        this.covered.add(each.finding);
+    }
+  }
+
   forMissing(finding: Finding, name: string): AllAdvice {
     const pointer = objectPointer(finding);
     const strays = straysOf(finding, this.#root).filter(
@@ -155,7 +155,7 @@ class NameAdviser {
 
   /** The object one level away that a stray property belongs in: one that misses it, or the only one that declares it. */
   #homeOf(
-    { container }: Finding,
+    { container, origin, strayType }: Finding,
     name: string,
     pointer: string,
     outer: SchemaNode,
@@ -170,11 +170,14 @@ class NameAdviser {
       this.covered.add(gap.finding);
       return gap.pointer;
     }
-    const declares = (node: SchemaNode): boolean => usableNames(node).has(name);
+    const declares = (node: SchemaNode): boolean =>
+      usableNames(node).has(name) &&
+      schemasFor(node, name).some((member) => typesOf(member) & strayType);
     const children = [...usableNames(outer)]
       .slice(0, MAX_COMPARED)
       .filter((child) => schemasFor(outer, child).some(declares));
-    const homes = children.map((child) => jsonp(pointer, child));
+    const present = children.filter((child) => hasName(origin, child));
+    const homes = (present.length > 0 ? present : children).map((child) => jsonp(pointer, child));
     if (container?.node && declares(container.node) && !hasName(container, name))
       homes.push(parentOf(pointer));
     return homes.length === 1 ? homes[0] : undefined;
@@ -193,31 +196,19 @@ function asStray(finding: Finding, { suggestion }: AllAdvice): Finding {
   return changed(finding, finding.path, advise(plainOf(failure), { when }), finding.text);
 }
 
-/** An `if` holds for an absent property. Where that property is missing, what follows from that is noise. */
-function withoutVacuous(findings: readonly Finding[]): readonly Finding[] {
-  const vacuous = findings.filter(({ failure }) =>
-    adviceIn(failure, "when")?.includes(" or absent"),
-  );
-  if (vacuous.length === 0) return findings;
-  const missing = findings.flatMap(missingNames);
-  return findings.flatMap((finding) => {
-    const when = vacuous.includes(finding) ? (adviceIn(finding.failure, "when") as string) : "";
-    const cause = missing.find((name) => when.startsWith(`${quote(name)} is`));
-    if (cause === undefined) return finding;
-    return missingNames(finding).includes(cause)
-      ? changed(finding, finding.path, plainOf(finding.failure), finding.text)
-      : [];
-  });
-}
-
 /** Adds advice to the findings of a whole evaluation, whose pointers start at `base`. */
 export function withAdvice(findings: readonly Finding[], root: Outcome, base: string): Finding[] {
-  const first = withoutVacuous(findings.slice(0, MAX_ADVISED));
+  const first = withoutConsequences(findings.slice(0, MAX_ADVISED));
   if (!root.node) return [...findings];
   const adviser = new NameAdviser(first, root, base);
   // Forbidden names have the first guess, since a missing one that they stand for needs no issue.
   const withForbidden = first.map((finding) => {
     const name = forbiddenName(finding);
+    const { failure } = finding;
+    if (failure.code === "propertyNames") adviser.coverMeant(finding);
+    if (failure.code === "dependentRequired" && !adviceIn(failure, "otherFixes")) {
+      return advised(finding, { otherFixes: [{ remove: [failure.params.requiredBy] }] });
+    }
     if (name === undefined) return finding;
     const advice = adviser.forForbidden(finding, name);
     return advised("explanation" in advice ? finding : asStray(finding, advice), advice);

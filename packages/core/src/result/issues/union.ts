@@ -1,6 +1,7 @@
 import { isContainer, isString } from "../../json/types.ts";
 import { NO_BRANCH } from "../../keywords/applicator/logic.ts";
 import type { SchemaNode } from "../../keywords/rule.ts";
+import { tagsOf } from "../../plan/facts.ts";
 import type { Outcome } from "../outcome.ts";
 import { adviceIn, advise } from "./advised.ts";
 import { hasCondition } from "./conditions.ts";
@@ -17,6 +18,7 @@ import {
 } from "./finding.ts";
 import type { Alternative } from "./merge.ts";
 import { isExpectation, mergeAlternatives, type Word } from "./merge.ts";
+import { schemasFor } from "./names.ts";
 import { otherFixes, whyForbidden } from "./other-fixes.ts";
 import { type Attempt, compare, type Ranked, rank } from "./rank.ts";
 import { isMisspelt } from "./suggest.ts";
@@ -71,6 +73,9 @@ export function explainUnion(
     }
   }
 
+  const missingTag = sharedMissingTag(best, peers);
+  if (missingTag) return showOnly([missingTag], best);
+
   const tied = ranked.filter((peer) => compare(peer, best) === 0);
   const findings =
     tied.length > 1 ? explainTie(tied, origin, here, word) : explainBest(best, peers, word);
@@ -80,9 +85,36 @@ export function explainUnion(
         ? forbiddenName(finding)
         : undefined;
     const advice = name === undefined ? undefined : whyForbidden(name, best, ranked);
-    return advice ? advised(finding, advice) : finding;
+    if (advice) return advised(finding, advice);
+    // Where nothing else picks the branch, a stray name may have been meant for any.
+    return name !== undefined && isOpenChoice(best, ranked) ? { ...finding, origin } : finding;
   });
   return withOtherFixes(explained, best, peers);
+}
+
+const forbiddenIn = ({ findings }: Attempt): number =>
+  findings.filter((finding) => finding.path.depth === 1 && isForbidden(finding)).length;
+
+/** Whether every branch of the right type has a place for as many of the properties as the best. */
+const isOpenChoice = (best: Ranked, ranked: readonly Ranked[]): boolean =>
+  ranked.every((peer) => peer.isWrongType || peer.wrongTags.size === 0) &&
+  ranked.some(
+    (peer) => peer !== best && !peer.isWrongType && forbiddenIn(peer) <= forbiddenIn(best),
+  );
+
+/** A tag that every branch misses, if the object has nothing else to tell them apart by. */
+function sharedMissingTag(best: Ranked, peers: readonly Ranked[]): Finding | undefined {
+  const lacksOnly = ({ findings }: Attempt): boolean =>
+    findings.every((finding) => finding.path.depth === 1 && isMissing(finding));
+  if (peers.length < 2 || best.findings.length < 2 || !peers.every(lacksOnly)) return undefined;
+  if (!best.names.every((name) => peers.every(({ node }) => schemasFor(node, name).length > 0)))
+    return undefined;
+  return best.findings.find(({ path }) =>
+    peers.every(
+      ({ node, findings }) =>
+        tagsOf(node).has(path.key as string) && findings.some((each) => each.path === path),
+    ),
+  );
 }
 
 /** The best branch's findings. Where one member is all that is wrong, other branches' options for it count too. */

@@ -65,6 +65,14 @@ function surelyAdmits(node: SchemaNode, scalar: unknown): boolean {
   }
 }
 
+/** Those of some values that no `not` of a schema rules out. */
+function notRefused(values: readonly unknown[], node: SchemaNode): readonly unknown[] {
+  const negations = certainParts(node).flatMap((part) => rulesOfKind(part, "not"));
+  return negations.length === 0
+    ? values
+    : values.filter((value) => !negations.some((rule) => surelyAdmits(rule.node, value)));
+}
+
 const LITERALS = new Map<unknown, unknown>([
   ["true", true],
   ["false", false],
@@ -192,7 +200,9 @@ export function valueAdvice(
       const quotes = isSpelt ? "add" : quotesFor(outer, value);
       const isChoice = allowed.length > 1 || adviceIn(failure, "types");
       const suggestion =
-        isString(value) && !quotes && isChoice ? nearestValue(value, allowed) : undefined;
+        isString(value) && !quotes && isChoice
+          ? nearestValue(value, notRefused(allowed, outer))
+          : undefined;
       return { listed: toList(allowed, value), quotes, suggestion };
     }
     case "pattern": {

@@ -10,6 +10,7 @@ import type { AllAdvice } from "./advised.ts";
 // The default wording of issues. It reads nothing but their parameters, so `messages` can say the same.
 
 const MAX_MESSAGE = 1200;
+const MAX_REASON = 400;
 
 export const NOUNS: Readonly<Record<TypeName, string>> = {
   string: "a string",
@@ -90,11 +91,11 @@ function wordProblem(plain: Failure, advice: AllAdvice): string {
     case "anyOf":
       if (properties) return `missing one of the properties ${anyOfValues(properties)}`;
       return advice.reasons
-        ? `fix one of these: ${listed(advice.reasons, String, 6).join("; or ")}`
+        ? `fix one of these: ${listed(advice.reasons, (reason) => clip(reason, MAX_REASON), 6).join("; or ")}`
         : plain.message;
     case "oneOf":
       if (properties)
-        return `properties ${allOfNames(properties)} cannot be used together; keep one`;
+        return `properties ${allOfNames(properties)} cannot be used together; keep ${advice.groups?.map(allOfNames).join(", or else ") ?? "one"}`;
       return described
         ? `expected exactly one alternative to match, but the value is both ${described}`
         : plain.message;
@@ -123,6 +124,7 @@ function wordProblem(plain: Failure, advice: AllAdvice): string {
 function wordHints({ code }: Failure, advice: AllAdvice): string[] {
   const { misspelt, suggestion, quotes, requiredNames, allowedNames, titles, items, values } =
     advice;
+  if (code === "propertyNames") return [];
   const { otherTypes = [], otherValues = [], otherFixes = [] } = advice;
   const others = [...listed(otherValues), ...otherTypes.map((type) => NOUNS[type])];
   const isExpectation = code === "type" || code === "enum" || code === "const";
@@ -155,7 +157,10 @@ export function wordIssue(plain: Failure, params: object): string {
   let message: string;
   if (forbidden === undefined) {
     const condition = when ? `when ${when}, ` : unless ? `unless ${unless}, ` : "";
-    message = [condition + wordProblem(plain, advice), ...wordHints(plain, advice)].join("; ");
+    const hints = wordHints(plain, advice);
+    // The hints say what to do, so it is the problem that gives way to them.
+    const room = Math.max(MAX_MESSAGE - hints.join("; ").length - 3, MAX_REASON);
+    message = [clip(condition + wordProblem(plain, advice), room), ...hints].join("; ");
   } else {
     message = [wordForbidden(forbidden, advice), ...otherFixes.map(wordFix)].join("; or ");
   }
