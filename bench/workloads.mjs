@@ -4,6 +4,7 @@ import { join } from "node:path";
 import { compile, Evaluator } from "json-assay";
 import { parseData } from "json-assay/node";
 import { convertedBody, convertedQuery, extensibleTree, requestBody } from "./made-workloads.mjs";
+import { SHAPES } from "./shape-workloads.mjs";
 
 const require = createRequire(import.meta.url);
 const folder = process.env.ASSAY_DATA && join(process.env.ASSAY_DATA, "workloads");
@@ -51,7 +52,12 @@ export const unseenNames = () =>
     .filter((name) => new Evaluator().missingReferences(fromSchemaStore(name).schema).length === 0)
     .map((name) => `schemastore/${name}`);
 
-const BUILT_IN = { webhooks, "request-body": requestBody, "extensible-tree": extensibleTree };
+const BUILT_IN = {
+  webhooks,
+  "request-body": requestBody,
+  "extensible-tree": extensibleTree,
+  ...SHAPES,
+};
 
 const CONVERTED = { "converted-body": convertedBody, "converted-query": convertedQuery };
 

@@ -1,9 +1,24 @@
 import { addToGroup } from "../json/groups.ts";
 import { ANY, STRING } from "../json/type-set.ts";
+import { MAX_PAIRWISE } from "../json/unique.ts";
 import type { SchemaNode } from "../keywords/rule.ts";
-import type { KeyLoop, StepOf } from "../plan/steps.ts";
+import { asksFirst } from "../plan/probe.ts";
+import type { KeyLoop, Probe, StepOf, UniqueBy } from "../plan/steps.ts";
 import { patternTest } from "./assertions.ts";
-import { allOf, type Code, demand, EMPTY, isEmpty, join, js, literal, or, TRUE } from "./code.ts";
+import {
+  allOf,
+  anyOf,
+  type Code,
+  demand,
+  EMPTY,
+  isEmpty,
+  join,
+  js,
+  literal,
+  not,
+  or,
+  TRUE,
+} from "./code.ts";
 import type { Emitter, Subject } from "./emitter.ts";
 
 export const depthCheck = ({ levels }: Subject, { host }: Emitter): Code =>
@@ -117,6 +132,28 @@ export function keyLoop(step: KeyLoop, subject: Subject, emitter: Emitter): Code
   return requiredCount === 0
     ? js`${depthCheck(subject, emitter)}${loop}`
     : js`${depthCheck(subject, emitter)}let ${counter}=0;${loop}if(${counter}!==${requiredCount})return false;`;
+}
+
+export function probe({ named }: Probe, subject: Subject, emitter: Emitter): Code {
+  const { value } = subject;
+  const probes = [...named].map(([name, member]) => {
+    const passes = allOf(member.nodes.map((node) => emitter.test(node, memberOf(subject))));
+    const isMember = js`${emitter.host.helper("hasMember")}(${value},${literal(name)})`;
+    const isAbsent = js`(x===undefined)`;
+    const test = member.required
+      ? allOf([not(isAbsent), isMember, passes])
+      : anyOf(
+          asksFirst(member) ? [isAbsent, not(isMember), passes] : [isAbsent, passes, not(isMember)],
+        );
+    return test === TRUE ? EMPTY : js`{const x=${value}[${literal(name)}];${demand(test)}}`;
+  });
+  return js`${depthCheck(subject, emitter)}${join(probes)}`;
+}
+
+export function uniqueBy({ key }: UniqueBy, { value, levels }: Subject, { host }: Emitter): Code {
+  const name = literal(key);
+  const pairs = js`for(let i=1;i<${value}.length&&!m;i++){const x=${value}[i][${name}];for(let j=0;j<i;j++)if(${value}[j][${name}]===x)m=true}`;
+  return js`{let m=${value}.length>${MAX_PAIRWISE};${pairs}if(m&&${host.helper("findDuplicate")}(${value},${levels}-1))return false}`;
 }
 
 export function otherItems(step: StepOf<"otherItems">, subject: Subject, emitter: Emitter): Code {

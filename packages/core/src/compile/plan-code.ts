@@ -5,7 +5,15 @@ import { RuleSet } from "../plan/rule-set.ts";
 import type { Plan, PlannedStep } from "../plan/steps.ts";
 import { type Assertion, assertion, isAssertion } from "./assertions.ts";
 import { allOf, and, type Code, demand, EMPTY, isEmpty, join, js, not, or, TRUE } from "./code.ts";
-import { contains, dependencies, keyLoop, otherItems, tuple } from "./containers.ts";
+import {
+  contains,
+  dependencies,
+  keyLoop,
+  otherItems,
+  probe,
+  tuple,
+  uniqueBy,
+} from "./containers.ts";
 import type { Emitter, Subject } from "./emitter.ts";
 import { tracked } from "./tracked.ts";
 import { typeTest } from "./types.ts";
@@ -83,6 +91,10 @@ function statements(step: PlannedStep, subject: Subject, emitter: Emitter): Code
   switch (step.kind) {
     case "keys":
       return keyLoop(step, subject, emitter);
+    case "probe":
+      return probe(step, subject, emitter);
+    case "uniqueBy":
+      return uniqueBy(step, subject, emitter);
     case "otherItems":
       return otherItems(step, subject, emitter);
     case "tuple":

@@ -2,7 +2,9 @@ import type { VerdictRun } from "../evaluate/verdict-run.ts";
 import { refuseDepth } from "../json/limits.ts";
 import { hasMember, isOwn, nameTable } from "../json/members.ts";
 import type { JsonObject } from "../json/types.ts";
-import type { KeyLoop, StepOf } from "../plan/steps.ts";
+import { findDuplicate, MAX_PAIRWISE } from "../json/unique.ts";
+import { asksFirst } from "../plan/probe.ts";
+import type { KeyLoop, Probe, StepOf, UniqueBy } from "../plan/steps.ts";
 import type { Test } from "./lazy-test.ts";
 import { passes, type TestOf, testOfAll } from "./lazy-test.ts";
 
@@ -64,6 +66,41 @@ export function keysTest(step: KeyLoop, testOf: TestOf): Test {
     return valid && found === requiredCount;
   };
 }
+
+export function probeTest({ named }: Probe, testOf: TestOf): Test {
+  const probes = [...named].map(([name, member]) => ({
+    name,
+    required: member.required,
+    asks: asksFirst(member),
+    subschema: testOfAll(member.nodes, testOf),
+  }));
+  return (instance, run) => {
+    const object = instance as JsonObject;
+    if (--run.levels < 0) refuseDepth();
+    let valid = true;
+    for (let index = 0; valid && index < probes.length; index++) {
+      const { name, required, asks, subschema } = probes[index] as (typeof probes)[number];
+      const value = object[name];
+      if (value === undefined || (asks && !hasMember(object, name))) valid = !required;
+      else valid = passes(subschema, value, run) || !hasMember(object, name);
+    }
+    run.levels++;
+    return valid;
+  };
+}
+
+export const uniqueByTest =
+  ({ key }: UniqueBy): Test =>
+  (value, run) => {
+    const items = value as JsonObject[];
+    const mayRepeat =
+      items.length > MAX_PAIRWISE ||
+      findDuplicate(
+        items.map((item) => item[key]),
+        1,
+      );
+    return !mayRepeat || !findDuplicate(items, run.levels - 1);
+  };
 
 export function dependenciesTest({ dependents }: StepOf<"dependencies">, testOf: TestOf): Test {
   const linked = dependents.map(({ name, requires, node }) => ({

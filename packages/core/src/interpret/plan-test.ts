@@ -4,7 +4,7 @@ import { isObject } from "../json/types.ts";
 import type { SchemaNode } from "../keywords/rule.ts";
 import { planOf, unalias } from "../plan/plan.ts";
 import type { Plan, PlannedStep } from "../plan/steps.ts";
-import { dependenciesTest, itemsTest, keysTest } from "./containers.ts";
+import { dependenciesTest, itemsTest, keysTest, probeTest, uniqueByTest } from "./containers.ts";
 import { allTest, LazyTest, type Test } from "./lazy-test.ts";
 import { trackedTest } from "./tracked.ts";
 import { dispatchTest, switchTest } from "./unions.ts";
@@ -51,6 +51,10 @@ function stepTest(step: PlannedStep): Test {
   switch (step.kind) {
     case "keys":
       return keysTest(step, testOf);
+    case "probe":
+      return probeTest(step, testOf);
+    case "uniqueBy":
+      return uniqueByTest(step);
     case "otherItems":
       return itemsTest(step, testOf);
     case "all":

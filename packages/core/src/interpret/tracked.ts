@@ -1,6 +1,6 @@
 import type { VerdictRun } from "../evaluate/verdict-run.ts";
 import { refuseDepth } from "../json/limits.ts";
-import { hasMember, memberNames } from "../json/members.ts";
+import { hasMember, isOwn, nameTable } from "../json/members.ts";
 import { OBJECT } from "../json/type-set.ts";
 import type { JsonObject } from "../json/types.ts";
 import { type Coverage, coversName } from "../plan/coverage.ts";
@@ -19,7 +19,7 @@ function armTest({ fixed, coverage, choices }: Arm, testOf: TestOf): ArmTest {
     let valid = subschema.test(value, run);
     for (const test of tests) valid &&= test(value, run, passed);
     if (valid) passed.push(coverage);
-    else passed.length = mark;
+    else if (passed.length > mark) passed.length = mark;
     return valid;
   };
 }
@@ -47,15 +47,22 @@ function choiceTest(choice: Choice, armTestOf: (arm: Arm) => ArmTest): ArmTest {
   };
 }
 
+function isCovered(passed: readonly Coverage[], name: string): boolean {
+  for (const coverage of passed) if (coversName(coverage, name)) return true;
+  return false;
+}
+
 export function trackedTest({ on, arm, node }: Tracked, testOf: TestOf): Test {
   const test = armTest(arm, testOf);
   const subschema = testOf(node);
 
+  const certain = nameTable([...arm.coverage.names].map((name) => [name, true]));
+
   const propertiesPass: ArmTest = (value, run, passed) => {
     const object = value as JsonObject;
-    for (const name of memberNames(object)) {
-      const isCovered = passed.some((coverage) => coversName(coverage, name));
-      if (!isCovered && !subschema.test(object[name], run)) return false;
+    for (const name in object) {
+      if (certain[name] || !isOwn(object, name) || object[name] === undefined) continue;
+      if (!isCovered(passed, name) && !subschema.test(object[name], run)) return false;
     }
     return true;
   };

@@ -38,7 +38,9 @@ export function dispatchTest(dispatch: Dispatch, testOf: TestOf): Test {
   return (value, run) => {
     const type = typeOf(value);
     const hasTag = type === OBJECT && tag !== undefined;
-    const key = hasTag ? getMember(value as JsonObject, tag) : undefined;
+    const object = value as JsonObject;
+    // An inherited tag rules out only branches that would fail for lack of an own one.
+    const key = !hasTag ? undefined : isTagRequired ? object[tag] : getMember(object, tag);
     if (key === undefined)
       return count(hasTag && isTagRequired ? untagged : all, type, value, run) === 1;
     const list = tagged.get(key);

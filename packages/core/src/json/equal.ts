@@ -23,6 +23,8 @@ export function equal(a: unknown, b: unknown, levels = Infinity, stringy = false
   let count = 0;
   for (const name in a) {
     if (!isOwn(a, name) || a[name] === undefined) continue;
+    // Most objects differ at a scalar, which shows without the slow question of membership.
+    if (typeof a[name] === "string" && !stringy && a[name] !== b[name]) return false;
     if (!equal(a[name], getMember(b, name), levels - 1, stringy)) return false;
     count++;
   }

@@ -5,7 +5,7 @@ import { isContainer } from "./types.ts";
 import { ValueMap } from "./value-map.ts";
 
 /** Up to this length, comparing every pair is faster than hashing and allocates nothing. */
-const MAX_PAIRWISE = 20;
+export const MAX_PAIRWISE = 20;
 
 /** The first item that repeats an earlier one, as their two indices. Takes linear time. */
 export function findDuplicate(

@@ -15,6 +15,8 @@ const AT_INSTANCE: readonly PathKey[] = [];
 export class FailureOf<Code extends ErrorCode> {
   readonly code: Code;
   readonly params: Readonly<ErrorParams[Code]>;
+  /** What issues last added to it, as names and values in turn, and the outcome. */
+  lastAdvised: { fields: readonly unknown[]; advised: Failure } | undefined = undefined;
   readonly #word: Wording<Code>;
   #message: string | undefined;
   #isFrozen = false;

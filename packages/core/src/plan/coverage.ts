@@ -109,6 +109,7 @@ export const possibleCoverage = (node: SchemaNode): Coverage => node.derive(poss
 /** Whether a name is among those that a schema lists or has a pattern for. */
 export function declaresName({ names, patterns }: Coverage, name: string): boolean {
   if (names.has(name)) return true;
+  if (patterns.size === 0) return false;
   for (const pattern of patterns) if (pattern.test(name)) return true;
   return false;
 }

@@ -78,13 +78,17 @@ export function dispatchOf(nodes: readonly SchemaNode[], exclusive: boolean): Di
 }
 
 /** Whether a branch is worth trying. */
-export function mayMatch({ tag }: Dispatch, branch: Branch, instance: unknown): boolean {
+export function mayMatch(
+  { tag, isTagRequired }: Dispatch,
+  branch: Branch,
+  instance: unknown,
+): boolean {
   const type = typeOf(instance);
   if (type !== OBJECT || !(branch.types & type)) return (branch.types & type) !== 0;
   const object = instance as JsonObject;
   if (branch.witness !== undefined && object[branch.witness] === undefined) return false;
   if (!branch.tags || branch.tags.has(object[tag as string])) return true;
-  return getMember(object, tag as string) === undefined;
+  return !isTagRequired && getMember(object, tag as string) === undefined;
 }
 
 /** Pass: unions dispatch on type and tag. */

@@ -4,8 +4,10 @@ import { dispatchUnions, switchConditions } from "./dispatch.ts";
 import { inlineConjunctions } from "./inline.ts";
 import { fuseKeyLoops } from "./key-loop.ts";
 import { narrowTypes } from "./narrow.ts";
+import { probeFewNames } from "./probe.ts";
 import type { Plan, PlannedStep, Step } from "./steps.ts";
 import { resolveUnevaluated } from "./unevaluated.ts";
+import { keyUniqueItems } from "./unique-by.ts";
 
 /** The types that keywords look at one at a time. */
 export const KEYWORD_TYPES: readonly TypeSet[] = [STRING, NUMBER, ARRAY, OBJECT];
@@ -20,6 +22,8 @@ export function unalias(node: SchemaNode): SchemaNode {
   return isAlias ? unalias(rule.nodes[0] as SchemaNode) : node;
 }
 
+const PASSES = [fuseKeyLoops, probeFewNames, keyUniqueItems, dispatchUnions, switchConditions];
+
 function makePlan(node: SchemaNode): Plan | undefined {
   const resolved = node.derive(resolveUnevaluated);
   if (!resolved) return undefined;
@@ -27,7 +31,9 @@ function makePlan(node: SchemaNode): Plan | undefined {
     node.hasSubschemas ? inlineConjunctions(resolved) : resolved,
   );
   const fused = (
-    narrowed.length > 0 ? switchConditions(dispatchUnions(fuseKeyLoops(narrowed))) : []
+    narrowed.length > 0
+      ? PASSES.reduce<readonly Step[]>((steps, pass) => pass(steps), narrowed)
+      : []
   ) as readonly PlannedStep[];
   return {
     types,
@@ -49,6 +55,8 @@ function fanOut(step: PlannedStep): number {
       for (const { nodes } of step.named.values()) most = Math.max(most, countNested(nodes));
       return most;
     }
+    case "probe":
+      return Math.max(0, ...[...step.named.values()].map(({ nodes }) => countNested(nodes)));
     case "tuple":
       return Math.min(1, countNested(step.nodes));
     case "all":
@@ -73,6 +81,7 @@ function fanOut(step: PlannedStep): number {
     case "pattern":
     case "format":
     case "unique":
+    case "uniqueBy":
       return 0;
   }
 }

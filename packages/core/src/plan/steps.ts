@@ -12,7 +12,7 @@ export interface Plan {
   readonly mayRepeatWork: boolean;
 }
 
-export type Step = Rule | KeyLoop | Dispatch | TagSwitch | Tracked;
+export type Step = Rule | KeyLoop | Probe | UniqueBy | Dispatch | TagSwitch | Tracked;
 
 /** The kinds of rule that the passes always turn into something else. */
 type Replaced =
@@ -47,6 +47,20 @@ export interface KeyLoop {
   readonly rest: SchemaNode | undefined;
   /** For the names themselves. */
   readonly nameNodes: readonly SchemaNode[];
+}
+
+/** Reads a few names from an object, whose other keys do not matter. */
+export interface Probe {
+  readonly kind: "probe";
+  readonly on: TypeSet;
+  readonly named: ReadonlyMap<string, NamedMember>;
+}
+
+/** `uniqueItems` on items that all have a string at `key`. Items whose strings differ are distinct. */
+export interface UniqueBy {
+  readonly kind: "uniqueBy";
+  readonly on: TypeSet;
+  readonly key: string;
 }
 
 export interface Branch {

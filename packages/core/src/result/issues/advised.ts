@@ -1,4 +1,4 @@
-import { own } from "../../json/members.ts";
+import { isOwn, own } from "../../json/members.ts";
 import type { JsonObject } from "../../json/types.ts";
 import type { ErrorCode, ErrorParams } from "../../keywords/error-params.ts";
 import type { Failure } from "../../keywords/failure.ts";
@@ -32,15 +32,42 @@ export const adviceIn = <Name extends keyof AllAdvice>(
   name: Name,
 ): AllAdvice[Name] => own(params as AllAdvice, name);
 
-/** A failure with more advice, of which the empty fields are left out. A user's own words are final. */
-export function advise(failure: Failure, advice: AllAdvice): Failure {
-  let params: JsonObject | undefined;
-  for (const [name, value] of Object.entries(advice)) {
-    if (value === undefined || (Array.isArray(value) && value.length === 0)) continue;
-    params ??= Object.assign({}, failure.params as JsonObject);
-    params[name] = value;
+const isSame = (a: unknown, b: unknown): boolean =>
+  a === b ||
+  (Array.isArray(a) &&
+    Array.isArray(b) &&
+    a.length === b.length &&
+    a.every((item, at) => item === b[at]));
+
+const isEmpty = (value: unknown): boolean =>
+  value === undefined || (Array.isArray(value) && value.length === 0);
+
+/** Whether advice has the same fields as other advice, which are not empty, and the same values. */
+function repeats(advice: JsonObject, fields: readonly unknown[]): boolean {
+  let at = 0;
+  for (const name in advice) {
+    if (!isOwn(advice, name) || isEmpty(advice[name])) continue;
+    if (fields[at++] !== name || !isSame(fields[at++], advice[name])) return false;
   }
-  return params && failure.code !== "custom"
-    ? (new Advised(plainOf(failure), params) as Failure)
-    : failure;
+  return at === fields.length;
+}
+
+/**
+ * A failure with more advice, of which the empty fields are left out. A user's own words are final.
+ * The same advice as last time gives the same failure, which is worded already.
+ */
+export function advise(failure: Failure, advice: AllAdvice): Failure {
+  if (failure.code === "custom" || repeats(advice as JsonObject, [])) return failure;
+  const last = failure.lastAdvised;
+  if (last && repeats(advice as JsonObject, last.fields)) return last.advised;
+  const params = Object.assign({}, failure.params as JsonObject);
+  const fields: unknown[] = [];
+  for (const [name, value] of Object.entries(advice)) {
+    if (isEmpty(value)) continue;
+    params[name] = value;
+    fields.push(name, value);
+  }
+  const advised = new Advised(plainOf(failure), params) as Failure;
+  failure.lastAdvised = { fields, advised };
+  return advised;
 }

@@ -2,7 +2,7 @@ import { getMember } from "../../json/members.ts";
 import { wordsOf } from "../../json/nearest.ts";
 import { parseNumber } from "../../json/numbers.ts";
 import { quote } from "../../json/text.ts";
-import { OBJECT, typeOf } from "../../json/type-set.ts";
+import { OBJECT, STRING, typeOf } from "../../json/type-set.ts";
 import { isBool, isNumber, isObject, isString } from "../../json/types.ts";
 import type { Run } from "../../keywords/built-in.ts";
 import type { Failure } from "../../keywords/failure.ts";
@@ -79,8 +79,17 @@ const LITERALS = new Map<unknown, unknown>([
   ["null", null],
 ]);
 
+const admitsAnyString = (node: SchemaNode): boolean =>
+  certainParts(node).every(({ rules }) =>
+    rules.every(({ kind, on }) => kind === "type" || kind === "all" || !(on & STRING)),
+  );
+
 export function quotesFor(node: SchemaNode, value: unknown): Advice["quotes"] {
-  if (isNumber(value)) return surelyAdmits(node, String(value)) ? "add" : undefined;
+  if (isNumber(value)) {
+    const isAdmitted =
+      typesOf(node) & STRING && (node.derive(admitsAnyString) || surelyAdmits(node, String(value)));
+    return isAdmitted ? "add" : undefined;
+  }
   if (!isString(value) || value.length > 32) return undefined;
   const meant = LITERALS.has(value) ? LITERALS.get(value) : parseNumber(value);
   return meant !== undefined && surelyAdmits(node, meant) ? "remove" : undefined;
