@@ -1,4 +1,5 @@
 import { createRequire } from "node:module";
+import { fileURLToPath } from "node:url";
 import { defineConfig } from "tsdown";
 
 const punycode = createRequire(import.meta.url).resolve("punycode/punycode.es6.js");
@@ -20,7 +21,7 @@ const groups = Object.entries(CHUNKS).map(([name, test], index) => ({
   test: (id) => test.test(id) && !id.endsWith(".d.ts"),
 }));
 
-export default defineConfig({
+const library = {
   entry: {
     index: "src/index.ts",
     core: "packages/core/src/index.ts",
@@ -29,8 +30,6 @@ export default defineConfig({
     ajv: "packages/ajv/src/index.ts",
     node: "packages/node/src/index.ts",
     testing: "packages/testing/src/index.ts",
-    cli: "packages/cli/src/bin.ts",
-    "cli-worker": "packages/cli/src/lines/worker.ts",
     runtime: "src/runtime.ts",
     standalone: "src/standalone.ts",
   },
@@ -48,4 +47,34 @@ export default defineConfig({
   },
   outputOptions: { codeSplitting: { groups } },
   deps: { neverBundle: [/^node:/], onlyBundle: false },
-});
+};
+
+const lazyParsers = fileURLToPath(new URL("packages/cli/src/lazy-parsers.ts", import.meta.url));
+
+/** Built apart, so that it can load each parser only when a file needs it. */
+const command = {
+  entry: { cli: "packages/cli/src/bin.ts", "cli-worker": "packages/cli/src/lines/worker.ts" },
+  format: "esm",
+  platform: "node",
+  target: "es2022",
+  fixedExtension: true,
+  dts: false,
+  report: false,
+  checks: { pluginTimings: false },
+  plugins: [
+    {
+      name: "command",
+      resolveId: {
+        order: "pre",
+        handler(id) {
+          if (id === "./parsers.ts") return lazyParsers;
+          const entry = /^json-assay(?:\/(.+))?$/.exec(id);
+          return entry && { id: `./${entry[1] ?? "index"}.mjs`, external: true };
+        },
+      },
+    },
+  ],
+  inputOptions: { makeAbsoluteExternalsRelative: false },
+};
+
+export default defineConfig([library, command]);

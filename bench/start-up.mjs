@@ -16,8 +16,9 @@ const LIBRARIES = {
     'new (await import("@cfworker/json-schema")).Validator(schema, "7").validate(data).valid',
 };
 
+/** With no environment, since a variable such as NODE_EXTRA_CA_CERTS slows every process alike. */
 const node = (...args) =>
-  execFileSync(process.execPath, args, { cwd: import.meta.dirname, encoding: "utf8" });
+  execFileSync(process.execPath, args, { cwd: import.meta.dirname, encoding: "utf8", env: {} });
 
 /** Milliseconds from the import to the verdict, as the process itself measures them. */
 const firstVerdict = (expression) => () =>

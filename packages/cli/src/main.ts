@@ -1,7 +1,6 @@
 import manifest from "../../../package.json" with { type: "json" };
 import { type Flags, parseArguments, UsageError } from "./arguments.ts";
 import { checkSchema } from "./commands/check-schema.ts";
-import { bundle, compile } from "./commands/generate.ts";
 import { validate } from "./commands/validate.ts";
 import { HELP } from "./help.ts";
 import { Terminal } from "./terminal.ts";
@@ -11,6 +10,12 @@ interface Command {
   readonly flags: readonly (keyof Flags)[];
 }
 
+/** Only these commands need the generator, so only they load it. */
+const generating =
+  (name: "bundle" | "compile"): Command["run"] =>
+  async (...args) =>
+    (await import("./commands/generate.ts"))[name](...args);
+
 const SCHEMA_FLAGS = ["dialect", "ref", "fetch", "strict", "unknown-formats"] as const;
 
 const COMMANDS = new Map<string, Command>([
@@ -19,8 +24,11 @@ const COMMANDS = new Map<string, Command>([
     { run: validate, flags: [...SCHEMA_FLAGS, "schema", "format", "output", "no-formats"] },
   ],
   ["check-schema", { run: checkSchema, flags: [...SCHEMA_FLAGS, "output"] }],
-  ["compile", { run: compile, flags: [...SCHEMA_FLAGS, "schema", "out", "no-formats"] }],
-  ["bundle", { run: bundle, flags: [...SCHEMA_FLAGS, "schema", "out"] }],
+  [
+    "compile",
+    { run: generating("compile"), flags: [...SCHEMA_FLAGS, "schema", "out", "no-formats"] },
+  ],
+  ["bundle", { run: generating("bundle"), flags: [...SCHEMA_FLAGS, "schema", "out"] }],
 ]);
 
 async function dispatch(args: string[], terminal: Terminal): Promise<void> {

@@ -1,18 +1,22 @@
 import { existsSync, renameSync, rmSync, writeFileSync } from "node:fs";
 import { isAbsolute } from "node:path";
-import { globSync, isDynamicPattern } from "tinyglobby";
+import type * as Globbing from "tinyglobby";
 import { fileError } from "../../node/src/files.ts";
+import { onDemand } from "./on-demand.ts";
+
+const globbing = onDemand<typeof Globbing>("tinyglobby");
 
 /** The files that operands name. A file that exists is never taken for a glob. */
 export function expandGlobs(operands: readonly string[]): string[] {
   const files = operands.flatMap((operand) => {
-    if (operand === "-" || existsSync(operand) || !isDynamicPattern(operand)) return operand;
+    if (operand === "-" || existsSync(operand) || !globbing().isDynamicPattern(operand))
+      return operand;
     const options = {
       absolute: isAbsolute(operand),
       expandDirectories: false,
       caseSensitiveMatch: false,
     };
-    const matches = globSync(operand, options).sort();
+    const matches = globbing().globSync(operand, options).sort();
     if (matches.length === 0) throw new Error(`no file matches ${operand}`);
     return matches;
   });

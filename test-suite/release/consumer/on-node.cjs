@@ -13,7 +13,9 @@ const ENTRIES = [
 
 async function use(load) {
   const entries = await Promise.all(ENTRIES.map((entry) => load(`json-assay${entry}`)));
-  const [main, , , , node, , , testing] = entries;
+  const [main, node, testing] = ["", "/node", "/testing"].map(
+    (entry) => entries[ENTRIES.indexOf(entry)],
+  );
   const { check } = await node.loadSchema("schema.json");
   return {
     exports: entries.map((entry) => Object.keys(entry).sort()),

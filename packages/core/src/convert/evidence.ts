@@ -7,8 +7,8 @@ import type { Rule } from "../keywords/rule.ts";
 import { Recorder } from "../record/recorder.ts";
 import { FindingCollector } from "../result/issues/collector.ts";
 import type { Finding } from "../result/issues/finding.ts";
+import { isExpectation } from "../result/issues/finding.ts";
 import { MeantBranches } from "../result/issues/meant.ts";
-import { isExpectation } from "../result/issues/merge.ts";
 import type { ObjectCopier } from "./converter.ts";
 import type { PropertyPlans } from "./members.ts";
 

@@ -1,10 +1,6 @@
-import {
-  type ParseError as Mistake,
-  type Node,
-  parseTree,
-  printParseErrorCode,
-} from "jsonc-parser";
+import type { ParseError as Mistake, Node } from "jsonc-parser";
 import { largeNumber } from "./numbers.ts";
+import { parsers } from "./parsers.ts";
 import { duplicateKey, errorAt, type Path, type SourceDocument } from "./source.ts";
 
 /** How many property names a parsed value holds, or NaN if a number in it may have lost digits. */
@@ -78,10 +74,10 @@ function toTree(text: string, flavour: JsonFlavour): Node {
   const parse = (isLenient: boolean): [Node | undefined, Mistake[]] => {
     const mistakes: Mistake[] = [];
     const options = { disallowComments: !isLenient, allowTrailingComma: isLenient };
-    return [parseTree(text, mistakes, options), mistakes];
+    return [parsers.jsonc().parseTree(text, mistakes, options), mistakes];
   };
   const isComment = ({ error }: Mistake): boolean =>
-    printParseErrorCode(error) === "InvalidCommentToken";
+    parsers.jsonc().printParseErrorCode(error) === "InvalidCommentToken";
   let [tree, mistakes] = parse(flavour === "jsonc");
   if (flavour === "json" && mistakes.some(isComment)) [tree, mistakes] = parse(true);
   const [mistake] = mistakes;
@@ -91,7 +87,7 @@ function toTree(text: string, flavour: JsonFlavour): Node {
     text.slice(0, mistake.offset).trimEnd().endsWith(",");
   const reason = isTrailingComma
     ? "a trailing comma is not allowed"
-    : (MISTAKES[printParseErrorCode(mistake.error)] ??
+    : (MISTAKES[parsers.jsonc().printParseErrorCode(mistake.error)] ??
       describeStray(text.slice(mistake.offset, mistake.offset + 20)));
   throw errorAt(`invalid JSON: ${reason}`, text, mistake.offset);
 }

@@ -1,4 +1,4 @@
-import { parse } from "smol-toml";
+import { parsers } from "./parsers.ts";
 import type { Path } from "./source.ts";
 
 const TOKEN =
@@ -24,7 +24,7 @@ export function placesInToml(text: string): Map<string, { name: number; value: n
   const readKey = (parent: Path): [path: Path, start: number] => {
     for (let path = parent; ; at++) {
       const start = offset();
-      path = [...path, Object.keys(parse(`${tokens[at++]?.[0]} = 0`))[0] as string];
+      path = [...path, Object.keys(parsers.toml().parse(`${tokens[at++]?.[0]} = 0`))[0] as string];
       if (peek() !== ".") return [path, start];
       note(path, start);
       const count = tableCounts.get(JSON.stringify(path));

@@ -1,4 +1,4 @@
-import { parse, TomlError } from "smol-toml";
+import { parsers } from "./parsers.ts";
 import { ParseError, type SourceDocument } from "./source.ts";
 import { placesInToml } from "./toml-places.ts";
 
@@ -11,6 +11,7 @@ function toValue(value: unknown): unknown {
 }
 
 function parseToml(text: string): unknown {
+  const { parse, TomlError } = parsers.toml();
   try {
     return toValue(parse(text, { integersAsBigInt: "asNeeded" }));
   } catch (error) {

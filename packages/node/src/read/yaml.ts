@@ -1,24 +1,18 @@
-import {
-  type Document,
-  isAlias,
-  isCollection,
-  isMap,
-  isNode,
-  isPair,
-  isScalar,
-  isSeq,
-  parseAllDocuments,
-} from "yaml";
+import type { Document } from "yaml";
 import { largeNumber } from "./numbers.ts";
+import { parsers } from "./parsers.ts";
 import { duplicateKey, errorAt, type Path, type SourceDocument } from "./source.ts";
+
+const { yaml } = parsers;
 
 /** How many values aliases may add to a document. */
 const MAX_EXPANSION = 1_000_000;
 
-const offsetOf = (node: unknown): number => (isNode(node) ? (node.range?.[0] ?? 0) : 0);
+const offsetOf = (node: unknown): number => (yaml().isNode(node) ? (node.range?.[0] ?? 0) : 0);
 
 /** A key as it is written, so that `1.0:` and `null:` keep their spelling. */
-const nameOf = (key: unknown): string => (isScalar(key) ? (key.source ?? String(key.value)) : "");
+const nameOf = (key: unknown): string =>
+  yaml().isScalar(key) ? (key.source ?? String(key.value)) : "";
 
 /** Builds JSON values from a document's nodes, with aliases expanded up to a limit. */
 function toValue(document: Document.Parsed, text: string): unknown {
@@ -30,7 +24,7 @@ function toValue(document: Document.Parsed, text: string): unknown {
   };
 
   const convert = (node: unknown): unknown => {
-    if (isAlias(node)) {
+    if (yaml().isAlias(node)) {
       const cause = anchors.has(node.source)
         ? "is inside its own anchor"
         : "has no anchor before it";
@@ -41,14 +35,14 @@ function toValue(document: Document.Parsed, text: string): unknown {
         fail(`aliases expand to more than ${MAX_EXPANSION} values`, node);
       return anchored.value;
     }
-    const anchor = isNode(node) ? node.anchor : undefined;
+    const anchor = yaml().isNode(node) ? node.anchor : undefined;
     const before = size++;
     if (anchor) anchors.set(anchor, undefined);
-    const value = isSeq(node)
+    const value = yaml().isSeq(node)
       ? node.items.map(convert)
-      : isMap(node)
+      : yaml().isMap(node)
         ? convertMap(node.items)
-        : isPair(node)
+        : yaml().isPair(node)
           ? convertMap([node])
           : convertScalar(node);
     if (anchor) anchors.set(anchor, { value, size: size - before });
@@ -56,7 +50,7 @@ function toValue(document: Document.Parsed, text: string): unknown {
   };
 
   const convertScalar = (node: unknown): unknown => {
-    const value = isScalar(node) ? node.value : null;
+    const value = yaml().isScalar(node) ? node.value : null;
     if (Number.isFinite(value) && Math.abs(value as number) > Number.MAX_SAFE_INTEGER) {
       const literal = nameOf(node).replace(/^\+|\.(?!\d)/g, "");
       return largeNumber(literal) ?? value;
@@ -69,11 +63,11 @@ function toValue(document: Document.Parsed, text: string): unknown {
     const written = new Set<string>();
     for (const { key, value } of pairs) {
       const keyValue = convert(key);
-      if (isCollection(key) || (typeof keyValue === "object" && keyValue !== null)) {
+      if (yaml().isCollection(key) || (typeof keyValue === "object" && keyValue !== null)) {
         fail("a key is a list or a mapping, which JSON cannot express", key);
       }
-      const name = isAlias(key) ? String(keyValue) : nameOf(key);
-      if (name === "<<" && isScalar(key) && key.type === "PLAIN") {
+      const name = yaml().isAlias(key) ? String(keyValue) : nameOf(key);
+      if (name === "<<" && yaml().isScalar(key) && key.type === "PLAIN") {
         for (const source of [convert(value)].flat()) {
           if (typeof source !== "object" || source === null)
             fail("only mappings can be merged", value);
@@ -97,26 +91,26 @@ function locateIn(document: Document.Parsed, path: Path, part: "value" | "name")
   let node: unknown = document.contents;
   let nameOffset = offsetOf(node);
   for (const key of path) {
-    if (isAlias(node)) node = node.resolve(document);
-    const pair = isMap(node)
+    if (yaml().isAlias(node)) node = node.resolve(document);
+    const pair = yaml().isMap(node)
       ? node.items.find((item) => nameOf(item.key) === String(key))
       : undefined;
-    const child = isSeq(node) ? node.items[Number(key)] : (pair?.value ?? pair?.key);
+    const child = yaml().isSeq(node) ? node.items[Number(key)] : (pair?.value ?? pair?.key);
     // A block mapping starts at its first key, which has nothing to do with a missing one.
     if (!child) return nameOffset;
     nameOffset = offsetOf(pair?.key ?? child);
     node = child;
   }
-  return part === "name" || (isCollection(node) && !node.flow) ? nameOffset : offsetOf(node);
+  return part === "name" || (yaml().isCollection(node) && !node.flow) ? nameOffset : offsetOf(node);
 }
 
 /** A trailing `---` opens a document that nobody meant. */
 const isBlank = ({ contents }: Document.Parsed): boolean =>
-  !contents || (isScalar(contents) && contents.value === null && contents.source === "");
+  !contents || (yaml().isScalar(contents) && contents.value === null && contents.source === "");
 
 /** YAML 1.2 with merge keys. Dates stay strings, and tags that JSON has no type for are ignored. */
 export function readYaml(text: string): SourceDocument[] {
-  const documents = parseAllDocuments(text, {
+  const documents = yaml().parseAllDocuments(text, {
     schema: "core",
     resolveKnownTags: false,
     merge: false,

@@ -30,7 +30,8 @@ export const plainOf = (failure: Failure): Failure => own(failure as Advised, "p
 export const adviceIn = <Name extends keyof AllAdvice>(
   { params }: Failure,
   name: Name,
-): AllAdvice[Name] => own(params as AllAdvice, name);
+): AllAdvice[Name] =>
+  (params as AllAdvice)[name] === undefined ? undefined : own(params as AllAdvice, name);
 
 const isSame = (a: unknown, b: unknown): boolean =>
   a === b ||

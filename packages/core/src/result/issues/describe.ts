@@ -151,7 +151,9 @@ export function textOf(node: SchemaNode, keyword: string, length?: number): Word
   return undefined;
 }
 
-export const titleOf = (node: SchemaNode): Words => textOf(node, "title", 60);
+const readTitle = (node: SchemaNode): string => textOf(node, "title", 60) ?? "";
+
+export const titleOf = (node: SchemaNode): Words => node.derive(readTitle) || undefined;
 
 const describe = (node: SchemaNode): Words => ifShort(valueWords(node, 0)) ?? titleOf(node);
 

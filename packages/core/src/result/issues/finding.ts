@@ -137,3 +137,7 @@ export function objectPointer({ path, failure }: Finding): string {
   }
   return pointer;
 }
+
+/** Whether a finding lists what the value should have been. */
+export const isExpectation = (finding: Finding): boolean =>
+  finding.failure.code === "type" || allowedBy(finding) !== undefined;

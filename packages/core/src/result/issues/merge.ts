@@ -1,4 +1,3 @@
-import { typeNames, typeSetOf } from "../../json/type-set.ts";
 import type { TypeName } from "../../json/types.ts";
 import { isString } from "../../json/types.ts";
 import { NO_BRANCH } from "../../keywords/applicator/logic.ts";
@@ -15,6 +14,7 @@ import {
   changed,
   type Finding,
   groupByPath,
+  isExpectation,
   isForbidden,
   isMissing,
   type Path,
@@ -44,41 +44,64 @@ function distinct(findings: readonly Finding[]): Finding[] {
 const typesIn = ({ failure }: Finding): readonly TypeName[] =>
   failure.code === "type" ? failure.params.expected : (adviceIn(failure, "types") ?? []);
 
-/** Whether a finding lists what the value should have been. */
-export const isExpectation = (finding: Finding): boolean =>
-  finding.failure.code === "type" || allowedBy(finding) !== undefined;
+const breadth = (finding: Finding): number =>
+  typesIn(finding).length * 1e6 + (allowedBy(finding)?.length ?? 0);
 
-/** Findings that must all be fixed. At each place, one that explains the others replaces them. */
+/** Of several findings at one place, those to show: one that explains the others replaces them. */
+function mergeAtOnePlace(shown: readonly Finding[]): Finding[] {
+  let forbidden: Finding | undefined;
+  let narrowest: Finding | undefined;
+  for (const finding of shown) {
+    if (isForbidden(finding) && (!forbidden || (hasCondition(forbidden) && !hasCondition(finding))))
+      forbidden = finding;
+    if (isExpectation(finding) && (!narrowest || breadth(finding) < breadth(narrowest)))
+      narrowest = finding;
+  }
+  if (forbidden) return [forbidden];
+  const explaining =
+    narrowest ??
+    shown.find(({ failure }) => failure.code === "minLength" && !failure.params.found) ??
+    (shown.every(({ failure: { code } }) => code === "format" || code === "pattern")
+      ? shown.find(({ failure }) => failure.code === "format")
+      : undefined);
+  if (!explaining) return distinct(shown);
+  // A bad name is a mistake of its own, whatever is wrong with the value.
+  const merged = shown.filter(({ failure }) => failure.code === "propertyNames");
+  merged.push(explaining);
+  return merged;
+}
+
+const isOverlap = ({ path, failure }: Finding): boolean =>
+  failure.code === "oneOf" && path.depth === 0;
+
+/** Findings that must all be fixed, without those that others explain. */
 export function mergeConjunction(findings: readonly Finding[]): readonly Finding[] {
   if (findings.length < 2) return findings;
-  const breadth = (finding: Finding): number =>
-    typesIn(finding).length * 1e6 + (allowedBy(finding)?.length ?? 0);
   // Without a property that tells them apart, several alternatives are bound to match.
-  const lacksProperty = findings.some((finding) => finding.path.depth === 1 && isMissing(finding));
-  const telling = findings.filter(
-    ({ path, failure }) => !lacksProperty || path.depth > 0 || failure.code !== "oneOf",
-  );
-  return [...groupByPath(telling).values()].flatMap((group) => {
-    const shown = group.filter(({ isHidden }) => !isHidden);
-    if (shown.length < 2) return (shown[0] ?? group[0]) as Finding;
-    const [narrowest] = shown.filter(isExpectation).sort((a, b) => breadth(a) - breadth(b));
-    const emptiness = shown.find(
-      ({ failure }) => failure.code === "minLength" && !failure.params.found,
-    );
-    const forbidden = shown
-      .filter(isForbidden)
-      .sort((a, b) => Number(hasCondition(a)) - Number(hasCondition(b)));
-    const isFormatOrPattern = shown.every(
-      ({ failure: { code } }) => code === "format" || code === "pattern",
-    );
-    const format = isFormatOrPattern
-      ? shown.find(({ failure }) => failure.code === "format")
-      : undefined;
-    const explaining = narrowest ?? emptiness ?? format;
-    // A bad name is a mistake of its own, whatever is wrong with the value.
-    const names = shown.filter(({ failure }) => failure.code === "propertyNames");
-    return forbidden[0] ?? (explaining ? [...names, explaining] : distinct(shown));
-  });
+  const telling =
+    findings.some(isOverlap) &&
+    findings.some((finding) => finding.path.depth === 1 && isMissing(finding))
+      ? findings.filter((finding) => !isOverlap(finding))
+      : findings;
+  if (areApart(telling)) return telling;
+  const merged: Finding[] = [];
+  for (const group of groupByPath(telling).values()) {
+    const shown = group.length > 1 ? group.filter(({ isHidden }) => !isHidden) : group;
+    if (shown.length < 2) merged.push((shown[0] ?? group[0]) as Finding);
+    else for (const finding of mergeAtOnePlace(shown)) merged.push(finding);
+  }
+  return merged;
+}
+
+/** Whether a short list has no two findings at one place, which is quicker to see than to group it. */
+function areApart(findings: readonly Finding[]): boolean {
+  if (findings.length > 12) return false;
+  for (let later = 1; later < findings.length; later++) {
+    for (let earlier = 0; earlier < later; earlier++) {
+      if (findings[earlier]?.path === findings[later]?.path) return false;
+    }
+  }
+  return true;
 }
 
 /** One way to mend a value: a finding, and the title of the branch that it comes from. */
@@ -97,21 +120,18 @@ export function mergeAlternatives(given: readonly Alternative[], path: Path, wor
   if (options.length === 1 || isOneGap || fixable.length === 0) return first;
 
   const isListing = (finding: Finding): boolean => finding.path === path && isExpectation(finding);
-  const listing = findings.filter(isListing);
-  const types = distinctTypes([
-    ...listing.flatMap(typesIn),
-    ...findings.flatMap(({ failure }) => adviceIn(failure, "otherTypes") ?? []),
-  ]);
-  const values = [
-    ...new Set(
-      findings.flatMap(
-        (finding) =>
-          (isListing(finding) ? allowedBy(finding) : adviceIn(finding.failure, "otherValues")) ??
-          [],
-      ),
-    ),
-  ];
-  if (listing.length === findings.length) {
+  const named: TypeName[] = [];
+  const allowed = new Set<unknown>();
+  for (const finding of findings) {
+    const lists = isListing(finding);
+    if (lists) named.push(...typesIn(finding));
+    for (const value of (lists ? allowedBy(finding) : adviceIn(finding.failure, "otherValues")) ??
+      [])
+      allowed.add(value);
+  }
+  for (const { failure } of findings) named.push(...(adviceIn(failure, "otherTypes") ?? []));
+  const [types, values] = [distinctTypes(named), [...allowed]];
+  if (findings.every(isListing)) {
     const text = findings.every(({ text }) => text === first.text) ? first.text : undefined;
     const titles =
       options.length <= MAX_TITLES && path.depth === 0
@@ -159,8 +179,9 @@ function reasonsOf(finding: Finding, word: Word): readonly string[] {
 }
 
 function distinctTypes(named: readonly TypeName[]): TypeName[] {
-  const kept = typeNames(typeSetOf(named));
-  return [...new Set(named)].filter((name) => kept.includes(name));
+  return named.filter(
+    (name, at) => named.indexOf(name) === at && (name !== "integer" || !named.includes("number")),
+  );
 }
 
 function mergeExpectations({ failure }: Finding, types: TypeName[], allowed: unknown[]): Failure {

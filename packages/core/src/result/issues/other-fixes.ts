@@ -6,8 +6,7 @@ import { adviceIn } from "./advised.ts";
 import { needsOf } from "./conditions.ts";
 import { describeValue } from "./describe.ts";
 import type { Finding } from "./finding.ts";
-import { allowedBy, forbiddenName, isForbidden, isMissing } from "./finding.ts";
-import { isExpectation } from "./merge.ts";
+import { allowedBy, forbiddenName, isExpectation, isForbidden, isMissing } from "./finding.ts";
 import { schemasFor } from "./names.ts";
 import type { Attempt, Ranked } from "./rank.ts";
 import { anyOfValues } from "./wording.ts";
@@ -39,21 +38,20 @@ function fixFor({ findings }: Attempt): Fix | undefined {
 
 /** The other ways to satisfy a union than by mending all of `best`, which must be one step from valid. */
 export function otherFixes(best: Attempt, peers: readonly Attempt[]): Fix[] {
-  const own = fixFor(best);
-  const kindOf = (fix: Fix | undefined): string => JSON.stringify(fix);
-  const fixes = new Map(peers.map(fixFor).map((fix) => [kindOf(fix), fix]));
-  fixes.delete(kindOf(own));
   const touched = best.findings.map(({ path }) => path.key);
-  return [...fixes.values()]
-    .filter((fix) => fix !== undefined)
-    .filter(({ add, remove, set }) => {
-      // Removing a property is no way to mend its value, and what includes the issue's own fix is no other way.
-      const names = add ?? remove ?? [set];
-      return (
-        !touched.every((key) => names.includes(key as string)) &&
-        (!remove || best.findings.every(isForbidden))
-      );
-    })
+  // A branch that finds fault in just the same places has no other way to offer.
+  const differs = ({ findings }: Attempt): boolean =>
+    !touched.every((key) => key !== undefined && findings.some(({ path }) => path.key === key));
+  const fixes = peers
+    .filter(differs)
+    .map(fixFor)
+    .filter((fix) => fix !== undefined);
+  if (fixes.length === 0) return fixes;
+  const byKind = new Map(fixes.map((fix) => [JSON.stringify(fix), fix]));
+  byKind.delete(JSON.stringify(fixFor(best)));
+  // Removing a property is no way to mend its value.
+  return [...byKind.values()]
+    .filter(({ remove }) => !remove || best.findings.every(isForbidden))
     .slice(0, MAX_FIXES);
 }
 

@@ -15,6 +15,7 @@ import {
   advised,
   changed,
   forbiddenName,
+  isExpectation,
   mayDeclare,
   missingNames,
   namesIn,
@@ -56,9 +57,10 @@ export function withValueAdvice(finding: Finding, root: Outcome): Finding {
   if (!origin.node || failure.code === "additionalProperties") return finding;
   const advice = valueAdvice(failure, origin.node, outerOf(finding, root), origin.value);
   const others = adviceIn(failure, "otherValues");
+  if (!others && !adviceIn(failure, "otherTypes"))
+    return advice ? advised(finding, advice) : finding;
   const suggestion = others && isString(origin.value) ? nearest(origin.value, others) : undefined;
-  const quotes =
-    (others ?? adviceIn(failure, "otherTypes")) && quotesFor(outerOf(finding, root), origin.value);
+  const quotes = quotesFor(outerOf(finding, root), origin.value);
   return advice || suggestion || quotes
     ? advised(finding, { ...advice, ...(quotes ? { quotes } : suggestion && { suggestion }) })
     : finding;
@@ -198,8 +200,10 @@ function asStray(finding: Finding, { suggestion }: AllAdvice): Finding {
 
 /** Adds advice to the findings of a whole evaluation, whose pointers start at `base`. */
 export function withAdvice(findings: readonly Finding[], root: Outcome, base: string): Finding[] {
-  const first = withoutConsequences(findings.slice(0, MAX_ADVISED));
   if (!root.node) return [...findings];
+  const [only] = findings;
+  if (only && findings.length === 1 && isExpectation(only)) return [withValueAdvice(only, root)];
+  const first = withoutConsequences(findings.slice(0, MAX_ADVISED));
   const adviser = new NameAdviser(first, root, base);
   // Forbidden names have the first guess, since a missing one that they stand for needs no issue.
   const withForbidden = first.map((finding) => {

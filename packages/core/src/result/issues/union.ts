@@ -12,12 +12,13 @@ import {
   type Finding,
   forbiddenName,
   groupByPath,
+  isExpectation,
   isForbidden,
   isMissing,
   type Path,
 } from "./finding.ts";
 import type { Alternative } from "./merge.ts";
-import { isExpectation, mergeAlternatives, type Word } from "./merge.ts";
+import { mergeAlternatives, type Word } from "./merge.ts";
 import { schemasFor } from "./names.ts";
 import { otherFixes, whyForbidden } from "./other-fixes.ts";
 import { type Attempt, compare, type Ranked, rank } from "./rank.ts";
@@ -36,11 +37,15 @@ function showOnly(shown: readonly Finding[], { findings }: Attempt): Finding[] {
   ];
 }
 
-const optionsAt = (path: Path, attempts: readonly Attempt[]): Alternative[] =>
-  attempts.flatMap((attempt) => {
-    const [finding, ...more] = shownIn(attempt).filter((each) => each.path === path);
-    return finding ? { finding: more.find(isExpectation) ?? finding, branch: attempt.node } : [];
-  });
+function optionsAt(path: Path, attempts: readonly Attempt[]): Alternative[] {
+  const options: Alternative[] = [];
+  for (const { findings, node } of attempts) {
+    const here = findings.filter((each) => each.path === path && !each.isHidden);
+    const finding = here.find((each, at) => at > 0 && isExpectation(each)) ?? here[0];
+    if (finding) options.push({ finding, branch: node });
+  }
+  return options;
+}
 
 /** What to fix when no branch of a union matches. `here` is the path to the value itself. */
 export function explainUnion(

@@ -95,18 +95,24 @@ export function quotesFor(node: SchemaNode, value: unknown): Advice["quotes"] {
   return meant !== undefined && surelyAdmits(node, meant) ? "remove" : undefined;
 }
 
+function fitting(values: readonly unknown[]): readonly unknown[] {
+  let room = MAX_LISTED_TEXT;
+  return values.slice(0, MAX_LISTED).filter((each) => {
+    room -= quote(each).length;
+    return room >= 0;
+  });
+}
+
+/** For each long enum, the first of its values that fit in a message. */
+const firstFitting = new WeakMap<readonly unknown[], readonly unknown[]>();
+
 /** All of an enum's values, or as many as fit of those nearest to a text. */
 function toList(allowed: readonly unknown[], value: unknown): readonly unknown[] | undefined {
-  const fitting = (values: readonly unknown[]): readonly unknown[] => {
-    let room = MAX_LISTED_TEXT;
-    return values.slice(0, MAX_LISTED).filter((each) => {
-      room -= quote(each).length;
-      return room >= 0;
-    });
-  };
   if (allowed.length <= MAX_NAMES) return undefined;
-  if (fitting(allowed).length === allowed.length) return allowed;
-  return fitting(isString(value) ? nearestFirstAmong(value, allowed) : allowed).slice(0, MAX_NAMES);
+  const first = firstFitting.get(allowed) ?? fitting(allowed);
+  firstFitting.set(allowed, first);
+  if (first.length === allowed.length) return allowed;
+  return (isString(value) ? fitting(nearestFirstAmong(value, allowed)) : first).slice(0, MAX_NAMES);
 }
 
 const ifFew = (names: Iterable<string>): string[] | undefined => {

@@ -1,0 +1,10 @@
+// Stands in for the parsers of `json-assay/node`, since loading them takes longer than checking a file.
+
+import type { parsers as imported } from "../../node/src/read/parsers.ts";
+import { onDemand } from "./on-demand.ts";
+
+export const parsers: typeof imported = {
+  jsonc: onDemand("jsonc-parser"),
+  toml: onDemand("smol-toml"),
+  yaml: onDemand("yaml"),
+};
