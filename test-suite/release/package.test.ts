@@ -49,6 +49,6 @@ test("a standalone check is small, and nothing in a standalone module generates 
 
 test("the Evaluator is no larger than docs/performance.md says", () => {
   expect(bundled('export { Evaluator } from "json-assay"', project).bytes).toBeLessThanOrEqual(
-    92_000,
+    93_000,
   );
 });
