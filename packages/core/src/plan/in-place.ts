@@ -44,3 +44,9 @@ export const rulesOfKind = <Kind extends Rule["kind"]>(
   { rules }: SchemaNode,
   kind: Kind,
 ): RuleOf<Kind>[] => rules.filter((rule): rule is RuleOf<Kind> => rule.kind === kind);
+
+/** The rules of one kind that a schema and its certain parts have. */
+export const certainRules = <Kind extends Rule["kind"]>(
+  node: SchemaNode,
+  kind: Kind,
+): RuleOf<Kind>[] => certainParts(node).flatMap((part) => rulesOfKind(part, kind));

@@ -1,13 +1,13 @@
 import { ARRAY, OBJECT, STRING } from "../json/type-set.ts";
 import type { SchemaNode } from "../keywords/rule.ts";
 import { requiredOf, tagsOf, typesOf } from "./facts.ts";
-import { certainParts, rulesOfKind } from "./in-place.ts";
+import { certainRules } from "./in-place.ts";
 import type { Step } from "./steps.ts";
 
 /** A name at which every object that a schema admits has a string, and not one of a fixed few. */
 function keyOf(node: SchemaNode): string | undefined {
   if (typesOf(node) !== OBJECT) return undefined;
-  const rules = certainParts(node).flatMap((part) => rulesOfKind(part, "properties"));
+  const rules = certainRules(node, "properties");
   return [...requiredOf(node)].find(
     (name) =>
       !tagsOf(node).has(name) &&

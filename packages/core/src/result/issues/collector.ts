@@ -30,10 +30,11 @@ import {
   isConditional,
   MAX_CONDITIONED_DEPTH,
 } from "./conditions.ts";
-import { explainNot, explainOverlap, forbidsAll } from "./exclusions.ts";
+import { explainNot, explainOverlap } from "./exclusions.ts";
 import { advised, allowedBy, type Finding, namesIn, Path } from "./finding.ts";
 import type { MeantBranches } from "./meant.ts";
 import { mergeConjunction, type Word } from "./merge.ts";
+import { forbidsAll } from "./names.ts";
 import type { Attempt } from "./rank.ts";
 import { withValueAdvice } from "./suggest.ts";
 import { explainUnion } from "./union.ts";

@@ -60,10 +60,6 @@ export function explainNot(failure: Failure, origin: Outcome): Failure[] {
   ];
 }
 
-/** Whether a schema is `not: {}`, which forbids its property as `false` does. */
-export const forbidsAll = (node: SchemaNode): boolean =>
-  rulesOfKind(node, "not").some((rule) => rule.node.rules.length === 0);
-
 export function explainOverlap(failure: Failure & { code: "oneOf" }, origin: Outcome): Failure {
   const branches =
     rulesOfKind(origin.node as SchemaNode, "union").find(({ exclusive }) => exclusive)?.nodes ?? [];

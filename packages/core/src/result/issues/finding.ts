@@ -2,7 +2,7 @@ import { addToGroup } from "../../json/groups.ts";
 import { isAtLimit } from "../../json/limits.ts";
 import { pointerStep } from "../../json/pointer.ts";
 import type { TypeSet } from "../../json/type-set.ts";
-import type { PathKey } from "../../json/types.ts";
+import type { PathKey, TypeName } from "../../json/types.ts";
 import type { Failure } from "../../keywords/failure.ts";
 import { type Coverage, declaresName } from "../../plan/coverage.ts";
 import type { Outcome } from "../outcome.ts";
@@ -141,3 +141,7 @@ export function objectPointer({ path, failure }: Finding): string {
 /** Whether a finding lists what the value should have been. */
 export const isExpectation = (finding: Finding): boolean =>
   finding.failure.code === "type" || allowedBy(finding) !== undefined;
+
+/** The types that a finding says are allowed. */
+export const typesIn = ({ failure }: Finding): readonly TypeName[] =>
+  failure.code === "type" ? failure.params.expected : (adviceIn(failure, "types") ?? []);

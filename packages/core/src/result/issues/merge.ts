@@ -18,6 +18,7 @@ import {
   isForbidden,
   isMissing,
   type Path,
+  typesIn,
 } from "./finding.ts";
 import { withValueAdvice } from "./suggest.ts";
 
@@ -40,9 +41,6 @@ function distinct(findings: readonly Finding[]): Finding[] {
   }
   return [...byMessage.values()];
 }
-
-const typesIn = ({ failure }: Finding): readonly TypeName[] =>
-  failure.code === "type" ? failure.params.expected : (adviceIn(failure, "types") ?? []);
 
 const breadth = (finding: Finding): number =>
   typesIn(finding).length * 1e6 + (allowedBy(finding)?.length ?? 0);

@@ -4,15 +4,22 @@ import { editDistance, isOpposite, nearest, wordsOf } from "../../json/nearest.t
 import { isObject, isString } from "../../json/types.ts";
 import type { SchemaNode } from "../../keywords/rule.ts";
 import { typesOf } from "../../plan/facts.ts";
-import { certainParts, declaredSchemas, possibleParts, rulesOfKind } from "../../plan/in-place.ts";
+import {
+  certainParts,
+  certainRules,
+  declaredSchemas,
+  possibleParts,
+  rulesOfKind,
+} from "../../plan/in-place.ts";
 
 // Which names a schema has a place for, and which of them a wrong one may stand for.
 
+/** Whether a schema is `not: {}`, which forbids its property as `false` does. */
+export const forbidsAll = (node: SchemaNode): boolean =>
+  rulesOfKind(node, "not").some((rule) => rule.node.rules.length === 0);
+
 const isRefused = (node: SchemaNode): boolean =>
-  typesOf(node) === 0 ||
-  certainParts(node).some((part) =>
-    rulesOfKind(part, "not").some((rule) => rule.node.rules.length === 0),
-  );
+  typesOf(node) === 0 || certainParts(node).some(forbidsAll);
 
 const isDeprecated = (node: SchemaNode): boolean =>
   certainParts(node).some(
@@ -29,9 +36,9 @@ function findUsable(node: SchemaNode): ReadonlySet<string> {
     .filter(([, member]) => !isRefused(member) && !isDeprecated(member))
     .map(([name]) => name);
   // A schema that is closed takes only the names that it declares itself.
-  const closed = certainParts(node)
-    .flatMap((part) => rulesOfKind(part, "otherProperties"))
-    .filter((rule) => rule.node.schema === false && rule.patterns.length === 0);
+  const closed = certainRules(node, "otherProperties").filter(
+    (rule) => rule.node.schema === false && rule.patterns.length === 0,
+  );
   return new Set(usable.filter((name) => closed.every(({ names }) => names.has(name))));
 }
 

@@ -2,11 +2,17 @@ import { listWithOr, quote } from "../../json/text.ts";
 import { isString } from "../../json/types.ts";
 import { listed } from "../../keywords/wording.ts";
 import type { Advice, Fix } from "./advice.ts";
-import { adviceIn } from "./advised.ts";
 import { needsOf } from "./conditions.ts";
 import { describeValue } from "./describe.ts";
 import type { Finding } from "./finding.ts";
-import { allowedBy, forbiddenName, isExpectation, isForbidden, isMissing } from "./finding.ts";
+import {
+  allowedBy,
+  forbiddenName,
+  isExpectation,
+  isForbidden,
+  isMissing,
+  typesIn,
+} from "./finding.ts";
 import { schemasFor } from "./names.ts";
 import type { Attempt, Ranked } from "./rank.ts";
 import { anyOfValues } from "./wording.ts";
@@ -26,12 +32,9 @@ function fixFor({ findings }: Attempt): Fix | undefined {
   if (!names.every(isString)) return undefined;
   if (findings.every(isMissing)) return { add: names };
   if (findings.every((finding) => forbiddenName(finding) !== undefined)) return { remove: names };
-  const { failure, origin } = first;
-  const allowed = allowedBy(first);
-  const types =
-    failure.code === "type" ? failure.params.expected : (adviceIn(failure, "types") ?? []);
+  const { origin } = first;
   const value = isExpectation(first)
-    ? listWithOr([...types, ...listed(allowed ?? [])])
+    ? listWithOr([...typesIn(first), ...listed(allowedBy(first) ?? [])])
     : origin.node && describeValue(origin.node);
   return second || !value ? undefined : { set: names[0], value };
 }

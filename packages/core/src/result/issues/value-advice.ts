@@ -8,7 +8,7 @@ import type { Run } from "../../keywords/built-in.ts";
 import type { Failure } from "../../keywords/failure.ts";
 import type { SchemaNode } from "../../keywords/rule.ts";
 import { requiredOf, typesOf } from "../../plan/facts.ts";
-import { certainParts, possibleParts, rulesOfKind } from "../../plan/in-place.ts";
+import { certainParts, certainRules, possibleParts, rulesOfKind } from "../../plan/in-place.ts";
 import type { LocatedNode } from "../outcome.ts";
 import type { Advice } from "./advice.ts";
 import type { AllAdvice } from "./advised.ts";
@@ -67,7 +67,7 @@ function surelyAdmits(node: SchemaNode, scalar: unknown): boolean {
 
 /** Those of some values that no `not` of a schema rules out. */
 function notRefused(values: readonly unknown[], node: SchemaNode): readonly unknown[] {
-  const negations = certainParts(node).flatMap((part) => rulesOfKind(part, "not"));
+  const negations = certainRules(node, "not");
   return negations.length === 0
     ? values
     : values.filter((value) => !negations.some((rule) => surelyAdmits(rule.node, value)));
@@ -154,7 +154,7 @@ function describeOnly([only, other]: readonly { node: SchemaNode }[]): string | 
 }
 
 function exampleOfFormat(node: SchemaNode): string | undefined {
-  const [rule] = certainParts(node).flatMap((part) => rulesOfKind(part, "format"));
+  const [rule] = certainRules(node, "format");
   const shape =
     rule &&
     getMember(FORMAT_EXAMPLES, rule.name.replace(/^idn-/, "").replace(/^(?:iri|url)/, "uri"));
