@@ -32,6 +32,8 @@ export function checkBodyOptions({
   }
 }
 
+let anything: Validator | undefined;
+
 /** Parses JSON bytes, and evaluates that. */
 export function evaluateJsonBody(
   validator: Validator,
@@ -39,7 +41,8 @@ export function evaluateJsonBody(
   largeIntegers: BodyOptions["largeIntegers"],
 ): Result {
   if (largeIntegers !== "number") return validator.evaluateJson(bytes);
-  const parsed = compile(true).evaluateJson(bytes);
+  anything ??= compile(true);
+  const parsed = anything.evaluateJson(bytes);
   if (!parsed.valid) return parsed;
   const root = [parsed.data];
   const containers = [root] as unknown as Record<string, unknown>[];

@@ -6,20 +6,21 @@ export interface MediaType {
 }
 
 const TOKEN = "[\\w!#$%&'*+.^`|~-]+";
+const ESSENCE = /* @__PURE__ */ new RegExp(`^${TOKEN}/${TOKEN}`);
+const PARAMETER = /* @__PURE__ */ new RegExp(
+  String.raw`[ \t]*;[ \t]*(?:(${TOKEN})=(?:(${TOKEN})|"((?:[^"\\]|\\.)*)"))?`,
+  "y",
+);
 
 /** Parses by the grammar of RFC 9110, section 8.3.1. What does not follow it has no type. */
 export function parseMediaType(header: unknown): MediaType | undefined {
   if (typeof header !== "string") return undefined;
   const text = header.trim();
-  const [essence] = new RegExp(`^${TOKEN}/${TOKEN}`).exec(text) ?? [];
+  const [essence] = ESSENCE.exec(text) ?? [];
   if (!essence) return undefined;
-  const parameter = new RegExp(
-    String.raw`[ \t]*;[ \t]*(?:(${TOKEN})=(?:(${TOKEN})|"((?:[^"\\]|\\.)*)"))?`,
-    "y",
-  );
   const parameters = new Map<string, string>();
-  for (parameter.lastIndex = essence.length; parameter.lastIndex < text.length; ) {
-    const [match, name, token, quoted = ""] = parameter.exec(text) ?? [];
+  for (PARAMETER.lastIndex = essence.length; PARAMETER.lastIndex < text.length; ) {
+    const [match, name, token, quoted = ""] = PARAMETER.exec(text) ?? [];
     // Programs disagree on which of two counts.
     if (match === undefined || (name && parameters.has(name.toLowerCase()))) return undefined;
     if (name) parameters.set(name.toLowerCase(), token ?? quoted.replace(/\\(.)/g, "$1"));
