@@ -1,8 +1,6 @@
-// Without the main entry's scheme handlers: they add weight, and the one for URNs corrupts them.
-
-import { resolve } from "uri-js/dist/esnext/uri.js";
 import { isJsonPointer } from "../json/pointer.ts";
 import { getType } from "../json/types.ts";
+import { resolveReference } from "./uri-reference.ts";
 
 /** A URI without its fragment, and that fragment, still percent-encoded. */
 export function splitFragment(uri: string): [base: string, fragment: string] {
@@ -12,17 +10,6 @@ export function splitFragment(uri: string): [base: string, fragment: string] {
 
 const hasScheme = (uri: string): boolean => /^[a-z][a-z\d+.-]*:/i.test(uri);
 
-/** An origin that is already normalised. uri-js takes milliseconds to ready its patterns for hosts. */
-const PLAIN_ORIGIN = /^https?:\/\/[a-z][a-z\d.-]*(?::(?!80\/|443\/)[1-9]\d*)?(?=\/(?!\/))/;
-/** A path that neither resolving nor normalising would change. */
-const isPlainPath = (path: string): boolean => !/[^\w./~-]|\/\./.test(path);
-
-/** RFC 3986 resolves only against absolute URIs, so a path borrows this scheme. */
-const BORROWED = "x:";
-
-const resolvePath = (base: string, target: string): string =>
-  resolve(BORROWED + base, target).slice(BORROWED.length);
-
 /** Resolves a reference to a normalised URI without a fragment, and the fragment as given. */
 export function resolveUri(base: string, reference: string): [uri: string, fragment: string] {
   if (typeof reference !== "string") {
@@ -30,17 +17,10 @@ export function resolveUri(base: string, reference: string): [uri: string, fragm
   }
   const [target, fragment] = splitFragment(reference);
   if (target === "") return [base, fragment];
-  const [origin] = PLAIN_ORIGIN.exec(target) ?? [];
-  if (origin && isPlainPath(target.slice(origin.length))) return [target, fragment];
-
-  if (!/:|\/\//.test(target)) {
-    const [baseOrigin] = PLAIN_ORIGIN.exec(base) ?? [];
-    if (baseOrigin)
-      return [baseOrigin + resolvePath(base.slice(baseOrigin.length), target), fragment];
-    const isRooted = hasScheme(base) || base.startsWith("/") || target.startsWith("/");
-    if (!isRooted) return [resolvePath(`/${base}`, target).slice(1), fragment];
-  }
-  const uri = resolve(base, target)
+  // RFC 3986 resolves only against a path that has a root, so a relative base borrows one.
+  const isRooted = hasScheme(base) || base.startsWith("/") || /^\/|:|\/\//.test(target);
+  if (!isRooted) return [resolveReference(`/${base}`, target).slice(1), fragment];
+  const uri = resolveReference(base, target)
     .replace(/^(http:\/\/[^/?]*):80(?=[/?]|$)|^(https:\/\/[^/?]*):443(?=[/?]|$)/, "$1$2")
     .replace(/^https?:\/\/[^/?]*(?=\?|$)/, "$&/");
   return [uri, fragment];

@@ -1,0 +1,35 @@
+import { resolve } from "uri-js";
+import { expect, test } from "vitest";
+import { resolveUri } from "../src/resources/uri.ts";
+
+const BASES = ["x://a/b/c/d;p?q", "y://u:P@h:8443/", "file:///x/y.json", "tag:a,b:c/d"];
+const STARTS = ["", "//Host/", "HTTP://Ex.com/", "x://[::0:1]/", "x://010.1.1.1:080/", "x://É.x/"];
+const PIECES = ["", "g", "/", ".", "..", "../", "./", "?y", "%7e", "%2f", "é", " ", "/a:b", "{x}"];
+
+test("references resolve as uri-js resolves them, on which stored modules rely", () => {
+  const references = STARTS.flatMap((start) =>
+    PIECES.flatMap((first) => PIECES.map((second) => `${start}${first}${second}x`)),
+  );
+  for (const base of BASES) {
+    for (const reference of references) {
+      expect([base, reference, resolveUri(base, reference)[0]]).toEqual([
+        base,
+        reference,
+        resolve(base, reference),
+      ]);
+    }
+  }
+});
+
+test.each([
+  ["http://a/b/c", "..", "http://a/"],
+  ["http://a/b/c", ".", "http://a/b/"],
+  ["http://a/b/c", "../../..", "http://a/"],
+  ["http://a/b/c?q", "?y", "http://a/b/c?y"],
+  ["", "HTTPS://A:443", "https://a/"],
+  ["a/b.json", "../c.json", "c.json"],
+  ["", "urn:uuid:ABC", "urn:uuid:ABC"],
+  ["", "😀.json", "%F0%9F%98%80.json"],
+])("%j and %j give %j", (base, reference, uri) => {
+  expect(resolveUri(base, reference)[0]).toBe(uri);
+});
