@@ -10,6 +10,12 @@ import {
 export type { Result } from "json-assay/core";
 export * from "../packages/core/src/compile/helpers.ts";
 export { safePattern } from "../packages/core/src/pattern/safe.ts";
+export {
+  basicKeywords,
+  logicKeywords,
+  nestingKeywords,
+} from "../packages/core/src/standalone/keyword-groups.ts";
+export { linkedEvaluator } from "../packages/core/src/standalone/linked-evaluator.ts";
 export * from "../packages/formats/src/by-name.ts";
 
 /** A standalone module's `evaluate`. It reads what is stored on its first call. */

@@ -1,3 +1,4 @@
+import { isDeepStrictEqual } from "node:util";
 import type { Evaluator, Options, SchemaSource } from "json-assay";
 import * as runtime from "json-assay/runtime";
 import { standalone } from "json-assay/standalone";
@@ -38,7 +39,11 @@ export const WAYS: Record<string, Way> = {
       standalone(schema, { ...options, evaluator }).code,
       runtime,
     );
-    return (data) =>
-      check(data) === evaluate(data).valid ? check(data) : "check and evaluate differ";
+    const loaded = evaluator.compile(schema, options).evaluate;
+    const listed = ({ errors, issues, annotations }) => [errors, issues, annotations];
+    return (data) => {
+      if (!isDeepStrictEqual(listed(evaluate(data)), listed(loaded(data)))) return "other errors";
+      return check(data) === evaluate(data).valid ? check(data) : "check and evaluate differ";
+    };
   },
 };

@@ -47,8 +47,7 @@ test("a standalone check is small, and nothing in a standalone module generates 
   );
 });
 
-test("the Evaluator is no larger than docs/performance.md says", () => {
-  expect(bundled('export { Evaluator } from "json-assay"', project).bytes).toBeLessThanOrEqual(
-    93_000,
-  );
+test("the Evaluator and a standalone evaluate are no larger than docs/performance.md says", () => {
+  expect(bundled('export { Evaluator } from "json-assay"', project).bytes).toBeLessThan(92_000);
+  expect(bundled('export { evaluate } from "./schema.mjs"', project).bytes).toBeLessThan(38_000);
 });

@@ -20,6 +20,60 @@ describe.each(["compiled", "interpreted"])("%s", (engine) => {
     expect(passes(required, { other: 1, name: null })).toBe(true);
   });
 
+  describe("records, and the values of a dictionary", () => {
+    const properties = { id: text, any: true, note: text };
+    const record = {
+      type: "object",
+      properties,
+      required: ["id", "any"],
+      additionalProperties: false,
+    };
+    const good = { id: "a", any: null };
+
+    test.each([
+      [good, true],
+      [{ note: "b", ...good }, true],
+      [{ ...good, note: undefined, other: undefined }, true],
+      [Object.assign(Object.create({ other: 1, note: 1 }), good), true],
+      [{ ...good, any: undefined }, false],
+      [{ ...good, note: 1 }, false],
+      [{ ...good, other: 1 }, false],
+      [Object.assign(Object.create({ id: "a" }), { any: 1, note: "b" }), false],
+      [Object.assign(hidden("id", "a"), { any: 1 }), false],
+    ])("only members count, case %#", (data, valid) => {
+      expect(passes(record, data)).toBe(valid);
+    });
+
+    test("every plan takes the same values for objects", () => {
+      const small = { type: "object", properties: { id: text } };
+      const objects = [
+        {},
+        Object.create(null),
+        new (class {})(),
+        Object.setPrototypeOf(new Date(), Object.prototype),
+      ];
+      const args = Function("return arguments")();
+      const others = [
+        [],
+        new Date(),
+        new Map(),
+        new Error(""),
+        args,
+        { [Symbol.toStringTag]: "Tagged" },
+      ];
+      for (const value of [...objects, ...others]) {
+        const data = Object.assign(value, good);
+        const verdicts = [
+          passes(record, data),
+          passes(small, data),
+          passes({ additionalProperties: small }, { a: data }),
+        ];
+        expect(verdicts).toEqual(Array(3).fill(objects.includes(value)));
+      }
+      expect(passes(record, null)).toBe(false);
+    });
+  });
+
   test("a hidden reference back to an object is not followed", () => {
     const data = {};
     Object.defineProperty(data, "parent", { value: data });

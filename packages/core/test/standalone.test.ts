@@ -4,6 +4,7 @@ import { standalone, standaloneAll } from "json-assay/standalone";
 import { expect, test } from "vitest";
 import * as stored from "../../../test-suite/fixtures/stored-v1/module.mjs";
 import { GOOD, SPOILERS } from "../../../test-suite/fixtures/stored-v1/source.mjs";
+import * as linked from "../../../test-suite/fixtures/stored-v2/module.mjs";
 import { loadModule } from "../../../test-suite/load-module.mjs";
 
 test("a module is deterministic, and carries the schemas and options that it needs", () => {
@@ -41,4 +42,43 @@ test("a stored module of format version 1 still works", () => {
     const data = { ...GOOD, [name]: value };
     expect([stored.check(data), stored.evaluate(data).issues[0].path[0]]).toEqual([false, name]);
   }
+});
+
+test("a stored module of format version 2 still works", () => {
+  expect([linked.check(GOOD), linked.evaluate(GOOD).valid]).toEqual([true, true]);
+  for (const [name, value] of Object.entries(SPOILERS)) {
+    const data = { ...GOOD, [name]: value };
+    expect(linked.evaluate(data).errors).toEqual(stored.evaluate(data).errors);
+    expect(linked.evaluate(data).issues).toEqual(stored.evaluate(data).issues);
+  }
+});
+
+test("the names that stored modules give keywords stay", () => {
+  const groups = [runtime.basicKeywords, runtime.nestingKeywords, runtime.logicKeywords];
+  expect(groups.map(({ keywords }) => Object.keys(keywords).join(" "))).toMatchInlineSnapshot(`
+    [
+      "type required properties patternProperties additionalProperties propertyNames constant enumeration pattern minimum maximum exclusiveMinimum exclusiveMaximum multipleOf minLength maxLength minItems maxItems minProperties maxProperties draft4Format draft7Format draft2019Format formatAnnotation",
+      "$ref allOf nullableType items prefixItems itemsOrTuple additionalItems uniqueItems",
+      "anyOf oneOf not condition contains containsWithoutEvaluating dependencies dependentRequired dependentSchemas unevaluatedItems unevaluatedProperties",
+    ]
+  `);
+});
+
+test.each([
+  [{ properties: { a: { anyOf: [{ pattern: "^a" }, { $ref: "#" }] } } }, {}, "linkedEvaluator"],
+  [{ type: "integer" }, { coerceTypes: true }, "storedEvaluator"],
+  [{ type: "boolean", minimum: 1 }, { stringyNumbers: true }, "storedEvaluator"],
+  [{ $dynamicAnchor: "a", items: { $dynamicRef: "#a" } }, {}, "storedEvaluator"],
+])("a module brings the loader only where it must, case %#", (schema, options, name) => {
+  expect(standalone(schema, options).code.match(/\w+Evaluator/g)).toEqual([name, name]);
+});
+
+test("a linked module explains data that is as deep as maxDepth allows", () => {
+  const schema = {
+    $defs: { list: { type: "array", items: { allOf: [{ $ref: "#/$defs/list" }] } } },
+    $ref: "#/$defs/list",
+  };
+  const data = JSON.parse(`${"[".repeat(500)}1${"]".repeat(500)}`);
+  const { issues } = loadModule(standalone(schema).code, runtime).evaluate(data);
+  expect(issues).toMatchObject([{ code: "type", pointer: "/0".repeat(500) }]);
 });

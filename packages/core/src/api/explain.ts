@@ -1,12 +1,13 @@
 import { ErrorLog } from "../log/error-log.ts";
-import { Recorder } from "../record/recorder.ts";
+import { createRecordTree } from "../record/record-tree.ts";
 import { type Contents, contentsOf } from "../result/contents.ts";
 import {
   type ConversionNotes,
   type EvaluationRecord,
   logRecord,
-  treeRecord,
 } from "../result/evaluation-record.ts";
+import { LOGIC_EXPLAINER } from "../result/issues/logic-explainer.ts";
+import { loneIssue } from "../result/issues/lone-error.ts";
 import { keywordResponse } from "../result/recommended-response.ts";
 import type { Settings } from "./options.ts";
 import type { Program } from "./program.ts";
@@ -25,18 +26,18 @@ export function createExplain(
   const isVerbose = outputFormat === "verbose";
   const annotating = valid && settings.collectAnnotations;
   const options = { maxDepth, maxErrors, shortCircuit, annotating, isVerbose };
-  const style = { root: rootCursor, messages, maxErrors, isVerbose, schemaPointer: undefined };
-
-  const recordTree = (data: unknown): EvaluationRecord => {
-    const recorder = new Recorder(tiers.engine, guards, options);
-    const outcome = recorder.recordRoot(root, data);
-    if (outcome.valid !== valid) {
-      throw new Error(
-        "the value got two verdicts, so a keyword, format or getter is not repeatable",
-      );
-    }
-    return treeRecord(style, outcome, recorder.budget.isExhausted);
+  const style = {
+    root: rootCursor,
+    messages,
+    maxErrors,
+    isVerbose,
+    schemaPointer: undefined,
+    logic: LOGIC_EXPLAINER,
+    loneIssue,
   };
+
+  const recordWith = createRecordTree(root, guards, options, style, valid);
+  const recordTree = (data: unknown): EvaluationRecord => recordWith(data, tiers.engine);
 
   let wastedTries = 0;
   const logErrors = (data: unknown): EvaluationRecord => {

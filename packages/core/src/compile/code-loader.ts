@@ -4,7 +4,30 @@ import type { SchemaNode } from "../keywords/rule.ts";
 import { type Code, identifier, join, js } from "./code.ts";
 import type { HelperName, Host } from "./emitter.ts";
 import { Generator } from "./generator.ts";
-import * as helpers from "./helpers.ts";
+import {
+  countCodePoints,
+  countMembers,
+  findDuplicate,
+  getMember,
+  guardWork,
+  hasMember,
+  multipleOf,
+  oneOfValues,
+  refuseDepth,
+} from "./helpers.ts";
+
+/** Spelt out, since an object for the whole module would make the build load one more file. */
+const helpers: Record<HelperName, unknown> = {
+  countCodePoints,
+  countMembers,
+  findDuplicate,
+  getMember,
+  guardWork,
+  hasMember,
+  multipleOf,
+  oneOfValues,
+  refuseDepth,
+};
 
 /** A schema's verdict on a value, looking at most `levels` deep. */
 export type VerdictFunction = (value: unknown, levels: number) => boolean;

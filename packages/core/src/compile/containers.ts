@@ -2,6 +2,7 @@ import { addToGroup } from "../json/groups.ts";
 import { ANY, STRING } from "../json/type-set.ts";
 import { MAX_PAIRWISE } from "../json/unique.ts";
 import type { SchemaNode } from "../keywords/rule.ts";
+import { isLeafDictionary } from "../plan/key-loop.ts";
 import { asksFirst } from "../plan/probe.ts";
 import type { KeyLoop, Probe, StepOf, UniqueBy } from "../plan/steps.ts";
 import { patternTest } from "./assertions.ts";
@@ -79,11 +80,6 @@ export function switchOnName(cases: ReadonlyMap<string, Code>, emitter: Emitter)
   const samples = new Map(numbered.map(([name, number]) => [number, cases.get(name) as Code]));
   return js`switch(${table}.get(k)){${join([...samples].map(([number, body]) => js`case ${number}:${body}`))}}`;
 }
-
-/** Whether a step holds every property to one schema without subschemas, and does nothing else. */
-const isLeafDictionary = (step: KeyLoop): boolean =>
-  step.rest?.hasSubschemas === false &&
-  step.named.size + step.patterned.length + step.nameNodes.length === 0;
 
 /**
  * Whether the property `k` passes, or is no member. `hasOwn` is slow on dictionaries, so it is

@@ -5,7 +5,7 @@ import type { Plan } from "../plan/steps.ts";
 import { type Code, FALSE, join, js } from "./code.ts";
 import type { Emitter, Host, Subject } from "./emitter.ts";
 import { isInlined, planBody, planExpression } from "./plan-code.ts";
-import { typeTest } from "./types.ts";
+import { looksPlain, typeTest } from "./types.ts";
 
 /** A function of a value and the levels left, which gives a schema's verdict. */
 export interface GeneratedFunction {
@@ -25,7 +25,9 @@ export class Generator implements Emitter {
   readonly #constants = new Map<string, Code>();
   readonly #forAnyValue = new Map<SchemaNode, Code>();
   readonly #forObjects = new Map<SchemaNode, Code>();
-  readonly #declarations = [js`const{hasOwnProperty:hasOwn,toString:tagOf}=Object.prototype;`];
+  readonly #declarations = [
+    js`const{hasOwnProperty:hasOwn,toString:tagOf}=Object.prototype,looksPlain=(v)=>!Array.isArray(v)&&${looksPlain(js`v`)};`,
+  ];
   #variables = 0;
 
   /** `canRepeat` says whether the schema shares subschemas, which could multiply the work. */

@@ -1,5 +1,6 @@
 import { typeOf } from "../json/type-set.ts";
 import type { SchemaNode } from "../keywords/rule.ts";
+import { isRecord } from "../plan/few-shapes.ts";
 import { KEYWORD_TYPES, planOf } from "../plan/plan.ts";
 import { RuleSet } from "../plan/rule-set.ts";
 import type { Plan, PlannedStep } from "../plan/steps.ts";
@@ -15,6 +16,7 @@ import {
   uniqueBy,
 } from "./containers.ts";
 import type { Emitter, Subject } from "./emitter.ts";
+import { recordLoop } from "./records.ts";
 import { tracked } from "./tracked.ts";
 import { typeTest } from "./types.ts";
 import { dispatch, isPlainUnion, tagSwitch, unionExpression } from "./unions.ts";
@@ -58,7 +60,11 @@ export function planExpression({ types, steps }: Plan, subject: Subject, emitter
 }
 
 /** The body of a function that returns a plan's verdict. */
-export function planBody({ types, steps }: Plan, subject: Subject, emitter: Emitter): Code {
+export function planBody(
+  { types, steps, hasFewShapes }: Plan,
+  subject: Subject,
+  emitter: Emitter,
+): Code {
   const admitted = subject.types & types;
   const all = (list: readonly PlannedStep[], known: number): Code =>
     join(
@@ -76,7 +82,7 @@ export function planBody({ types, steps }: Plan, subject: Subject, emitter: Emit
   for (const type of KEYWORD_TYPES) {
     const own = type & admitted ? steps.filter(({ on }) => on === type) : [];
     if (own.length === 0) continue;
-    const test = typeTest(type & admitted, { ...subject, types: left });
+    const test = typeTest(type & admitted, { ...subject, types: left }, hasFewShapes);
     chain = js`${chain}if(${test}){${all(own, type & admitted)}}else `;
     left &= ~(type & admitted);
   }
@@ -90,7 +96,7 @@ function statements(step: PlannedStep, subject: Subject, emitter: Emitter): Code
   const test = (node: SchemaNode | undefined): Code => (node ? emitter.test(node, subject) : TRUE);
   switch (step.kind) {
     case "keys":
-      return keyLoop(step, subject, emitter);
+      return (isRecord(step) ? recordLoop : keyLoop)(step, subject, emitter);
     case "probe":
       return probe(step, subject, emitter);
     case "uniqueBy":

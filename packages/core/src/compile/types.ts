@@ -12,8 +12,12 @@ import {
 import { anyOf, type Code, FALSE, js, not, TRUE } from "./code.ts";
 import type { Subject } from "./emitter.ts";
 
+/** The second half of `isObject`. On objects of a few shapes it is much quicker than the first. */
+export const looksPlain = (value: Code): Code =>
+  js`${value}?.constructor===Object&&${value}[Symbol.toStringTag]===undefined&&${value}.length===undefined`;
+
 /** An expression for whether a subject is among some types, given what is known of it. */
-export function typeTest(wanted: TypeSet, subject: Subject): Code {
+export function typeTest(wanted: TypeSet, subject: Subject, hasFewShapes = false): Code {
   const { value, types: known } = subject;
   const types = wanted & known;
   if (types === known) return TRUE;
@@ -27,7 +31,11 @@ export function typeTest(wanted: TypeSet, subject: Subject): Code {
   if (types & NULL) tests.push(js`(${value}===null)`);
   if (types & ARRAY) tests.push(js`Array.isArray(${value})`);
   if (types & OBJECT) {
-    tests.push(js`(typeof ${value}==="object"&&tagOf.call(${value})==="[object Object]")`);
+    const byTag = js`tagOf.call(${value})==="[object Object]"`;
+    const test = hasFewShapes
+      ? js`${looksPlain(value)}||${byTag}`
+      : js`${byTag}||looksPlain(${value})`;
+    tests.push(js`(typeof ${value}==="object"&&(${test}))`);
   }
   if (types & INTEGER) {
     const test = types & FRACTION ? js`isFinite` : js`isInteger`;

@@ -3,6 +3,7 @@ import { copy } from "../json/copy.ts";
 import { LimitError } from "../json/limits.ts";
 import { getType } from "../json/types.ts";
 import type { ConversionNotes } from "../result/evaluation-record.ts";
+import { blameDefaults } from "../result/issues/blame-default.ts";
 import { Converter, type DefaultSource } from "./converter.ts";
 import { defaultOf } from "./defaults.ts";
 import type { Evidence } from "./evidence.ts";
@@ -28,6 +29,10 @@ export class Conversion implements ConversionNotes {
 
   get meant(): ConversionNotes["meant"] {
     return this.#evidence.meant;
+  }
+
+  get blameDefaults(): ConversionNotes["blameDefaults"] {
+    return blameDefaults;
   }
 
   listDefaults(): Record<string, unknown> {

@@ -8,6 +8,7 @@ import { Recorder } from "../record/recorder.ts";
 import { FindingCollector } from "../result/issues/collector.ts";
 import type { Finding } from "../result/issues/finding.ts";
 import { isExpectation } from "../result/issues/finding.ts";
+import { LOGIC_EXPLAINER } from "../result/issues/logic-explainer.ts";
 import { MeantBranches } from "../result/issues/meant.ts";
 import type { ObjectCopier } from "./converter.ts";
 import type { PropertyPlans } from "./members.ts";
@@ -58,7 +59,7 @@ export class Evidence {
       annotating: false,
       isVerbose: false,
     });
-    this.#collector ??= new FindingCollector(undefined, this.meant);
+    this.#collector ??= new FindingCollector(undefined, this.meant, LOGIC_EXPLAINER);
     return this.#collector.findingsOfBranch(this.#recorder.recordBranch(node, value, levels));
   }
 

@@ -9,7 +9,7 @@ import { contentEncoding, contentMediaType } from "../keywords/content.ts";
 import * as core from "../keywords/core/identifiers.ts";
 import { $ref } from "../keywords/core/references.ts";
 import * as early from "../keywords/draft3.ts";
-import { formatKeyword } from "../keywords/format.ts";
+import { draft3Format, draft4Format, draft7Format } from "../keywords/format.ts";
 import * as numbers from "../keywords/validation/numbers.ts";
 import { pattern } from "../keywords/validation/pattern.ts";
 import { required } from "../keywords/validation/required.ts";
@@ -42,7 +42,7 @@ export const draft3: StandardDialect = {
     sizes.minLength,
     sizes.maxLength,
     pattern,
-    formatKeyword("byDefault", "draft3:"),
+    draft3Format,
     sizes.minItems,
     sizes.maxItems,
     uniqueItems,
@@ -67,7 +67,7 @@ export const draft4: StandardDialect = {
   keywords: [
     type,
     numbers.multipleOf,
-    formatKeyword("byDefault", "draft4:"),
+    draft4Format,
     sizes.minProperties,
     sizes.maxProperties,
     required,
@@ -102,7 +102,7 @@ export const draft7: StandardDialect = {
   extends: "draft6",
   keywords: [
     core.$comment,
-    formatKeyword("byDefault", "draft7:"),
+    draft7Format,
     condition,
     then,
     otherwise,

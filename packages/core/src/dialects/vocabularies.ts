@@ -9,7 +9,7 @@ import { unevaluatedItems, unevaluatedProperties } from "../keywords/applicator/
 import { contentEncoding, contentMediaType, contentSchema } from "../keywords/content.ts";
 import * as ids from "../keywords/core/identifiers.ts";
 import { $dynamicRef, $recursiveRef, $ref } from "../keywords/core/references.ts";
-import { formatKeyword } from "../keywords/format.ts";
+import { draft2019Format, formatAnnotation, formatAssertion } from "../keywords/format.ts";
 import type { Keyword, Vocabulary } from "../keywords/keyword.ts";
 import * as numbers from "../keywords/validation/numbers.ts";
 import { pattern } from "../keywords/validation/pattern.ts";
@@ -92,7 +92,7 @@ const vocabulariesOf = (draft: string, tables: Record<string, readonly Keyword[]
 
 const vocabularies2019 = vocabulariesOf("2019-09", {
   validation,
-  format: [formatKeyword("onRequest", "draft7:")],
+  format: [draft2019Format],
   core: [...core, ids.$recursiveAnchor, $recursiveRef],
   applicator: [
     arrays.itemsOrTuple,
@@ -107,7 +107,7 @@ const vocabularies2019 = vocabulariesOf("2019-09", {
 
 const vocabularies2020 = vocabulariesOf("2020-12", {
   validation,
-  "format-annotation": [formatKeyword("onRequest")],
+  "format-annotation": [formatAnnotation],
   core: [...core, ids.$dynamicAnchor, $dynamicRef],
   applicator: [arrays.prefixItems, arrays.items, containment.contains, ...applicator],
   unevaluated,
@@ -119,7 +119,7 @@ const vocabularies2020 = vocabulariesOf("2020-12", {
 export const standardVocabularies: readonly Vocabulary[] = [
   ...vocabularies2019,
   ...vocabularies2020,
-  ...vocabulariesOf("2020-12", { "format-assertion": [formatKeyword("always")] }),
+  ...vocabulariesOf("2020-12", { "format-assertion": [formatAssertion] }),
 ];
 
 export const draft2019: StandardDialect = {

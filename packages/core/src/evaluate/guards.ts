@@ -14,13 +14,14 @@ export class Guards {
   readonly #canLoop: boolean;
   #loops = new LoopGuard(false);
 
-  constructor(nodes: readonly Node[]) {
+  /** Generated code that was made apart brings the guard on its `repeats`. */
+  constructor(nodes: readonly Node[], repeats?: RepeatGuard) {
     const nested = nodes.filter(({ hasSubschemas }) => hasSubschemas);
     this.nestedCount = nested.length;
     this.canRepeat = nested.some(({ isShared }) => isShared);
     this.readsEvaluated = nested.some(({ readsEvaluated }) => readsEvaluated);
     this.#canLoop = nested.some(({ loop }) => loop !== undefined);
-    this.repeats = new RepeatGuard(nested.length);
+    this.repeats = repeats ?? new RepeatGuard(nested.length);
   }
 
   get loops(): LoopGuard {

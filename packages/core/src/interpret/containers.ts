@@ -3,10 +3,12 @@ import { refuseDepth } from "../json/limits.ts";
 import { hasMember, isOwn, nameTable } from "../json/members.ts";
 import type { JsonObject } from "../json/types.ts";
 import { findDuplicate, MAX_PAIRWISE } from "../json/unique.ts";
+import type { SchemaNode } from "../keywords/rule.ts";
+import { isDictionary } from "../plan/key-loop.ts";
 import { asksFirst } from "../plan/probe.ts";
 import type { KeyLoop, Probe, StepOf, UniqueBy } from "../plan/steps.ts";
 import type { Test } from "./lazy-test.ts";
-import { passes, type TestOf, testOfAll } from "./lazy-test.ts";
+import { passes, passesByType, type TestOf, testOfAll } from "./lazy-test.ts";
 
 export function itemsTest({ node, from }: StepOf<"otherItems">, testOf: TestOf): Test {
   const subschema = testOf(node);
@@ -20,7 +22,26 @@ export function itemsTest({ node, from }: StepOf<"otherItems">, testOf: TestOf):
   };
 }
 
+function dictionaryTest(node: SchemaNode, testOf: TestOf): Test {
+  const subschema = testOf(node);
+  return (instance, run) => {
+    const object = instance as JsonObject;
+    if (--run.levels < 0) refuseDepth();
+    let valid = true;
+    for (const name in object) {
+      const value = object[name];
+      // `isOwn` is slow on dictionaries, so a value that passes by its type alone is spared it.
+      if (passesByType(subschema, value) || value === undefined || !isOwn(object, name)) continue;
+      valid = subschema.test(value, run);
+      if (!valid) break;
+    }
+    run.levels++;
+    return valid;
+  };
+}
+
 export function keysTest(step: KeyLoop, testOf: TestOf): Test {
+  if (isDictionary(step)) return dictionaryTest(step.rest as SchemaNode, testOf);
   const { named, requiredCount, patterned, rest, nameNodes } = step;
   const members = nameTable(
     [...named].map(([name, { nodes, required }]) => [

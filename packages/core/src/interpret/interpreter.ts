@@ -2,9 +2,9 @@ import type { Engine } from "../evaluate/engine.ts";
 import type { Guards } from "../evaluate/guards.ts";
 import type { Node } from "../evaluate/node.ts";
 import { VerdictRun } from "../evaluate/verdict-run.ts";
-import { typeOf } from "../json/type-set.ts";
+
 import type { SchemaNode } from "../keywords/rule.ts";
-import type { LazyTest } from "./lazy-test.ts";
+import { type LazyTest, passesByType } from "./lazy-test.ts";
 import { testOf } from "./plan-test.ts";
 
 /** Follows plans with closures, where code may not be generated or is not yet worth generating. */
@@ -23,9 +23,8 @@ export class Interpreter implements Engine {
 
   passes(node: Node, value: unknown, levels: number): boolean {
     this.#tests[node.index] ??= testOf(node);
-    const { passingTypes, test } = this.#tests[node.index] as LazyTest;
-    if (passingTypes !== 0 && (passingTypes & typeOf(value)) !== 0) return true;
-    return test(value, this.#startRun(levels));
+    const lazy = this.#tests[node.index] as LazyTest;
+    return passesByType(lazy, value) || lazy.test(value, this.#startRun(levels));
   }
 
   errorFinderOf(): undefined {

@@ -20,8 +20,12 @@ export class LazyTest {
 
 export type TestOf = (node: SchemaNode) => LazyTest;
 
+/** Containers are left to the test, which would have to ask for their type a second time. */
+export const passesByType = ({ passingTypes }: LazyTest, value: unknown): boolean =>
+  typeof value !== "object" && (passingTypes & typeOf(value)) !== 0;
+
 export const passes = (lazy: LazyTest, value: unknown, run: VerdictRun): boolean =>
-  (lazy.passingTypes !== 0 && (lazy.passingTypes & typeOf(value)) !== 0) || lazy.test(value, run);
+  passesByType(lazy, value) || lazy.test(value, run);
 
 export function testOfAll(nodes: readonly SchemaNode[], testOf: TestOf): LazyTest {
   return nodes.length === 1

@@ -1,5 +1,5 @@
 import { refuseDepth } from "../json/limits.ts";
-import { ANY, OBJECT, STRING, type TypeSet, typeOf } from "../json/type-set.ts";
+import { ANY, ARRAY, OBJECT, STRING, type TypeSet, typeOf } from "../json/type-set.ts";
 import { isObject } from "../json/types.ts";
 import type { SchemaNode } from "../keywords/rule.ts";
 import { planOf, unalias } from "../plan/plan.ts";
@@ -35,6 +35,7 @@ function planTest({ types, steps }: Plan): Test {
   if (tests.length === 1 && !(types & ~(ons[0] as TypeSet))) {
     if (types === ANY) return first;
     if (types === OBJECT) return (value, run) => isObject(value) && first(value, run);
+    if (types === ARRAY) return (value, run) => Array.isArray(value) && first(value, run);
     if (types === STRING) return (value, run) => typeof value === "string" && first(value, run);
   }
   return (value, run) => {

@@ -13,7 +13,15 @@ export type PathKey = string | number;
 
 /** Class instances and objects of other realms count. A Date, a Map and their like do not. */
 export const isObject = (value: unknown): value is JsonObject =>
-  typeof value === "object" && Object.prototype.toString.call(value) === "[object Object]";
+  typeof value === "object" &&
+  (Object.prototype.toString.call(value) === "[object Object]" || looksPlain(value));
+
+/** Generated code asks this first, where that is quicker. Only a built-in in disguise needs it here. */
+const looksPlain = (value: object | null): boolean =>
+  !Array.isArray(value) &&
+  value?.constructor === Object &&
+  (value as Map<0, 0>)[Symbol.toStringTag] === undefined &&
+  (value as []).length === undefined;
 
 export const isNumber = (value: unknown): value is Numeric =>
   Number.isFinite(value) || typeof value === "bigint";

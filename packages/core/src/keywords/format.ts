@@ -35,7 +35,7 @@ const UNCONSTRAINED = ["binary", "password", "draft3:phone", "draft3:utc-millise
  * `"always"` is the format-assertion vocabulary, where an unknown format is an error too. Formats
  * with the `prefix` take precedence: they are a draft's own meaning of a name.
  */
-export function formatKeyword(
+function formatKeyword(
   asserts: "byDefault" | "onRequest" | "always",
   prefix = "",
 ): BuiltIn<string> {
@@ -78,3 +78,10 @@ export function formatKeyword(
     },
   };
 }
+
+export const draft3Format = formatKeyword("byDefault", "draft3:");
+export const draft4Format = formatKeyword("byDefault", "draft4:");
+export const draft7Format = formatKeyword("byDefault", "draft7:");
+export const draft2019Format = formatKeyword("onRequest", "draft7:");
+export const formatAnnotation = formatKeyword("onRequest");
+export const formatAssertion = formatKeyword("always");

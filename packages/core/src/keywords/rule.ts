@@ -11,6 +11,8 @@ export interface SchemaNode {
   readonly hasSubschemas: boolean;
   /** Whether more than one place applies this schema. */
   readonly isShared: boolean;
+  /** The keyword that holds it, or `""`. */
+  readonly keyword: string;
   readonly schema: Subschema["schema"];
   /** Runs an analysis of this node once, and keeps its answer with the node. */
   derive<Answer>(analysis: (node: SchemaNode) => Answer): Answer;

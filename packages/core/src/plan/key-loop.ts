@@ -61,3 +61,10 @@ function keyLoop(steps: readonly Step[], rest: RuleOf<"otherProperties"> | undef
   }
   return { kind: "keys", on: OBJECT, named, requiredCount, patterned, rest: rest?.node, nameNodes };
 }
+
+/** Whether a loop holds every property to one schema, and does nothing else. */
+export const isDictionary = ({ named, patterned, nameNodes, rest }: KeyLoop): boolean =>
+  rest !== undefined && named.size + patterned.length + nameNodes.length === 0;
+
+export const isLeafDictionary = (step: KeyLoop): boolean =>
+  isDictionary(step) && !step.rest?.hasSubschemas;

@@ -1,6 +1,7 @@
 import { ANY, ARRAY, NUMBER, OBJECT, STRING, type TypeSet } from "../json/type-set.ts";
 import type { SchemaNode } from "../keywords/rule.ts";
 import { dispatchUnions, switchConditions } from "./dispatch.ts";
+import { hasFewShapes } from "./few-shapes.ts";
 import { inlineConjunctions } from "./inline.ts";
 import { fuseKeyLoops } from "./key-loop.ts";
 import { narrowTypes } from "./narrow.ts";
@@ -39,6 +40,7 @@ function makePlan(node: SchemaNode): Plan | undefined {
     types,
     steps: [...fused].sort((a, b) => orderOf(a) - orderOf(b)),
     mayRepeatWork: fused.reduce((total, step) => total + fanOut(step), 0) > 1,
+    hasFewShapes: hasFewShapes(node, fused),
   };
 }
 

@@ -6,6 +6,7 @@ export abstract class Analysable implements SchemaNode {
   abstract readonly rules: readonly Rule[];
   abstract readonly hasSubschemas: boolean;
   abstract readonly isShared: boolean;
+  abstract readonly keyword: string;
   #answers: Map<unknown, unknown> | undefined;
 
   derive<Answer>(analysis: (node: SchemaNode) => Answer): Answer {
@@ -23,6 +24,7 @@ export class RuleSet extends Analysable {
   readonly schema = true;
   readonly hasSubschemas = true;
   readonly isShared = false;
+  readonly keyword = "";
   readonly rules: readonly Rule[];
 
   constructor(rules: readonly Rule[]) {

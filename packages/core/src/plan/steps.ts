@@ -10,6 +10,7 @@ export interface Plan {
   readonly steps: readonly PlannedStep[];
   /** Whether two subschemas may be applied to one value. Only this can multiply the work. */
   readonly mayRepeatWork: boolean;
+  readonly hasFewShapes: boolean;
 }
 
 export type Step = Rule | KeyLoop | Probe | UniqueBy | Dispatch | TagSwitch | Tracked;

@@ -1,5 +1,7 @@
 import type { Failure } from "../keywords/failure.ts";
 import type { Cursor } from "./cursor.ts";
+import type { Issue } from "./issues/issue.ts";
+import type { LogicExplainer } from "./issues/logic-explainer.ts";
 import type { MeantBranches } from "./issues/meant.ts";
 import { type LoggedError, toOutcome } from "./logged-error.ts";
 import type { Messages } from "./messages.ts";
@@ -17,6 +19,10 @@ export interface RecordStyle {
   readonly isVerbose: boolean;
   /** For an error in a schema: the pointer to it in its document. */
   readonly schemaPointer: string | undefined;
+  // A standalone module leaves these out where it can, for their size.
+  readonly logic: LogicExplainer | undefined;
+  /** A shorter way to the issue of a record that logged one error. */
+  readonly loneIssue: ((record: EvaluationRecord, prefix: string) => Issue | undefined) | undefined;
 }
 
 /** What a Result needs to know of how its data was converted. */
@@ -24,6 +30,8 @@ export interface ConversionNotes {
   readonly meant: MeantBranches;
   /** The defaults that were filled in, by pointer. */
   listDefaults(): Record<string, unknown>;
+  /** Rewords the issues that are about a default, since the data never held that value. */
+  blameDefaults(issues: Issue[], record: EvaluationRecord, prefix: string): Issue[];
 }
 
 /** What one evaluation found: as a flat list of errors, or as a tree. A Result holds any number. */
@@ -86,7 +94,15 @@ export function failureRecord(
   source?: { readonly pointer: string; readonly uri: string },
 ): EvaluationRecord {
   const root = Route.start(undefined, source?.pointer);
-  const style = { root, messages, maxErrors: 1, isVerbose: false, schemaPointer: source?.pointer };
+  const style = {
+    root,
+    messages,
+    maxErrors: 1,
+    isVerbose: false,
+    schemaPointer: source?.pointer,
+    logic: undefined,
+    loneIssue: undefined,
+  };
   const place = source ? placeAt(source.uri) : NO_PLACE;
   return logRecord(
     style,

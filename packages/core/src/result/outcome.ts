@@ -23,8 +23,6 @@ export interface Place {
 
 export interface LocatedNode extends SchemaNode {
   placeOf(keyword: string): Place;
-  /** The keyword that holds it, or `""` at the root of a document. */
-  readonly keyword: string;
   /** The one member that it applies to, if it stands under `properties` or in a tuple. */
   readonly fixedKey: PathKey | undefined;
   /** Its number within the schema that holds it, whose keywords take the lowest numbers. */

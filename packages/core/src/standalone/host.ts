@@ -53,9 +53,14 @@ export class ImportingHost implements Host {
   }
 
   format({ format }: RuleOf<"format">): Code {
-    const name = format && this.#formatExports.get(format);
-    if (!name) return this.evaluator();
-    return typeof format === "function" ? this.helper(name) : js`${this.helper(name)}.validate`;
+    if (!format) return this.evaluator();
+    const name = this.formatExport(format);
+    return typeof format === "function" ? name : js`${name}.validate`;
+  }
+
+  formatExport(format: Format): Code {
+    const name = this.#formatExports.get(format);
+    return name ? this.helper(name) : this.evaluator();
   }
 
   generated(): undefined {

@@ -7,10 +7,13 @@ import { openSource } from "../api/source.ts";
 import { type Code, identifier, join, js } from "../compile/code.ts";
 import { Generator } from "../compile/generator.ts";
 import { converts } from "../convert/options.ts";
+import { Node } from "../evaluate/node.ts";
 import { isAtLimit } from "../json/limits.ts";
 import { quote } from "../json/text.ts";
+import { ANY } from "../json/type-set.ts";
 import type { Format } from "../keywords/extensions.ts";
 import { ImportingHost, valueLiteral } from "./host.ts";
+import { canStoreLinked, storeLinked } from "./store-linked.ts";
 import type { Stored } from "./stored.ts";
 import { typeDeclarations } from "./typescript.ts";
 
@@ -76,24 +79,68 @@ function store({ entry, nodes }: Program, settings: Settings): Stored {
   return { version: 1, options, documents, fragment, ...(scope !== undefined && { scope }) };
 }
 
-/** Declares `verdict`, if code alone can give it. Planning that meets a limit is left to the evaluator. */
+/** Declares `verdict` and `guard`, if code alone can give the verdict. Planning that meets a limit is left to the evaluator. */
 function generateAlone(
   { root, guards }: Program,
   host: ImportingHost,
   maxDepth: number,
-): Code | undefined {
+): { declarations: Code; generator: Generator } | undefined {
   try {
     const generator = new Generator(host, guards.canRepeat);
     const direct = generator.verdict(root, maxDepth);
-    const declarations = generator.finish();
+    const functions = generator.finish();
     if (host.needsEvaluator) return undefined;
-    if (!generator.usesGuard) return js`${declarations}\nconst verdict=${direct};`;
-    const guarded = js`${host.helper("guardWork")}(${guards.nestedCount},(given)=>{guard=given},${direct})`;
-    return js`let guard;${declarations}\nconst verdict=${guarded};`;
+    const verdict = generator.usesGuard
+      ? js`${host.helper("guardWork")}(${guards.nestedCount},(given)=>{guard=given},${direct})`
+      : direct;
+    return { declarations: js`let guard;${functions}\nconst verdict=${verdict};`, generator };
   } catch (error) {
     if (isAtLimit(error)) return undefined;
     throw error;
   }
+}
+
+const named = (verb: "check" | "evaluate" | "code", suffix: string): Code =>
+  identifier((verb + suffix) as "checked");
+
+/** The statements that export one schema's functions, and what they import. */
+function exportsOf(
+  program: Program,
+  settings: Settings,
+  suffix: string,
+  host: ImportingHost,
+): { code: Code; imports: Iterable<string> } {
+  const [check, evaluate, code] = [
+    named("check", suffix),
+    named("evaluate", suffix),
+    named("code", suffix),
+  ];
+  const whole = store(program, settings);
+  const generated = converts(settings)
+    ? undefined
+    : generateAlone(program, host, settings.maxDepth);
+  const loading = (): Code => js`storedEvaluator(()=>(${valueLiteral(whole)}))`;
+  if (!generated) {
+    return {
+      code: js`export const ${evaluate}=/* @__PURE__ */${loading()};\nexport const ${check}=(data)=>${evaluate}(data).valid;`,
+      imports: ["storedEvaluator"],
+    };
+  }
+
+  const linked =
+    !settings.stringyNumbers &&
+    canStoreLinked(program) &&
+    storeLinked(program, whole.options, host);
+  const functions = generated.generator.functions.flatMap(({ name, node, types }) =>
+    linked && node instanceof Node && types === ANY ? js`${linked.numberOf(node)}:${name}` : [],
+  );
+  const evaluator = linked ? js`linkedEvaluator(${code},()=>(${linked.stored}))` : loading();
+  return {
+    code: js`const ${code}=/* @__PURE__ */(()=>{\n${generated.declarations}\nreturn{verdict,guard,functions:{${join(functions, js`,`)}}}})();
+export const ${check}=/* @__PURE__ */(({verdict})=>(data)=>{try{return verdict(data)}catch{return false}})(${code});
+export const ${evaluate}=/* @__PURE__ */${evaluator};`,
+    imports: [...host.imports, linked ? "linkedEvaluator" : "storedEvaluator"],
+  };
 }
 
 function exportSuffix(name: string, taken: Set<string>): string {
@@ -115,43 +162,26 @@ export function generateModule(
   standardFormats: Settings["formats"],
   formatExports: ReadonlyMap<Format, string>,
 ): StandaloneModule {
-  const imports = new Set(["storedEvaluator"]);
+  const imports = new Set<string>();
   const suffixes = new Set<string>();
   const exports: Code[] = [];
   const types: string[] = [];
 
   for (const [name, schema] of schemas) {
     const suffix = name === undefined ? "" : exportSuffix(name, suffixes);
-    const [check, evaluate] = ["check", "evaluate"].map((verb) =>
-      identifier((verb + suffix) as "checked"),
-    ) as [Code, Code];
     const { entry, settings: given } = openSource(schema, evaluator, options, standardFormats);
     // The runtime always has the standard formats, so an Evaluator without them must assert none.
     const knowsFormats = Object.keys(given.standardFormats).length > 0;
     const settings = knowsFormats ? given : { ...given, validateFormats: false };
     const program = new Program(entry, settings);
-    const stored = store(program, settings);
-    const host = new ImportingHost(formatExports);
-    const generated = converts(settings)
-      ? undefined
-      : generateAlone(program, host, settings.maxDepth);
-
-    exports.push(
-      js`export const ${evaluate}=/* @__PURE__ */storedEvaluator(()=>(${valueLiteral(stored)}));`,
-    );
-    if (!generated) {
-      exports.push(js`export const ${check}=(data)=>${evaluate}(data).valid;`);
-    } else {
-      for (const helper of host.imports) imports.add(helper);
-      exports.push(
-        js`export const ${check}=/* @__PURE__ */(()=>{\n${generated}\nreturn(data)=>{try{return verdict(data)}catch{return false}}})();`,
-      );
-    }
+    const own = exportsOf(program, settings, suffix, new ImportingHost(formatExports));
+    exports.push(own.code);
+    for (const name of own.imports) imports.add(name);
     const typeName = suffix ? `${suffix}Data` : "Data";
     types.push(
       typeDeclarations(program.root, typeName),
-      `export declare const ${check}: (data: unknown) => data is ${typeName};`,
-      `export declare const ${evaluate}: (data: unknown) => Result<${typeName}>;`,
+      `export declare const check${suffix}: (data: unknown) => data is ${typeName};`,
+      `export declare const evaluate${suffix}: (data: unknown) => Result<${typeName}>;`,
     );
   }
 

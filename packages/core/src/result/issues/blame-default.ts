@@ -8,7 +8,6 @@ const badDefault = defineFailure(
   ({ reason }) => `no value was given, and the schema's default is invalid: ${reason}`,
 );
 
-/** Rewords the issues that are about a default, since the data never held that value. */
 export function blameDefaults(
   issues: Issue[],
   { conversion, style }: EvaluationRecord,

@@ -23,21 +23,14 @@ import {
   type SubschemaEntry,
 } from "../outcome.ts";
 import { adviceIn, advise } from "./advised.ts";
-import {
-  conditionForName,
-  conditionOf,
-  hasCondition,
-  isConditional,
-  MAX_CONDITIONED_DEPTH,
-} from "./conditions.ts";
-import { explainNot, explainOverlap } from "./exclusions.ts";
+import { hasCondition, isConditional, MAX_CONDITIONED_DEPTH } from "./conditions.ts";
 import { advised, allowedBy, type Finding, namesIn, Path } from "./finding.ts";
+import type { LogicExplainer } from "./logic-explainer.ts";
 import type { MeantBranches } from "./meant.ts";
 import { mergeConjunction, type Word } from "./merge.ts";
 import { forbidsAll } from "./names.ts";
 import type { Attempt } from "./rank.ts";
 import { withValueAdvice } from "./suggest.ts";
-import { explainUnion } from "./union.ts";
 
 /** Outcomes that are nested more deeply than this are worked through from the bottom. */
 const MAX_RECURSION = 100;
@@ -61,9 +54,16 @@ export class FindingCollector {
   /** The findings of outcomes that may be met again. */
   #known: Map<Outcome, readonly Finding[]> | undefined;
   readonly #meant: MeantBranches | undefined;
+  /** Only the failures of the keywords that bring it lead to it, so it is there when it is needed. */
+  readonly #logic: LogicExplainer;
   #depth = 0;
 
-  constructor(messages: Messages | undefined, meant: MeantBranches | undefined) {
+  constructor(
+    messages: Messages | undefined,
+    meant: MeantBranches | undefined,
+    logic: LogicExplainer | undefined,
+  ) {
+    this.#logic = logic as LogicExplainer;
     this.#meant = meant;
     this.word = ({ text, failure }) => text ?? wordFailure(failure, messages);
   }
@@ -127,11 +127,12 @@ export class FindingCollector {
           : failure.code === "anyOf" && text;
       if (result.kind === "error" || isFinal) {
         if (failure.code === "not" && text === undefined) {
-          return explainNot(failure, origin).map((each) =>
-            this.#finding(each, keyword, origin, text),
-          );
+          return this.#logic
+            .explainNot(failure, origin)
+            .map((each) => this.#finding(each, keyword, origin, text));
         }
-        const explained = failure.code === "oneOf" ? explainOverlap(failure, origin) : failure;
+        const explained =
+          failure.code === "oneOf" ? this.#logic.explainOverlap(failure, origin) : failure;
         return [this.#finding(explained, keyword, origin, text)];
       }
     }
@@ -140,7 +141,7 @@ export class FindingCollector {
     let findings: Finding[] | undefined;
     for (let entry = start; entry !== result; entry = entry.next as Entry) {
       if (!isCause(entry)) continue;
-      const condition = isConditional(keyword) ? conditionOf(origin, entry) : undefined;
+      const condition = isConditional(keyword) ? this.#logic.conditionOf(origin, entry) : undefined;
       // A property that a failed branch declares is reported for its value, not for being there.
       const cause = own(entry.detail, "asDeclared") ?? entry.detail;
       for (const finding of this.findingsOf(cause)) {
@@ -187,7 +188,13 @@ export class FindingCollector {
         handicap: 0,
       });
     }
-    return explainUnion(attempts, origin, this.#meant?.of(origin.value), this.#here, this.word);
+    return this.#logic.explainUnion(
+      attempts,
+      origin,
+      this.#meant?.of(origin.value),
+      this.#here,
+      this.word,
+    );
   }
 
   /** A subschema's finding, as the schema that applied it sees it. */
@@ -219,7 +226,11 @@ export class FindingCollector {
         strayType = typeOf(child.value);
         if (place.keyword === "unevaluatedProperties") {
           failure = advise(failure, {
-            unless: conditionForName(parent.node as SchemaNode, key as string, namesIn(parent)),
+            unless: this.#logic.conditionForName(
+              parent.node as SchemaNode,
+              key as string,
+              namesIn(parent),
+            ),
           });
         }
       } else if (place.keyword === "propertyNames") {

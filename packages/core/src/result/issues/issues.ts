@@ -4,11 +4,11 @@ import type { PathKey } from "../../json/types.ts";
 import { type EvaluationRecord, MAX_LOCATION_TEXT, outcomeOf } from "../evaluation-record.ts";
 import { describeAt } from "../flat-output.ts";
 import { collect, type Rope } from "../rope.ts";
-import { blameDefaults } from "./blame-default.ts";
+
 import { FindingCollector } from "./collector.ts";
 import type { Finding } from "./finding.ts";
 import { createIssue, type Issue, keysOf } from "./issue.ts";
-import { loneIssue } from "./lone-error.ts";
+
 import { withAdvice } from "./suggest.ts";
 
 const isHidden = (finding: Finding): boolean => finding.isHidden;
@@ -31,18 +31,19 @@ function toIssue(
 }
 
 function issuesOf(record: EvaluationRecord, prefix: string): Issue[] {
-  const lone = loneIssue(record, prefix);
+  const lone = record.style.loneIssue?.(record, prefix);
   if (lone) return [lone];
 
-  const { messages, maxErrors, schemaPointer: base = prefix } = record.style;
+  const { messages, maxErrors, logic, schemaPointer: base = prefix } = record.style;
   const outcome = outcomeOf(record);
   if (outcome.valid) return [];
-  const collector = new FindingCollector(messages, record.conversion?.meant);
+  const collector = new FindingCollector(messages, record.conversion?.meant, logic);
   const all = collector.findingsOf(outcome);
   const findings = withAdvice(
     all.some(isHidden) ? all.filter((each) => !isHidden(each)) : all,
     outcome,
     base,
+    logic,
   );
   const baseKeys = keysOf(base);
   const issues = Array<Issue>(Math.min(findings.length, maxErrors));
@@ -62,7 +63,7 @@ export const listIssues = (records: Rope<EvaluationRecord>): Issue[] =>
     records,
     (record, prefix) =>
       record.conversion
-        ? blameDefaults(issuesOf(record, prefix), record, prefix)
+        ? record.conversion.blameDefaults(issuesOf(record, prefix), record, prefix)
         : issuesOf(record, prefix),
     undefined,
   );

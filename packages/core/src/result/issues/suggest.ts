@@ -8,7 +8,6 @@ import type { Outcome } from "../outcome.ts";
 import type { AllAdvice } from "./advised.ts";
 import { adviceIn, advise, plainOf } from "./advised.ts";
 import { hasCondition } from "./conditions.ts";
-import { withoutConsequences } from "./consequences.ts";
 import { negated, textOf } from "./describe.ts";
 import type { Finding } from "./finding.ts";
 import {
@@ -21,6 +20,7 @@ import {
   namesIn,
   objectPointer,
 } from "./finding.ts";
+import type { LogicExplainer } from "./logic-explainer.ts";
 import { nearestByWords, nearestFirstAmong, schemasFor, usableNames } from "./names.ts";
 import { quotesFor, valueAdvice } from "./value-advice.ts";
 import { anyOfValues } from "./wording.ts";
@@ -199,11 +199,17 @@ function asStray(finding: Finding, { suggestion }: AllAdvice): Finding {
 }
 
 /** Adds advice to the findings of a whole evaluation, whose pointers start at `base`. */
-export function withAdvice(findings: readonly Finding[], root: Outcome, base: string): Finding[] {
+export function withAdvice(
+  findings: readonly Finding[],
+  root: Outcome,
+  base: string,
+  logic: LogicExplainer | undefined,
+): Finding[] {
   if (!root.node) return [...findings];
   const [only] = findings;
   if (only && findings.length === 1 && isExpectation(only)) return [withValueAdvice(only, root)];
-  const first = withoutConsequences(findings.slice(0, MAX_ADVISED));
+  const leading = findings.slice(0, MAX_ADVISED);
+  const first = logic?.withoutConsequences(leading) ?? leading;
   const adviser = new NameAdviser(first, root, base);
   // Forbidden names have the first guess, since a missing one that they stand for needs no issue.
   const withForbidden = first.map((finding) => {

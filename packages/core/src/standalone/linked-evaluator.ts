@@ -1,0 +1,72 @@
+import type { Engine } from "../evaluate/engine.ts";
+import { Guards } from "../evaluate/guards.ts";
+import type { Node } from "../evaluate/node.ts";
+import type { RepeatGuard } from "../evaluate/repeat-guard.ts";
+import { VerdictRun } from "../evaluate/verdict-run.ts";
+import { createRecordTree } from "../record/record-tree.ts";
+import { abandoned } from "../result/abandoned.ts";
+import { contentsOf } from "../result/contents.ts";
+import { createResult, type Result } from "../result/result.ts";
+import { Route } from "../result/route.ts";
+import { type LinkedSchema, readNodes } from "./linked-schema.ts";
+
+/** The code that a standalone module has for one schema. */
+export interface GeneratedCode {
+  /** Throws at a limit. */
+  readonly verdict: (data: unknown) => boolean;
+  /** The verdicts of some subschemas, by position. */
+  readonly functions: Readonly<Record<number, (value: unknown, levels: number) => boolean>>;
+  /** @internal What those count their steps on, if they do. */
+  readonly guard: RepeatGuard | undefined;
+}
+
+type Evaluate = (data: unknown) => Result;
+
+function createEvaluate(code: GeneratedCode, stored: LinkedSchema): Evaluate {
+  if (stored.version !== 2) throw new Error("this module needs a later version of json-assay");
+  const options = { messages: undefined, ...stored.options } as Required<LinkedSchema["options"]>;
+  const { outputFormat, messages, maxErrors, collectAnnotations } = options;
+  const nodes = readNodes(stored);
+  const root = nodes[stored.root] as Node;
+  const guards = new Guards(nodes, code.guard);
+  const engine: Engine = {
+    passes: (node, value, levels) =>
+      code.functions[node.unaliased.index]?.(value, levels) ??
+      new VerdictRun(engine, guards, levels).walk(node, value),
+  };
+  const isVerbose = outputFormat === "verbose";
+  const logic = stored.groups.find((group) => Object.hasOwn(group, "logic"))?.logic;
+  const style = {
+    root: Route.start(root),
+    messages,
+    maxErrors,
+    isVerbose,
+    schemaPointer: undefined,
+    logic,
+    loneIssue: undefined,
+  };
+
+  const explain = (data: unknown, valid: boolean) => {
+    const recording = { ...options, isVerbose, annotating: valid && collectAnnotations };
+    const recordTree = createRecordTree(root, guards, recording, style, valid);
+    return guards.besideVerdict(data, () => recordTree(data, engine));
+  };
+  return (data) => {
+    try {
+      const valid = code.verdict(data);
+      const record = !valid || isVerbose || collectAnnotations ? explain(data, valid) : undefined;
+      return createResult(contentsOf(valid, outputFormat, record), data);
+    } catch (error) {
+      return abandoned(error, options, data);
+    }
+  };
+}
+
+/** A standalone module's `evaluate`, which needs neither the loader nor an engine. */
+export function linkedEvaluator(code: GeneratedCode, read: () => LinkedSchema): Evaluate {
+  let evaluate: Evaluate | undefined;
+  return (data) => {
+    evaluate ??= createEvaluate(code, read());
+    return evaluate(data);
+  };
+}
