@@ -1,25 +1,5 @@
-import { createRequire } from "node:module";
 import { fileURLToPath } from "node:url";
 import { defineConfig } from "tsdown";
-
-const punycode = createRequire(import.meta.url).resolve("punycode/punycode.es6.js");
-
-/**
- * Bundlers drop an unused file whole, but keep every call at the top level of a used one. These
- * chunks keep the engine's tables away from the little that a standalone `check` imports.
- */
-const CHUNKS = {
-  punycode: /node_modules.punycode/,
-  json: /core.src.(json.|evaluate.repeat-guard)/,
-  pattern: /core.src.pattern/,
-  formats: /formats.src.(?!index|by-name)/,
-};
-
-const groups = Object.entries(CHUNKS).map(([name, test], index) => ({
-  priority: -index,
-  name: `shared-${name}`,
-  test: (id) => test.test(id) && !id.endsWith(".d.ts"),
-}));
 
 const library = {
   entry: {
@@ -33,20 +13,58 @@ const library = {
     runtime: "src/runtime.ts",
     standalone: "src/standalone.ts",
   },
-  format: ["esm", "cjs"],
   platform: "neutral",
   target: "es2022",
   fixedExtension: true,
-  dts: true,
   report: false,
   checks: { pluginTimings: false },
-  // uri-js asks for "punycode", which must be the package and not Node's deprecated module.
-  alias: { "punycode/punycode.es6.js": punycode, punycode },
-  inputOptions: {
-    resolve: { mainFields: ["module", "main"] },
-  },
-  outputOptions: { codeSplitting: { groups } },
+  inputOptions: { resolve: { mainFields: ["module", "main"] } },
   deps: { neverBundle: [/^node:/], onlyBundle: false },
+};
+
+/** One character beyond ASCII makes the engine hold a whole file in two bytes for each. */
+const asciiOnly = {
+  name: "ascii-only",
+  generateBundle(_, files) {
+    const toEscape = (unit) => `\\u${unit.charCodeAt(0).toString(16).padStart(4, "0")}`;
+    for (const file of Object.values(files)) {
+      if (/(?<!\.d)\.[cm]js$/.test(file.fileName))
+        file.code = file.code.replace(/[^\n\t -~]/g, toEscape);
+    }
+  },
+};
+
+/** For Node, which pays at each start for every file and every byte. Lines and functions keep their names, for stack traces. */
+const compact = {
+  ...library,
+  format: ["esm", "cjs"],
+  dts: true,
+  plugins: [asciiOnly],
+  minify: { compress: true, mangle: { keepNames: true }, codegen: { removeWhitespace: false } },
+  outputOptions: {
+    comments: { jsdoc: false },
+    codeSplitting: {
+      groups: [
+        {
+          name: "library",
+          test: /(core.src.(?!standalone|index)|formats.src.(?!index|by-name)).*(?<!\.d)\.ts$/,
+        },
+      ],
+    },
+  },
+};
+
+/** For bundlers, which drop an unused file whole, but keep every call at the top level of a used one. */
+const fileByFile = {
+  ...library,
+  format: "esm",
+  outDir: "dist/modules",
+  dts: false,
+  unbundle: true,
+  outputOptions: {
+    // npm would leave a folder named node_modules out of the package.
+    entryFileNames: ({ name }) => `${name.replace(/.*node_modules./, "bundled/")}.mjs`,
+  },
 };
 
 const lazyParsers = fileURLToPath(new URL("packages/cli/src/lazy-parsers.ts", import.meta.url));
@@ -77,4 +95,4 @@ const command = {
   inputOptions: { makeAbsoluteExternalsRelative: false },
 };
 
-export default defineConfig([library, command]);
+export default defineConfig([compact, fileByFile, command]);

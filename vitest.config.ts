@@ -8,11 +8,11 @@ const { exports } = JSON.parse(readFileSync(here("package.json"), "utf8"));
 export default defineConfig({
   resolve: {
     // Tests get the built package, which Node runs several times as fast as vitest runs the source.
-    alias: Object.entries<{ import?: { default: string } }>(exports).flatMap(([path, entry]) =>
+    alias: Object.entries<{ import?: { node: string } }>(exports).flatMap(([path, entry]) =>
       entry.import
         ? {
             find: new RegExp(`^json-assay${path.slice(1)}$`),
-            replacement: here(entry.import.default),
+            replacement: here(entry.import.node),
           }
         : [],
     ),

@@ -1,3 +1,5 @@
+import { SHAPES } from "./shape-workloads.mjs";
+
 export const PEERS = ["ajv", "ata", "ata-interpreted", "typebox", "schemasafe", "cfworker"];
 const GENERATORS = ["ajv", "ata", "typebox", "schemasafe"];
 
@@ -38,9 +40,15 @@ export const ratios = (byWorkload, ours, theirs) =>
   });
 
 export function summary({ warm, first, later, invalid, defaults, converted }) {
+  const againstBest = ratios(warm, "auto", PEERS);
   const comparisons = [
     ["Warm `check` against Ajv", ratios(warm, "auto", ["ajv"])],
-    ["Warm `check` against the best peer on each workload", ratios(warm, "auto", PEERS)],
+    [
+      "Warm `check` against the best peer on each workload",
+      againstBest.filter(({ name }) => !(name in SHAPES)),
+    ],
+    ["The same, on the five shapes", againstBest.filter(({ name }) => name in SHAPES)],
+    ["Warm `check` against Blaze", ratios(warm, "auto", ["blaze"])],
     [
       '`engine: "interpreted"` against ata\'s interpreter',
       ratios(warm, "interpreted", ["ata-interpreted"]),

@@ -6,14 +6,16 @@ import { join } from "node:path";
 import { fileURLToPath } from "node:url";
 import { parseArgs } from "node:util";
 import { compile } from "json-assay";
+import { measureBlaze } from "./blaze.mjs";
 import { chart } from "./chart.mjs";
 import { MISTAKES, withMistakes } from "./mistakes.mjs";
 import { seeded } from "./random.mjs";
 import { PEERS, summary, table } from "./report.mjs";
 import { convertedNames, loadWorkload, unseenNames, workloadNames } from "./workloads.mjs";
 
+const REFERENCES = ["JSON.parse", ...(process.env.BLAZE ? ["blaze"] : [])];
 const TASKS = {
-  warm: ["auto", "compiled", "interpreted", "evaluate", ...PEERS, "JSON.parse"],
+  warm: ["auto", "compiled", "interpreted", "evaluate", ...PEERS, ...REFERENCES],
   first: ["auto", "compiled", "ajv", "ata", "typebox", "schemasafe"],
   later: ["auto", "compiled", "ajv", "ata", "typebox", "schemasafe"],
   invalid: ["errors", "terse", "ajv-all-errors", "issues", "problem", "ajv-problem"],
@@ -59,6 +61,7 @@ function writeWorkload(name, file) {
 function measure(engine, task, file) {
   const script = fileURLToPath(new URL("measure.mjs", import.meta.url));
   try {
+    if (engine === "blaze") return measureBlaze(file);
     const options = { encoding: "utf8", timeout: 60_000, stdio: ["ignore", "pipe", "ignore"] };
     return JSON.parse(execFileSync(process.execPath, [script, engine, task, file], options));
   } catch {
