@@ -4,7 +4,7 @@ import { resolveUri } from "../src/resources/uri.ts";
 
 const BASES = ["x://a/b/c/d;p?q", "y://u:P@h:8443/", "file:///x/y.json", "tag:a,b:c/d"];
 const STARTS = ["", "//Host/", "HTTP://Ex.com/", "x://[::0:1]/", "x://010.1.1.1:080/", "x://É.x/"];
-const PIECES = ["", "g", "/", ".", "..", "../", "./", "?y", "%7e", "%2f", "é", " ", "/a:b", "{x}"];
+const PIECES = ["", "g", "/", ".", "..", "../", "./", "?y", "%7e", "%2f", "é", " ", "g/a:b", "{x}"];
 
 test("references resolve as uri-js resolves them, on which stored modules rely", () => {
   const references = STARTS.flatMap((start) =>
