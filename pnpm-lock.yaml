@@ -8,9 +8,6 @@ importers:
 
   .:
     dependencies:
-      jsonc-parser:
-        specifier: ^3.3.1
-        version: 3.3.1
       smol-toml:
         specifier: ^1.9.1
         version: 1.9.1
@@ -132,6 +129,9 @@ importers:
       json-schema-test-suite:
         specifier: ^0.0.10
         version: 0.0.10
+      jsonc-parser:
+        specifier: ^3.3.1
+        version: 3.3.1
       negotiator:
         specifier: ^1.1.0
         version: 1.1.0

@@ -47,7 +47,7 @@ const compact = {
       groups: [
         {
           name: "library",
-          test: /(core.src.(?!standalone|index)|formats.src.(?!index|by-name)).*(?<!\.d)\.ts$/,
+          test: /(src.evaluator|core.src.(?!standalone|index)|formats.src.(?!index|by-name)).*(?<!\.d)\.ts$/,
         },
       ],
     },
@@ -92,7 +92,11 @@ const command = {
       },
     },
   ],
-  inputOptions: { makeAbsoluteExternalsRelative: false },
+  inputOptions: {
+    makeAbsoluteExternalsRelative: false,
+    resolve: { mainFields: ["module", "main"] },
+  },
+  deps: { onlyBundle: false },
 };
 
 export default defineConfig([compact, fileByFile, command]);

@@ -1,5 +1,6 @@
 import { join, resolve } from "node:path";
 import { pathToFileURL } from "node:url";
+import { buildSync } from "esbuild";
 import { expect, inject, test } from "vitest";
 import { bundled } from "../sizes.mjs";
 import { EXPECTED, PRINT } from "./expected.ts";
@@ -50,4 +51,15 @@ test("a standalone check is small, and nothing in a standalone module generates 
 test("the Evaluator and a standalone evaluate are no larger than docs/performance.md says", () => {
   expect(bundled('export { Evaluator } from "json-assay"', project).bytes).toBeLessThan(92_000);
   expect(bundled('export { evaluate } from "./schema.mjs"', project).bytes).toBeLessThan(38_000);
+});
+
+test("a bundle holds only what it imports", () => {
+  expect(bundled('export { jsonp } from "json-assay"', project).bytes).toBeLessThan(1000);
+});
+
+test("json-assay/node runs when it is bundled", () => {
+  const contents = 'console.log(require("json-assay/node").parseData("[1 /* one */]")[0])';
+  const stdin = { contents, resolveDir: project };
+  buildSync({ stdin, bundle: true, platform: "node", outfile: join(scratch, "bundle.cjs") });
+  expect(run(scratch, "node", "bundle.cjs")).toBe("1\n");
 });

@@ -85,14 +85,15 @@ export interface Options {
   readonly maxErrors?: number;
 }
 
-type Optional = "validateFormats" | "messages" | "respell";
+type Optional = "validateFormats" | "messages";
 
 /** Options with their defaults filled in. */
-export type Settings = Required<Omit<Options, Optional | "formats" | "keywords">> & {
+export type Settings = Required<Omit<Options, Optional | "formats" | "keywords" | "respell">> & {
   readonly [Name in Optional]: Options[Name];
 } & {
   readonly formats: Readonly<Record<string, Format>>;
   readonly keywords: readonly Keyword[];
+  readonly respell: Respell | undefined;
   readonly catalog: DialectCatalog;
   readonly standardFormats: Readonly<Record<string, Format>>;
 };

@@ -45,7 +45,7 @@ export class Generator implements Emitter {
     if (!name) {
       name = js`c${this.#constants.size}`;
       this.#constants.set(expression.toString(), name);
-      this.#declarations.push(js`const ${name}=/* @__PURE__ */${expression};`);
+      this.#declarations.push(js`const ${name}=${expression};`);
     }
     return name;
   }

@@ -63,10 +63,13 @@ function createEvaluate(code: GeneratedCode, stored: LinkedSchema): Evaluate {
 }
 
 /** A standalone module's `evaluate`, which needs neither the loader nor an engine. */
-export function linkedEvaluator(code: GeneratedCode, read: () => LinkedSchema): Evaluate {
+export function linkedEvaluator(
+  code: GeneratedCode,
+  read: () => { readonly version: number },
+): Evaluate {
   let evaluate: Evaluate | undefined;
   return (data) => {
-    evaluate ??= createEvaluate(code, read());
+    evaluate ??= createEvaluate(code, read() as LinkedSchema);
     return evaluate(data);
   };
 }
