@@ -9,6 +9,7 @@ const library = {
     http: "packages/http/src/index.ts",
     ajv: "packages/ajv/src/index.ts",
     node: "packages/node/src/index.ts",
+    openapi: "packages/openapi/src/index.ts",
     testing: "packages/testing/src/index.ts",
     runtime: "src/runtime.ts",
     standalone: "src/standalone.ts",

@@ -80,10 +80,23 @@ test("the example runs", () => {
   expect(output).toContain("'/body/quantity': only 1 is in stock");
 });
 
-test("the example server answers", async () => {
-  const server = spawn(process.execPath, ["examples/server.mjs"], { env: { PORT: "0" } });
+async function urlOfServer(file) {
+  const server = spawn(process.execPath, [file], { env: { PORT: "0" } });
   onTestFinished(() => void server.kill());
-  const url = String(await once(server.stdout, "readable").then(() => server.stdout.read())).trim();
+  return String(await once(server.stdout, "readable").then(() => server.stdout.read())).trim();
+}
+
+test("the example OpenAPI server answers", async () => {
+  const url = `${await urlOfServer("examples/openapi-server.mjs")}/v1/pets`;
+  const headers = { "content-type": "application/json", authorization: "Bearer example" };
+  const add = (body) => fetch(url, { method: "POST", headers, body });
+  expect((await add('{"nmae":"Tom"}')).status).toBe(400);
+  expect((await add('{"name":"Tom"}')).status).toBe(201);
+  expect(await (await fetch(`${url}/1`)).json()).toEqual({ id: 1, name: "Tom" });
+});
+
+test("the example server answers", async () => {
+  const url = await urlOfServer("examples/server.mjs");
   const post = async (body) =>
     (
       await fetch(url, { method: "POST", headers: { "content-type": "application/json" }, body })

@@ -12,6 +12,7 @@ const ENTRIES = [
   "standalone",
   "testing",
   "ajv",
+  "openapi",
 ];
 const program = ts.createProgram(
   ENTRIES.map((entry) => `dist/${entry}.d.mts`),

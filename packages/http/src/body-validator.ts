@@ -2,7 +2,7 @@ import { compile } from "json-assay";
 import type { SchemaSource, Validator } from "json-assay/core";
 import { Result } from "json-assay/core";
 import { collect } from "./entries.ts";
-import { partOf } from "./headers.ts";
+
 import { FORM, isJson, isUtf8, parseMediaType } from "./media-type.ts";
 import type { CompileOptions } from "./part.ts";
 import { compileWithDefaults } from "./part.ts";
@@ -37,7 +37,7 @@ let anything: Validator | undefined;
 /** Parses JSON bytes, and evaluates that. */
 export function evaluateJsonBody(
   validator: Validator,
-  bytes: Uint8Array,
+  bytes: Uint8Array | string,
   largeIntegers: BodyOptions["largeIntegers"],
 ): Result {
   if (largeIntegers !== "number") return validator.evaluateJson(bytes);
@@ -65,18 +65,6 @@ export function decodeText(bytes: Uint8Array): string | undefined {
   } catch {
     return undefined;
   }
-}
-
-/** The default of a schema itself, or of one that it always applies. */
-function defaultOf(validator: Validator): unknown {
-  const { schema } = validator;
-  if (typeof schema === "boolean") return undefined;
-  if (schema.default !== undefined) return schema.default;
-  const parts = [
-    ...(typeof schema.$ref === "string" ? [validator.resolve(schema.$ref)] : []),
-    ...(schema.allOf ?? []).map((_, index) => partOf(validator, "allOf", String(index))),
-  ];
-  return parts.map(defaultOf).find((value) => value !== undefined);
 }
 
 export const bodyRequired = (): Result<never> => Result.fail("a body is required");
@@ -124,7 +112,7 @@ export class BodyValidator {
 
   #ofNothing(): Result {
     const { evaluate } = this.#json;
-    this.#default ??= { value: defaultOf(this.#json) };
+    this.#default ??= { value: this.#json.outline.keyword("default") };
     if (this.#default.value !== undefined) return evaluate(structuredClone(this.#default.value));
     const asEmpty = evaluate({});
     if (!asEmpty.valid) return asEmpty.exception ? asEmpty : bodyRequired();

@@ -21,16 +21,9 @@ export function expressMiddleware(
     const proceed = async (): Promise<void> => {
       const result = await validate(request);
       if (!result.valid) return sendResult(response, result, responseOptions);
-      for (const [name, value] of Object.entries(result.data)) {
-        // Express 5 has only a getter for `query`, and other code relies on the raw headers.
-        if (name === "headers") continue;
-        Object.defineProperty(request, name, {
-          value,
-          writable: true,
-          enumerable: true,
-          configurable: true,
-        });
-      }
+      // Other code relies on the raw headers.
+      const { headers: _, ...parts } = result.data as Validated;
+      replaceParts(request, parts);
       keepValidated(request, response, result.data);
       next();
     };
@@ -38,17 +31,31 @@ export function expressMiddleware(
   };
 }
 
+/** Express 5 has only a getter for `query`, so assigning will not do. */
+export function replaceParts(request: object, parts: object): void {
+  for (const [name, value] of Object.entries(parts)) {
+    if (Object.hasOwn(request, name) && Reflect.set(request, name, value)) continue;
+    Object.defineProperty(request, name, {
+      value,
+      writable: true,
+      enumerable: true,
+      configurable: true,
+    });
+  }
+}
+
 type Validated = { headers?: Record<string, unknown> };
 
 /** Adds to `res.locals.validated`, where an earlier middleware of the route may have left parts. */
-function keepValidated(
+export function keepValidated(
   { headers: raw }: Pick<NodeRequest, "headers">,
   response: object,
   data: object,
 ): void {
   const { locals } = response as { locals?: { validated?: Validated } };
   if (!locals) return;
-  const [earlier, later] = [locals.validated?.headers, (data as Validated).headers];
+  if (!locals.validated) return void Object.assign(locals, { validated: data });
+  const [earlier, later] = [locals.validated.headers, (data as Validated).headers];
   locals.validated = { ...locals.validated, ...data };
   if (!earlier || !later) return;
   // Each holds every header, but has converted and respelt only those that its schema is about.

@@ -7,7 +7,7 @@ const isMembers = (value: unknown): value is Members => typeof value === "object
 const keysOf = (value: unknown): string[] => (isMembers(value) ? Object.keys(value) : []);
 
 /** The subschema at some keys of a schema. */
-export const partOf = (parent: Validator, ...keys: string[]): Validator =>
+const partOf = (parent: Validator, ...keys: string[]): Validator =>
   parent.resolve(
     `#${parent.uri.split("#")[1] ?? ""}${encodeURI(jsonp("", ...keys)).replaceAll("#", "%23")}`,
   );

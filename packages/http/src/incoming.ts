@@ -37,7 +37,8 @@ const has = (value: unknown, ...names: string[]): boolean =>
 
 const isFetchRequest = (value: unknown): value is Request =>
   has(value, "bodyUsed", "headers", "url");
-const isNodeRequest = (value: unknown): value is NodeRequest => has(value, "on", "headers");
+const isNodeRequest = (value: unknown): value is NodeRequest =>
+  typeof value === "object" && value !== null && "on" in value && "headers" in value;
 const isWrapped = (value: unknown): value is WrappedRequest =>
   has(value, "raw", "param") && isFetchRequest((value as WrappedRequest).raw);
 

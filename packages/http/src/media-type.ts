@@ -30,7 +30,8 @@ export function parseMediaType(header: unknown): MediaType | undefined {
 
 export const FORM = "application/x-www-form-urlencoded";
 
-export const isJson = (essence: string): boolean => /^application\/(?:.+\+)?json$/.test(essence);
+export const isJson = (essence: string): boolean =>
+  essence === "application/json" || /^application\/(?:.+\+)?json$/.test(essence);
 
 export const isUtf8 = ({ parameters }: MediaType): boolean =>
   /^(?:utf-?8|us-ascii)$/i.test(parameters.get("charset") ?? "utf-8");

@@ -39,9 +39,15 @@ export function compileWithDefaults(
   isText = name !== "body",
 ): PartValidator {
   const coerceTypes = options.coerceTypes || isText;
-  if (schema instanceof Validator) return partValidator(name, schema);
+  const direction = name === "body" ? "3.0 request" : undefined;
+  if (!(schema instanceof Validator)) {
+    return partValidator(
+      name,
+      evaluator.compile(schema, { validateFormats: true, direction, ...options, coerceTypes }),
+    );
+  }
   return partValidator(
     name,
-    evaluator.compile(schema, { validateFormats: true, ...options, coerceTypes }),
+    direction && schema.dialect === "openapi3.0" ? schema.relinked({ direction }) : schema,
   );
 }

@@ -63,7 +63,10 @@ function contentOf(
   const { format = result.valid ? "flag" : undefined, maxBytes = DEFAULT_MAX_BYTES } = options;
   if (format && !isWithheld(status, options)) return asOutput(result, format, maxBytes);
   // A client that accepts none of them is still better served by the error than by a 406.
-  const type = negotiateContentType(options.accept, [PROBLEM, JSON_TYPE, TEXT]) ?? PROBLEM;
+  const { accept } = options;
+  const type =
+    (accept && accept !== "*/*" && negotiateContentType(accept, [PROBLEM, JSON_TYPE, TEXT])) ||
+    PROBLEM;
   const problem = toProblem(result, options);
   if (type !== TEXT) return [type, harden(JSON.stringify(problem))];
   return [type, fitting(asText(problem).split("\n"), maxBytes).join("\n")];
@@ -91,7 +94,7 @@ export function render(result: Result, options: ResponseOptions, earlierVary?: u
     ...given,
     "content-type": type === TEXT ? `${type}; charset=utf-8` : type,
     "x-content-type-options": "nosniff",
-    vary: varying(earlierVary, given.vary, "Accept"),
+    vary: earlierVary || given.vary ? varying(earlierVary, given.vary, "Accept") : "Accept",
   };
   return { status, headers, body };
 }

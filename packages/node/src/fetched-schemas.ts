@@ -1,5 +1,5 @@
 const REFERENCES = ["$ref", "$dynamicRef", "$recursiveRef"];
-const IDENTIFIERS = ["$schema", "$id", "id"];
+const IDENTIFIERS = ["$schema", "$id", "id", "$self"];
 /** Keywords whose values are instances. */
 const DATA = ["const", "default", "enum", "example", "examples"];
 /** Keywords whose members are schemas, whatever they are called. */

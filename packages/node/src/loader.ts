@@ -84,7 +84,7 @@ export class SchemaLoader {
   /** Remembers where a schema with an `$id` lies, to find its neighbours by. */
   noteLocal(schema: unknown, url: string): void {
     this.files.add(url);
-    const id = jsonpGet(schema, "/$id") ?? jsonpGet(schema, "/id");
+    const id = ["/$self", "/$id", "/id"].map((pointer) => jsonpGet(schema, pointer)).find(Boolean);
     if (typeof id !== "string" || !URL.canParse(id, url)) return;
     const published = new URL(".", isHttp(id) || !/^[^/]*:/.test(id) ? new URL(id, url) : url).href;
     if (published !== folderOf(url))

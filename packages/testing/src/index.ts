@@ -1,4 +1,5 @@
 import type { TypeName } from "json-assay";
+import type { ApiOrFile, RequestOrLine } from "./open-api.ts";
 import type { SchemaOrFile } from "./schemas.ts";
 
 export { jsonSchema, jsonType, matchers } from "./matchers.ts";
@@ -8,6 +9,8 @@ export { loadJsonSchema, type SchemaOrFile } from "./schemas.ts";
 export interface JsonMatchers<Returned = void> {
   /** The value is valid against a schema, with formats asserted. */
   toMatchJsonSchema(schemaOrFile: SchemaOrFile): Returned;
+  /** A response, or a request, is as an OpenAPI description says. Await it for those of Fetch. */
+  toSatisfyOpenApi(apiOrFile: ApiOrFile, request?: RequestOrLine): Returned | Promise<Returned>;
   /** The value is of a JSON type. */
   toBeJsonType(name: TypeName): Returned;
 }

@@ -1,5 +1,6 @@
 import { getType, isType, type Result, type TypeName } from "json-assay";
 import { printable } from "../../node/src/read/source.ts";
+import { type ApiOrFile, judgeByOpenApi, type RequestOrLine } from "./open-api.ts";
 import { judgeBy, type SchemaOrFile, TYPE_NAMES } from "./schemas.ts";
 
 interface MatcherResult {
@@ -26,6 +27,26 @@ export const matchers = {
           ? "expected the value not to match the schema, but it does"
           : ["expected the value to match the schema:", ...issueLines(result)].join("\n  "),
     };
+  },
+
+  toSatisfyOpenApi(
+    received: unknown,
+    api: ApiOrFile,
+    request?: RequestOrLine,
+  ): MatcherResult | Promise<MatcherResult> {
+    const report = (result: Result): MatcherResult => {
+      if (result.exception && result.issues.some(({ code }) => code === "exception"))
+        throw new Error(`the message could not be evaluated: ${result}`);
+      return {
+        pass: result.valid,
+        message: () =>
+          result.valid
+            ? "expected it not to satisfy the description, but it does"
+            : ["expected it to satisfy the description:", ...issueLines(result)].join("\n  "),
+      };
+    };
+    const judged = judgeByOpenApi(received, api, request);
+    return "then" in judged ? judged.then(report) : report(judged);
   },
 
   toBeJsonType(received: unknown, name: TypeName): MatcherResult {

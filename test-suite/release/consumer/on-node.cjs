@@ -6,6 +6,7 @@ const ENTRIES = [
   "/formats",
   "/http",
   "/node",
+  "/openapi",
   "/runtime",
   "/standalone",
   "/testing",

@@ -5,6 +5,7 @@ import { jsonpGet } from "../json/pointer.ts";
 import { isObject, type JsonObject } from "../json/types.ts";
 import { mergeOptions } from "../keywords/extensions.ts";
 import { asResource } from "../resources/embed.ts";
+import { ExtractedSchemas } from "../resources/extracted-schemas.ts";
 import { idKeywordOf, type Position } from "../resources/position.ts";
 import type { ResourceIndex } from "../resources/resource-index.ts";
 import { embeddedId, OWN_OPTIONS } from "../resources/schema-copier.ts";
@@ -30,15 +31,21 @@ export function bundle(entry: Entry, settings: Settings, wraps = false): JsonObj
   const copies = new Map(documents.map((index) => [index.root, copy(index.schema)]));
   const rootOf = (inner: Position): Position => (inner.parent ? rootOf(inner.parent) : inner);
 
+  const extracted = new ExtractedSchemas(nodes.map(({ position }) => position));
+
   // A document answers to the URI that it was registered under. Embedded, it has only its `$id`.
   const canonical = new Map(documents.map(({ uri, root }) => [uri, root?.resource.uri]));
   for (const { position: from, targets } of nodes) {
     for (const name of targets?.keys() ?? []) {
-      const [uri, fragment] = resolveUri(from.resource.uri, from.get(name) as string);
+      const reference = from.get(name) as string;
+      const [uri, given] = resolveUri(from.resource.uri, reference);
+      const fragment = extracted.fragmentOf(resolver.follow(from, name) as Position, given);
       const id = canonical.get(uri);
       const holder = jsonpGet(copies.get(rootOf(from)), from.pointerFrom());
-      if (id && id !== uri && uri !== from.resource.uri && isObject(holder)) {
-        holder[name] = relativeUri(from.resource.uri, id) + (fragment && `#${fragment}`);
+      const isRenamed = id && id !== uri && uri !== from.resource.uri;
+      if ((isRenamed || fragment !== given) && isObject(holder)) {
+        const base = isRenamed ? relativeUri(from.resource.uri, id) : splitFragment(reference)[0];
+        holder[name] = base + (fragment && `#${fragment}`);
       }
     }
   }
@@ -46,14 +53,18 @@ export function bundle(entry: Entry, settings: Settings, wraps = false): JsonObj
   const [first, ...others] = documents as [ResourceIndex];
   const { table, uri } = position.resource;
   const isWhole = position === first.root && !(wraps && others.length > 0);
-  const embed = ({ root }: ResourceIndex, base: string): JsonObject => {
+  const embed = ({ root, isContainer }: ResourceIndex, base: string): JsonObject => {
     const { resource } = root as Position;
     const id = relativeUri(base, resource.uri) || (isWhole ? "" : ANONYMOUS);
-    return asResource(copies.get(root), resource, id);
+    const schema = copies.get(root);
+    return asResource(isContainer ? extracted.holderFor(resource, schema) : schema, resource, id);
   };
   const bundled = isWhole
     ? embed(first, "")
-    : { $schema: WRAPPER_DIALECT, $ref: (uri ? "" : ANONYMOUS) + position.uri };
+    : {
+        $schema: WRAPPER_DIALECT,
+        $ref: `${uri || ANONYMOUS}#${extracted.fragmentOf(position, splitFragment(position.uri)[1])}`,
+      };
   const embedded = isWhole ? others : documents;
   if (embedded.length === 0) return bundled;
 

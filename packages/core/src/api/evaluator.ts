@@ -6,6 +6,7 @@ import { getMember } from "../json/members.ts";
 import { isJsonPointer, jsonpGet } from "../json/pointer.ts";
 import { isObject, isSchema, isString } from "../json/types.ts";
 import { Document } from "../resources/document.ts";
+import type { Resource } from "../resources/position.ts";
 import { Registry } from "../resources/registry.ts";
 import { decodeFragment, resolveUri } from "../resources/uri.ts";
 import { abandoned } from "../result/abandoned.ts";
@@ -171,6 +172,19 @@ export class Evaluator {
   /** @internal */
   get internals(): { registry: Registry; settings: Settings } {
     return { registry: this.#registry, settings: this.#settings };
+  }
+
+  /** @internal For OpenAPI, whose references lead to more than schemas: the document that one leads into. */
+  lookUp(
+    reference: string,
+    base: string,
+  ): { uri: string; fragment: string; resource: Resource | undefined } {
+    const [uri, fragment] = resolveUri(base, reference);
+    return {
+      uri,
+      fragment: decodeFragment(fragment),
+      resource: this.#registry.find(uri)?.resource,
+    };
   }
 
   #settingsFor(schema: unknown, overrides?: Options): Settings {

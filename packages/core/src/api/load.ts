@@ -1,4 +1,5 @@
 import { link } from "../evaluate/link.ts";
+import { own } from "../json/members.ts";
 import { messageOf, quote } from "../json/text.ts";
 import type { Position } from "../resources/position.ts";
 import { Registry } from "../resources/registry.ts";
@@ -81,7 +82,7 @@ export async function loadMissing(
   const staged = new Registry(settings, registry.viewFor(settings));
   const requested = new Set<string>();
   /** Documents that are loaded, and wait for their metaschemas. */
-  const waiting = new Map<string, unknown>();
+  const waiting = new Map<string, { schema: unknown; dialect: string | undefined }>();
 
   const request = async (uri: string, problem: Problem): Promise<void> => {
     requested.add(uri);
@@ -90,7 +91,7 @@ export async function loadMissing(
         throw new Error(`the limit is ${MAX_DOCUMENTS} documents`);
       const schema = await load(uri, { referrer: locationOf(problem) });
       if (schema === undefined) throw new Error("the loader gave nothing");
-      waiting.set(uri, schema);
+      waiting.set(uri, { schema, dialect: own(problem, "dialect") });
     } catch (cause) {
       const reason = `cannot load ${quote(uri, 500)}: ${messageOf(cause)}`;
       throw new SchemaError([{ ...problem, reason }], { cause });
@@ -100,8 +101,8 @@ export async function loadMissing(
   const stageWaiting = (): Problem[] => {
     const blocked: Problem[] = [];
     const count = waiting.size;
-    for (const [uri, schema] of waiting) {
-      const index = staged.load(schema, uri);
+    for (const [uri, { schema, dialect }] of waiting) {
+      const index = staged.load(schema, uri, undefined, dialect);
       blocked.push(...index.problems);
       if (index.problems.length > 0) continue;
       staged.add([index]);

@@ -8,6 +8,7 @@ import { getType, isObject } from "../json/types.ts";
 import type {
   ContentDecoder,
   ContentParser,
+  Direction,
   Format,
   FormatDefinition,
   Respell,
@@ -79,6 +80,10 @@ export interface Options {
   readonly respell?: Respell;
   /** @internal For hosts that convert in place: what no schema looks into is not copied. */
   readonly sharesData?: boolean;
+  /** @internal For HTTP: which way the data travels, for `readOnly` and `writeOnly`. */
+  readonly direction?: Direction;
+  /** @internal For OpenAPI: a `discriminator` picks the one alternative that counts. */
+  readonly discriminatorDecides?: boolean;
   /** How deeply data may be nested. Default 512. */
   readonly maxDepth?: number;
   /** How many errors a Result lists. Default 1000. */
@@ -120,6 +125,8 @@ const DEFAULTS = {
   messages: undefined,
   respell: undefined,
   sharesData: false,
+  direction: "none",
+  discriminatorDecides: false,
   engine: "auto",
   maxDepth: DEFAULT_MAX_DEPTH,
   maxErrors: 1000,
@@ -145,6 +152,8 @@ export const LINK_OPTIONS = [
   "strict",
   "unknownFormats",
   "respell",
+  "direction",
+  "discriminatorDecides",
   "engine",
   "maxDepth",
 ] as const satisfies readonly (keyof Options)[];

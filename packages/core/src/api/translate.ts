@@ -202,7 +202,12 @@ export function translate(entry: Entry, settings: Settings, target: string): Jso
     throw new TypeError(`unknown target ${quote(target)}: use ${listWithOr(Object.keys(TARGETS))}`);
   }
   const table = STANDARD_CATALOG.get(name) as KeywordTable;
-  const asWritten = { ...settings, stringyNumbers: false, respell: undefined };
+  const asWritten = {
+    ...settings,
+    stringyNumbers: false,
+    respell: undefined,
+    direction: "none" as const,
+  };
   let { root } = linkOrThrow(entry.position, entry.resolver.fork(), asWritten, entry.outer);
   // Tools look for the type at the top.
   const isBare = ({ position, targets }: Node): boolean =>

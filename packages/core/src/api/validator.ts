@@ -1,8 +1,8 @@
 import { CompiledEngine } from "../compile/compiled-engine.ts";
 import { converts } from "../convert/options.ts";
-import { openApiDialectOf } from "../dialects/openapi.ts";
 import { brand } from "../json/brand.ts";
 import { freezeDeeply } from "../json/copy.ts";
+import { Outline } from "../plan/outline.ts";
 import { Position } from "../resources/position.ts";
 import { AS_SCHEMA, OWN_OPTIONS } from "../resources/schema-copier.ts";
 import { ValidationError } from "../result/errors.ts";
@@ -12,7 +12,7 @@ import { embeddable } from "./bundle.ts";
 import { findPart } from "./entry.ts";
 import { createCheck, createEvaluate, evaluateText, type JsonText } from "./evaluate-data.ts";
 import type { Options, Settings } from "./options.ts";
-import { chosenOptions } from "./options.ts";
+import { chosenOptions, overrideSettings } from "./options.ts";
 import type { PortableSchema } from "./portable.ts";
 import { AS_PORTABLE, toPortable } from "./portable.ts";
 import { Program } from "./program.ts";
@@ -75,7 +75,7 @@ export class Validator<Data = unknown> {
     };
     this.resolve = <Part>(reference: string) => {
       const part = new Validator<Part>(follow(program, reference, settings), settings);
-      if (topOf(part.#position) === topOf(this.#position)) part.#root = this.#root;
+      if (part.#position.outermost === this.#position.outermost) part.#root = this.#root;
       return part;
     };
     this["~standard"] = standardProps(evaluate, (options) =>
@@ -83,9 +83,9 @@ export class Validator<Data = unknown> {
     );
 
     const { position } = program.root;
-    const top = topOf(position);
+
     this.#position = position;
-    this.#root = top === position ? this : undefined;
+    this.#root = position.outermost === position ? this : undefined;
     this.#program = program;
     this.#settings = settings;
   }
@@ -109,6 +109,23 @@ export class Validator<Data = unknown> {
     return chosenOptions(this.#settings);
   }
 
+  /** @internal For adapters, which must parse text before the schema can judge it. */
+  get outline(): Outline {
+    return new Outline([this.#program.root]);
+  }
+
+  /** @internal The same schema under other options, of those that leave its text as it was read. */
+  relinked(overrides: Options): Validator<Data> {
+    const settings = overrideSettings(this.#settings, overrides);
+    const { entry } = this.#program;
+    const program = new Program(
+      { ...entry, resolver: entry.resolver.fork() },
+      settings,
+      CompiledEngine,
+    );
+    return new Validator(program, settings);
+  }
+
   /** A frozen copy of the schema. */
   get schema(): Schema {
     return freezeDeeply(this.#position.schema);
@@ -128,14 +145,10 @@ export class Validator<Data = unknown> {
   /** The Validator of the outermost schema that this one is a part of. */
   get root(): Validator {
     const settings = this.#settings;
-    this.#root ??= new Validator(follow(this.#program, topOf(this.#position), settings), settings);
+    this.#root ??= new Validator(
+      follow(this.#program, this.#position.outermost, settings),
+      settings,
+    );
     return this.#root;
   }
-}
-
-/** The root of an OpenAPI description is not a schema, so its components are outermost. */
-function topOf(position: Position): Position {
-  const { parent } = position;
-  const isContainer = parent && !parent.parent && openApiDialectOf(parent.schema) !== undefined;
-  return parent && !isContainer ? topOf(parent) : position;
 }

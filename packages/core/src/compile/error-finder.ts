@@ -230,7 +230,8 @@ class KeywordCode {
   }
 
   #failBranches(branches: readonly Node[]): Code {
-    if (!branches.some(suitsErrorFinder) || this.#piece.nodes.size >= MAX_IN_ONE_PIECE) {
+    const isFull = this.#piece.nodes.size >= MAX_IN_ONE_PIECE;
+    if (isFull || this.#keyword.place.discriminator || !branches.some(suitsErrorFinder)) {
       return js`log.failBranches(${this.#place},${this.#external(branches)},v,d,at)`;
     }
     this.#piece.unions++;

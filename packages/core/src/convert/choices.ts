@@ -1,5 +1,6 @@
-import type { Node } from "../evaluate/node.ts";
+import type { BoundKeyword, Node } from "../evaluate/node.ts";
 import type { TypeSet } from "../json/type-set.ts";
+import type { Discriminator } from "../keywords/discriminator.ts";
 import type { Rule, SchemaNode } from "../keywords/rule.ts";
 import { optionalParts } from "../plan/coverage.ts";
 import { dispatchOf } from "../plan/dispatch.ts";
@@ -8,7 +9,7 @@ import type { ConversionPlan } from "./plan.ts";
 
 /** Subschemas of which the value decides whether they apply. */
 export type Choice = { readonly on: TypeSet; readonly parts: readonly Node[] } & Readonly<
-  | { kind: "union"; dispatch: Dispatch }
+  | { kind: "union"; dispatch: Dispatch; discriminator: Discriminator | undefined }
   | { kind: "condition"; test: Node; then: Node | undefined; else: Node | undefined }
   | { kind: "dependent"; name: string; node: Node }
 >;
@@ -17,7 +18,10 @@ function choicesOfRule(rule: Rule): Choice[] {
   const { on } = rule;
   const parts = optionalParts(rule) as Node[];
   if (rule.kind === "union") {
-    return [{ kind: "union", on, parts, dispatch: dispatchOf(rule.nodes, rule.exclusive) }];
+    const { discriminator } = (rule.source as BoundKeyword).place;
+    return [
+      { kind: "union", on, parts, dispatch: dispatchOf(rule.nodes, rule.exclusive), discriminator },
+    ];
   }
   if (rule.kind === "condition") {
     const [test, then, otherwise] = [rule.test, rule.then, rule.else] as (Node | undefined)[];

@@ -20,6 +20,8 @@ export function chooseBranch(
   const { dispatch } = choice;
   const enter = ({ node }: Branch): Decision =>
     meaning(resolver.enter(node as Node, context), [node as Node]);
+  const hinted = followHint(choice, context, resolver);
+  if (hinted) return hinted;
   const unconverted = contendersFor(dispatch, resolver.value, context);
   if (unconverted.length === 0) return NOTHING;
   if (unconverted.length === 1 && keepsTag(dispatch, context, resolver))
@@ -68,6 +70,21 @@ export function chooseBranch(
     .filter(({ converted }) => converted.changes === 0)
     .map(({ branch }) => branch);
   return meaning(joint || best.decision, [best.branch, ...equals]);
+}
+
+/** The decision for the branch that a discriminator picks, unless that would spoil a valid value. */
+function followHint(
+  choice: Choice & { kind: "union" },
+  context: ConversionPlan,
+  resolver: ChoiceResolver,
+): Decision | undefined {
+  const picked = choice.discriminator?.pick(resolver.value)?.branch as Node | undefined;
+  if (!picked) return undefined;
+  const decision = meaning(resolver.enter(picked, context), [picked]);
+  if (resolver.passes(picked, resolver.attempt(resolver.extend(context, [decision]))))
+    return decision;
+  const view = resolver.attempt(resolver.viewFor(choice, context));
+  return choice.parts.some((branch) => resolver.passes(branch, view)) ? undefined : decision;
 }
 
 /** The branches that the value's type and tag leave. A tag that none accepts leaves them all. */

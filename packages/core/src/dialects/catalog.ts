@@ -56,6 +56,12 @@ function tablesOf(
   return tables;
 }
 
+/** The OpenAPI Initiative publishes one dialect under several dates. That of 3.2 has no new keyword. */
+const DATED_OPEN_API = /^\/\/spec\.openapis\.org\/oas\/3\.[12]\/dialect\/(?:\d{4}-\d\d-\d\d|base)$/;
+
+/** Draft 5 only reworded draft 4, and has no metaschema of its own. */
+const DRAFT_5 = "//json-schema.org/draft-05/schema";
+
 const STANDARD_DIALECTS = [...DRAFTS, openApi30, openApi31];
 const STANDARD_TABLES = tablesOf(STANDARD_DIALECTS, []);
 
@@ -77,7 +83,9 @@ export class DialectCatalog {
   }
 
   get(nameOrUri: string): KeywordTable | undefined {
-    return this.#tables.get(dialectKey(nameOrUri));
+    const key = dialectKey(nameOrUri);
+    const other = DATED_OPEN_API.test(key) ? openApi31 : key === DRAFT_5 ? draft4 : undefined;
+    return this.#tables.get(key) ?? (other && this.#tables.get(dialectKey(other.uri)));
   }
 
   /** The dialect that a metaschema's `$vocabulary` describes, or why it cannot be supported. */

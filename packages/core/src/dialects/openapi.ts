@@ -1,9 +1,10 @@
 import { getMember } from "../json/members.ts";
-import { isObject, isString } from "../json/types.ts";
+import { isObject, isString, type JsonObject } from "../json/types.ts";
 import { deprecated, readOnly, writeOnly } from "../keywords/annotations.ts";
 import type { Vocabulary } from "../keywords/keyword.ts";
 import { nullable, nullableType, openApiAnnotations } from "../keywords/openapi.ts";
-import type { StandardDialect } from "./dialect.ts";
+import { buildTable, type KeywordTable, type StandardDialect } from "./dialect.ts";
+import { draft3 } from "./legacy.ts";
 
 export const openApi30: StandardDialect = {
   name: "openapi3.0",
@@ -33,4 +34,26 @@ export function openApiDialectOf(document: unknown): string | undefined {
   if (version.startsWith("3.0")) return openApi30.uri;
   const declared = getMember(document, "jsonSchemaDialect");
   return isString(declared) ? declared : openApi31.uri;
+}
+
+/** The URI that a description gives itself, from 3.2 on. */
+export function selfOf(document: JsonObject): unknown {
+  const version = getMember(document, "openapi");
+  return isString(version) && /^3\.(?![01]\b)/.test(version)
+    ? getMember(document, "$self")
+    : undefined;
+}
+
+/**
+ * A Schema Object that names a later draft may still have the boolean `exclusiveMinimum` of
+ * OpenAPI 3.0, which can mean only one thing.
+ */
+export function withBoundsOf(schema: JsonObject, table: KeywordTable): KeywordTable {
+  const older = ["Minimum", "Maximum"]
+    .filter((bound) => typeof schema[`exclusive${bound}`] === "boolean")
+    .flatMap((bound) => [`exclusive${bound}`, bound.toLowerCase()]);
+  const keywords = draft3.keywords?.filter(({ name }) => older.includes(name)) ?? [];
+  return keywords.length === 0
+    ? table
+    : { ...table, keywords: buildTable({ uri: table.uri, keywords }, table, []).keywords };
 }

@@ -1,4 +1,5 @@
 import { encodeFragment, pointerStep } from "../json/pointer.ts";
+import type { Discriminator } from "../keywords/discriminator.ts";
 import type { Position } from "../resources/position.ts";
 import type { Place } from "../result/outcome.ts";
 
@@ -10,6 +11,8 @@ export class KeywordPlace implements Place {
   readonly isReference: boolean;
   readonly isUnion: boolean;
   readonly slot: number;
+  /** Set by linking. */
+  discriminator: Discriminator | undefined;
   readonly #position: Position;
   #uri: string | undefined;
 

@@ -1,5 +1,6 @@
 import { DEFAULT_MAX_DEPTH } from "../json/limits.ts";
 import type { JsonObject } from "../json/types.ts";
+import { isAnnotation } from "../keywords/annotations.ts";
 import type { BuiltIn } from "../keywords/built-in.ts";
 import type { KeywordOptions, Respell } from "../keywords/extensions.ts";
 import { mergeOptions } from "../keywords/extensions.ts";
@@ -8,9 +9,11 @@ import type { Position } from "../resources/position.ts";
 import type { Resolver } from "../resources/resolver.ts";
 import { decodeFragment, splitFragment } from "../resources/uri.ts";
 import { SchemaError } from "../result/errors.ts";
+import { DirectionRules, excusing } from "./direction.ts";
+import { addHint, decideBy } from "./discriminate.ts";
 import { checkLoops } from "./loops.ts";
 import { type Environment, Node } from "./node.ts";
-import { Scope } from "./scope.ts";
+import { Scope, type Surroundings, UNSURROUNDED } from "./scope.ts";
 
 /** Dynamic anchors can multiply the scopes that a schema is linked in. */
 const MAX_NODES = 500_000;
@@ -50,8 +53,27 @@ export function link(
     { resource: { ownOptions } }: Position,
     scope: Scope<Node>,
   ): Environment => {
-    const shared = (scope.ignoresCase && caseless) || plain;
+    const { excused } = scope.surroundings;
+    const shared =
+      (scope.ignoresCase && caseless) ||
+      (excused.length > 0 ? { ...plain, respell: excusing(excused) } : plain);
     return ownOptions ? { ...shared, options: mergeOptions(options, ownOptions) } : shared;
+  };
+  const direction =
+    options.direction === "none" ? undefined : new DirectionRules(options.direction, resolver);
+  const withExcused = (surroundings: Surroundings, position: Position): Surroundings => {
+    const names = direction && !surroundings.isTest ? direction.excusedBy(position) : [];
+    return { ...surroundings, excused: [...new Set([...surroundings.excused, ...names])].sort() };
+  };
+  const scopeOfChild = (child: Position, { plain, surroundings }: Scope<Node>): Scope<Node> => {
+    const scope = plain.of(child);
+    if (!direction && surroundings === UNSURROUNDED) return scope;
+    const { keyword, holder } = child;
+    // What its `allOf` excuses, the parent has counted.
+    if (keyword === "allOf") return scope.within(surroundings);
+    const isTest = surroundings.isTest || keyword === "not" || keyword === "if";
+    const kept = holder?.reach || isTest ? { ...UNSURROUNDED, isTest } : surroundings;
+    return scope.within(withExcused(kept, child));
   };
   const nodes: Node[] = [];
   const scopes: Scope<Node>[] = [];
@@ -66,7 +88,7 @@ export function link(
     }
     let child = finders.get(scope);
     if (!child) {
-      child = (inner) => scope.of(inner).nodes.get(inner) as Node;
+      child = (inner) => scopeOfChild(inner, scope).nodes.get(inner) as Node;
       finders.set(scope, child);
     }
     node = new Node(nodes.length, position, environmentAt(position, scope), child);
@@ -86,8 +108,31 @@ export function link(
     return (isDynamic && scope.anchors.get(name)) || target;
   };
 
+  /** The schema that a keyword applies from elsewhere, and what surrounds it there. */
+  const targetOf = (
+    node: Node,
+    keyword: BuiltIn,
+    scope: Scope<Node>,
+  ): [Position | undefined, Surroundings] | undefined => {
+    const { position } = node;
+    const { surroundings } = scope;
+    if (keyword.reference) {
+      const target = follow(position, keyword, scope);
+      const isCounted = !target || keyword.reference === "static";
+      return [target, isCounted ? surroundings : withExcused(surroundings, target)];
+    }
+    if (keyword.name !== "discriminator" || !isAnnotation(keyword)) return undefined;
+    if (!options.discriminatorDecides) return void addHint(node, resolver);
+    const { decided } = surroundings;
+    const target = decideBy(node, resolver, decided.includes(position.uri));
+    return [target, { ...surroundings, decided: [...decided, position.uri].sort() }];
+  };
+
   const start = new Scope<Node>(new Map(), caseless !== undefined);
-  const root = nodeAt(entry, start.enter(outer.resource).enter(entry.resource));
+  const root = nodeAt(
+    entry,
+    start.enter(outer.resource).enter(entry.resource).within(withExcused(UNSURROUNDED, entry)),
+  );
   // `nodes` is also the work queue, so no length of reference chain can overflow the stack.
   for (let next = 0; next < nodes.length; next++) {
     const node = nodes[next] as Node;
@@ -100,16 +145,20 @@ export function link(
     }
     for (const child of position.children) {
       if (child.holder?.reach === "nothing" && !includesUnused) continue;
-      nodeAt(child, scope.of(child));
+      nodeAt(child, scopeOfChild(child, scope));
       node.hasSubschemas = true;
     }
+    if (!scope.surroundings.isTest) direction?.refuseIfMarked(node);
     for (const keyword of position.keywords) {
       if (keyword.readsEvaluated) node.readsEvaluated = true;
-      const target = keyword.reference && follow(position, keyword, scope);
-      if (!target) continue;
+      const [target, surroundings] = targetOf(node, keyword, scope) ?? [];
+      if (!target || !surroundings) continue;
       hasReferences = true;
       node.targets ??= new Map();
-      node.targets.set(keyword.name, nodeAt(target, scope.enter(target.resource)));
+      node.targets.set(
+        keyword.name,
+        nodeAt(target, scope.plain.enter(target.resource).within(surroundings)),
+      );
       node.hasSubschemas = true;
     }
   }

@@ -160,6 +160,7 @@ export class Node extends Analysable implements LocatedNode {
   loop: string | undefined;
   /** Kept for the ErrorLog, by type of value: see `fixedErrors`. */
   fixedErrors: (FixedError | null | undefined)[] | undefined;
+  #replaced: Map<string, BuiltIn> | undefined;
   #asserting: readonly BoundKeyword[] | undefined;
   #keywords: readonly BoundKeyword[] | undefined;
   #rules: readonly Rule[] | undefined;
@@ -179,12 +180,18 @@ export class Node extends Analysable implements LocatedNode {
     this.errorMessage = position.errorMessage;
   }
 
+  /** Gives a keyword another meaning here than it has in its dialect. Only for linking. */
+  replaceKeyword(definition: BuiltIn): void {
+    this.#replaced = (this.#replaced ?? new Map()).set(definition.name, definition);
+  }
+
   /** The keywords that can fail, in the order that they are written. `unevaluated*` go last. */
   get asserting(): readonly BoundKeyword[] {
     if (!this.#asserting) {
       const first: BoundKeyword[] = [];
       const last: BoundKeyword[] = [];
-      for (const definition of this.position.keywords) {
+      for (const written of this.position.keywords) {
+        const definition = this.#replaced?.get(written.name) ?? written;
         if (!definition.link || isAnnotation(definition)) continue;
         (definition.readsEvaluated ? last : first).push(new BoundKeyword(definition, this));
       }

@@ -2,19 +2,10 @@ import type { SchemaSource } from "../api/entry.ts";
 import { Evaluator } from "../api/evaluator.ts";
 import { openSource } from "../api/source.ts";
 import { linkOrThrow } from "../evaluate/link.ts";
-import {
-  ANY,
-  ARRAY,
-  FOREIGN,
-  NULL,
-  NUMBER,
-  OBJECT,
-  type TypeSet,
-  typeNames,
-} from "../json/type-set.ts";
+import { ARRAY, FOREIGN, NULL, NUMBER, OBJECT, type TypeSet, typeNames } from "../json/type-set.ts";
 import type { TypeName } from "../json/types.ts";
-import type { SchemaNode } from "../keywords/rule.ts";
-import { typesOf } from "../plan/facts.ts";
+
+import { guessTypes, typesOf } from "../plan/facts.ts";
 
 /** Options for `schemaTypes` and `describeTypes`. */
 export interface InspectOptions {
@@ -22,19 +13,6 @@ export interface InspectOptions {
   readonly guess?: boolean;
   /** Supplies the dialect, and the schemas that references lead to. */
   readonly evaluator?: Evaluator;
-}
-
-function guessTypes(node: SchemaNode): TypeSet {
-  const known = typesOf(node);
-  if (known !== ANY) return known;
-  let guessed = 0;
-  for (const rule of node.rules) {
-    const parts = rule.kind === "all" || rule.kind === "union" ? rule.nodes : [];
-    for (const types of [rule.on, ...parts.map((part) => part.derive(guessTypes))]) {
-      if (types !== ANY) guessed |= types;
-    }
-  }
-  return guessed || ANY;
 }
 
 function admittedTypes(

@@ -56,6 +56,9 @@ export interface ErrorParams {
   false: None;
   contentEncoding: { encoding: string };
   contentMediaType: { mediaType: string };
+  /** A value that is marked so was sent the other way, as an OpenAPI request or response. */
+  readOnly: None;
+  writeOnly: None;
   /** Only in an issue: a default that was filled in is invalid, for this `reason`. */
   default: { reason: string };
   /** Summaries of the errors before them. */
@@ -113,6 +116,8 @@ export const ERROR_CODES: readonly string[] = [
   "false",
   "contentEncoding",
   "contentMediaType",
+  "readOnly",
+  "writeOnly",
   "default",
   "properties",
   "items",

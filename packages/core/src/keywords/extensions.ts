@@ -28,11 +28,19 @@ export type ContentParser = (content: string | Uint8Array) => unknown;
 
 export type Respell = (keyword: string, value: unknown) => unknown;
 
+/**
+ * In a request nothing read-only is required, and a strict one refuses it. A response does both for
+ * what is write-only. `"3.0 request"` counts only the keywords of OpenAPI 3.0 schemas.
+ */
+export type Direction = "none" | "request" | "strict request" | "3.0 request" | "response";
+
 /** The options that keywords read while they are linked. */
 export interface KeywordOptions {
   readonly validateFormats: boolean | undefined;
   readonly unknownFormats: "ignore" | "refuse";
   readonly respell: Respell | undefined;
+  readonly direction: Direction;
+  readonly discriminatorDecides: boolean;
   readonly validateContent: boolean;
   readonly stringyNumbers: boolean;
   readonly formats: Readonly<Record<string, Format>>;

@@ -125,7 +125,7 @@ export class ErrorLog {
       if (this.applyFailing(place, branches[index] as Node, value, levels, at)) this.giveUp();
       if (this.hasGivenUp) return false;
     }
-    return this.add(place, NO_BRANCH, true, value, at);
+    return this.add(place, place.discriminator?.failureFor(value) ?? NO_BRANCH, true, value, at);
   }
 
   /** Logs a keyword's failure. */

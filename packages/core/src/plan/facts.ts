@@ -112,3 +112,17 @@ export const requiredOf = /* @__PURE__ */ fact<ReadonlySet<string>>({
   all: unionOf,
   any: intersectionOf,
 });
+
+/** The types that a schema admits or, where nothing limits them, those that its keywords are about. */
+export function guessTypes(node: SchemaNode): TypeSet {
+  const known = typesOf(node);
+  if (known !== ANY) return known;
+  let guessed = 0;
+  for (const rule of node.rules) {
+    const parts = rule.kind === "all" || rule.kind === "union" ? rule.nodes : [];
+    for (const types of [rule.on, ...parts.map((part) => part.derive(guessTypes))]) {
+      if (types !== ANY) guessed |= types;
+    }
+  }
+  return guessed || ANY;
+}

@@ -154,7 +154,8 @@ export class Recorder {
     if (isOutermost) this.#shared.closeOutermostUnion();
     budget.room = room - lightest;
     // A keyword that is not repeatable can make every branch pass now.
-    if (this.log.last.kind === "branch") this.addSummary(place, NO_BRANCH);
+    const failure = place.discriminator?.failureFor(value) ?? NO_BRANCH;
+    if (this.log.last.kind === "branch") this.addSummary(place, failure);
     else this.addError(place, NO_BRANCH);
     return false;
   }

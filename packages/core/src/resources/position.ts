@@ -80,6 +80,12 @@ export class Position {
     return pointer;
   }
 
+  /** The root of its document or, in a description, the Schema Object that it is a part of. */
+  get outermost(): Position {
+    const { parent } = this;
+    return parent && (parent.parent || !this.resource.index.isContainer) ? parent.outermost : this;
+  }
+
   get uri(): string {
     return `${this.resource.uri}#${encodeFragment(this.pointerFrom(this.resource.root))}`;
   }

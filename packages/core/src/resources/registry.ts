@@ -56,6 +56,8 @@ export class Registry {
   readonly #bundled = new Map<string, Registered>();
   #store: Store = { holders: new Map(), documents: new Map(), fixedDialects: new WeakSet() };
   #views: Registry[] = [];
+  /** Documents that descriptions refer to, read again in the dialect of each. */
+  readonly #inherited = new WeakMap<ResourceIndex, Map<string, ResourceIndex>>();
   /** For a view: how its options differ, and the documents that it has read again with them. */
   #rereading:
     | { changes: Partial<LoadOptions>; indexes: WeakMap<ResourceIndex, ResourceIndex> }
@@ -147,6 +149,27 @@ export class Registry {
   find(uri: string): Registered | undefined {
     const own = this.#findOwn(uri);
     return own ? this.#reread(own, uri) : (this.#parent?.find(uri) ?? this.#findBundled(uri));
+  }
+
+  /** A document in the dialect of the description that refers to it, unless it has one of its own. */
+  readAs(registered: Registered, dialect: string): Registered {
+    const { index: first, resource } = registered;
+    const { schema, root, isContainer } = first;
+    const hasOwn = isContainer || (isObject(schema) && Object.hasOwn(schema, "$schema"));
+    if (hasOwn || root?.resource.table.uri === dialect || this.#hasFixedDialect(first))
+      return registered;
+    const readings = this.#inherited.get(first) ?? new Map<string, ResourceIndex>();
+    const index =
+      readings.get(dialect) ??
+      this.load(schema, first.uri || rootUriOf(first), first.options, dialect);
+    this.#inherited.set(first, readings.set(dialect, index));
+    const found = resource.root === root ? index.root?.resource : index.resources.get(resource.uri);
+    return found ? { index, resource: found } : registered;
+  }
+
+  #hasFixedDialect(index: ResourceIndex): boolean {
+    if (this.#store.fixedDialects.has(index)) return true;
+    return this.#parent ? this.#parent.#hasFixedDialect(index) : false;
   }
 
   isBundled(index: ResourceIndex): boolean {

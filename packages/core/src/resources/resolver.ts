@@ -68,7 +68,8 @@ export class Resolver {
     const [uri, fragment] = resolveUri(from?.uri ?? "", reference);
     const fail = (cause: string, missing?: string): undefined => {
       const reason = `cannot resolve ${from ? "the reference " : ""}${quote(reference, 200)}: ${cause}`;
-      this.problems.push({ ...origin(), reason, missing, sought: `${uri}#${fragment}` });
+      const [sought, dialect] = [`${uri}#${fragment}`, dialectPassedOnBy(from)];
+      this.problems.push({ ...origin(), reason, missing, sought, dialect });
     };
 
     const found = this.#find(uri, from);
@@ -93,10 +94,18 @@ export class Resolver {
       if (index && resource) return { index, resource };
     }
     const found = this.#found.get(uri) ?? this.#registry?.find(uri);
-    if (found) this.#found.set(uri, found);
-    return found;
+    if (!found) return undefined;
+    this.#found.set(uri, found);
+    const dialect = dialectPassedOnBy(from);
+    return dialect ? this.#registry?.readAs(found, dialect) : found;
   }
 }
+
+/** What an OpenAPI schema refers to is one too, unless it says otherwise. */
+const dialectPassedOnBy = (from: Resource | undefined): string | undefined =>
+  from && (from.table.name.startsWith("openapi") || (from.index.isContainer && !from.root.parent))
+    ? from.table.uri
+    : undefined;
 
 export const NOT_A_SCHEMA =
   'an OpenAPI description is not a schema; name one in it, as in "api.json#/components/schemas/Pet"';

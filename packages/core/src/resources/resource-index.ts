@@ -1,9 +1,10 @@
 import { openApiDialectOf } from "../dialects/openapi.ts";
 import { DEFAULT_MAX_DEPTH } from "../json/limits.ts";
-import { childOf, jsonp, jsonpSelect, unjsonp } from "../json/pointer.ts";
-import { getType, isSchema } from "../json/types.ts";
+import { childOf, jsonp, pointerStep, unjsonp } from "../json/pointer.ts";
+import { getType, isSchema, type JsonObject } from "../json/types.ts";
 import { describeLimit } from "../result/abandoned.ts";
 import type { Problem } from "../result/errors.ts";
+import { findSchemas } from "./description-schemas.ts";
 import { Position, type Resource } from "./position.ts";
 import type { FindDialect, LoadOptions } from "./scan.ts";
 import { type LoadContext, Scanner } from "./scan.ts";
@@ -24,7 +25,11 @@ export class ResourceIndex {
   readonly resources: ReadonlyMap<string, Resource>;
   readonly opened: readonly Resource[];
   readonly problems: readonly Problem[];
+  /** For a description: the schemas in its `components`, by name. */
+  readonly components = new Map<string, Position>();
   readonly #context: LoadContext;
+  /** A description's other schemas are faulted only where they are used. */
+  readonly #malformed = new Map<Position, readonly Problem[]>();
   /** Schemas that no keyword holds, by their pointer. */
   readonly #detached = new Map<string, Position>();
 
@@ -57,18 +62,30 @@ export class ResourceIndex {
       if (!scanner.openRoot(root, openApiDialect ?? options.dialect)) return;
       this.root = root;
       this.isContainer = openApiDialect !== undefined;
-      if (!this.isContainer) scanner.scan(root);
-      else {
-        for (const { pointer, value } of jsonpSelect(schema, ["components", "schemas", null])) {
-          if (isSchema(value))
-            this.#detached.set(pointer, scanner.scanDetached(value, root, pointer));
-        }
-      }
+      if (this.isContainer) this.#scanDescription(root, scanner);
+      else scanner.scan(root);
     } catch (error) {
       const limit = describeLimit(error, maxDepth);
       if (limit) refuse(limit.replace("value", "schema"));
       else if (error instanceof UnreadableSchema) refuse(error.message, error.pointer, true);
       else throw error;
+    }
+  }
+
+  #scanDescription(root: Position, scanner: Scanner): void {
+    const others: [boolean | JsonObject, string][] = [];
+    findSchemas(root.schema, (schema, pointer) => {
+      if (!pointer.startsWith("/components/schemas/")) return void others.push([schema, pointer]);
+      const position = scanner.scanDetached(schema, root, pointer);
+      this.#detached.set(pointer, position);
+      this.components.set(unjsonp(pointer)[3] as string, position);
+    });
+    const count = scanner.problems.length;
+    for (const [schema, pointer] of others) {
+      const position = scanner.scanDetached(schema, root, pointer);
+      this.#detached.set(pointer, position);
+      if (scanner.problems.length > count)
+        this.#malformed.set(position, scanner.problems.splice(count));
     }
   }
 
@@ -96,7 +113,13 @@ export class ResourceIndex {
     at: number,
   ): [Position | undefined, number] {
     if (this.isContainer && !parent.parent) {
-      return [this.#detached.get(jsonp("", ...tokens.slice(0, 3))), Math.min(3, tokens.length)];
+      let pointer = "";
+      for (const [index, token] of tokens.entries()) {
+        pointer += pointerStep(token);
+        const found = this.#detached.get(pointer);
+        if (found) return [found, index + 1];
+      }
+      return [undefined, 0];
     }
     const only = parent.child(jsonp("", tokens[at] as string));
     if (only || at + 1 === tokens.length) return [only, 1];
@@ -105,8 +128,24 @@ export class ResourceIndex {
 
   /** The schema that a fragment names within a resource, or what is wrong with that schema. */
   locate(resource: Resource, encoded: string): Position | readonly Problem[] | undefined {
-    const fragment = decodeFragment(encoded);
+    const found = this.#find(resource, decodeFragment(encoded));
+    if (this.#malformed.size === 0 || !(found instanceof Position)) return found;
+    return this.#malformed.get(found.outermost) ?? found;
+  }
+
+  /** Scans a schema that the library wrote, to stand under `parent`. */
+  scanWritten(schema: JsonObject, parent: Position, step: string): Position {
+    return new Scanner(this.#context, parent.resource.document, false).scanDetached(
+      schema,
+      parent,
+      step,
+    );
+  }
+
+  #find(resource: Resource, fragment: string): Position | readonly Problem[] | undefined {
     if (fragment !== "" && fragment[0] !== "/") return resource.anchors.get(fragment);
+    const known = resource.root === this.root && this.#detached.get(fragment);
+    if (known) return known;
     const [position, rest] = this.descend(resource.root, unjsonp(fragment).slice(1));
     if (rest.length === 0) return position;
 

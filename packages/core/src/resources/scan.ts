@@ -1,5 +1,6 @@
 import type { DialectCatalog } from "../dialects/catalog.ts";
 import type { KeywordTable } from "../dialects/dialect.ts";
+import { openApi30, selfOf, withBoundsOf } from "../dialects/openapi.ts";
 import { equal } from "../json/equal.ts";
 import { getMember } from "../json/members.ts";
 import { jsonp } from "../json/pointer.ts";
@@ -85,7 +86,7 @@ export class Scanner {
     const declared = getMember(schema, "$schema");
     const table = this.#tableAt(root, isString(declared) ? declared : dialect, schema);
     if (!table) return false;
-    const id = getMember(schema, idKeywordOf(table));
+    const id = selfOf(schema) ?? getMember(schema, idKeywordOf(table));
     const [uri, fragment] = resolveUri(this.#document, isString(id) ? id : "");
     const given = this.#document;
     this.#document ||= uri;
@@ -180,12 +181,17 @@ export class Scanner {
 
   /** Opens an embedded resource if the schema starts one. False when its dialect is unusable. */
   #identify(position: Position, schema: JsonObject): boolean {
-    if (schema.$id === undefined && schema.id === undefined) return true;
     let { table } = position.resource;
+    // From OpenAPI 3.1 on, a Schema Object may name its dialect without having a URI.
+    const isSchemaObject =
+      this.#context.index.isContainer && !position.parent?.parent && table.uri !== openApi30.uri;
+    if (schema.$id === undefined && schema.id === undefined && !isSchemaObject) return true;
     const declared = getMember(schema, "$schema");
     if (isString(declared)) {
       const own = this.#tableAt(position, declared, schema);
       if (!own) return false;
+      if (isSchemaObject && own !== table)
+        position.resource = { ...position.resource, table: withBoundsOf(schema, own) };
       table = own;
     }
     const idKeyword = idKeywordOf(table);

@@ -137,7 +137,11 @@ export class SchemaCopier {
   #visit(value: unknown, levels: number, isRoot: boolean): unknown {
     if (Array.isArray(value)) {
       this.#count(levels);
-      return Array.from(value, (item, index) => this.#visitMember(item, index, levels));
+      const items = [...value];
+      for (let index = 0; index < items.length; index++) {
+        if (isCopied(items[index])) items[index] = this.#visitMember(items[index], index, levels);
+      }
+      return items;
     }
     if (!isObject(value) && !isFunction(value)) return value;
     this.#count(levels);
@@ -158,7 +162,7 @@ export class SchemaCopier {
       for (const name of names) {
         const member = object[name];
         if (member === undefined) delete object[name];
-        else if (Object(member) === member) object[name] = this.#visitMember(member, name, levels);
+        else if (isCopied(member)) object[name] = this.#visitMember(member, name, levels);
       }
     }
     const isBuilt = isTypeBox(original);
@@ -187,6 +191,9 @@ export class SchemaCopier {
     }
   }
 }
+
+const isCopied = (value: unknown): boolean =>
+  typeof value === "object" || typeof value === "function";
 
 const hasKeyword = (schema: JsonObject, keywords: KeywordTable["keywords"]): boolean =>
   Object.keys(schema).some((name) => keywords.has(name));

@@ -61,6 +61,8 @@ export interface Problem {
   readonly missing?: string;
   /** For an absent document: the whole URI that was sought in it. */
   readonly sought?: string;
+  /** And the dialect that it is to be read in, if not the default. */
+  readonly dialect?: string;
   /** Whether an object of some other kind stands for the schema, which no metaschema would notice. */
   readonly isUnreadable?: boolean;
 }

@@ -1,4 +1,5 @@
 import type { PathKey } from "../json/types.ts";
+import type { Discriminator } from "../keywords/discriminator.ts";
 import type { Failure } from "../keywords/failure.ts";
 import type { SchemaNode } from "../keywords/rule.ts";
 
@@ -17,6 +18,7 @@ export interface Place {
   readonly isReference: boolean;
   /** Whether the subschemas that fail under it are alternatives. */
   readonly isUnion: boolean;
+  readonly discriminator: Discriminator | undefined;
   /** Its number within its schema, by which routes keep tables. */
   readonly slot: number;
 }
@@ -100,6 +102,7 @@ export const NO_PLACE: Place = {
   isAnonymous: true,
   isReference: false,
   isUnion: false,
+  discriminator: undefined,
   slot: 0,
 };
 

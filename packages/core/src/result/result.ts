@@ -213,6 +213,21 @@ export class BaseResult<Data> {
     return this.format("data_only");
   }
 
+  /** @internal What `prefix`, `combine` and `with` would give for a message's parts, in one step. */
+  withParts<Whole>(
+    parts: Readonly<Record<string, Result | undefined>>,
+    data: Whole,
+  ): Result<Whole> {
+    const all = [this.#contents];
+    for (const name of Object.keys(parts)) {
+      const part = parts[name];
+      const contents = part && contentsIn(part);
+      if (contents && (!contents.valid || contents.records || contents.conversions))
+        all.push(prefixContents(contents, `/${name}`));
+    }
+    return createResult(all.length > 1 ? combineContents(all) : this.#contents, data);
+  }
+
   /** @internal */
   [Symbol.for("nodejs.util.inspect.custom")](): string {
     return `Result: ${this.valid ? "valid" : `invalid, ${describeIssues(this.issues)}`}`;

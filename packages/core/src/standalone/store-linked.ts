@@ -33,9 +33,10 @@ const keywordsIn = (nodes: readonly Node[]): BuiltIn[] => [
   ...new Set(nodes.flatMap(({ position }) => position.keywords)),
 ];
 
-/** Whether the groups have all of a program's keywords, and none of its references loop. */
+/** Whether the groups have all of a program's keywords, and it has no loop and no discriminator. */
 export const canStoreLinked = ({ nodes }: Program): boolean =>
-  nodes.every(({ loop }) => !loop) && keywordsIn(nodes).filter(asserts).every(findInGroups);
+  nodes.every(({ loop, position }) => !loop && position.get("discriminator") === undefined) &&
+  keywordsIn(nodes).filter(asserts).every(findInGroups);
 
 /** Numbers things in the order that they are first met. */
 class Numbering<Item> extends Map<Item, number> {

@@ -6,7 +6,7 @@ import { every } from "../every.ts";
 import { defineFailure } from "../failure.ts";
 import { names } from "../shapes.ts";
 
-const missingProperty = defineFailure(
+export const missingProperty = defineFailure(
   "required",
   ({ property }) => `missing required property ${quote(property)}`,
 );

@@ -136,7 +136,7 @@ export class FindingCollector {
         return [this.#finding(explained, keyword, origin, text)];
       }
     }
-    if (start.kind === "branch") return this.#ofUnion(origin, start);
+    if (start.kind === "branch") return this.#ofUnion(origin, start, failure);
 
     let findings: Finding[] | undefined;
     for (let entry = start; entry !== result; entry = entry.next as Entry) {
@@ -173,7 +173,7 @@ export class FindingCollector {
     };
   }
 
-  #ofUnion(origin: Outcome, first: SubschemaEntry): Finding[] {
+  #ofUnion(origin: Outcome, first: SubschemaEntry, failure: Failure | undefined): Finding[] {
     this.#known ??= new Map();
     const attempts: Attempt[] = [];
     for (let entry: Entry = first; entry.kind === "branch"; entry = entry.next as Entry) {
@@ -188,8 +188,19 @@ export class FindingCollector {
         handicap: 0,
       });
     }
+    const { discriminator, keyword } = first.place;
+    const left =
+      discriminator && failure
+        ? this.#logic.discriminated(
+            attempts,
+            discriminator,
+            failure,
+            this.#finding(failure, keyword, origin, undefined),
+            this.#here,
+          )
+        : attempts;
     return this.#logic.explainUnion(
-      attempts,
+      left,
       origin,
       this.#meant?.of(origin.value),
       this.#here,

@@ -1,5 +1,6 @@
 import { conditionForName, conditionOf } from "./conditions.ts";
 import { withoutConsequences } from "./consequences.ts";
+import { discriminated } from "./discriminated.ts";
 import { explainNot, explainOverlap } from "./exclusions.ts";
 import { explainUnion } from "./union.ts";
 
@@ -9,6 +10,7 @@ import { explainUnion } from "./union.ts";
  */
 export const LOGIC_EXPLAINER = {
   explainUnion,
+  discriminated,
   explainNot,
   explainOverlap,
   conditionOf,

@@ -1,0 +1,65 @@
+import { completed } from "../dialects/dialect.ts";
+import type { Direction, Respell } from "../keywords/extensions.ts";
+import { defineFailure } from "../keywords/failure.ts";
+import { certainPositions, childrenUnder } from "../resources/parts.ts";
+import type { Position } from "../resources/position.ts";
+import type { Resolver } from "../resources/resolver.ts";
+import type { Node } from "./node.ts";
+
+const WORDING = {
+  readOnly: "this is read-only, and may not be sent in a request",
+  writeOnly: "this is write-only, and may not be sent in a response",
+};
+
+/** What `readOnly` means for a request, and `writeOnly` for a response. */
+export class DirectionRules {
+  readonly #direction: Direction;
+  readonly #keyword: keyof typeof WORDING;
+  readonly #resolver: Resolver;
+  readonly #excused = new Map<Position, readonly string[]>();
+
+  constructor(direction: Direction, resolver: Resolver) {
+    this.#direction = direction;
+    this.#keyword = direction === "response" ? "writeOnly" : "readOnly";
+    this.#resolver = resolver;
+  }
+
+  /** The properties that a schema, or one that it always applies, marks as not going this way. */
+  excusedBy(position: Position): readonly string[] {
+    const names =
+      this.#excused.get(position) ??
+      certainPositions(position, this.#resolver)
+        .flatMap((part) => childrenUnder(part, "properties"))
+        .filter((member) =>
+          certainPositions(member, this.#resolver).some((part) => this.#isMarked(part)),
+        )
+        .map(({ key }) => key as string);
+    this.#excused.set(position, names);
+    return names;
+  }
+
+  /** Makes a node that is marked so fail, where the direction forbids such values. */
+  refuseIfMarked(node: Node): void {
+    const isStrict = this.#direction === "response" || this.#direction === "strict request";
+    if (!isStrict || !this.#isMarked(node.position)) return;
+    const name = this.#keyword;
+    const failure = defineFailure(name, () => WORDING[name])({});
+    node.replaceKeyword(
+      completed({ name, link: () => (_, run) => run.fail(failure), means: () => undefined }),
+    );
+  }
+
+  #isMarked(position: Position): boolean {
+    const counts =
+      this.#direction !== "3.0 request" || position.resource.table.name === "openapi3.0";
+    return counts && position.get(this.#keyword) === true;
+  }
+}
+
+/** Takes some names out of `required`. */
+export const excusing =
+  (names: readonly string[]): Respell =>
+  (keyword, value) =>
+    keyword === "required" && Array.isArray(value)
+      ? value.filter((name) => !names.includes(name))
+      : value;

@@ -1,0 +1,70 @@
+import { compile, SchemaError } from "json-assay";
+import { OpenApi } from "../../openapi/src/api.ts";
+import type { Problem } from "../../openapi/src/description/documents.ts";
+import { finishReading, readDescription } from "../../openapi/src/description/reading.ts";
+import { type OpenApiOptions, toSettings } from "../../openapi/src/options.ts";
+import type { FetchOptions } from "./fetch.ts";
+import { SchemaLoader, toUri } from "./loader.ts";
+
+/** Options for `loadOpenApi`. */
+export interface LoadOpenApiOptions extends Omit<OpenApiOptions, "uri"> {
+  /** Switches on fetching over HTTP. */
+  readonly fetch?: FetchOptions;
+}
+
+/** A server that invents a new reference in each document would otherwise never be done with. */
+const MAX_DOCUMENTS = 10_000;
+
+const THE_USER: Problem = { reason: "", document: "", pointer: "" };
+
+const referrerOf = ({ document, pointer }: Problem): string => `${document}#${pointer}`;
+
+function cannotLoad(uri: string, problem: Problem, cause: unknown): never {
+  const reason = `cannot load ${JSON.stringify(uri)}: ${(cause as Error).message}`;
+  throw new SchemaError([{ ...problem, reason }], { cause });
+}
+
+/** Reads the OpenAPI description in a file or at a URL, with all the documents that it refers to. */
+export async function loadOpenApi(
+  pathOrUrl: string | URL,
+  options: LoadOpenApiOptions = {},
+): Promise<OpenApi> {
+  const { fetch, ...others } = options;
+  const settings = toSettings({ ...others, uri: toUri(pathOrUrl) });
+  const loader = new SchemaLoader(compile, fetch);
+  const load = async (uri: string, problem: Problem): Promise<[string, unknown]> => {
+    try {
+      if (loader.loaded.size >= MAX_DOCUMENTS)
+        throw new Error(`the limit is ${MAX_DOCUMENTS} documents`);
+      return [uri, await loader.load(uri, { referrer: referrerOf(problem) })];
+    } catch (cause) {
+      return cannotLoad(uri, problem, cause);
+    }
+  };
+  const [, description] = await load(settings.uri, THE_USER);
+  const reading = readDescription(description, settings);
+  let step = reading.next();
+  while (!step.done) {
+    step = reading.next(
+      new Map(await Promise.all([...step.value].map(([uri, problem]) => load(uri, problem)))),
+    );
+  }
+  return new OpenApi(step.value, settings);
+}
+
+/** The same for local files only, and at once. */
+export function readOpenApi(pathOrUrl: string | URL): OpenApi {
+  const settings = toSettings({ uri: toUri(pathOrUrl) });
+  const loader = new SchemaLoader(compile);
+  const load = (uri: string, problem: Problem): unknown => {
+    try {
+      return loader.loadLocal(uri, referrerOf(problem));
+    } catch (cause) {
+      return cannotLoad(uri, problem, cause);
+    }
+  };
+  return new OpenApi(
+    finishReading(readDescription(load(settings.uri, THE_USER), settings), load),
+    settings,
+  );
+}

@@ -1,0 +1,201 @@
+import { jsonp, jsonpGet, jsonpSet, Result, type Validator } from "json-assay";
+import { isJson, parseMediaType } from "../../../http/src/media-type.ts";
+import { refuse } from "../../../http/src/status.ts";
+import type { Media } from "../description/model.ts";
+import type { Settings } from "../options.ts";
+import { FieldOwners, fromFields, type Owner } from "../text/field-owners.ts";
+import { checkCount, formDecoded, formFields, groupByName } from "../text/fields.ts";
+import { asItIs, checkName, type Outline, type Reader, scalar } from "../text/styles.ts";
+import { Unreadable, unreadable } from "../text/unreadable.ts";
+import { closeness, written } from "./media-ranges.ts";
+
+/** A file in a form. The handler gets `value`. */
+export class Upload {
+  readonly value: unknown;
+  readonly size: number;
+  readonly type: string;
+
+  constructor(value: unknown, size: number, type: string) {
+    this.value = value;
+    this.size = size;
+    this.type = type;
+  }
+}
+
+/** What a schema sees of bytes, so that `maxLength` counts them. */
+export const standIn = (size: number): string => "\0".repeat(size);
+
+const takesBytes = (outline: Outline): boolean => outline.isUntyped || outline.isBinary;
+
+/** Judges the bodies of one form, whether they are URL-encoded or multipart. */
+export class FormValidator {
+  readonly #validator: Validator;
+  readonly #outline: Outline;
+  readonly #encodings: Media["encodings"];
+  readonly #owners: FieldOwners<Owner>;
+  readonly #settings: Settings;
+  readonly #parseJson: (text: string) => Result;
+
+  constructor(
+    validator: Validator,
+    { encodings }: Media,
+    settings: Settings,
+    parseJson: (text: string) => Result,
+  ) {
+    const { outline } = validator;
+    const styled = [...encodings].flatMap(([name, { serialization }]) =>
+      serialization && outline.names.has(name)
+        ? { name, outline: outline.property(name), ...serialization }
+        : [],
+    );
+    this.#validator = validator;
+    this.#outline = outline;
+    this.#encodings = encodings;
+    this.#owners = new FieldOwners(styled, outline.names);
+    this.#settings = settings;
+    this.#parseJson = parseJson;
+  }
+
+  ofText(text: string): Result {
+    return this.#judge(() => formFields(text, this.#settings.maxFields), formDecoded);
+  }
+
+  async ofMultipart(bytes: Uint8Array, contentType: string): Promise<Result> {
+    const entries: [string, string | Upload][] = [];
+    try {
+      const form = await new Response(bytes as BodyInit, {
+        headers: { "content-type": contentType },
+      }).formData();
+      for (const [name, part] of form) {
+        // This is what a browser sends for a file input that was left empty.
+        if (typeof part !== "string" && part.name === "" && part.size === 0) continue;
+        entries.push([name, typeof part === "string" ? part : await this.#readFile(name, part)]);
+      }
+    } catch (error) {
+      return error instanceof Unreadable
+        ? unreadable(error)
+        : refuse(400, "expected multipart content, with the boundary that its type names");
+    }
+    const fields = () => {
+      checkCount(entries.length, this.#settings.maxFields);
+      return groupByName(entries);
+    };
+    return this.#judge(fields, asItIs);
+  }
+
+  /** The fields that a framework has parsed, and the files that it keeps apart. */
+  ofParsed(fields: unknown, uploads: readonly (readonly [string, Upload])[]): Result {
+    if (uploads.length === 0) return this.#validator.evaluate(fields);
+    const files = [...groupByName(uploads)].map(
+      ([name, list]) =>
+        [name, this.#property(name, list, { decode: asItIs, largeIntegers: "bigint" })] as const,
+    );
+    return this.#evaluate([...Object.entries(fields ?? {}), ...files]);
+  }
+
+  async #readFile(name: string, file: File): Promise<string | Upload> {
+    const outline = this.#outline.property(name);
+    const isWanted = takesBytes(
+      outline.takesArray && !outline.isBinary ? outline.item(0) : outline,
+    );
+    if (isWanted) return new Upload(file, file.size, file.type);
+    try {
+      return new TextDecoder("utf-8", { fatal: true }).decode(await file.arrayBuffer());
+    } catch {
+      throw new Unreadable("expected text in UTF-8, found a file of other bytes", name);
+    }
+  }
+
+  #judge(
+    read: () => ReadonlyMap<string, readonly (string | Upload)[]>,
+    decode: Reader["decode"],
+  ): Result {
+    const reader = { decode, largeIntegers: this.#settings.largeIntegers };
+    const entries: [string, unknown][] = [];
+    let current: string | undefined;
+    try {
+      const all = [...read()];
+      const isText = ([, values]: (typeof all)[number]): boolean =>
+        values.every((each) => typeof each === "string");
+      const sorted = this.#owners.sort(new Map(all.filter(isText) as [string, string[]][]));
+      for (const [name, values] of [
+        ...(sorted.get(undefined) ?? []),
+        ...all.filter((field) => !isText(field)),
+      ]) {
+        current = name;
+        entries.push([checkName(name), this.#property(name, values, reader)]);
+      }
+      for (const [owner, fields] of sorted) {
+        current = owner?.name;
+        if (owner) entries.push([owner.name, fromFields(fields, owner, reader)]);
+      }
+    } catch (error) {
+      return unreadable(error, current);
+    }
+    return this.#evaluate(entries);
+  }
+
+  /** A property that is written in a media type: once, or once for each of its items. */
+  #property(name: string, values: readonly (string | Upload)[], reader: Reader): unknown {
+    const outline = this.#outline.property(name);
+    const types = this.#encodings.get(name)?.contentTypes ?? [];
+    const isList =
+      values.length > 1 || (outline.takesArray && !outline.takesScalar && !outline.takesObject);
+    const items = values.map((value, index) => {
+      const own = isList ? outline.item(index) : outline;
+      if (typeof value !== "string") return value;
+      const isStructured = (own.takesObject || own.takesArray) && !own.takesScalar;
+      const wantsJson =
+        types.length > 0 ? types.some(({ essence }) => isJson(essence)) : isStructured;
+      if (wantsJson && !own.isBinary && (isStructured || types.length === 1))
+        return this.#json(reader.decode(value));
+      if (isStructured)
+        throw new Unreadable(`a field in ${types.map(written).join(" or ")} is not supported`);
+      return scalar(value, own, reader);
+    });
+    // A whole array in one JSON text is not what the specification says, but is what clients send.
+    const isWhole = items.length === 1 && Array.isArray(items[0]) && !outline.item(0).takesArray;
+    return isList && !isWhole ? items : items[0];
+  }
+
+  #json(text: string): unknown {
+    const result = this.#parseJson(text);
+    if (result.valid) return result.data;
+    throw new Unreadable(result.issues[0]?.message ?? "expected JSON");
+  }
+
+  /** Evaluates with a stand-in for each file, and puts the files back afterwards. */
+  #evaluate(entries: readonly (readonly [string, unknown])[]): Result {
+    const uploads: [pointer: string, Upload][] = [];
+    const faults: Result[] = [];
+    const hide = (value: unknown, name: string, ...index: number[]): unknown => {
+      if (!(value instanceof Upload)) return value;
+      const instanceLocation = jsonp("", name, ...index);
+      const types = this.#encodings.get(name)?.contentTypes ?? [];
+      const type = parseMediaType(value.type);
+      if (types.length > 0 && !(type && types.some((range) => closeness(range, type) > 0))) {
+        faults.push(
+          Result.fail(`expected a file of the type ${types.map(written).join(" or ")}`, {
+            instanceLocation,
+          }),
+        );
+      }
+      uploads.push([instanceLocation, value]);
+      return standIn(value.size);
+    };
+    const result = this.#validator.evaluate(
+      Object.fromEntries(
+        entries.map(([name, value]) => [
+          name,
+          Array.isArray(value)
+            ? value.map((item, index) => hide(item, name, index))
+            : hide(value, name),
+        ]),
+      ),
+    );
+    for (const [pointer, { value }] of uploads) {
+      if (jsonpGet(result.data, pointer) !== undefined) jsonpSet(result.data, pointer, value);
+    }
+    return faults.length > 0 ? Result.all([result, ...faults]) : result;
+  }
+}

@@ -1,0 +1,64 @@
+// What validation needs to know of a description. Schemas are given by their URIs.
+
+import type { MediaType } from "../../../http/src/media-type.ts";
+
+export type Location = "path" | "query" | "querystring" | "header" | "cookie";
+
+export interface Serialization {
+  readonly style: string;
+  readonly explode: boolean;
+}
+
+export interface Parameter extends Serialization {
+  readonly name: string;
+  readonly in: Location;
+  readonly required: boolean;
+  readonly allowEmptyValue: boolean;
+  /** It has either a schema or a media type. */
+  readonly schema: string | undefined;
+  readonly media: Media | undefined;
+}
+
+export interface Encoding {
+  /** Absent where the field is written in a media type, and not in a style. */
+  readonly serialization: Serialization | undefined;
+  readonly contentTypes: readonly MediaType[];
+}
+
+export interface Media {
+  /** The subtype, or both, may be `*`. */
+  readonly type: MediaType;
+  readonly schema: string | undefined;
+  readonly itemSchema: string | undefined;
+  readonly encodings: ReadonlyMap<string, Encoding>;
+  /** A feature that it uses, and that cannot be checked. */
+  readonly unsupported: string | undefined;
+}
+
+export interface DescribedResponse {
+  readonly headers: readonly Parameter[];
+  readonly content: readonly Media[];
+}
+
+/** Where a security scheme wants its credentials. */
+export type Credential =
+  | { readonly in: "query" | "header" | "cookie"; readonly name: string }
+  | { readonly in: "authorization"; readonly scheme: string }
+  | { readonly in: "certificate" }
+  /** The description defines no schemes, so no request can have it. */
+  | { readonly in: "nowhere"; readonly name: string };
+
+export interface Operation {
+  readonly method: string;
+  readonly path: string;
+  /** The paths of its servers. `{}` stands for a variable that may have any value. */
+  readonly basePaths: readonly string[];
+  readonly operationId: string | undefined;
+  readonly parameters: readonly Parameter[];
+  readonly body: { readonly required: boolean; readonly content: readonly Media[] } | undefined;
+  /** By status, range or `default`. */
+  readonly responses: ReadonlyMap<string, DescribedResponse>;
+  /** A request must have all the credentials of one of these, if there are any. */
+  readonly security: readonly (readonly Credential[])[];
+  refuse(reason: string): never;
+}

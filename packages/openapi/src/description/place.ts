@@ -1,0 +1,55 @@
+import { jsonp, SchemaError } from "json-assay";
+
+/** A document that is a part of a description. */
+export interface Source {
+  /** Where it came from. */
+  readonly document: string;
+  /** What its references resolve against. */
+  readonly base: string;
+}
+
+/** A value in a description, and where it stands. */
+export class Place {
+  readonly value: unknown;
+  readonly source: Source;
+  readonly #parent: Place | undefined;
+  /** Without a parent, this is the whole pointer. */
+  readonly #key: string;
+
+  constructor(value: unknown, source: Source, key = "", parent?: Place) {
+    this.value = value;
+    this.source = source;
+    this.#key = key;
+    this.#parent = parent;
+  }
+
+  get pointer(): string {
+    return this.#parent ? jsonp(this.#parent.pointer, this.#key) : this.#key;
+  }
+
+  get uri(): string {
+    return `${this.source.base}#${this.pointer.replaceAll("%", "%25")}`;
+  }
+
+  /** A field of an object whose shape has been checked. */
+  get<Value>(name: string): Value | undefined {
+    const object = this.value as Record<string, Value>;
+    return Object.hasOwn(object, name) ? object[name] : undefined;
+  }
+
+  at(name: string): Place | undefined {
+    const value = this.get(name);
+    return value === undefined ? undefined : new Place(value, this.source, name, this);
+  }
+
+  /** The members of a map, or the items of a list. */
+  get members(): [name: string, place: Place][] {
+    return Object.keys(this.value as object).map((name) => [name, this.at(name) as Place]);
+  }
+
+  refuse(reason: string, missing?: string): never {
+    throw new SchemaError([
+      { reason, document: this.source.document, pointer: this.pointer, missing },
+    ]);
+  }
+}

@@ -1,0 +1,3 @@
+export { type OpenApi, openApi } from "./api.ts";
+export type { OpenApiOptions } from "./options.ts";
+export type { OpenApiRequestData } from "./request.ts";

@@ -1,0 +1,48 @@
+import type { Evaluator, Options, Validator } from "json-assay";
+import { OWN_DIALECT } from "./description/documents.ts";
+import type { Settings } from "./options.ts";
+
+/** Compiles a description's schemas, for the messages that travel one way. */
+export class Schemas {
+  readonly settings: Settings;
+  readonly isForRequests: boolean;
+  readonly #evaluator: Evaluator;
+
+  constructor(evaluator: Evaluator, settings: Settings, isForRequests: boolean) {
+    this.settings = settings;
+    this.isForRequests = isForRequests;
+    this.#evaluator = evaluator;
+  }
+
+  forParameters(schema: object): Validator {
+    const { coerceTypes, withDefaults = true } = this.settings.forSchemas;
+    return this.#compile(schema, {
+      coerceTypes: coerceTypes || true,
+      withDefaults: withDefaults && this.isForRequests,
+      removeAdditional: false,
+    });
+  }
+
+  /** `isText` is for content that has no types of its own. A response is never mended, since it is sent as it is. */
+  forContent(schema: object, isText: boolean): Validator {
+    const { forSchemas, readOnlyProperties } = this.settings;
+    return this.#compile(
+      schema,
+      this.isForRequests
+        ? {
+            direction: readOnlyProperties === "refuse" ? "strict request" : "request",
+            coerceTypes: forSchemas.coerceTypes || isText,
+          }
+        : {
+            direction: "response",
+            coerceTypes: isText,
+            withDefaults: false,
+            removeAdditional: false,
+          },
+    );
+  }
+
+  #compile(schema: object, options: Options): Validator {
+    return this.#evaluator.compile({ $schema: OWN_DIALECT, ...schema } as object, options);
+  }
+}
