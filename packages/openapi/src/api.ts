@@ -81,7 +81,7 @@ export class OpenApi {
     known: { readonly body?: unknown } = {},
   ): Result<OpenApiRequestData> | Promise<Result<OpenApiRequestData>> {
     const incoming = toIncoming(request);
-    const match = this.#find(incoming.method, incoming.url);
+    const match = this.#find(incoming.method, incoming.url, "originalUrl" in request);
     if ("valid" in match) return this.#base.combine(match) as Result<never>;
     const { operation, values: pathValues } = match;
     const queryText = queryOf(incoming.url);
@@ -170,8 +170,8 @@ export class OpenApi {
     return fetchAdapter(this, handler, options);
   }
 
-  #find(method: string, url: string): Match | Result {
-    const found = this.#router.find(method, pathOf(url));
+  #find(method: string, url: string, isForExpress = false): Match | Result {
+    const found = this.#router.find(method, pathOf(url), isForExpress);
     if (!(found instanceof Set)) return found;
     if (found.size === 0) return refuse(404, "no operation has this path");
     return refuse(405, `expected the method ${[...found].join(" or ")}`, {

@@ -31,6 +31,7 @@ export function expressAdapter(api: Judge, options: AdapterOptions): ExpressMidd
           url: request.originalUrl ?? request.url ?? "",
         };
         watch(response as Outgoing, options, next, async (parts) => {
+          if (answersCondition(parts.status, request.headers)) return result;
           const judged = await api.validateResponse(line, parts);
           if (!judged.valid) onInvalidResponse(judged, line);
           return judged;
@@ -43,6 +44,12 @@ export function expressAdapter(api: Judge, options: AdapterOptions): ExpressMidd
     else proceed(judged);
   };
 }
+
+/** Express makes these answers by itself, out of a handler's 200. */
+const answersCondition = (status: number, headers: NodeRequest["headers"]): boolean =>
+  status === 304
+    ? Boolean(headers["if-none-match"] ?? headers["if-modified-since"])
+    : status === 206 && Boolean(headers.range);
 
 /** The part of Node's ServerResponse that watching it needs. */
 interface Outgoing extends NodeResponse {

@@ -1,7 +1,7 @@
 import { jsonp, Result, type Validator } from "json-assay";
 import { setMember } from "../../core/src/json/members.ts";
 import { splitList } from "../../http/src/headers.ts";
-import { MediaValidator } from "./content/media-validator.ts";
+import { MediaValidator, once } from "./content/media-validator.ts";
 import type { Parameter } from "./description/model.ts";
 import type { Schemas } from "./schemas.ts";
 import { FieldOwners, fromFields } from "./text/field-owners.ts";
@@ -37,6 +37,8 @@ const atLines = (text: string): string[] => text.split("\n");
 export class ParameterSet {
   readonly #all: readonly Described[];
   readonly #validator: Validator;
+  /** For a request that lacks a required parameter, which a default must not make up for. */
+  readonly #withoutDefaults: () => Validator;
   readonly #owners: FieldOwners<Described>;
   readonly #credentials: readonly string[];
   readonly #isClosed: boolean;
@@ -49,13 +51,15 @@ export class ParameterSet {
     credentials: readonly string[] = [],
     isClosed = false,
   ) {
-    this.#validator = schemas.forParameters({
+    const schema = {
       properties: Object.fromEntries(
         parameters.map(({ name, schema }) => [name, { $ref: schema }]),
       ),
       required: parameters.filter(({ required }) => required).map(({ name }) => name),
       additionalProperties: isClosed ? false : undefined,
-    });
+    };
+    this.#validator = schemas.forParameters(schema);
+    this.#withoutDefaults = once(() => schemas.forParameters(schema, false));
     const { outline } = this.#validator;
     const { largeIntegers, forSchemas } = schemas.settings;
     this.#all = parameters.map((parameter) => ({
@@ -135,10 +139,15 @@ export class ParameterSet {
     for (const name of strays) setMember(values, name, "");
     const faults: Result[] = [];
     const contents: Result[] = [];
+    let validator = this.#validator;
     for (const parameter of this.#all) {
       const { name, content } = parameter;
       try {
         let value = read(parameter);
+        if (value === undefined && parameter.required) {
+          validator = this.#withoutDefaults();
+          continue;
+        }
         const judged = content && this.#ofContent(content, value as string | undefined);
         if (judged) {
           contents.push(judged.prefix(jsonp("", name)));
@@ -151,7 +160,7 @@ export class ParameterSet {
     }
     // What could not be read would be reported a second time, as missing.
     if (faults.length > 0) return Result.all(faults).with({ data: {} });
-    const result = this.#validator.evaluate(values);
+    const result = validator.evaluate(values);
     return contents.length > 0 ? Result.all([result, ...contents]) : result;
   }
 

@@ -10,6 +10,8 @@ interface Route {
 /** A place in the tree of path segments. */
 class Branch {
   readonly literals = new Map<string, Branch>();
+  /** The same, by their names in lower case. */
+  readonly caseless = new Map<string, Branch>();
   /** Each with the texts around its templates. The one with the most text comes first. */
   readonly templates: { texts: readonly string[]; branch: Branch }[] = [];
   readonly routes = new Map<string, Route>();
@@ -18,8 +20,10 @@ class Branch {
     const texts = segment.split(/\{[^{}]*\}/);
     if (texts.length === 1) {
       const literal = decoded(segment);
-      if (!this.literals.has(literal)) this.literals.set(literal, new Branch());
-      return this.literals.get(literal) as Branch;
+      const branch = this.literals.get(literal) ?? new Branch();
+      this.literals.set(literal, branch);
+      this.caseless.set(literal.toLowerCase(), branch);
+      return branch;
     }
     const encoded = texts.map((text) => text.replace(/[^!-~]+/gu, encodeURI));
     const known = this.templates.find((each) => each.texts.join("/") === encoded.join("/"));
@@ -81,7 +85,12 @@ interface Search {
   readonly values: string[];
   /** The methods of the paths that match, but lack the one that is sought. */
   allowed: Set<string> | undefined;
+  /** Whether a concrete path matches, but is spelt otherwise. */
+  isMisspelt: boolean;
 }
+
+/** That of a letter, a digit, or one of `-._~`. */
+const NEEDLESS_ESCAPE = /%(?:[46][1-9a-f]|[57][\da]|3\d|2[de]|5f|7e)/i;
 
 /** Follows the path from the segment that begins at `start`. */
 function descend(branch: Branch, start: number, search: Search): Match | undefined {
@@ -97,6 +106,11 @@ function descend(branch: Branch, start: number, search: Search): Match | undefin
   const segment = path.slice(start, end);
   const literal = branch.literals.size > 0 ? branch.literals.get(decoded(segment)) : undefined;
   let match = literal && descend(literal, end + 1, search);
+  if (match) search.isMisspelt ||= segment.includes("%") && NEEDLESS_ESCAPE.test(segment);
+  else if (!literal && branch.caseless.size > 0) {
+    const twin = branch.caseless.get(segment.toLowerCase());
+    if (twin && descend(twin, end + 1, { ...search })) search.isMisspelt = true;
+  }
   const count = values.length;
   for (const { texts, branch: next } of branch.templates) {
     if (match) break;
@@ -124,10 +138,15 @@ export class Router {
     }
   }
 
-  /** The operation for a request, or else the methods that its path has. */
-  find(method: string, path: string): Match | Set<string> {
-    const search: Search = { method, path, values: [], allowed: undefined };
-    return descend(this.#root, 0, search) ?? search.allowed ?? new Set();
+  /**
+   * The operation for a request, or else the methods that its path has. Express ignores case and
+   * does not decode before it routes, so it could give a path that is spelt oddly to the handler of
+   * another operation. `needsExactSpelling` refuses such a path.
+   */
+  find(method: string, path: string, needsExactSpelling: boolean): Match | Set<string> {
+    const search: Search = { method, path, values: [], allowed: undefined, isMisspelt: false };
+    const found = descend(this.#root, 0, search) ?? search.allowed;
+    return found && !(needsExactSpelling && search.isMisspelt) ? found : new Set();
   }
 
   #add(template: string, operation: Operation): void {

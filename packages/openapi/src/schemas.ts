@@ -14,11 +14,11 @@ export class Schemas {
     this.#evaluator = evaluator;
   }
 
-  forParameters(schema: object): Validator {
+  forParameters(schema: object, fills = this.isForRequests): Validator {
     const { coerceTypes, withDefaults = true } = this.settings.forSchemas;
     return this.#compile(schema, {
       coerceTypes: coerceTypes || true,
-      withDefaults: withDefaults && this.isForRequests,
+      withDefaults: withDefaults && fills,
       removeAdditional: false,
     });
   }

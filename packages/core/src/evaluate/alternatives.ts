@@ -1,6 +1,7 @@
 // Reads OpenAPI's `discriminator`: which values of its property stand for which schema.
 
 import { getMember } from "../json/members.ts";
+import { unjsonp } from "../json/pointer.ts";
 import { quote } from "../json/text.ts";
 import { isObject, isString, type JsonObject } from "../json/types.ts";
 import { aliasedPositions, certainPositions, childrenUnder } from "../resources/parts.ts";
@@ -39,7 +40,7 @@ function valuesAllowed(
   );
 }
 
-/** The names of the components that a schema stands for. */
+/** The names of the components that a schema stands for. One in another file that is none goes by its key or file. */
 function namesOf(
   position: Position,
   components: ReadonlyMap<string, Position>,
@@ -50,11 +51,19 @@ function namesOf(
     ({ resource, step }) => resource.index.isContainer && /^\/components\/schemas\//.test(step),
   );
   const named = [...(direct?.resource.index.components ?? components)];
-  return named
+  const names = named
     .filter(([, other]) =>
       direct ? other === direct : aliasedPositions(other, resolver).at(-1) === aliased.at(-1),
     )
     .map(([name]) => name);
+  const target = aliased[1];
+  if (names.length > 0 || !target || target.resource.index === position.resource.index)
+    return names;
+  return [
+    target.parent
+      ? (unjsonp(target.pointerFrom()).at(-1) as string)
+      : target.resource.document.replace(/.*\/|\.\w+$/g, ""),
+  ];
 }
 
 /** What is wrong with the discriminator goes to the resolver's problems. */

@@ -1,4 +1,4 @@
-import { jsonp, jsonpGet, jsonpSet, Result, type Validator } from "json-assay";
+import { getType, jsonp, jsonpGet, jsonpSet, Result, type Validator } from "json-assay";
 import { isJson, parseMediaType } from "../../../http/src/media-type.ts";
 import { refuse } from "../../../http/src/status.ts";
 import type { Media } from "../description/model.ts";
@@ -26,6 +26,16 @@ export class Upload {
 export const standIn = (size: number): string => "\0".repeat(size);
 
 const takesBytes = (outline: Outline): boolean => outline.isUntyped || outline.isBinary;
+
+/** A file that is sent for a field which is not binary. One that a parser has put on disk has no bytes here. */
+function textIn(bytes: ArrayBuffer | Uint8Array | undefined, name: string): string {
+  if (!bytes) throw new Unreadable("expected a field, found a file", name);
+  try {
+    return new TextDecoder("utf-8", { fatal: true }).decode(bytes);
+  } catch {
+    throw new Unreadable("expected text in UTF-8, found a file of other bytes", name);
+  }
+}
 
 /** Judges the bodies of one form, whether they are URL-encoded or multipart. */
 export class FormValidator {
@@ -85,33 +95,40 @@ export class FormValidator {
 
   /** The fields that a framework has parsed, and the files that it keeps apart. */
   ofParsed(fields: unknown, uploads: readonly (readonly [string, Upload])[]): Result {
-    if (uploads.length === 0) return this.#validator.evaluate(fields);
-    const files = [...groupByName(uploads)].map(
-      ([name, list]) =>
-        [name, this.#property(name, list, { decode: asItIs, largeIntegers: "bigint" })] as const,
-    );
-    return this.#evaluate([...Object.entries(fields ?? {}), ...files]);
+    if (getType(fields ?? {}) !== "object") return this.#validator.evaluate(fields);
+    const texts: [string, string | Upload][] = [];
+    const structured: [string, unknown][] = [];
+    for (const [name, value] of Object.entries(fields ?? {})) {
+      const values = Array.isArray(value) && value.length > 1 ? value : [value];
+      if (values.every((each) => typeof each === "string"))
+        for (const each of values) texts.push([name, each]);
+      else structured.push([name, value]);
+    }
+    const files = () =>
+      uploads.map(([name, upload]) => {
+        const { buffer } = upload.value as { buffer?: Uint8Array };
+        return [name, this.#wantsBytes(name) ? upload : textIn(buffer, name)] as const;
+      });
+    return this.#judge(() => groupByName([...texts, ...files()]), asItIs, structured);
+  }
+
+  #wantsBytes(name: string): boolean {
+    const outline = this.#outline.property(name);
+    return takesBytes(outline.takesArray && !outline.isBinary ? outline.item(0) : outline);
   }
 
   async #readFile(name: string, file: File): Promise<string | Upload> {
-    const outline = this.#outline.property(name);
-    const isWanted = takesBytes(
-      outline.takesArray && !outline.isBinary ? outline.item(0) : outline,
-    );
-    if (isWanted) return new Upload(file, file.size, file.type);
-    try {
-      return new TextDecoder("utf-8", { fatal: true }).decode(await file.arrayBuffer());
-    } catch {
-      throw new Unreadable("expected text in UTF-8, found a file of other bytes", name);
-    }
+    return this.#wantsBytes(name)
+      ? new Upload(file, file.size, file.type)
+      : textIn(await file.arrayBuffer(), name);
   }
 
   #judge(
     read: () => ReadonlyMap<string, readonly (string | Upload)[]>,
     decode: Reader["decode"],
+    entries: [string, unknown][] = [],
   ): Result {
     const reader = { decode, largeIntegers: this.#settings.largeIntegers };
-    const entries: [string, unknown][] = [];
     let current: string | undefined;
     try {
       const all = [...read()];
@@ -144,6 +161,13 @@ export class FormValidator {
     const items = values.map((value, index) => {
       const own = isList ? outline.item(index) : outline;
       if (typeof value !== "string") return value;
+      if (
+        own.isBinary &&
+        types.length > 0 &&
+        !types.some(({ essence }) => /^(?:text|\*)\//.test(essence))
+      ) {
+        throw new Unreadable(`expected a file of the type ${types.map(written).join(" or ")}`);
+      }
       const isStructured = (own.takesObject || own.takesArray) && !own.takesScalar;
       const wantsJson =
         types.length > 0 ? types.some(({ essence }) => isJson(essence)) : isStructured;

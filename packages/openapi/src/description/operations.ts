@@ -132,7 +132,9 @@ function checkParameters(parameters: readonly Parameter[], path: string, place: 
   if (undeclared !== undefined)
     place.refuse(`the path has {${undeclared}}, which no path parameter describes`);
   if (unused !== undefined)
-    place.refuse(`the path parameter ${JSON.stringify(unused)} is not in the path`);
+    place.refuse(
+      `the path parameter ${JSON.stringify(unused)} is not in the path: write it as {${unused}}`,
+    );
   const wholes = namesAt("querystring").length;
   if (wholes > 0 && wholes + namesAt("query").length > 1)
     place.refuse("a querystring must be the only parameter for the query");

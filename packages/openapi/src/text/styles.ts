@@ -16,17 +16,19 @@ export interface Reader {
 
 export const asItIs = (text: string): string => text;
 
-/** Text stays text for conversion to judge, but for an integer that a number would round. */
+/** Text stays text for conversion to judge, but for a number with more digits than conversion takes. That is read as in JSON. */
 export function scalar(
   encoded: string,
   outline: Outline,
   { decode, largeIntegers }: Reader,
 ): unknown {
   const text = decode(encoded);
-  const isLarge =
-    text.length > 15 && /^-?[1-9]\d{15,300}$/.test(text) && !Number.isSafeInteger(Number(text));
-  if (!isLarge || !outline.takesNumber || outline.takesString) return text;
-  return largeIntegers === "bigint" ? BigInt(text) : Number(text);
+  const isLong = text.length > 15 && outline.takesNumber && !outline.takesString;
+  const [number, whole = "", fraction = ""] =
+    (isLong && /^(-?(?:0|[1-9]\d{0,300}))(?:\.(\d+))?$/.exec(text)) || [];
+  if (number === undefined) return text;
+  const isLarge = !/[1-9]/.test(fraction) && !Number.isSafeInteger(Number(whole));
+  return isLarge && largeIntegers === "bigint" ? BigInt(whole) : Number(number);
 }
 
 const itemsOf = (texts: readonly string[], outline: Outline, reader: Reader): unknown[] =>
