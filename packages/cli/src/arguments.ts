@@ -3,7 +3,7 @@ import { parseArgs } from "node:util";
 export class UsageError extends Error {}
 
 const OPTIONS = {
-  schema: { type: "string", short: "s" },
+  schema: { type: "string", short: "s", multiple: true },
   format: { type: "string" },
   output: { type: "string" },
   out: { type: "string", short: "o" },
@@ -13,6 +13,14 @@ const OPTIONS = {
   fetch: { type: "string", multiple: true },
   strict: { type: "boolean" },
   "unknown-formats": { type: "string" },
+  "read-as": { type: "string", multiple: true },
+  map: { type: "string", multiple: true },
+  offline: { type: "boolean" },
+  cache: { type: "string" },
+  catalog: { type: "string", multiple: true },
+  "strict-json": { type: "boolean" },
+  "skip-tagged": { type: "boolean" },
+  quiet: { type: "boolean", short: "q" },
   help: { type: "boolean", short: "h" },
   version: { type: "boolean", short: "v" },
 } as const;

@@ -1,26 +1,42 @@
 export const HELP = `Usage:
-  json-assay validate [-s SCHEMA] [FILE or GLOB ...]   Validate data files
-  json-assay check-schema SCHEMA ...                   Check schemas themselves
-  json-assay compile SCHEMA ... [-o FILE.mjs]          Generate a standalone module
-  json-assay bundle SCHEMA [-o FILE.json]              Make one self-contained schema
+  json-assay validate [-s SCHEMA] [PATH ...]       Validate data files
+  json-assay check-schema SCHEMA ...               Check schemas themselves
+  json-assay compile SCHEMA ... [-o FILE.mjs]      Generate a standalone module
+  json-assay bundle SCHEMA [-o FILE.json]          Make one self-contained schema
 
-validate reads standard input for "-" or no file, and uses each document's own
-$schema when -s is absent.
+A PATH is a file, a folder, a glob, a !glob to leave out, or "-" for standard
+input. A file's schema comes from -s, its own $schema or comment, the nearest
+json-assay.json, or a catalog, in that order.
 
-Options:
-  -s, --schema SCHEMA   A file or URL, which may end in a #/pointer
-      --format NAME     Read data as json, jsonc, yaml, toml or jsonl
-      --output NAME     text (default), github, flag, basic, strict_basic, terse,
-                        data_only, detailed or verbose
-  -o, --out FILE        Write here instead of to standard output
-      --no-formats      Do not assert "format"
-      --dialect NAME    For schemas without $schema (default draft2020-12)
-      --ref FILE        Register further schemas, by path or glob; repeatable
-      --fetch PREFIX    Allow fetching from this origin or URL prefix; repeatable
-      --strict          Refuse unknown keywords and untidy schemas
+Data:
+  -s, --schema SCHEMA    A file or URL, which may end in a #/pointer; repeatable
+      --catalog CATALOG  A file, a URL or "schemastore"; repeatable
+      --format NAME      json, jsonc, json5, strict-json, yaml, toml or jsonl
+      --strict-json      Refuse comments and trailing commas in .json files
+      --skip-tagged      Leave values with YAML tags such as !Ref unjudged
+
+Output:
+      --output NAME      text (default), json, sarif, github, flag, basic,
+                         strict_basic, terse, data_only, detailed or verbose
+  -q, --quiet            Print only what is wrong
+  -o, --out FILE         Write here instead of to standard output
+
+Schemas:
+      --no-formats       Do not assert "format"
       --unknown-formats refuse
-                        Refuse a "format" that nothing defines
+                         Refuse a "format" that nothing defines
+      --strict           Refuse unknown keywords and untidy schemas
+      --dialect NAME     For schemas without $schema (default draft2020-12)
+      --read-as [OLD=]NEW
+                         Read all schemas, or those of one draft, as another
+      --ref FILE         Register further schemas, by path or glob; repeatable
+      --map PREFIX=DIR   Read the URLs under a prefix from a folder; repeatable
+      --fetch PREFIX     Allow fetching from this origin or URL prefix; repeatable
+      --offline          Use only what has been fetched before
+      --cache DIR        Keep what is fetched here
+
   -h, --help
   -v, --version
 
-Exit status: 0 valid, 1 invalid, 2 wrong usage, an unreadable file or a bad schema.`;
+Exit status: 0 valid, 1 invalid, 2 wrong usage, an unreadable file, a bad schema,
+or nothing to check.`;

@@ -1,21 +1,25 @@
-import { createReadStream } from "node:fs";
+import { createReadStream, readFileSync, statSync } from "node:fs";
 import { fileError } from "../../node/src/files.ts";
 import { detectEncoding } from "../../node/src/read/decode.ts";
-import { type DataFormat, formatByName } from "../../node/src/read/documents.ts";
+import { type DataFormat, formatByName } from "../../node/src/read/formats.ts";
 import type { Terminal } from "./terminal.ts";
 
-const STDIN = "<stdin>";
+export const STDIN = "<stdin>";
 const CHUNK_BYTES = 256 * 1024;
 const MAX_PEEK_BYTES = 4 * 1024 * 1024;
 
 export interface Input {
   readonly file: string;
+  /** Absent where the reader is to tell it by name or content. */
   readonly format: DataFormat | "jsonl" | undefined;
   readonly chunks: AsyncIterable<Buffer>;
 }
 
 async function* chunksOf(file: string, terminal: Terminal): AsyncGenerator<Buffer> {
   try {
+    // A stream costs more than a small file takes to check.
+    const stats = file === STDIN ? undefined : statSync(file);
+    if (stats?.isFile() && stats.size <= CHUNK_BYTES) return yield readFileSync(file);
     yield* file === STDIN ? terminal.stdin : createReadStream(file, { highWaterMark: CHUNK_BYTES });
   } catch (cause) {
     throw fileError("read", file, cause);
@@ -38,6 +42,10 @@ function looksLikeLines(start: Buffer): boolean | undefined {
   }
 }
 
+/** The format that a file's name tells, if it is that of a data file. */
+export const inputFormatOf = (file: string): Input["format"] =>
+  /\.(?:jsonl|ndjson)$/i.test(file) ? "jsonl" : formatByName(file);
+
 /** Opens a file or standard input. Where no name tells the format, it looks for JSON Lines. */
 export async function openInput(
   operand: string,
@@ -46,8 +54,9 @@ export async function openInput(
 ): Promise<Input> {
   const file = operand === "-" ? STDIN : operand;
   const rest = chunksOf(file, terminal);
-  const format = given ?? (/\.(?:jsonl|ndjson)$/i.test(file) ? "jsonl" : formatByName(file));
-  if (format) return { file, format, chunks: rest };
+  const named = inputFormatOf(file);
+  if (given ?? named)
+    return { file, format: given ?? (named === "jsonl" ? named : undefined), chunks: rest };
 
   let start = Buffer.alloc(0);
   let isLines: boolean | undefined;

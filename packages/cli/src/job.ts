@@ -1,29 +1,64 @@
-import type { Validator } from "json-assay";
+import { Result } from "json-assay";
 import type { SourceDocument } from "../../node/src/read/source.ts";
-import type { Reporter, Source } from "./reporter.ts";
-import type { Schemas } from "./schemas.ts";
+import type { Flags } from "./arguments.ts";
+import { noteOnIgnoredKeywords } from "./load/ignored-keywords.ts";
+import type { Loaded, Schemas } from "./load/schemas.ts";
+import type { Reporter } from "./report/reporter.ts";
+import type { Source } from "./report/source.ts";
+import { namingTags, untaggedIssues } from "./tagged.ts";
 import type { Terminal } from "./terminal.ts";
 
 /** What one run of `validate` works with. */
-export interface Job {
+export class Job {
   readonly terminal: Terminal;
   readonly reporter: Reporter;
   readonly schemas: Schemas;
-  /** The schema given with `-s`. */
-  readonly given: Validator | undefined;
-}
+  readonly flags: Flags;
+  /** The schemas that some document has failed against. */
+  readonly #failed = new Set<Loaded>();
 
-/** Evaluates a document against the given schema or its own, and reports the Result. */
-export async function judge(
-  document: SourceDocument,
-  source: Source,
-  { given, schemas, reporter }: Job,
-): Promise<void> {
-  const uri = given ? undefined : schemas.declaredBy(document.value, source.text, source.file);
-  const validator = uri === undefined ? given : await schemas.compile(uri);
-  if (!validator) {
-    const line = source.linesBefore + source.lines.at(document.offset).line;
-    throw new Error(`${source.file}:${line}: the document has no "$schema", so give one with -s`);
+  constructor(terminal: Terminal, reporter: Reporter, schemas: Schemas, flags: Flags) {
+    this.terminal = terminal;
+    this.reporter = reporter;
+    this.schemas = schemas;
+    this.flags = flags;
   }
-  reporter.report(validator.evaluate(document.value), document, source);
+
+  /** Evaluates a document against all of its schemas, and reports the Result. Nothing here stops the documents after it. */
+  async judge(document: SourceDocument, source: Source, uris: readonly string[]): Promise<void> {
+    const { reporter, schemas } = this;
+    const unchecked = (error: unknown, code?: string) =>
+      reporter.reportUnchecked(error, source.file, source.placeOf(document.offset).line, code);
+    if (uris.length === 0)
+      return unchecked(
+        new Error('the document has no "$schema", so give one with -s'),
+        "no-schema",
+      );
+    const loaded: Loaded[] = [];
+    try {
+      for (const uri of uris) loaded.push(await schemas.compile(uri));
+    } catch (error) {
+      return unchecked(error);
+    }
+
+    const results = loaded.map(({ validator }) => validator.evaluate(document.value));
+    const result = results.length > 1 ? Result.all(results) : (results[0] as Result);
+    const { tags } = document;
+    const skipsTagged = tags && this.flags["skip-tagged"];
+    const issues = skipsTagged
+      ? results.flatMap((each) => untaggedIssues(each, tags))
+      : tags
+        ? namingTags(result.issues, tags)
+        : result.issues;
+    if (issues.length === 0)
+      return reporter.report(result.valid ? result : Result.all([]), document, source);
+    await reporter.report(result, document, source, issues);
+    for (const schema of loaded.filter(
+      (each, index) => !results[index]?.valid && !this.#failed.has(each),
+    )) {
+      this.#failed.add(schema);
+      const note = this.flags.quiet ? undefined : noteOnIgnoredKeywords(schema);
+      if (note) reporter.note(note);
+    }
+  }
 }

@@ -16,14 +16,37 @@ const generating =
   async (...args) =>
     (await import("./commands/generate.ts"))[name](...args);
 
-const SCHEMA_FLAGS = ["dialect", "ref", "fetch", "strict", "unknown-formats"] as const;
+const SCHEMA_FLAGS = [
+  "dialect",
+  "ref",
+  "fetch",
+  "strict",
+  "unknown-formats",
+  "read-as",
+  "map",
+  "offline",
+  "cache",
+] as const;
 
 const COMMANDS = new Map<string, Command>([
   [
     "validate",
-    { run: validate, flags: [...SCHEMA_FLAGS, "schema", "format", "output", "no-formats"] },
+    {
+      run: validate,
+      flags: [
+        ...SCHEMA_FLAGS,
+        "schema",
+        "format",
+        "output",
+        "no-formats",
+        "catalog",
+        "strict-json",
+        "skip-tagged",
+        "quiet",
+      ],
+    },
   ],
-  ["check-schema", { run: checkSchema, flags: [...SCHEMA_FLAGS, "output"] }],
+  ["check-schema", { run: checkSchema, flags: [...SCHEMA_FLAGS, "output", "quiet"] }],
   [
     "compile",
     { run: generating("compile"), flags: [...SCHEMA_FLAGS, "schema", "out", "no-formats"] },

@@ -37,9 +37,12 @@ export class Terminal {
     return this.#streams.stdin;
   }
 
-  style(name: keyof typeof STYLES, text: string): string {
-    return this.#usesColour ? `\x1b[${STYLES[name]}m${text}\x1b[0m` : text;
+  get env(): Streams["env"] {
+    return this.#streams.env;
   }
+
+  readonly style = (name: keyof typeof STYLES, text: string): string =>
+    this.#usesColour ? `\x1b[${STYLES[name]}m${text}\x1b[0m` : text;
 
   print(text: string): void {
     this.#pending.push(`${text}\n`);

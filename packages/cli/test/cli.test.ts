@@ -110,7 +110,7 @@ a.json:3:15: expected integer, found string; remove the quotes (at /ports/1)
     ["bundle s.json --output flag", "bundle does not take --output"],
     ["validate -s s.json *.yml", "no file matches *.yml"],
     ["validate -s s.json none.json", "cannot read none.json: no such file"],
-    ["validate -s s.json lib", "it is a folder"],
+    ["validate -s lib s.json", "lib: it is a folder"],
     ["validate -s s.json empty.jsonl", "empty.jsonl: the file is empty"],
     ["validate -s s.json latin.json", "latin.json:1:2: the text is not UTF-8"],
     ["validate -s bad.json s.json", 'bad.json#/type: "type" must be'],

@@ -4,7 +4,7 @@ import { main } from "../src/main.ts";
 import { Terminal } from "../src/terminal.ts";
 
 /** Runs the command in this process, which is much quicker than starting one. */
-export async function runIn(cwd: string, command: string, input = "", env = {}) {
+export async function runIn(cwd: string, command: string, input = "", env: NodeJS.ProcessEnv = {}) {
   const [stdout, stderr] = [new PassThrough(), new PassThrough()];
   const output = Promise.all([stdout, stderr].map(text));
   const stdin = Readable.from(input ? [Buffer.from(input)] : []);

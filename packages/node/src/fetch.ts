@@ -1,5 +1,5 @@
-import type { DataFormat } from "./read/documents.ts";
-import { formatByName, parseData } from "./read/documents.ts";
+import { parseData } from "./read/documents.ts";
+import { type DataFormat, formatByName } from "./read/formats.ts";
 import { ParseError, printable } from "./read/source.ts";
 
 /** What may be fetched over HTTP, and within which limits. */
@@ -13,6 +13,23 @@ export interface FetchOptions {
 }
 
 const MAX_REDIRECTS = 5;
+export const DEFAULT_MAX_BYTES = 5_000_000;
+
+/** Thrown for a URL that the user has not allowed to be fetched. */
+export class NotAllowed extends Error {
+  readonly url: string;
+
+  constructor(message: string, url: string) {
+    super(message);
+    this.url = url;
+  }
+}
+
+/** As much of `fetch` as is used, so that a cache can stand in for it. */
+export type Send = (
+  url: URL,
+  init: RequestInit & { headers: Record<string, string> },
+) => Promise<Response>;
 
 function isAllowed(url: URL, allow: readonly string[]): boolean {
   // A server may decode an escaped slash, and then follow the `..` beside it.
@@ -28,7 +45,7 @@ function isAllowed(url: URL, allow: readonly string[]): boolean {
   });
 }
 
-async function readLimited({ body }: Response, maxBytes: number): Promise<Uint8Array> {
+export async function readLimited({ body }: Response, maxBytes: number): Promise<Uint8Array> {
   const chunks: Uint8Array[] = [];
   let size = 0;
   for await (const chunk of body ?? []) {
@@ -47,7 +64,9 @@ function formatOf(mediaType: string, urls: readonly URL[]): DataFormat | undefin
   if (mediaType === "application/problem+json") {
     throw new Error("the server sent a problem report, not a schema");
   }
-  const named = /[/+](?:x-)?(yaml|toml|jsonc)$/.exec(mediaType)?.[1] as DataFormat | undefined;
+  const named = /[/+](?:x-)?(yaml|toml|jsonc|json5)$/.exec(mediaType)?.[1] as
+    | DataFormat
+    | undefined;
   if (named || /[/+](?:json|html|xml)$/.test(mediaType)) return named ?? "json";
   return urls.map(({ pathname }) => formatByName(pathname)).find(Boolean);
 }
@@ -73,19 +92,21 @@ async function readDocument(
 export async function fetchDocument(
   uri: string,
   options: FetchOptions,
+  send: Send = fetch,
 ): Promise<{ value: unknown; url: string }> {
-  const { allow, timeout = 10_000, maxBytes = 5_000_000 } = options;
+  const { allow, timeout = 10_000, maxBytes = DEFAULT_MAX_BYTES } = options;
   const signal = AbortSignal.timeout(timeout);
   const headers = { accept: "application/schema+json, application/json, */*;q=0.5" };
   let url = new URL(uri);
   try {
     for (let redirects = 0; redirects <= MAX_REDIRECTS; redirects++) {
       if (!isAllowed(url, allow)) {
-        throw new Error(
+        throw new NotAllowed(
           `${redirects > 0 ? `it redirects to ${url}, which` : "it"} is not on the allow-list`,
+          url.href,
         );
       }
-      const response = await fetch(url, { redirect: "manual", signal, headers });
+      const response = await send(url, { redirect: "manual", signal, headers });
       if (response.ok) {
         return {
           value: await readDocument(response, [url, new URL(uri)], maxBytes),

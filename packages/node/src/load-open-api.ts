@@ -4,7 +4,7 @@ import type { Problem } from "../../openapi/src/description/documents.ts";
 import { finishReading, readDescription } from "../../openapi/src/description/reading.ts";
 import { type OpenApiOptions, toSettings } from "../../openapi/src/options.ts";
 import type { FetchOptions } from "./fetch.ts";
-import { SchemaLoader, toUri } from "./loader.ts";
+import { plainSources, SchemaLoader, toUri } from "./loader.ts";
 
 /** Options for `loadOpenApi`. */
 export interface LoadOpenApiOptions extends Omit<OpenApiOptions, "uri"> {
@@ -31,7 +31,7 @@ export async function loadOpenApi(
 ): Promise<OpenApi> {
   const { fetch, ...others } = options;
   const settings = toSettings({ ...others, uri: toUri(pathOrUrl) });
-  const loader = new SchemaLoader(compile, fetch);
+  const loader = new SchemaLoader(compile, plainSources(fetch));
   const load = async (uri: string, problem: Problem): Promise<[string, unknown]> => {
     try {
       if (loader.loaded.size >= MAX_DOCUMENTS)

@@ -1,6 +1,6 @@
 import { Evaluator, type Options, type Validator } from "json-assay";
 import type { FetchOptions } from "./fetch.ts";
-import { SchemaLoader, toUri } from "./loader.ts";
+import { plainSources, SchemaLoader, toUri } from "./loader.ts";
 
 /** Options for `loadSchema`. */
 export interface LoadOptions extends Options {
@@ -19,7 +19,10 @@ export async function loadSchema<Data = unknown>(
   options: LoadOptions = {},
 ): Promise<Validator<Data>> {
   const { evaluator = new Evaluator(), fetch, ...overrides } = options;
-  const { load } = new SchemaLoader((schema) => evaluator.compile(schema, overrides), fetch);
+  const { load } = new SchemaLoader(
+    (schema) => evaluator.compile(schema, overrides),
+    plainSources(fetch),
+  );
   return (await evaluator.compileAsync(toUri(pathOrUrl), {
     ...overrides,
     load,

@@ -4,7 +4,7 @@ import { fileURLToPath, pathToFileURL } from "node:url";
 import type { Validator } from "json-assay";
 import { getType } from "json-assay";
 import { jsonpGet } from "json-assay/core";
-import { type FetchOptions, fetchDocument } from "./fetch.ts";
+import { type FetchOptions, fetchDocument, NotAllowed } from "./fetch.ts";
 import { FetchedSchemas } from "./fetched-schemas.ts";
 import { readBytes } from "./files.ts";
 import { parseData } from "./read/documents.ts";
@@ -26,33 +26,56 @@ export function toUri(pathOrUrl: string | URL): string {
 
 const folderOf = (uri: string): string => uri.slice(0, uri.lastIndexOf("/") + 1);
 
+/** Where a loader gets documents. */
+export interface Sources {
+  readFile(file: string): unknown;
+  /** Absent where nothing may be fetched. */
+  readonly fetch?: ((uri: string) => Promise<{ value: unknown; url: string }>) | undefined;
+  /** The URL of the file that the user has put in the place of a URI, if any. */
+  mappedFile?(uri: string): string | undefined;
+}
+
+export const plainSources = (options?: FetchOptions): Sources => ({
+  readFile: (file) => parseData(readBytes(file), { file }),
+  fetch: options && ((uri) => fetchDocument(uri, options)),
+});
+
 /** Finds the documents that references lead to, in files and, where allowed, over HTTP. */
 export class SchemaLoader {
   /** Everything that was loaded, by the URI that was asked for. */
   readonly loaded = new Map<string, unknown>();
   /** The URLs of the files that were read. */
   readonly files = new Set<string>();
+  /** The URL of the file that each URI was read from. */
+  readonly origins = new Map<string, string>();
   /** The folders that local files claim to be in by their `$id`, each with the URL of such a file. */
   readonly #aliases = new Map<string, [folder: string, url: string]>();
   readonly #checked = new FetchedSchemas();
   readonly #compile: (schema: object) => Validator;
   readonly #fetched = new Set<string>();
-  readonly #fetch: FetchOptions | undefined;
+  readonly #sources: Sources;
+  readonly #parent: SchemaLoader | undefined;
 
-  /** `compile` reads a schema with the options that the loaded ones will be read with. */
-  constructor(compile: (schema: object) => Validator, fetch?: FetchOptions) {
+  /** `compile` reads a schema with the options that the loaded ones will be read with. Files are also sought beside a `parent`'s. */
+  constructor(
+    compile: (schema: object) => Validator,
+    sources = plainSources(),
+    parent?: SchemaLoader,
+  ) {
     this.#compile = compile;
-    this.#fetch = fetch;
+    this.#sources = sources;
+    this.#parent = parent;
   }
 
   /** For `compileAsync`. */
   readonly load = async (uri: string, { referrer }: { referrer: string }): Promise<unknown> => {
     const isRemote = this.#fetched.has(referrer.replace(/#.*/s, ""));
     if (isRemote && !isHttp(uri)) throw new Error("a fetched schema may refer only to HTTP URLs");
-    if (!isRemote && (!isHttp(uri) || !this.#fetch || this.#findFile(uri)))
+    const { fetch, mappedFile } = this.#sources;
+    if (!fetch || mappedFile?.(uri) || (!isRemote && (!isHttp(uri) || this.#findFile(uri))))
       return this.loadLocal(uri, referrer);
 
-    const { value, url } = await fetchDocument(uri, this.#fetch as FetchOptions);
+    const { value, url } = await fetch(uri);
     this.#checked.check(value);
     const schema = url === uri ? value : this.#withBase(value, url);
     this.#fetched.add(uri);
@@ -63,20 +86,20 @@ export class SchemaLoader {
   loadLocal(uri: string, referrer: string): unknown {
     // An `$id` that is a path makes its references look like files at the root of the disk.
     const path = uri.startsWith("file:") ? uri : undefined;
-    const url = path && (referrer === "#" || isFile(path)) ? path : (this.#findFile(uri) ?? path);
-    if (!url) {
-      throw new Error(
-        isHttp(uri) ? "fetching over HTTP is not switched on" : "it is not a file or an HTTP URL",
-      );
-    }
+    const url =
+      this.#sources.mappedFile?.(uri) ??
+      (path && (referrer === "#" || isFile(path)) ? path : (this.#findFile(uri) ?? path));
+    if (!url && isHttp(uri)) throw new NotAllowed("fetching over HTTP is not switched on", uri);
+    if (!url) throw new Error("it is not a file or an HTTP URL");
     const file = fileURLToPath(url);
     // The user may name a pipe, but a schema may not: reading one can block for ever.
     const stats = statSync(file, { throwIfNoEntry: false });
     if (stats && !stats.isFile() && (referrer !== "#" || stats.isCharacterDevice())) {
       throw new Error(`${file} is not a regular file`);
     }
-    const schema = parseData(readBytes(file), { file });
+    const schema = this.#sources.readFile(file);
     this.noteLocal(schema, url);
+    this.origins.set(uri, url);
     this.loaded.set(uri, schema);
     return schema;
   }
@@ -105,7 +128,7 @@ export class SchemaLoader {
       const found = [path, path + extname(url)].find(isFile);
       if (found) return found;
     }
-    return undefined;
+    return this.#parent ? this.#parent.#findFile(uri) : undefined;
   }
 
   /** After a redirect, a document's identifier and references resolve against where it really is. */

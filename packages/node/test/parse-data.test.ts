@@ -74,3 +74,51 @@ test.each([
 ])("refuses %s, case %#", (file, input, message) => {
   expect(() => parseData(input, { file })).toThrow(message);
 });
+
+test.each([
+  ["a.toml", "", {}],
+  [
+    "a.toml",
+    "a = 1979-05-27 07:32:00.123456789z\nb = [07:32:00.500, 2024-02-29]\n[c]\nd = 1990-12-31T23:59:60-08:00\ne = '1:23:60'",
+    {
+      a: "1979-05-27T07:32:00.123456789Z",
+      b: ["07:32:00.500", "2024-02-29"],
+      c: { d: "1990-12-31T23:59:60-08:00", e: "1:23:60" },
+    },
+  ],
+  [
+    "a.yaml",
+    "[!!float 1, !!int '2', !!str 3, ! 4, !!bool 'true', !!null '', !!binary aGk=, !Ref 5]",
+    [1, 2, "3", "4", true, null, "aGk=", "5"],
+  ],
+  [
+    "a.yaml",
+    "%YAML 1.1\n---\non: [yes, Off, 010, 1_000, 1:30, 2001-01-01]\n<<: { a: n }",
+    { on: [true, false, 8, 1000, 90, "2001-01-01"], a: false },
+  ],
+  [
+    "a.json5",
+    "// note\n{ a: +.5, 'b': [0x10, -0X20000000000001, 1.,], c: 'x\\\n\\x41', $é: null, d: -Infinity }",
+    { a: 0.5, b: [16, -9007199254740993n, 1], c: "xA", $é: null, d: -Infinity },
+  ],
+  ["x/tsconfig.base.json", '{"a":[1,],}', { a: [1] }],
+  [undefined, "[9007199254740993]", [9007199254740993n]],
+  [undefined, '["a"] // note', ["a"]],
+  [undefined, "[a]\n[b]\nc = 1", { a: {}, b: { c: 1 } }],
+])("%s is held to its specification: %j", (file, text, value) => {
+  expect(parseData(text, { file })).toEqual(value);
+});
+
+test.each([
+  ["a.toml", "\nd = 2023-02-30", "a.toml:2:5: invalid TOML: there is no day 30"],
+  ["a.toml", "d = { e = [2100-02-29T00:00:00] }", "no day 29"],
+  ["a.yaml", "a: !!int x", "is no !!int"],
+  ["a.yaml", "a: !!map [1]", "is no !!map"],
+  ["a.yaml", "%YAML 2.0\n---\na: 1", "YAML version"],
+  ["a.json5", "{ a: 1,\n a: 2 }", "a.json5:2:2: duplicate key"],
+  ["a.json5", "{ a: 01 }", "invalid JSON5"],
+  ["a.json", '{"a":1,}', "trailing comma"],
+  [undefined, "[abc]", "invalid JSON"],
+])("%s refuses %j", (file, text, message) => {
+  expect(() => parseData(text, { file })).toThrow(message);
+});

@@ -1,32 +1,33 @@
+import { existsSync, statSync } from "node:fs";
+import { resolve } from "node:path";
 import { jsonpGet, type Result, SchemaError } from "json-assay";
 import { toUri } from "../../../node/src/loader.ts";
-import { type DataFormat, readDocuments } from "../../../node/src/read/documents.ts";
+import { readDocuments } from "../../../node/src/read/documents.ts";
 import { printable } from "../../../node/src/read/source.ts";
 import { type Flags, UsageError } from "../arguments.ts";
+import { findSchemaFiles } from "../files/operands.ts";
 import { openInput, readAll } from "../input.ts";
-import { expandGlobs } from "../paths.ts";
-import { Reporter, Source } from "../reporter.ts";
-import { Schemas } from "../schemas.ts";
+import { type SchemaScope, Schemas } from "../load/schemas.ts";
+import { Reporter } from "../report/reporter.ts";
+import { Source } from "../report/source.ts";
 import type { Terminal } from "../terminal.ts";
 
 /** Holds a schema to its metaschema, and then sees whether it loads with all its references. */
-async function examine(schema: unknown, uri: string, schemas: Schemas): Promise<Result> {
-  const { evaluator, loader } = schemas;
+async function examine(schema: unknown, uri: string, scope: SchemaScope): Promise<Result> {
+  const { evaluator, loader } = scope;
   const declared = jsonpGet(schema, "/$schema");
   if (typeof declared === "string" && evaluator.validateSchema(schema).exception) {
     // If the metaschema cannot be loaded, loading the schema says so, and where.
-    await schemas.compile(declared).catch(() => {});
+    await scope.compile(declared).catch(() => {});
   }
   const result = evaluator.validateSchema(schema);
   if (!result.valid && !result.exception) return result;
 
-  const load: typeof loader.load = async (wanted, context) => {
-    if (context.referrer !== "#") return loader.load(wanted, context);
-    loader.noteLocal(schema, wanted);
-    return schema;
-  };
+  const load: typeof loader.load = async (wanted, context) =>
+    context.referrer === "#" ? schema : scope.load(wanted, context);
+  loader.noteLocal(schema, uri);
   try {
-    await evaluator.compileAsync(uri, { load });
+    await scope.compile(uri, load);
     return result;
   } catch (error) {
     if (!(error instanceof SchemaError)) throw error;
@@ -40,10 +41,10 @@ async function examine(schema: unknown, uri: string, schemas: Schemas): Promise<
 function mentionUnknownFormats(
   schema: unknown,
   file: string,
-  schemas: Schemas,
+  scope: SchemaScope,
   terminal: Terminal,
 ): void {
-  const { errors } = schemas.evaluator.evaluate(null, schema as object, {
+  const { errors } = scope.evaluator.evaluate(null, schema as object, {
     unknownFormats: "refuse",
   });
   const unknown = errors.filter(
@@ -70,27 +71,60 @@ export async function checkSchema(
   terminal: Terminal,
 ): Promise<void> {
   if (operands.length === 0) throw new UsageError("name at least one schema");
-  const reporter = new Reporter(terminal, flags.output);
-  const files = expandGlobs(operands);
+  const reporter = new Reporter(terminal, flags);
+  const files = findSchemaFiles(operands);
+  const schemas = new Schemas({ ...flags, "no-formats": true }, terminal, reporter.format);
   reporter.namesDocuments = files.length > 1;
+  reporter.originOf = (uri) => schemas.originOf(uri);
+  if (files.length > 1) introduce(files, schemas);
 
   for (const operand of files) {
     try {
       const input = await openInput(operand, undefined, terminal);
       const { file } = input;
-      const format = input.format === "jsonl" ? "json" : (input.format as DataFormat);
+      const format = input.format === "jsonl" ? "json" : input.format;
       const { text, documents } = readDocuments(await readAll(input), { file, format });
       for (const document of documents) {
-        // Each has its own registry, since two versions of a schema may well share an `$id`.
-        const schemas = new Schemas({ ...flags, "no-formats": true }, reporter.format);
-        const result = await examine(document.value, toUri(file), schemas);
-        reporter.report(result, document, new Source(file, text));
-        if (result.valid) mentionUnknownFormats(document.value, file, schemas, terminal);
+        const [scope, schema] = [schemas.openScope(), schemas.sources.redeclare(document.value)];
+        const result = await examine(schema, toUri(file), scope);
+        await reporter.report(result, document, new Source(file, text));
+        if (result.valid && !flags.quiet) mentionUnknownFormats(schema, file, scope, terminal);
       }
     } catch (error) {
-      terminal.fail(error);
+      await reporter.reportUnchecked(error, operand);
     }
     await terminal.flush();
   }
   reporter.summarize("schema");
+}
+
+/** Lets schemas that are named together find one another by `$id`. Of two with the same one, neither is known by it. */
+function introduce(files: readonly string[], { evaluator, sources }: Schemas): void {
+  const byId = new Map<string, [schema: object, uri: string][]>();
+  const attempt = (step: () => void): boolean => {
+    try {
+      step();
+      return true;
+    } catch {
+      // Its own turn says what is wrong with it.
+      return false;
+    }
+  };
+  for (const file of files.filter((each) => existsSync(each) && statSync(each).isFile())) {
+    attempt(() => {
+      const schema = sources.readFile(resolve(file)) as object;
+      const id = new URL(
+        String(jsonpGet(schema, "/$id") ?? jsonpGet(schema, "/id") ?? ""),
+        toUri(file),
+      ).href;
+      byId.set(id, [...(byId.get(id) ?? []), [schema, toUri(file)]]);
+    });
+  }
+  const add = ([schema, uri]: [object, string]): boolean =>
+    attempt(() => evaluator.addSchema(schema, uri));
+  // One may have had to wait for its metaschema.
+  const waiting = [...byId.values()]
+    .flatMap((all) => (all.length === 1 ? all : []))
+    .filter((each) => !add(each));
+  waiting.forEach(add);
 }

@@ -1,9 +1,10 @@
-import { Result } from "json-assay";
 import { readJson } from "../../../node/src/read/json.ts";
 import { ParseError, printable, type SourceDocument } from "../../../node/src/read/source.ts";
+import type { FileSchemas } from "../choose/chooser.ts";
+import { declaredIn } from "../choose/declared.ts";
 import type { Input } from "../input.ts";
-import { type Job, judge } from "../job.ts";
-import { Source } from "../reporter.ts";
+import type { Job } from "../job.ts";
+import { Source } from "../report/source.ts";
 import { type Block, type Line, linesOf, readBlocks } from "./blocks.ts";
 import { Tallier } from "./tallier.ts";
 
@@ -12,11 +13,24 @@ const PROGRESS_MS = 200;
 const MAX_QUEUED = 8;
 
 /** Validates JSON Lines in constant memory, and reports in the order of the lines. */
-export async function validateLines({ file, chunks }: Input, job: Job): Promise<void> {
-  const { terminal, reporter, given, schemas } = job;
-  // A valid line is only counted, unless its Result is to be printed.
+export async function validateLines(
+  { file, chunks }: Input,
+  schemas: FileSchemas,
+  job: Job,
+): Promise<void> {
+  const { terminal, reporter } = job;
+  const [uri, other] = schemas.given;
+  const only =
+    uri !== undefined && !other && reporter.isSilentOnValid
+      ? await job.schemas.compile(uri)
+      : undefined;
   const tallier =
-    given && !reporter.format ? new Tallier(given.check, schemas.recipeFor(given.uri)) : undefined;
+    only &&
+    new Tallier(only.validator.check, {
+      options: job.schemas.options,
+      documents: only.scope.documents,
+      uri: only.uri,
+    });
   const queue: [Block, ReturnType<Tallier["tally"]>][] = [];
   let lines = 0;
   let documents = 0;
@@ -32,7 +46,7 @@ export async function validateLines({ file, chunks }: Input, job: Job): Promise<
       const linesBefore = lines++;
       if (typeof line === "string" && line.trim() === "") continue;
       documents++;
-      await validateLine(line, file, linesBefore, job);
+      await validateLine(line, file, linesBefore, schemas, job);
     }
     await terminal.flush();
   };
@@ -60,19 +74,19 @@ async function validateLine(
   line: Line,
   file: string,
   linesBefore: number,
+  schemas: FileSchemas,
   job: Job,
 ): Promise<void> {
   const text = typeof line === "string" ? line.replace(/^\ufeff+|\r$/g, "") : "";
   const source = new Source(file, text, linesBefore);
   const document = typeof line === "string" ? parseLine(text) : line;
-  if (document instanceof ParseError) {
-    job.reporter.reportBroken(document, Result.fail(document.reason), source);
-  } else await judge(document, source, job);
+  if (document instanceof ParseError) await job.reporter.reportBroken(document, source);
+  else await job.judge(document, source, schemas.of(declaredIn(document.value)));
 }
 
 function parseLine(text: string): SourceDocument | ParseError {
   try {
-    return readJson(text, "line");
+    return readJson(text, "strict-json");
   } catch (error) {
     if (error instanceof RangeError) return new ParseError("the line is nested too deeply to read");
     if (error instanceof ParseError) return error;

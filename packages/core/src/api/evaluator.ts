@@ -36,9 +36,9 @@ export interface AsyncOptions extends Options {
 
 /** A registry of schemas, and the options to compile them with. */
 export class Evaluator {
-  readonly #settings: Settings;
-  readonly #registry: Registry;
-  readonly #overridden: SettingsCache;
+  #settings: Settings;
+  #registry: Registry;
+  #overridden: SettingsCache;
   #programs = new ProgramCache();
 
   constructor(options: Options = {}) {
@@ -172,6 +172,15 @@ export class Evaluator {
   /** @internal */
   get internals(): { registry: Registry; settings: Settings } {
     return { registry: this.#registry, settings: this.#settings };
+  }
+
+  /** @internal An Evaluator that sees this one's schemas, and whose own hide those with the same URI. */
+  fork(): Evaluator {
+    const fork = new Evaluator();
+    fork.#settings = this.#settings;
+    fork.#overridden = this.#overridden;
+    fork.#registry = new Registry(this.#settings, this.#registry);
+    return fork;
   }
 
   /** @internal For OpenAPI, whose references lead to more than schemas: the document that one leads into. */

@@ -77,7 +77,7 @@ export class Registry {
       Object.keys(differences(view.#options, options)).length === 0;
     let view = this.#views.find(isSame);
     if (!view) {
-      view = new Registry(options);
+      view = new Registry(options, this.#parent?.viewFor(options));
       view.#store = this.#store;
       view.#rereading = { changes, indexes: new WeakMap() };
       this.#views = [view, ...this.#views].slice(0, MAX_VIEWS);

@@ -1,12 +1,10 @@
-import { extname } from "node:path";
 import { decode } from "./decode.ts";
-import { parseQuickly, readJson } from "./json.ts";
+import { type DataFormat, FORMATS, formatByContent, formatByName } from "./formats.ts";
+import { readJson } from "./json.ts";
+import { readJson5 } from "./json5.ts";
 import { errorAt, type LineAndColumn, Lines, ParseError, type SourceDocument } from "./source.ts";
 import { readToml } from "./toml.ts";
 import { readYaml } from "./yaml.ts";
-
-/** The syntaxes that `parseData` reads. */
-export type DataFormat = "json" | "jsonc" | "yaml" | "toml";
 
 /** Options for `parseData`. */
 export interface ParseOptions {
@@ -14,27 +12,6 @@ export interface ParseOptions {
   readonly format?: DataFormat;
   /** The name to give in errors. */
   readonly file?: string;
-}
-
-const BY_EXTENSION: Readonly<Record<string, DataFormat>> = {
-  ".json": "json",
-  ".jsonc": "jsonc",
-  ".yaml": "yaml",
-  ".yml": "yaml",
-  ".toml": "toml",
-};
-
-export const formatByName = (file = ""): DataFormat | undefined =>
-  BY_EXTENSION[extname(file).toLowerCase()];
-
-const KEY = String.raw`(?:[\w-]+|"[^"\n]*"|'[^'\n]*')(?:\s*\.\s*(?:[\w-]+|"[^"\n]*"|'[^'\n]*'))*`;
-const TOML_LINE = new RegExp(String.raw`^(?:${KEY}\s*=|\[\[?\s*${KEY}\s*\]\]?\s*(?:#|$))`);
-
-/** Broken JSON is often valid YAML that means something else, so what starts like JSON is JSON. */
-function formatByContent(text: string): DataFormat {
-  const line = /^[ \t]*([^\s#].{0,500})/m.exec(text)?.[1] ?? "";
-  if (TOML_LINE.test(line) && parseQuickly(text) === undefined) return "toml";
-  return /^\s*(?:[[{]|\/[/*])/.test(text) ? "jsonc" : "yaml";
 }
 
 /** Adds what a parser cannot know: that the line it stumbled on looks right, and was pasted. */
@@ -54,14 +31,16 @@ function withHints(text: string, read: () => SourceDocument[]): SourceDocument[]
 }
 
 function parseAs(format: DataFormat, text: string): SourceDocument[] {
-  if (text.trim() === "") return [];
+  // An empty TOML file is an empty table.
+  if (text.trim() === "" && format !== "toml") return [];
   if (format === "yaml" || format === "toml") {
     // Neither parser takes a lone carriage return for a line break. Offsets stay the same.
     const lines = text.replace(/\r(?!\n)/g, "\n");
     return withHints(lines, () => (format === "yaml" ? readYaml(lines) : [readToml(lines)]));
   }
-  if (format === "json" || format === "jsonc") return [readJson(text, format)];
-  throw new TypeError(`unknown format ${JSON.stringify(format)}: use json, jsonc, yaml or toml`);
+  if (FORMATS.includes(format))
+    return [format === "json5" ? readJson5(text) : readJson(text, format)];
+  throw new TypeError(`unknown format ${JSON.stringify(format)}: use ${FORMATS.join(", ")}`);
 }
 
 /** Runs a reader, and makes its errors name the file. */
@@ -80,16 +59,20 @@ function naming<Value>(file: string | undefined, read: () => Value): Value {
 export const readDocuments = (
   input: string | Uint8Array,
   { file, format }: ParseOptions,
+  isJsonStrict = false,
 ): { text: string; documents: SourceDocument[] } =>
   naming(file, () => {
     const text = decode(input);
-    const documents = parseAs(format ?? formatByName(file) ?? formatByContent(text), text);
+    const told = format ?? formatByName(file) ?? formatByContent(text);
+    const isTightened =
+      isJsonStrict && !format && told.startsWith("json") && !/\.json[c5]$/i.test(file ?? "");
+    const documents = parseAs(isTightened ? "strict-json" : told, text);
     if (documents.length === 0) throw new ParseError(`the ${file ? "file" : "text"} is empty`);
     return { text, documents };
   });
 
 /**
- * Reads one document of JSON, JSONC, YAML or TOML, from text or from bytes in UTF-8 or UTF-16.
+ * Reads one document of JSON, JSONC, JSON5, YAML or TOML, from text or from bytes in UTF-8 or UTF-16.
  * Integers beyond 2^53 become bigints, and dates stay strings. Throws a ParseError.
  */
 export function parseData(input: string | Uint8Array, options: ParseOptions = {}): unknown {

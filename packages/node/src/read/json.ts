@@ -67,8 +67,8 @@ function describeStray(text: string): string {
   return `unexpected invisible character U+${code}`;
 }
 
-/** `json` is JSONC only if it has a comment, as `tsconfig.json` does. `line` is never JSONC. */
-export type JsonFlavour = "jsonc" | "json" | "line";
+/** `json` is JSONC only if it has a comment, and `strict-json` never is. */
+export type JsonFlavour = "jsonc" | "json" | "strict-json";
 
 function toTree(text: string, flavour: JsonFlavour): Node {
   const parse = (isLenient: boolean): [Node | undefined, Mistake[]] => {
@@ -92,7 +92,10 @@ function toTree(text: string, flavour: JsonFlavour): Node {
   throw errorAt(`invalid JSON: ${reason}`, text, mistake.offset);
 }
 
-function toValue({ type, value, offset, length, children = [] }: Node, text: string): unknown {
+export function toValue(
+  { type, value, offset, length, children = [] }: Node,
+  text: string,
+): unknown {
   if (type === "array") return children.map((child) => toValue(child, text));
   if (type === "object") {
     const members = new Map<string, unknown>();
@@ -111,7 +114,7 @@ function toValue({ type, value, offset, length, children = [] }: Node, text: str
   throw errorAt("a number is too large to hold", text, offset);
 }
 
-function locateIn(root: Node, path: Path, part: "value" | "name"): number {
+export function locateIn(root: Node, path: Path, part: "value" | "name"): number {
   let node = root;
   let nameOffset = root.offset;
   for (const key of path) {

@@ -10,6 +10,16 @@ export interface SourceDocument {
    * exist, where the nearest container is.
    */
   locate(path: Path, part: "value" | "name"): number;
+  /** Where its share of the text ends, if another document follows. */
+  readonly end?: number;
+  /** For YAML with tags of an application's own, such as `!Ref`. */
+  readonly tags?: Tags;
+}
+
+export interface Tags {
+  /** The tag of the value at a path, or of one that holds it. */
+  at(path: Path): string | undefined;
+  isAnyWithin(path: Path): boolean;
 }
 
 export interface LineAndColumn {

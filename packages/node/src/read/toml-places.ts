@@ -1,7 +1,7 @@
 import { parsers } from "./parsers.ts";
 import type { Path } from "./source.ts";
 
-const TOKEN =
+export const TOKEN =
   /#.*|"""(?:\\[\s\S]|[^\\])*?"{3,5}|'''[\s\S]*?'{3,5}|"(?:\\.|[^\\"])*"|'[^']*'|[[\]{}=,.]|[^\s[\]{}=,.#"']+|\n/g;
 
 /** Where each value and name of valid TOML is, by its path as JSON. The parser keeps no places. */

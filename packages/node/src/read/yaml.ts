@@ -1,18 +1,29 @@
+import { getType } from "json-assay";
 import type { Document } from "yaml";
 import { largeNumber } from "./numbers.ts";
 import { parsers } from "./parsers.ts";
-import { duplicateKey, errorAt, type Path, type SourceDocument } from "./source.ts";
+import { duplicateKey, errorAt, type SourceDocument } from "./source.ts";
+import { isMergeKey, locateIn, nameOf, offsetOf, STANDARD_TAG, tagsIn } from "./yaml-places.ts";
 
 const { yaml } = parsers;
 
 /** How many values aliases may add to a document. */
 const MAX_EXPANSION = 1_000_000;
 
-const offsetOf = (node: unknown): number => (yaml().isNode(node) ? (node.range?.[0] ?? 0) : 0);
+const isMapping = (value: unknown): boolean => getType(value) === "object";
 
-/** A key as it is written, so that `1.0:` and `null:` keep their spelling. */
-const nameOf = (key: unknown): string =>
-  yaml().isScalar(key) ? (key.source ?? String(key.value)) : "";
+/** What the standard tags demand. The parser only warns of a value that does not fit its tag. */
+const FITS = new Map<string, (value: unknown) => boolean>([
+  ["int", (value) => getType(value) === "integer"],
+  ["float", (value) => typeof value === "number" || typeof value === "bigint"],
+  ["bool", (value) => typeof value === "boolean"],
+  ["null", (value) => value === null],
+  ...["str", "binary", "timestamp"].map(
+    (name) => [name, (value: unknown) => typeof value === "string"] as const,
+  ),
+  ...["seq", "omap", "pairs"].map((name) => [name, Array.isArray] as const),
+  ...["map", "set"].map((name) => [name, isMapping] as const),
+]);
 
 /** Builds JSON values from a document's nodes, with aliases expanded up to a limit. */
 function toValue(document: Document.Parsed, text: string): unknown {
@@ -45,12 +56,22 @@ function toValue(document: Document.Parsed, text: string): unknown {
         : yaml().isPair(node)
           ? convertMap([node])
           : convertScalar(node);
+    const type = yaml().isNode(node) && node.tag?.replace(STANDARD_TAG, "");
+    if (type && node.tag !== type && FITS.get(type)?.(value) === false)
+      fail(`invalid YAML: the value is no !!${type}`, node);
     if (anchor) anchors.set(anchor, { value, size: size - before });
     return value;
   };
 
   const convertScalar = (node: unknown): unknown => {
     const value = yaml().isScalar(node) ? node.value : null;
+    // The parser takes only a number with a point or an exponent for a float.
+    if (
+      yaml().isScalar(node) &&
+      node.tag === `${STANDARD_TAG}float` &&
+      /^[-+]?\d+$/.test(String(value))
+    )
+      return Number(value);
     if (Number.isFinite(value) && Math.abs(value as number) > Number.MAX_SAFE_INTEGER) {
       const literal = nameOf(node).replace(/^\+|\.(?!\d)/g, "");
       return largeNumber(literal) ?? value;
@@ -67,7 +88,7 @@ function toValue(document: Document.Parsed, text: string): unknown {
         fail("a key is a list or a mapping, which JSON cannot express", key);
       }
       const name = yaml().isAlias(key) ? String(keyValue) : nameOf(key);
-      if (name === "<<" && yaml().isScalar(key) && key.type === "PLAIN") {
+      if (isMergeKey(key)) {
         for (const source of [convert(value)].flat()) {
           if (typeof source !== "object" || source === null)
             fail("only mappings can be merged", value);
@@ -87,45 +108,34 @@ function toValue(document: Document.Parsed, text: string): unknown {
   return convert(document.contents);
 }
 
-function locateIn(document: Document.Parsed, path: Path, part: "value" | "name"): number {
-  let node: unknown = document.contents;
-  let nameOffset = offsetOf(node);
-  for (const key of path) {
-    if (yaml().isAlias(node)) node = node.resolve(document);
-    const pair = yaml().isMap(node)
-      ? node.items.find((item) => nameOf(item.key) === String(key))
-      : undefined;
-    const child = yaml().isSeq(node) ? node.items[Number(key)] : (pair?.value ?? pair?.key);
-    // A block mapping starts at its first key, which has nothing to do with a missing one.
-    if (!child) return nameOffset;
-    nameOffset = offsetOf(pair?.key ?? child);
-    node = child;
-  }
-  return part === "name" || (yaml().isCollection(node) && !node.flow) ? nameOffset : offsetOf(node);
-}
-
 /** A trailing `---` opens a document that nobody meant. */
 const isBlank = ({ contents }: Document.Parsed): boolean =>
   !contents || (yaml().isScalar(contents) && contents.value === null && contents.source === "");
 
-/** YAML 1.2 with merge keys. Dates stay strings, and tags that JSON has no type for are ignored. */
+/** YAML 1.2, or 1.1 where a directive says so, with merge keys. What JSON has no type for stays as it is written. */
 export function readYaml(text: string): SourceDocument[] {
   const documents = yaml().parseAllDocuments(text, {
-    schema: "core",
+    customTags: (tags) =>
+      tags.filter((each) => !/:(?:binary|timestamp|set|omap|pairs|merge)$/.test(Object(each).tag)),
     resolveKnownTags: false,
     merge: false,
     intAsBigInt: true,
     uniqueKeys: false,
     prettyErrors: false,
   });
-  const [error] = documents.flatMap(({ errors }) => errors);
+  const [error] = documents.flatMap(({ errors, warnings }) => [
+    ...errors,
+    ...warnings.filter(({ message }) => message.includes("YAML version")),
+  ]);
   if (error) throw errorAt(`invalid YAML: ${error.message}`, text, error.pos[0]);
   const filled = documents.filter((document) => !isBlank(document));
   // Nothing but comments is how YAML writes null.
   if (filled.length === 0) return [{ value: null, offset: 0, locate: () => 0 }];
-  return filled.map((document) => ({
+  return filled.map((document, index) => ({
     value: toValue(document, text),
     offset: offsetOf(document.contents),
+    end: index < filled.length - 1 ? document.contents?.range[1] : undefined,
+    tags: text.includes("!") ? tagsIn(document) : undefined,
     locate: (path, part) => locateIn(document, path, part),
   }));
 }

@@ -1,0 +1,135 @@
+import { basename, resolve } from "node:path";
+import { fileURLToPath } from "node:url";
+import { compile } from "json-assay";
+import type Picomatch from "picomatch";
+import { toUri } from "../../../node/src/loader.ts";
+import { withSlashes } from "../files/globs.ts";
+import type { CommandSources } from "../load/sources.ts";
+import { onDemand } from "../on-demand.ts";
+
+const picomatch = onDemand<typeof Picomatch>("picomatch");
+
+const SCHEMASTORE = "https://www.schemastore.org/api/json/catalog.json";
+
+const SHAPE = {
+  type: "object",
+  required: ["schemas"],
+  properties: {
+    schemas: {
+      type: "array",
+      items: {
+        type: "object",
+        required: ["url"],
+        properties: {
+          name: { type: "string" },
+          url: { type: "string" },
+          fileMatch: { type: "array", items: { type: "string" } },
+        },
+      },
+    },
+  },
+} as const;
+
+export interface CatalogEntry {
+  readonly name: string;
+  readonly url: string;
+}
+
+const SPECIAL = /[*?[\]{}()]/;
+
+/** One `fileMatch`. It matches the end of a path, and is compiled only if its plain ends fit. */
+class FilePattern {
+  /** How much of a path it spells out. */
+  readonly specificity: number;
+  readonly lastSegment: string;
+  readonly #glob: string;
+  readonly #start: string;
+  readonly #end: string;
+  #matches: ((path: string) => boolean) | undefined;
+
+  constructor(glob: string) {
+    this.#glob = glob.replace(/^(?:\.?\/)?(?:\*\*\/)?/, "**/");
+    this.lastSegment = this.#glob.slice(this.#glob.lastIndexOf("/") + 1);
+    const pieces = /\{[^}]*\//.test(glob) ? [] : this.lastSegment.split(SPECIAL);
+    this.#start = pieces[0]?.replace(/[!@+]$/, "") ?? "";
+    this.#end = pieces.at(-1) ?? "";
+    this.specificity = this.#glob.replace(/\*\*\/|[*?]|!\(.*?\)/g, "").length;
+  }
+
+  matches(path: string, name: string): boolean {
+    if (!name.endsWith(this.#end) || !name.startsWith(this.#start)) return false;
+    this.#matches ??= picomatch()(this.#glob, { dot: true });
+    return this.#matches(path);
+  }
+}
+
+interface Rule {
+  readonly entry: CatalogEntry;
+  readonly pattern: FilePattern;
+  readonly exceptions: readonly FilePattern[];
+  readonly order: number;
+}
+
+/** Catalogs in SchemaStore's format, which say what schema a file has by its name. */
+export class Catalog {
+  /** Most patterns end in a plain name, and are found by that. The others are under `""`. */
+  readonly #byName = new Map<string, Rule[]>();
+  #count = 0;
+
+  /** To name a catalog on the web is to allow its host and, for SchemaStore's, the hosts in it. */
+  async add(given: string, sources: CommandSources): Promise<void> {
+    const uri = given === "schemastore" ? SCHEMASTORE : toUri(given);
+    const isRemote = /^https?:/i.test(uri);
+    if (isRemote) sources.allow(uri);
+    const local = isRemote ? sources.mappedFile(uri) : uri;
+    const { value, url } = local
+      ? { value: sources.readFile(fileURLToPath(local)), url: uri }
+      : await sources.download(uri);
+    const result = compile(SHAPE).evaluate(value);
+    if (!result.valid) {
+      const [issue] = result.issues;
+      throw new Error(
+        `it is not in SchemaStore's format: ${issue?.message} (at ${issue?.pointer || "/"})`,
+      );
+    }
+    if (uri === SCHEMASTORE) sources.allow("https://json.schemastore.org");
+    for (const { name, url: reference, fileMatch = [] } of result.data.schemas) {
+      const entry = {
+        name: name ?? reference,
+        url: URL.canParse(reference, url) ? new URL(reference, url).href : reference,
+      };
+      const isWeb = /^https?:/i.test(entry.url);
+      if (isRemote && !isWeb)
+        throw new Error(
+          `a fetched catalog may name only HTTP URLs, found ${JSON.stringify(reference)}`,
+        );
+      if (uri === SCHEMASTORE) sources.allow(entry.url);
+      this.#addRules(entry, fileMatch);
+    }
+  }
+
+  /** The entries that match a file, each for a schema of its own. The most specific comes first. */
+  entriesFor(file: string): CatalogEntry[] {
+    const [path, name] = [withSlashes(resolve(file)).replace(/^\//, ""), basename(file)];
+    const rules = [...(this.#byName.get(name) ?? []), ...(this.#byName.get("") ?? [])]
+      .filter(
+        ({ pattern, exceptions }) =>
+          pattern.matches(path, name) && !exceptions.some((each) => each.matches(path, name)),
+      )
+      .sort((a, b) => b.pattern.specificity - a.pattern.specificity || a.order - b.order);
+    return rules
+      .map(({ entry }) => entry)
+      .filter(({ url }, at, all) => all.findIndex((other) => other.url === url) === at);
+  }
+
+  #addRules(entry: CatalogEntry, globs: readonly string[]): void {
+    const isException = (glob: string): boolean => /^!(?!\()/.test(glob);
+    const exceptions = globs.filter(isException).map((glob) => new FilePattern(glob.slice(1)));
+    for (const glob of globs.filter((each) => each !== "" && !isException(each))) {
+      const pattern = new FilePattern(glob);
+      const key = SPECIAL.test(pattern.lastSegment) ? "" : pattern.lastSegment;
+      const rule = { entry, pattern, exceptions, order: this.#count++ };
+      this.#byName.get(key)?.push(rule) ?? this.#byName.set(key, [rule]);
+    }
+  }
+}

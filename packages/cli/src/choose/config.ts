@@ -1,0 +1,81 @@
+import { existsSync } from "node:fs";
+import { dirname, join, relative, resolve } from "node:path";
+import { pathToFileURL } from "node:url";
+import { compile } from "json-assay";
+import { readBytes } from "../../../node/src/files.ts";
+import { readDocuments } from "../../../node/src/read/documents.ts";
+import { Lines, ParseError, type SourceDocument } from "../../../node/src/read/source.ts";
+import { matcherOf, pathFrom } from "../files/globs.ts";
+import { foldersFrom } from "../files/walk.ts";
+
+export const CONFIG_NAME = "json-assay.json";
+
+const SHAPE = {
+  type: "object",
+  propertyNames: {
+    pattern: "^(?!!(?!\\()).",
+    patternErrorMessage: "expected a glob; to leave files out, give theirs null as its schema",
+  },
+  additionalProperties: {
+    type: ["string", "array", "null"],
+    minLength: 1,
+    minItems: 1,
+    items: { type: "string", minLength: 1 },
+  },
+};
+
+/** Schemas by the name that they are given, and the URL that those are relative to. */
+export interface Named {
+  readonly names: readonly string[];
+  readonly base: string;
+}
+
+interface Entry extends Named {
+  readonly matches: (file: string) => boolean;
+}
+
+function readConfig(file: string): Entry[] {
+  const { text, documents } = readDocuments(readBytes(file), { file, format: "jsonc" });
+  const { value, locate } = documents[0] as SourceDocument;
+  const [issue] = compile(SHAPE).evaluate(value).issues;
+  if (issue) {
+    throw new ParseError(
+      `expected schemas by glob, as in { "*.yaml": "schema.json" }: ${issue.message}`,
+      new Lines(text).at(locate(issue.path, "value")),
+      file,
+    );
+  }
+  return Object.entries(value as Record<string, string | string[] | null>)
+    .filter(([glob]) => glob !== "$schema")
+    .map(([glob, names]) => {
+      const matches = matcherOf(glob);
+      return {
+        matches: (path) => matches(pathFrom(dirname(file), path)),
+        names: [names ?? []].flat(),
+        base: pathToFileURL(file).href,
+      };
+    });
+}
+
+/** The `json-assay.json` files that map globs to schemas. */
+export class Configs {
+  /** By folder: the entries of its own file, and then of those above it. */
+  readonly #entries = new Map<string, readonly Entry[]>();
+  readonly #own = new Map<string, readonly Entry[]>();
+
+  /** The schemas of the first entry that matches. It has none if the file is to be left alone. */
+  schemasFor(file: string): Named | undefined {
+    const folder = dirname(resolve(file));
+    const entries =
+      this.#entries.get(folder) ?? foldersFrom(folder).flatMap((each) => this.#entriesIn(each));
+    this.#entries.set(folder, entries);
+    return entries.find(({ matches }) => matches(file));
+  }
+
+  #entriesIn(folder: string): readonly Entry[] {
+    const file = relative(".", join(folder, CONFIG_NAME));
+    const entries = this.#own.get(folder) ?? (existsSync(file) ? readConfig(file) : []);
+    this.#own.set(folder, entries);
+    return entries;
+  }
+}

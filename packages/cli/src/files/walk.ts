@@ -1,0 +1,95 @@
+import { existsSync, readdirSync, readFileSync, statSync } from "node:fs";
+import { dirname, join, resolve } from "node:path";
+import type { Ignore } from "ignore";
+import { fileError } from "../../../node/src/files.ts";
+import { onDemand } from "../on-demand.ts";
+import { pathFrom } from "./globs.ts";
+
+const ignoring = onDemand<(options: object) => Ignore>("ignore");
+
+export const NEVER_ENTERED = ["node_modules", ".git"];
+
+/** The rules of one ignore file, which are about the paths under `folder`. */
+interface Rules {
+  readonly folder: string;
+  readonly ignore: Ignore;
+}
+
+function rulesIn(folder: string, name = ".gitignore"): Rules[] {
+  const file = join(folder, name);
+  if (!existsSync(file) || !statSync(file).isFile()) return [];
+  return [
+    {
+      folder,
+      ignore: ignoring()({ ignorecase: false, allowRelativePaths: true }).add(
+        readFileSync(file, "utf8"),
+      ),
+    },
+  ];
+}
+
+/** A folder and those above it, up to the root of its repository, or of the disk. */
+export function foldersFrom(folder: string): string[] {
+  const isLast = existsSync(join(folder, ".git")) || dirname(folder) === folder;
+  return isLast ? [folder] : [folder, ...foldersFrom(dirname(folder))];
+}
+
+/** The rules from above a folder. Outside a repository there are none, and a folder that they ignore was asked for in spite of them. */
+function rulesAbove(folder: string): Rules[] {
+  const folders = foldersFrom(folder).reverse();
+  const root = folders[0] as string;
+  if (!existsSync(join(root, ".git"))) return [];
+  const rules = [
+    ...rulesIn(root, ".git/info/exclude"),
+    ...folders.slice(0, -1).flatMap((each) => rulesIn(each)),
+  ];
+  return rules.filter((each) => each.folder === folder || !isIgnored(folder, true, [each]));
+}
+
+/** The deepest file that has a rule for a path decides. */
+function isIgnored(path: string, isFolder: boolean, rules: readonly Rules[]): boolean {
+  for (const { folder, ignore } of rules.toReversed()) {
+    const { ignored, unignored } = ignore.test(pathFrom(folder, path) + (isFolder ? "/" : ""));
+    if (ignored || unignored) return ignored;
+  }
+  return false;
+}
+
+/** The files under a folder that git would not ignore, in order. Links to folders are not followed. */
+export function walk(
+  start: string,
+  isExcluded: (path: string) => boolean,
+  onUnreadable: (error: unknown, folder: string) => void = (error) => {
+    throw error;
+  },
+): string[] {
+  const files: string[] = [];
+  const visit = (folder: string, outer: readonly Rules[]): void => {
+    const rules = [...outer, ...rulesIn(resolve(folder))];
+    for (const entry of readdirSync(folder, { withFileTypes: true }).sort((a, b) =>
+      a.name < b.name ? -1 : 1,
+    )) {
+      const path = join(folder, entry.name);
+      if (
+        NEVER_ENTERED.includes(entry.name) ||
+        isIgnored(resolve(path), entry.isDirectory(), rules)
+      )
+        continue;
+      if (entry.isFile() || (entry.isSymbolicLink() && existsSync(path) && statSync(path).isFile()))
+        files.push(path);
+      else if (entry.isDirectory() && !isExcluded(path)) tryVisit(path, rules);
+    }
+  };
+  const tryVisit = (folder: string, outer: readonly Rules[]): void => {
+    try {
+      visit(folder, outer);
+    } catch (cause) {
+      onUnreadable(
+        (cause as NodeJS.ErrnoException).code ? fileError("read", folder, cause) : cause,
+        folder,
+      );
+    }
+  };
+  tryVisit(start, rulesAbove(resolve(start)));
+  return files;
+}

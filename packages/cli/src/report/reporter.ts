@@ -1,0 +1,187 @@
+import { type Issue, type OutputFormat, Result, SchemaError } from "json-assay";
+import { ParseError, printable, type SourceDocument } from "../../../node/src/read/source.ts";
+import { type Flags, oneOf } from "../arguments.ts";
+import type { Terminal } from "../terminal.ts";
+import { asAnnotation, asJsonLine, asSarif } from "./machines.ts";
+import { placesOf } from "./schema-places.ts";
+import { type Finding, offsetOf, type Place, type Source } from "./source.ts";
+import { excerpt, printAsText } from "./text.ts";
+
+/** These show issues. The others are the output formats of a Result. */
+const OF_ISSUES = ["text", "json", "sarif", "github"] as const;
+const OF_RESULTS = [
+  "flag",
+  "basic",
+  "strict_basic",
+  "terse",
+  "data_only",
+  "detailed",
+  "verbose",
+] as const;
+
+const count = (number: number, noun: string): string =>
+  `${number.toLocaleString("en-US")} ${noun}${number === 1 ? "" : "s"}`;
+
+/** Prints each document's Result in the chosen output, and then a summary. */
+export class Reporter {
+  /** The Result format that is printed, unless issues are. */
+  readonly format: OutputFormat | undefined;
+  /** Whether each printed Result must say which document it is for. */
+  namesDocuments = false;
+  valid = 0;
+  /** The files that were met in a folder, and have no schema. */
+  skipped = 0;
+  /** Gives the URL of the file that a schema was read from. */
+  originOf: (uri: string) => string | undefined = () => undefined;
+  #invalid = 0;
+  #unchecked = 0;
+  #issues = 0;
+  readonly #output: (typeof OF_ISSUES)[number] | OutputFormat;
+  readonly #isQuiet: boolean;
+  readonly #terminal: Terminal;
+  /** For SARIF, which is one document. */
+  readonly #findings: Finding[] = [];
+  readonly #explained = new Set<unknown>();
+
+  constructor(terminal: Terminal, { output = "text", quiet = false }: Flags) {
+    this.#output = oneOf("output", output, [...OF_ISSUES, ...OF_RESULTS]);
+    this.format = OF_RESULTS.find((name) => name === output);
+    this.#isQuiet = quiet;
+    this.#terminal = terminal;
+  }
+
+  /** Whether a valid document need only be counted. */
+  get isSilentOnValid(): boolean {
+    return !this.format || this.#isQuiet;
+  }
+
+  async report(
+    result: Result,
+    document: SourceDocument,
+    source: Source,
+    issues: readonly Issue[] = result.issues,
+  ): Promise<void> {
+    if (result.valid) this.valid++;
+    else this.#countInvalid(issues.length);
+    if (result.valid && this.isSilentOnValid) return;
+    if (
+      result.exception &&
+      result.errors.some(({ code }) => code === "schema" || code === "exception")
+    )
+      this.#terminal.status = 2;
+    if (this.format) return this.#printResult(result, source.placeOf(document.offset));
+    const located = issues.map((issue) => ({ issue, offset: offsetOf(issue, document) }));
+    for (const { issue, offset } of located.sort((a, b) => a.offset - b.offset)) {
+      await this.#print({
+        ...source.placeOf(offset),
+        pointer: issue.pointer,
+        code: issue.code,
+        message: issue.message,
+      });
+    }
+  }
+
+  /** A line of a stream that could not be parsed. It counts as an invalid document. */
+  async reportBroken({ reason, column = 1 }: ParseError, source: Source): Promise<void> {
+    const place = { ...source.placeOf(0), column };
+    this.#countInvalid(1);
+    if (this.format) this.#printResult(Result.fail(reason), place);
+    else await this.#print({ ...place, pointer: "", code: "syntax", message: reason });
+  }
+
+  /** A file or a document that could not be checked. Standard error says why, and every output says that. */
+  async reportUnchecked(
+    error: unknown,
+    file: string,
+    line = 1,
+    code = "unreadable",
+  ): Promise<void> {
+    const isSyntax = error instanceof ParseError;
+    const isSchema = error instanceof SchemaError;
+    const message = isSyntax ? error.reason : (error as Error).message;
+    const place = isSyntax
+      ? { file: error.file ?? file, line: error.line ?? line, column: error.column ?? 1 }
+      : { file, line, column: 1 };
+    this.#unchecked++;
+    if (isSchema) await this.reportBadSchema(error, `${file}: `);
+    else this.#terminal.fail(code === "no-schema" ? `${file}:${line}: ${message}` : error);
+    if (this.format) this.#printResult(Result.fail(message), place);
+    else if (this.#output !== "text")
+      await this.#print({
+        ...place,
+        pointer: "",
+        code: isSyntax ? "syntax" : isSchema ? "schema" : code,
+        message,
+      });
+  }
+
+  /** Says what is wrong with a schema, and the first time also where. */
+  async reportBadSchema(error: SchemaError, prefix = ""): Promise<void> {
+    const terminal = this.#terminal;
+    const isKnown = this.#explained.has(error);
+    terminal.fail(prefix + (isKnown ? "its schema cannot be used, as said above" : error.message));
+    this.#explained.add(error);
+    for (const finding of isKnown ? [] : placesOf(error, this.originOf)) {
+      const shown =
+        finding.lineText === undefined ? "" : `\n${await excerpt(finding, (_, text) => text)}`;
+      terminal.note(`  at ${printable(finding.file)}:${finding.line}:${finding.column}${shown}`);
+      if (!this.format && this.#output !== "text") await this.#print(finding);
+    }
+  }
+
+  note(text: string): void {
+    if (!this.#isQuiet) this.#terminal.note(printable(`note: ${text}`));
+  }
+
+  /** Ends the run. One that checked nothing has failed. */
+  summarize(noun: string): void {
+    const terminal = this.#terminal;
+    const total = this.valid + this.#invalid;
+    const skipped = this.skipped > 0 && `${count(this.skipped, "file")} skipped, with no schema`;
+    if (total === 0 && terminal.status === 0) {
+      terminal.fail(
+        `nothing was checked: ${skipped ? `${skipped}. Give one with -s, json-assay.json or --catalog` : "no file was found"}`,
+      );
+    }
+    if (this.#output === "sarif")
+      terminal.print(asSarif(this.#findings, terminal.status < 2, terminal.env));
+    if (this.#isQuiet || total + this.#unchecked === 0) return;
+    const verdict =
+      this.#invalid === 0
+        ? total > 0 && `${count(total, noun)} valid`
+        : `${this.#invalid.toLocaleString("en-US")} of ${count(total, noun)} invalid, with ${count(this.#issues, "issue")}`;
+    const unchecked = this.#unchecked > 0 && `${count(this.#unchecked, noun)} could not be checked`;
+    const summary = [verdict, unchecked, skipped].filter(Boolean).join("; ");
+    if (this.#output === "text" || this.#output === "github")
+      terminal.print(terminal.style(terminal.status === 0 ? "green" : "red", summary));
+    else if (skipped) this.note(skipped);
+  }
+
+  #countInvalid(issues: number): void {
+    this.#invalid++;
+    this.#issues += issues;
+    this.#terminal.markInvalid();
+  }
+
+  async #print(finding: Finding): Promise<void> {
+    const terminal = this.#terminal;
+    if (this.#output === "text") await printAsText(finding, terminal);
+    else if (this.#output === "sarif") this.#findings.push({ ...finding, lineText: undefined });
+    else
+      terminal.print(
+        this.#output === "json" ? asJsonLine(finding) : asAnnotation(finding, terminal.env),
+      );
+  }
+
+  #printResult(result: Result, { file, line }: Place): void {
+    if (this.format === "data_only") {
+      const label = this.namesDocuments ? `${printable(file)}:${line}: ` : "";
+      for (const text of String(result).split("\n")) this.#terminal.print(label + printable(text));
+      return;
+    }
+    const json = result.with({ outputFormat: this.format }).dump();
+    const label = this.namesDocuments ? `"file":${JSON.stringify(file)},"line":${line},` : "";
+    // Escaping keeps it the same JSON, and harmless to a terminal.
+    this.#terminal.print(printable(`{${label}${json.slice(1)}`));
+  }
+}
