@@ -200,6 +200,8 @@ importers:
 
   packages/cli: {}
 
+  packages/common: {}
+
   packages/core: {}
 
   packages/formats: {}

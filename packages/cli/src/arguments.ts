@@ -21,6 +21,7 @@ const OPTIONS = {
   "strict-json": { type: "boolean" },
   "skip-tagged": { type: "boolean" },
   quiet: { type: "boolean", short: "q" },
+  check: { type: "boolean" },
   help: { type: "boolean", short: "h" },
   version: { type: "boolean", short: "v" },
 } as const;

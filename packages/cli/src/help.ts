@@ -2,6 +2,7 @@ export const HELP = `Usage:
   json-assay validate [-s SCHEMA] [PATH ...]       Validate data files
   json-assay check-schema SCHEMA ...               Check schemas themselves
   json-assay compile SCHEMA ... [-o FILE.mjs]      Generate a standalone module
+  json-assay types SCHEMA ... [-o FILE.ts]         Generate TypeScript types
   json-assay bundle SCHEMA [-o FILE.json]          Make one self-contained schema
 
 A PATH is a file, a folder, a glob, a !glob to leave out, or "-" for standard
@@ -20,6 +21,7 @@ Output:
                          strict_basic, terse, data_only, detailed or verbose
   -q, --quiet            Print only what is wrong
   -o, --out FILE         Write here instead of to standard output
+      --check            For types: write nothing, and fail if that file is stale
 
 Schemas:
       --no-formats       Do not assert "format"
@@ -38,5 +40,5 @@ Schemas:
   -h, --help
   -v, --version
 
-Exit status: 0 valid, 1 invalid, 2 wrong usage, an unreadable file, a bad schema,
-or nothing to check.`;
+Exit status: 0 valid, 1 invalid or stale, 2 wrong usage, an unreadable file,
+a bad schema, or nothing to check.`;

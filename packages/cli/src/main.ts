@@ -51,6 +51,13 @@ const COMMANDS = new Map<string, Command>([
     "compile",
     { run: generating("compile"), flags: [...SCHEMA_FLAGS, "schema", "out", "no-formats"] },
   ],
+  [
+    "types",
+    {
+      run: async (...args) => (await import("./commands/types.ts")).types(...args),
+      flags: [...SCHEMA_FLAGS, "schema", "out", "check"],
+    },
+  ],
   ["bundle", { run: generating("bundle"), flags: [...SCHEMA_FLAGS, "schema", "out"] }],
 ]);
 

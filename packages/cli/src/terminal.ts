@@ -1,5 +1,5 @@
 import type { Readable, Writable } from "node:stream";
-import { printable } from "../../node/src/read/source.ts";
+import { printable } from "../../common/src/escape.ts";
 
 const STYLES = { bold: 1, dim: 2, red: 31, green: 32 } as const;
 

@@ -1,4 +1,5 @@
 import type { Issue, Result } from "json-assay/core";
+import { escapeUnit } from "../../common/src/escape.ts";
 import { phraseOf } from "./status.ts";
 
 /** Problem details, as RFC 9457 defines them. */
@@ -29,9 +30,6 @@ const clip = (text: string): string =>
 /** A pointer that is too long gives way to that of an ancestor, which still resolves. */
 const shorten = (pointer: string): string =>
   pointer.length > MAX_TEXT ? pointer.slice(0, pointer.lastIndexOf("/", MAX_TEXT)) : pointer;
-
-export const escapeUnit = (unit: string): string =>
-  `\\u${unit.charCodeAt(0).toString(16).padStart(4, "0")}`;
 
 /** JSON that stays text even if something embeds it in a page. */
 export const harden = (json: string): string => json.replace(/[<>&\u2028\u2029]/g, escapeUnit);

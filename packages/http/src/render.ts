@@ -1,9 +1,9 @@
 import type { OutputFormat, Result } from "json-assay/core";
+import { printable } from "../../common/src/escape.ts";
 import { negotiateContentType } from "./negotiate.ts";
 import {
   byteLength,
   DEFAULT_MAX_BYTES,
-  escapeUnit,
   fitting,
   harden,
   isWithheld,
@@ -30,12 +30,9 @@ const PROBLEM = "application/problem+json";
 const JSON_TYPE = "application/json";
 const TEXT = "text/plain";
 
-const oneLine = (text: string): string =>
-  text.replace(/[\p{Cc}\p{Zl}\p{Zp}\p{Bidi_C}]/gu, escapeUnit);
-
 const asText = ({ title, errors = [] }: Problem): string =>
   [title, ...errors.map(({ pointer, detail }) => `'${pointer}': ${detail}`)]
-    .map(oneLine)
+    .map(printable)
     .join("\n");
 
 /** A Result in an output format, cut to size. A tree cannot be cut, so a large one becomes a flag. */

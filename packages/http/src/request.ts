@@ -1,5 +1,6 @@
 import { Document, getType } from "json-assay";
 import { type Infer, Result, type SchemaSource, type Validator } from "json-assay/core";
+import type { Overridden, TypingOption } from "../../common/src/chosen-options.ts";
 import { DEFAULT_MAX_BODY_BYTES, unfinished } from "./body.ts";
 import type { BodyOptions } from "./body-validator.ts";
 import { BodyValidator, checkBodyOptions } from "./body-validator.ts";
@@ -12,11 +13,14 @@ import { type CompileOptions, compileWithDefaults, PART_NAMES, type PartName } f
 export type RequestSchemas = { readonly [Name in PartName]?: SchemaSource };
 
 /** The checked and converted parts of a request. */
-export type RequestData<Schemas> = {
+export type RequestData<Schemas, Options = unknown> = {
   -readonly [Name in keyof Schemas]: Schemas[Name] extends Validator<infer Data>
     ? Data
-    : Infer<Schemas[Name]>;
+    : Infer<Schemas[Name], Options>;
 };
+
+/** The options that are given, over those of the Evaluator among them. */
+type InForce<Given> = Overridden<Given extends { evaluator: infer Owner } ? Owner : unknown, Given>;
 
 /** Options for `validateRequest`. */
 export interface RequestOptions extends CompileOptions, BodyOptions {}
@@ -32,16 +36,16 @@ export interface RequestValidator<Data> {
  * Compiles schemas for the parts of a request into one function, whose Result has each part's
  * errors under `/body`, `/query`, `/params` or `/headers`, and each part's value in `data`.
  */
-export function validateRequest<const Schemas extends RequestSchemas>(
+export function validateRequest<const Schemas extends RequestSchemas, const Given = unknown>(
   schemas: Schemas,
-  options: RequestOptions = {},
-): RequestValidator<RequestData<Schemas>> {
+  options: RequestOptions & Pick<Given, keyof Given & (TypingOption | "evaluator")> = {} as never,
+): RequestValidator<RequestData<Schemas, InForce<Given>>> {
   const {
     maxBodyBytes = DEFAULT_MAX_BODY_BYTES,
     forms,
     largeIntegers,
     ...compileOptions
-  } = options;
+  }: RequestOptions = options;
   checkBodyOptions(options);
   if (getType(schemas) !== "object" || schemas instanceof Document) {
     throw new TypeError("expected schemas by the parts of a request, as in { body: schema }");
@@ -87,7 +91,7 @@ export function validateRequest<const Schemas extends RequestSchemas>(
     const contentType = forms && collect(entriesOf(parts.headers, "headers"))["content-type"];
     return judge(parts, body?.ofValue(parts.body, contentType));
   };
-  return validate as RequestValidator<RequestData<Schemas>>;
+  return validate as RequestValidator<RequestData<Schemas, InForce<Given>>>;
 }
 
 /** One Result, with each part's errors under its name, and its value under that name in `data`. */

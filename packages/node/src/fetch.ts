@@ -1,6 +1,7 @@
+import { printable } from "../../common/src/escape.ts";
 import { parseData } from "./read/documents.ts";
 import { type DataFormat, formatByName } from "./read/formats.ts";
-import { ParseError, printable } from "./read/source.ts";
+import { ParseError } from "./read/source.ts";
 
 /** What may be fetched over HTTP, and within which limits. */
 export interface FetchOptions {

@@ -1,5 +1,5 @@
 import { readFileSync } from "node:fs";
-import { printable } from "./read/source.ts";
+import { printable } from "../../common/src/escape.ts";
 
 const CAUSES: Readonly<Record<string, string>> = {
   ENOENT: "no such file or folder",

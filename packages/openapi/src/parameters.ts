@@ -1,5 +1,5 @@
 import { jsonp, Result, type Validator } from "json-assay";
-import { setMember } from "../../core/src/json/members.ts";
+import { setMember } from "../../common/src/members.ts";
 import { splitList } from "../../http/src/headers.ts";
 import { MediaValidator, once } from "./content/media-validator.ts";
 import type { Parameter } from "./description/model.ts";

@@ -1,5 +1,5 @@
 import { Result } from "json-assay";
-import { isOwn } from "../../core/src/json/members.ts";
+import { isOwn } from "../../common/src/members.ts";
 import { unfinished } from "../../http/src/body.ts";
 import { bodyRequired } from "../../http/src/body-validator.ts";
 import type { Incoming } from "../../http/src/incoming.ts";

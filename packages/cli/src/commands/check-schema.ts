@@ -1,12 +1,11 @@
-import { existsSync, statSync } from "node:fs";
-import { resolve } from "node:path";
 import { jsonpGet, type Result, SchemaError } from "json-assay";
+import { printable } from "../../../common/src/escape.ts";
 import { toUri } from "../../../node/src/loader.ts";
 import { readDocuments } from "../../../node/src/read/documents.ts";
-import { printable } from "../../../node/src/read/source.ts";
 import { type Flags, UsageError } from "../arguments.ts";
 import { findSchemaFiles } from "../files/operands.ts";
 import { openInput, readAll } from "../input.ts";
+import { introduce } from "../load/introduce.ts";
 import { type SchemaScope, Schemas } from "../load/schemas.ts";
 import { Reporter } from "../report/reporter.ts";
 import { Source } from "../report/source.ts";
@@ -96,35 +95,4 @@ export async function checkSchema(
     await terminal.flush();
   }
   reporter.summarize("schema");
-}
-
-/** Lets schemas that are named together find one another by `$id`. Of two with the same one, neither is known by it. */
-function introduce(files: readonly string[], { evaluator, sources }: Schemas): void {
-  const byId = new Map<string, [schema: object, uri: string][]>();
-  const attempt = (step: () => void): boolean => {
-    try {
-      step();
-      return true;
-    } catch {
-      // Its own turn says what is wrong with it.
-      return false;
-    }
-  };
-  for (const file of files.filter((each) => existsSync(each) && statSync(each).isFile())) {
-    attempt(() => {
-      const schema = sources.readFile(resolve(file)) as object;
-      const id = new URL(
-        String(jsonpGet(schema, "/$id") ?? jsonpGet(schema, "/id") ?? ""),
-        toUri(file),
-      ).href;
-      byId.set(id, [...(byId.get(id) ?? []), [schema, toUri(file)]]);
-    });
-  }
-  const add = ([schema, uri]: [object, string]): boolean =>
-    attempt(() => evaluator.addSchema(schema, uri));
-  // One may have had to wait for its metaschema.
-  const waiting = [...byId.values()]
-    .flatMap((all) => (all.length === 1 ? all : []))
-    .filter((each) => !add(each));
-  waiting.forEach(add);
 }

@@ -1,5 +1,6 @@
+import { printable } from "../../../common/src/escape.ts";
 import { readJson } from "../../../node/src/read/json.ts";
-import { ParseError, printable, type SourceDocument } from "../../../node/src/read/source.ts";
+import { ParseError, type SourceDocument } from "../../../node/src/read/source.ts";
 import type { FileSchemas } from "../choose/chooser.ts";
 import { declaredIn } from "../choose/declared.ts";
 import type { Input } from "../input.ts";

@@ -13,6 +13,18 @@ function commonFolder(urls: readonly string[]): string {
   return folder;
 }
 
+/** Shows what is wrong with a schema at its line and column. Any other error is thrown again. */
+export async function reportBadSchema(
+  error: unknown,
+  schemas: Schemas,
+  terminal: Terminal,
+): Promise<void> {
+  if (!(error instanceof SchemaError)) throw error;
+  const reporter = new Reporter(terminal, {});
+  reporter.originOf = (uri) => schemas.originOf(uri);
+  await reporter.reportBadSchema(error);
+}
+
 /** A schema, and an Evaluator that has all that it needs. */
 export interface Portable {
   readonly uri: string;
@@ -33,11 +45,7 @@ export async function loadPortably(
   try {
     for (const name of names) all.push(await schemas.compile(toUri(name)));
   } catch (error) {
-    if (!(error instanceof SchemaError)) throw error;
-    const reporter = Object.assign(new Reporter(terminal, {}), {
-      originOf: (uri: string) => schemas.originOf(uri),
-    });
-    return void (await reporter.reportBadSchema(error));
+    return void (await reportBadSchema(error, schemas, terminal));
   }
 
   const { files } = schemas;

@@ -1,9 +1,9 @@
 import { existsSync, statSync } from "node:fs";
 import { join, resolve, sep } from "node:path";
 import { pathToFileURL } from "node:url";
+import { printable } from "../../../common/src/escape.ts";
 import { fetchDocument, NotAllowed } from "../../../node/src/fetch.ts";
 import { plainSources, type Sources } from "../../../node/src/loader.ts";
-import { printable } from "../../../node/src/read/source.ts";
 import { type Flags, UsageError } from "../arguments.ts";
 import type { Terminal } from "../terminal.ts";
 import { redeclaring } from "./read-as.ts";

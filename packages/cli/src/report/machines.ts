@@ -3,7 +3,7 @@
 import { resolve } from "node:path";
 import { pathToFileURL } from "node:url";
 import manifest from "../../../../package.json" with { type: "json" };
-import { printable } from "../../../node/src/read/source.ts";
+import { printable } from "../../../common/src/escape.ts";
 import { pathFrom } from "../files/globs.ts";
 import { STDIN } from "../input.ts";
 import type { Finding } from "./source.ts";

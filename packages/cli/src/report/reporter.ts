@@ -1,5 +1,6 @@
 import { type Issue, type OutputFormat, Result, SchemaError } from "json-assay";
-import { ParseError, printable, type SourceDocument } from "../../../node/src/read/source.ts";
+import { printable } from "../../../common/src/escape.ts";
+import { ParseError, type SourceDocument } from "../../../node/src/read/source.ts";
 import { type Flags, oneOf } from "../arguments.ts";
 import type { Terminal } from "../terminal.ts";
 import { asAnnotation, asJsonLine, asSarif } from "./machines.ts";

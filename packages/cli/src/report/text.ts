@@ -1,4 +1,4 @@
-import { printable } from "../../../node/src/read/source.ts";
+import { printable } from "../../../common/src/escape.ts";
 import type { Terminal } from "../terminal.ts";
 import type { Finding, Place } from "./source.ts";
 

@@ -1,6 +1,6 @@
+import { getMember, setMember } from "../../../common/src/members.ts";
 import { linkOrThrow } from "../evaluate/link.ts";
 import { copy } from "../json/copy.ts";
-import { getMember, setMember } from "../json/members.ts";
 import { jsonpGet } from "../json/pointer.ts";
 import { isObject, type JsonObject } from "../json/types.ts";
 import { mergeOptions } from "../keywords/extensions.ts";

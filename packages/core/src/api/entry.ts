@@ -1,5 +1,5 @@
+import { getMember, hasMember, own } from "../../../common/src/members.ts";
 import { link } from "../evaluate/link.ts";
-import { getMember, hasMember, own } from "../json/members.ts";
 import { quote } from "../json/text.ts";
 import { isObject } from "../json/types.ts";
 import { isAnnotation } from "../keywords/annotations.ts";

@@ -1,8 +1,9 @@
+import type { Noted, OptionsNote, Overridden } from "../../../common/src/chosen-options.ts";
+import { getMember } from "../../../common/src/members.ts";
 import { CompiledEngine } from "../compile/compiled-engine.ts";
 import { isUnversioned } from "../dialects/catalog.ts";
 import { brand } from "../json/brand.ts";
 import { freezeDeeply } from "../json/copy.ts";
-import { getMember } from "../json/members.ts";
 import { isJsonPointer, jsonpGet } from "../json/pointer.ts";
 import { isObject, isSchema, isString } from "../json/types.ts";
 import { Document } from "../resources/document.ts";
@@ -12,7 +13,7 @@ import { decodeFragment, resolveUri } from "../resources/uri.ts";
 import { abandoned } from "../result/abandoned.ts";
 import { isUnreadable, SchemaError } from "../result/errors.ts";
 import type { Result } from "../result/result.ts";
-import type { Infer } from "../types/infer.ts";
+import type { Conversion, Infer } from "../types/infer.ts";
 import type { Schema } from "../types/schema.ts";
 import { bundle } from "./bundle.ts";
 import { brokenReferences, findEntry, indexSchema, type SchemaSource } from "./entry.ts";
@@ -26,7 +27,12 @@ import { optionsFor } from "./source.ts";
 import { Validator } from "./validator.ts";
 
 /** The type given explicitly if there is one, and otherwise the one inferred from the schema. */
-export type DataOf<Given, Source> = [Given] extends [never] ? Infer<Source> : Given;
+type DataOf<Data, Source, Chosen> = [Data] extends [never] ? Infer<Source, Chosen> : Data;
+
+type ValidatorOf<Data, Source, Chosen> = Validator<
+  DataOf<Data, Source, Chosen>,
+  [Data] extends [never] ? Conversion<Source, Chosen> : unknown
+>;
 
 /** Options for `compileAsync`. */
 export interface AsyncOptions extends Options {
@@ -35,13 +41,15 @@ export interface AsyncOptions extends Options {
 }
 
 /** A registry of schemas, and the options to compile them with. */
-export class Evaluator {
+export class Evaluator<const Base = unknown> {
+  /** Only a type, from which inference reads the options. */
+  declare readonly "~options": OptionsNote<Base>;
   #settings: Settings;
   #registry: Registry;
   #overridden: SettingsCache;
   #programs = new ProgramCache();
 
-  constructor(options: Options = {}) {
+  constructor(options: Options & Noted<Base> = {} as never) {
     this.#settings = createSettings(options, this.standardFormats());
     this.#registry = new Registry(this.#settings);
     this.#overridden = new SettingsCache(this.#settings);
@@ -98,48 +106,76 @@ export class Evaluator {
   }
 
   /** Compiles a schema, without registering it. Throws a SchemaError if it cannot be used. */
-  compile<Data = never, const Source extends SchemaSource = SchemaSource>(
+  compile<
+    Data = never,
+    const Source extends SchemaSource = SchemaSource,
+    const Given = unknown,
+    Self = unknown,
+  >(
+    this: Self,
     schema: Source,
-    overrides?: Options,
-  ): Validator<DataOf<Data, Source>> {
+    overrides?: Options & Noted<Given>,
+  ): ValidatorOf<Data, Source, Overridden<Self, Given>>;
+  compile(schema: SchemaSource, overrides?: Options): Validator {
     const settings = this.#settingsFor(schema, overrides);
     return new Validator(this.#link(schema, settings), settings);
   }
 
   /** Loads and registers the references and metaschemas that are missing, and then compiles. */
-  async compileAsync<Data = never, const Source extends SchemaSource = SchemaSource>(
+  compileAsync<
+    Data = never,
+    const Source extends SchemaSource = SchemaSource,
+    const Given = unknown,
+    Self = unknown,
+  >(
+    this: Self,
     schema: Source,
-    options: AsyncOptions,
-  ): Promise<Validator<DataOf<Data, Source>>> {
+    options: AsyncOptions & Noted<Given>,
+  ): Promise<ValidatorOf<Data, Source, Overridden<Self, Given>>>;
+  async compileAsync(schema: SchemaSource, options: AsyncOptions): Promise<Validator> {
     const { load, ...overrides } = options;
     await loadMissing(schema, this.#registry, this.#settingsFor(schema, overrides), load);
     this.#programs = new ProgramCache();
-    return this.compile<Data, Source>(schema, overrides);
+    return this.compile(schema, overrides);
   }
 
   /** Evaluates in one call, linking once for each schema object. Bad schemas give a Result too. */
-  evaluate<Data = never, const Source extends SchemaSource = SchemaSource>(
+  evaluate<
+    Data = never,
+    const Source extends SchemaSource = SchemaSource,
+    const Given = unknown,
+    Self = unknown,
+  >(
+    this: Self,
     data: unknown,
     schema: Source,
-    overrides?: Options,
-  ): Result<DataOf<Data, Source>> {
+    overrides?: Options & Noted<Given>,
+  ): Result<DataOf<Data, Source, Overridden<Self, Given>>>;
+  evaluate(data: unknown, schema: SchemaSource, overrides?: Options): Result {
     const settings = this.#settingsFor(schema, overrides);
     try {
       const evaluate = this.#programs.get(schema, settings, () => this.#link(schema, settings));
-      return evaluate(data) as Result<DataOf<Data, Source>>;
+      return evaluate(data);
     } catch (error) {
       return abandoned(error, settings, data);
     }
   }
 
   /** Parses JSON text or UTF-8 bytes, and evaluates that. Bad syntax gives an invalid Result. */
-  evaluateJson<Data = never, const Source extends SchemaSource = SchemaSource>(
+  evaluateJson<
+    Data = never,
+    const Source extends SchemaSource = SchemaSource,
+    const Given = unknown,
+    Self = unknown,
+  >(
+    this: Self,
     text: JsonText,
     schema: Source,
-    overrides?: Options,
-  ): Result<DataOf<Data, Source>> {
+    overrides?: Options & Noted<Given>,
+  ): Result<DataOf<Data, Source, Overridden<Self, Given>>>;
+  evaluateJson(text: JsonText, schema: SchemaSource, overrides?: Options): Result {
     return evaluateText(text, this.#settingsFor(schema, overrides), (data) =>
-      this.evaluate<Data, Source>(data, schema, overrides),
+      this.evaluate(data, schema, overrides),
     );
   }
 

@@ -1,6 +1,6 @@
+import { getMember } from "../../../common/src/members.ts";
 import type { Dialect } from "../dialects/dialect.ts";
 import { completed } from "../dialects/dialect.ts";
-import { getMember } from "../json/members.ts";
 import { nearest } from "../json/nearest.ts";
 import { listWithOr, quote } from "../json/text.ts";
 import type { JsonObject } from "../json/types.ts";

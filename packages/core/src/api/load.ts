@@ -1,5 +1,5 @@
+import { own } from "../../../common/src/members.ts";
 import { link } from "../evaluate/link.ts";
-import { own } from "../json/members.ts";
 import { messageOf, quote } from "../json/text.ts";
 import type { Position } from "../resources/position.ts";
 import { Registry } from "../resources/registry.ts";

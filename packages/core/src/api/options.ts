@@ -1,7 +1,7 @@
+import { own } from "../../../common/src/members.ts";
 import { DialectCatalog, STANDARD_CATALOG } from "../dialects/catalog.ts";
 import type { Dialect, DialectName } from "../dialects/dialect.ts";
 import { DEFAULT_MAX_DEPTH } from "../json/limits.ts";
-import { own } from "../json/members.ts";
 import { nearest } from "../json/nearest.ts";
 import { listWithOr, quote } from "../json/text.ts";
 import { getType, isObject } from "../json/types.ts";

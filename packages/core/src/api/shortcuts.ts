@@ -2,12 +2,12 @@ import { Evaluator } from "./evaluator.ts";
 
 /** Compiles one schema. Throws a SchemaError if it cannot be used. */
 export const compile: Evaluator["compile"] = (schema, options) =>
-  new Evaluator().compile(schema, options);
+  new Evaluator().compile(schema, options) as never;
 
 /** Compiles one schema, after loading the references and metaschemas that it needs. */
 export const compileAsync: Evaluator["compileAsync"] = (schema, options) =>
-  new Evaluator().compileAsync(schema, options);
+  new Evaluator().compileAsync(schema, options) as never;
 
 /** Evaluates data against one schema. To use a schema again, `compile` it. */
 export const evaluate: Evaluator["evaluate"] = (data, schema, options) =>
-  new Evaluator().evaluate(data, schema, options);
+  new Evaluator().evaluate(data, schema, options) as never;

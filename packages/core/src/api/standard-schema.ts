@@ -5,7 +5,7 @@ type Outcome<Data> =
   | { readonly issues: readonly { message: string; path: readonly (string | number)[] }[] };
 
 /** Version 1.1 of Standard Schema, by which frameworks and form libraries take any validator. */
-export interface StandardProps<Data> {
+export interface StandardProps<Data, Input = Data> {
   readonly version: 1;
   readonly vendor: string;
   readonly validate: (value: unknown) => Outcome<Data>;
@@ -13,13 +13,13 @@ export interface StandardProps<Data> {
   readonly jsonSchema: Readonly<
     Record<"input" | "output", (options: { readonly target: string }) => Record<string, unknown>>
   >;
-  readonly types?: { readonly input: Data; readonly output: Data };
+  readonly types?: { readonly input: Input; readonly output: Data };
 }
 
-export const standardProps = <Data>(
+export const standardProps = <Data, Input>(
   evaluate: (data: unknown) => Result<Data>,
   toJsonSchema: StandardProps<Data>["jsonSchema"]["input"],
-): StandardProps<Data> => ({
+): StandardProps<Data, Input> => ({
   version: 1,
   vendor: "json-assay",
   jsonSchema: { input: toJsonSchema, output: toJsonSchema },

@@ -1,9 +1,9 @@
+import { getMember, setMember } from "../../../common/src/members.ts";
 import { STANDARD_CATALOG } from "../dialects/catalog.ts";
 import type { DialectName, KeywordTable } from "../dialects/dialect.ts";
 import { linkOrThrow } from "../evaluate/link.ts";
 import type { Node } from "../evaluate/node.ts";
 import { copy } from "../json/copy.ts";
-import { getMember, setMember } from "../json/members.ts";
 import { listWithOr, quote } from "../json/text.ts";
 import { NULL, NUMBER, typeNames } from "../json/type-set.ts";
 import type { JsonObject } from "../json/types.ts";

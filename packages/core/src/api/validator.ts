@@ -30,9 +30,12 @@ function follow({ entry }: Program, reference: string | Position, settings: Sett
   return new Program(part, settings, CompiledEngine);
 }
 
-/** A compiled schema. Its functions work detached, as in `rows.filter(order.check)`. */
-export class Validator<Data = unknown> {
-  /** Whether the data is valid. The fastest way to ask. */
+/**
+ * A compiled schema. Its functions work detached, as in `rows.filter(order.check)`.
+ * If it converts data, `Conversion` is `{ input }` with the type of what it takes.
+ */
+export class Validator<Data = unknown, Conversion = unknown> {
+  /** Whether the data is valid. The fastest way to ask. Under conversion it judges a copy. */
   readonly check: (data: unknown) => data is Data;
   /** A Result, which says what is wrong. It never throws. */
   readonly evaluate: (data: unknown) => Result<Data>;
@@ -47,7 +50,10 @@ export class Validator<Data = unknown> {
   /** A Validator for the schema that a reference leads to, such as `"#/properties/foo"`. */
   readonly resolve: <Part = unknown>(reference: string) => Validator<Part>;
   /** The Standard Schema interface. */
-  readonly "~standard": StandardProps<Data>;
+  readonly "~standard": StandardProps<
+    Data,
+    Conversion extends { input: infer Input } ? Input : Data
+  >;
 
   readonly #position: Position;
   readonly #program: Program;
@@ -112,6 +118,11 @@ export class Validator<Data = unknown> {
   /** @internal For adapters, which must parse text before the schema can judge it. */
   get outline(): Outline {
     return new Outline([this.#program.root]);
+  }
+
+  /** @internal For writing types: the linked schema. */
+  get linked(): Pick<Program, "root" | "nodes"> {
+    return this.#program;
   }
 
   /** @internal The same schema under other options, of those that leave its text as it was read. */

@@ -1,4 +1,4 @@
-import { escapeUnit } from "../json/text.ts";
+import { escapeUnit } from "../../../common/src/escape.ts";
 import type { Primitive } from "../json/types.ts";
 
 /**

@@ -1,5 +1,5 @@
+import { setMember } from "../../../common/src/members.ts";
 import type { MemberPlan, PropertyPlans } from "../convert/members.ts";
-import { setMember } from "../json/members.ts";
 import { ANY, FOREIGN } from "../json/type-set.ts";
 import { type Code, EMPTY, join, js, literal } from "./code.ts";
 import { forEachProperty, switchOnName } from "./containers.ts";

@@ -1,6 +1,6 @@
+import { hasMember } from "../../../common/src/members.ts";
 import type { Node } from "../evaluate/node.ts";
 import { LimitError } from "../json/limits.ts";
-import { hasMember } from "../json/members.ts";
 import { typeOf } from "../json/type-set.ts";
 import type { JsonObject } from "../json/types.ts";
 import type { Choice } from "./choices.ts";

@@ -1,6 +1,6 @@
+import { hasMember, isOwn, setMember } from "../../../common/src/members.ts";
 import { copy } from "../json/copy.ts";
 import { levelsBelow } from "../json/limits.ts";
-import { hasMember, isOwn, setMember } from "../json/members.ts";
 import { ARRAY, OBJECT, type TypeSet, typeOf } from "../json/type-set.ts";
 import type { JsonObject, PathKey } from "../json/types.ts";
 import { ChoiceResolver } from "./choice-resolver.ts";

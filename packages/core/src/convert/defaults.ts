@@ -1,4 +1,4 @@
-import { getMember } from "../json/members.ts";
+import { getMember } from "../../../common/src/members.ts";
 import { isObject } from "../json/types.ts";
 import type { SchemaNode } from "../keywords/rule.ts";
 import { certainParts } from "../plan/in-place.ts";

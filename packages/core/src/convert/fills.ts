@@ -1,4 +1,4 @@
-import { setMember } from "../json/members.ts";
+import { setMember } from "../../../common/src/members.ts";
 import { pointerStep } from "../json/pointer.ts";
 import type { PathKey } from "../json/types.ts";
 

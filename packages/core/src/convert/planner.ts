@@ -1,5 +1,5 @@
+import { addToGroup } from "../../../common/src/groups.ts";
 import type { Node } from "../evaluate/node.ts";
-import { addToGroup } from "../json/groups.ts";
 import { descends } from "../keywords/rule.ts";
 import { certainParts, possibleParts } from "../plan/in-place.ts";
 import { ownDefault } from "./defaults.ts";

@@ -1,5 +1,5 @@
+import { getMember, memberNames } from "../../../common/src/members.ts";
 import type { Node } from "../evaluate/node.ts";
-import { getMember, memberNames } from "../json/members.ts";
 import { isContainer, isObject, type JsonObject } from "../json/types.ts";
 import { compare, type Ranked, rank } from "../result/issues/rank.ts";
 import type { ChoiceResolver } from "./choice-resolver.ts";

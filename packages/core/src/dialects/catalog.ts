@@ -1,4 +1,4 @@
-import { own } from "../json/members.ts";
+import { own } from "../../../common/src/members.ts";
 import { quote } from "../json/text.ts";
 import { mergeOptions } from "../keywords/extensions.ts";
 import type { Keyword, Vocabulary } from "../keywords/keyword.ts";

@@ -1,4 +1,4 @@
-import { getMember } from "../json/members.ts";
+import { getMember } from "../../../common/src/members.ts";
 import { isObject, isString, type JsonObject } from "../json/types.ts";
 import { deprecated, readOnly, writeOnly } from "../keywords/annotations.ts";
 import type { Vocabulary } from "../keywords/keyword.ts";

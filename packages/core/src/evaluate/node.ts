@@ -1,5 +1,5 @@
+import { own } from "../../../common/src/members.ts";
 import { completed } from "../dialects/dialect.ts";
-import { own } from "../json/members.ts";
 import { jsonp } from "../json/pointer.ts";
 import { ANY, TYPE_SETS, type TypeSet } from "../json/type-set.ts";
 import type { JsonObject, PathKey } from "../json/types.ts";

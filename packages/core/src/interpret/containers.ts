@@ -1,6 +1,6 @@
+import { hasMember, isOwn, nameTable } from "../../../common/src/members.ts";
 import type { VerdictRun } from "../evaluate/verdict-run.ts";
 import { refuseDepth } from "../json/limits.ts";
-import { hasMember, isOwn, nameTable } from "../json/members.ts";
 import type { JsonObject } from "../json/types.ts";
 import { findDuplicate, MAX_PAIRWISE } from "../json/unique.ts";
 import type { SchemaNode } from "../keywords/rule.ts";

@@ -1,6 +1,6 @@
+import { hasMember, isOwn, nameTable } from "../../../common/src/members.ts";
 import type { VerdictRun } from "../evaluate/verdict-run.ts";
 import { refuseDepth } from "../json/limits.ts";
-import { hasMember, isOwn, nameTable } from "../json/members.ts";
 import { OBJECT } from "../json/type-set.ts";
 import type { JsonObject } from "../json/types.ts";
 import { type Coverage, coversName } from "../plan/coverage.ts";

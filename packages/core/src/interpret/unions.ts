@@ -1,5 +1,5 @@
+import { getMember } from "../../../common/src/members.ts";
 import type { VerdictRun } from "../evaluate/verdict-run.ts";
-import { getMember } from "../json/members.ts";
 import { OBJECT, type TypeSet, typeOf } from "../json/type-set.ts";
 import { isObject, type JsonObject } from "../json/types.ts";
 import type { Branch, Dispatch, TagSwitch } from "../plan/steps.ts";

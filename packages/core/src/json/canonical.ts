@@ -1,5 +1,5 @@
+import { memberNames } from "../../../common/src/members.ts";
 import { refuseDepth } from "./limits.ts";
-import { memberNames } from "./members.ts";
 import { exactValue, unquoteNumber } from "./numbers.ts";
 import { isInteger, isNumber, isObject } from "./types.ts";
 

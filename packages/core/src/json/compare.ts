@@ -1,6 +1,6 @@
+import { hasMember, memberNames } from "../../../common/src/members.ts";
 import { equal } from "./equal.ts";
 import { DEFAULT_MAX_DEPTH } from "./limits.ts";
-import { hasMember, memberNames } from "./members.ts";
 import { jsonp } from "./pointer.ts";
 import { quote } from "./text.ts";
 import { getType, isNumber, isObject, type JsonObject } from "./types.ts";

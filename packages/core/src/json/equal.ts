@@ -1,5 +1,5 @@
+import { countMembers, getMember, isOwn } from "../../../common/src/members.ts";
 import { refuseDepth } from "./limits.ts";
-import { countMembers, getMember, isOwn } from "./members.ts";
 import { normalizeNumber, unquoteNumber } from "./numbers.ts";
 import { isObject } from "./types.ts";
 

@@ -1,5 +1,5 @@
+import { setMember } from "../../../common/src/members.ts";
 import { LimitError } from "./limits.ts";
-import { setMember } from "./members.ts";
 import { MAX_DIGITS, parseNumber } from "./numbers.ts";
 import type { JsonObject } from "./types.ts";
 

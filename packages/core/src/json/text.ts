@@ -1,3 +1,4 @@
+import { escapeControls } from "../../../common/src/escape.ts";
 import { stringify } from "./stringify.ts";
 
 /** The length of a string as JSON Schema counts it. */
@@ -11,17 +12,6 @@ export function countCodePoints(text: string): number {
 
 export const clip = (text: string, length = 64): string =>
   text.length > length ? `${text.slice(0, length).replace(/[\ud800-\udbff]$/, "")}…` : text;
-
-export const escapeUnit = (unit: string): string =>
-  `\\u${unit.charCodeAt(0).toString(16).padStart(4, "0")}`;
-
-/** Escapes what could break a line, drive a terminal or reorder the text around it. */
-export const escapeControls = (text: string): string =>
-  /[^ -~]/.test(text)
-    ? text.replace(/[\p{Cc}\p{Cs}\p{Zl}\p{Zp}\p{Bidi_C}]/gu, (character) =>
-        character < " " ? JSON.stringify(character).slice(1, -1) : escapeUnit(character),
-      )
-    : text;
 
 /** A name or a schema's value, short and safe to print. */
 export function quote(value: unknown, length = 64): string {

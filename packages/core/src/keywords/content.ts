@@ -1,5 +1,5 @@
+import { getMember } from "../../../common/src/members.ts";
 import { LimitError } from "../json/limits.ts";
-import { getMember } from "../json/members.ts";
 import { parseJson } from "../json/parse.ts";
 import { quote } from "../json/text.ts";
 import type { BuiltIn, Check, Site } from "./built-in.ts";

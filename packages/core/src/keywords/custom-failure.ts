@@ -1,6 +1,6 @@
+import { own } from "../../../common/src/members.ts";
 import { copy } from "../json/copy.ts";
 import { DEFAULT_MAX_DEPTH } from "../json/limits.ts";
-import { own } from "../json/members.ts";
 import type { PathKey } from "../json/types.ts";
 import { isObject, isString } from "../json/types.ts";
 import type { RecommendedResponse } from "./error-params.ts";

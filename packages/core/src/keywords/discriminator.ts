@@ -1,4 +1,4 @@
-import { getMember } from "../json/members.ts";
+import { getMember } from "../../../common/src/members.ts";
 import { getType, isObject, isString } from "../json/types.ts";
 import { NO_BRANCH } from "./applicator/logic.ts";
 import { defineFailure, type Failure } from "./failure.ts";

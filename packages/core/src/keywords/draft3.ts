@@ -1,4 +1,4 @@
-import { getMember } from "../json/members.ts";
+import { getMember } from "../../../common/src/members.ts";
 import { ANY, typeOf, typeSetOf } from "../json/type-set.ts";
 import { isObject, isString, type JsonObject, type TypeName } from "../json/types.ts";
 import { allOf, forbiddenMatch } from "./applicator/logic.ts";

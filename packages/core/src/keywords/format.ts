@@ -1,4 +1,4 @@
-import { getMember } from "../json/members.ts";
+import { getMember } from "../../../common/src/members.ts";
 import { nearest } from "../json/nearest.ts";
 import { quote } from "../json/text.ts";
 import { ANY, STRING, TYPE_SETS, type TypeSet, typeOf } from "../json/type-set.ts";

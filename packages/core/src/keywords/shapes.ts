@@ -1,5 +1,6 @@
+import { escapeControls } from "../../../common/src/escape.ts";
 import { DEFAULT_MAX_DEPTH } from "../json/limits.ts";
-import { escapeControls, messageOf } from "../json/text.ts";
+import { messageOf } from "../json/text.ts";
 import { isBool, isInteger, isNumber, isObject, isString } from "../json/types.ts";
 import { findDuplicate } from "../json/unique.ts";
 import { toRegExp } from "../pattern/pattern.ts";

@@ -1,4 +1,5 @@
-import { clip, escapeControls, plural, quote } from "../json/text.ts";
+import { escapeControls } from "../../../common/src/escape.ts";
+import { clip, plural, quote } from "../json/text.ts";
 import type { ErrorParams } from "./error-params.ts";
 
 // Phrases that the messages of several keywords share.

@@ -1,4 +1,4 @@
-import { addToGroup } from "../json/groups.ts";
+import { addToGroup } from "../../../common/src/groups.ts";
 import type { State } from "./graph.ts";
 import { canBeEmpty } from "./syntax.ts";
 

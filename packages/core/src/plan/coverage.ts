@@ -1,4 +1,4 @@
-import { own } from "../json/members.ts";
+import { own } from "../../../common/src/members.ts";
 import { ARRAY, OBJECT, type TypeSet } from "../json/type-set.ts";
 import type { Rule, SchemaNode } from "../keywords/rule.ts";
 import type { Pattern } from "../pattern/pattern.ts";

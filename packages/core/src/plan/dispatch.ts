@@ -1,5 +1,5 @@
-import { addToGroup } from "../json/groups.ts";
-import { getMember } from "../json/members.ts";
+import { addToGroup } from "../../../common/src/groups.ts";
+import { getMember } from "../../../common/src/members.ts";
 import { ANY, OBJECT, typeOf } from "../json/type-set.ts";
 import { isNumber, type JsonObject } from "../json/types.ts";
 import type { Rule, SchemaNode } from "../keywords/rule.ts";

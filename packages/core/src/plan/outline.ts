@@ -1,4 +1,4 @@
-import { getMember } from "../json/members.ts";
+import { getMember } from "../../../common/src/members.ts";
 import { ANY, ARRAY, NULL, NUMBER, OBJECT, STRING } from "../json/type-set.ts";
 import { isObject } from "../json/types.ts";
 import type { Rule, RuleOf, SchemaNode } from "../keywords/rule.ts";

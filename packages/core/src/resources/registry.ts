@@ -1,9 +1,9 @@
+import { addToGroup } from "../../../common/src/groups.ts";
+import { getMember } from "../../../common/src/members.ts";
 import { type DialectCatalog, dialectKey, isUnversioned } from "../dialects/catalog.ts";
 import type { KeywordTable } from "../dialects/dialect.ts";
 import { bundledMetaschema } from "../dialects/metaschemas.ts";
 import { equal } from "../json/equal.ts";
-import { addToGroup } from "../json/groups.ts";
-import { getMember } from "../json/members.ts";
 import { quote } from "../json/text.ts";
 import { isObject, isString, type JsonObject } from "../json/types.ts";
 import { SchemaError } from "../result/errors.ts";

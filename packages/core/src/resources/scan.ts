@@ -1,8 +1,8 @@
+import { getMember } from "../../../common/src/members.ts";
 import type { DialectCatalog } from "../dialects/catalog.ts";
 import type { KeywordTable } from "../dialects/dialect.ts";
 import { openApi30, selfOf, withBoundsOf } from "../dialects/openapi.ts";
 import { equal } from "../json/equal.ts";
-import { getMember } from "../json/members.ts";
 import { jsonp } from "../json/pointer.ts";
 import { quote } from "../json/text.ts";
 import {

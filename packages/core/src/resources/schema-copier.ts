@@ -1,8 +1,8 @@
+import { own } from "../../../common/src/members.ts";
 import { STANDARD_TARGETS } from "../dialects/catalog.ts";
 import type { KeywordTable } from "../dialects/dialect.ts";
 import { checksum } from "../json/checksum.ts";
 import { LimitError, refuseDepth } from "../json/limits.ts";
-import { own } from "../json/members.ts";
 import { pointerStep } from "../json/pointer.ts";
 import { clip, messageOf, quote } from "../json/text.ts";
 import type { JsonObject, PathKey } from "../json/types.ts";

@@ -1,7 +1,8 @@
+import { escapeControls } from "../../../common/src/escape.ts";
+import { own } from "../../../common/src/members.ts";
 import { brand } from "../json/brand.ts";
-import { own } from "../json/members.ts";
 import { encodeFragment } from "../json/pointer.ts";
-import { clip, escapeControls } from "../json/text.ts";
+import { clip } from "../json/text.ts";
 import { defineFailure } from "../keywords/failure.ts";
 import { contentsOf } from "./contents.ts";
 import { type EvaluationRecord, failureRecord } from "./evaluation-record.ts";

@@ -1,5 +1,6 @@
+import { escapeControls } from "../../../common/src/escape.ts";
 import { encodeFragment } from "../json/pointer.ts";
-import { clip, escapeControls } from "../json/text.ts";
+import { clip } from "../json/text.ts";
 import { listAnnotations } from "./annotation-list.ts";
 import type { Located } from "./cursor.ts";
 import { type ErrorListing, instanceLocationOf } from "./error-list.ts";

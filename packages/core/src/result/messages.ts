@@ -1,4 +1,4 @@
-import { getMember } from "../json/members.ts";
+import { getMember } from "../../../common/src/members.ts";
 import { isObject, isString } from "../json/types.ts";
 import type { ErrorCode, ErrorParams } from "../keywords/error-params.ts";
 import type { Failure } from "../keywords/failure.ts";

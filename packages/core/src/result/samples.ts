@@ -1,4 +1,4 @@
-import { memberNames } from "../json/members.ts";
+import { memberNames } from "../../../common/src/members.ts";
 import { isObject } from "../json/types.ts";
 import type { Failure } from "../keywords/failure.ts";
 import type { Entry } from "./outcome.ts";

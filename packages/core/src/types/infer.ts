@@ -1,170 +1,261 @@
-/** The type of the data that a literal schema admits. What it cannot tell is `unknown`. */
-export type Infer<Schema> = 0 extends 1 & Schema ? unknown : Of<Schema, Schema>;
+import type {
+  DefaultedNames,
+  FilledNames,
+  NamesMatching,
+  RequiredNames,
+} from "./property-names.ts";
+import type { ScalarNamed, Widened } from "./scalars.ts";
+import type { AtRoot, InForce, Inside, Scope, Target } from "./scope.ts";
+import type { InputModes, InputScope, OutputScope } from "./typing-options.ts";
 
 /**
- * `Root` is what `#` refers to. `Outer` is the `type` that an enclosing schema has given the same
- * value. `Refs` are the references followed since the last member, to stop at a loop.
+ * The type of the data that a literal schema admits, under the options that it is compiled with.
+ * What it cannot tell is `unknown`.
  */
-type Of<S, Root, Outer = never, Refs = never> = boolean extends S
+export type Infer<Schema, Options = unknown> = Whole<Schema, OutputScope<Options>, "output">;
+
+/** For a Validator that converts: the type of what it takes. */
+export type Conversion<Schema, Options> = [InputModes<Options>] extends [never]
+  ? Schema extends OwnValidator<infer Input, infer Output>
+    ? [Input] extends [Output]
+      ? unknown
+      : { input: Input }
+    : unknown
+  : { input: Whole<Schema, InputScope<Options>, "input"> };
+
+interface Standard<Input, Output> {
+  "~standard": { types?: { input: Input; output: Output } | undefined };
+}
+
+interface OwnValidator<Input, Output> extends Standard<Input, Output> {
+  evaluateJson: unknown;
+}
+
+type Whole<S, In extends Scope, Side> = 0 extends 1 & S
+  ? unknown
+  : boolean extends S
+    ? unknown
+    : S extends OwnValidator<infer Input, infer Output>
+      ? Side extends "input"
+        ? Input
+        : Output
+      : Of<S, AtRoot<S, In>>;
+
+/**
+ * `Outer` has the names of the types that an enclosing schema allows the same value. `Refs` are the
+ * references followed since the last member, to stop at a loop.
+ */
+type Of<S, In extends Scope, Outer = never, Refs = never> = boolean extends S
   ? unknown
   : S extends false
     ? never
-    : S extends { "~standard": { types?: { input: infer Input } | undefined } }
-      ? Input
-      : S extends { $ref: infer Ref }
-        ? Root extends { $schema: `${string}/draft-0${string}` }
-          ? Referenced<Ref, Root, Outer, Refs>
-          : Tidy<
-              Referenced<Ref, Root, TypeOf<S, Root, Outer>, Refs> & Keywords<S, Root, Outer, Refs>,
-              TypeOf<S, Root, Outer>
-            >
-        : S extends object
-          ? Tidy<Keywords<S, Root, Outer, Refs>, TypeOf<S, Root, Outer>>
-          : unknown;
+    : S extends Standard<infer Input, infer Output>
+      ? "stringy" extends In["mode"]
+        ? unknown
+        : [S, "filled"] extends [{ evaluateJson: unknown }, In["mode"]]
+          ? Output
+          : Input
+      : S extends object
+        ? Inside<S, In> extends infer Here extends Scope
+          ? Combined<InForce<S, Here["draft"]>, Here, Outer, Refs>
+          : never
+        : unknown;
 
-type Keywords<S, Root, Outer, Refs> = Typed<S, Root, Outer> &
-  Listed<S> &
-  (S extends { allOf: infer All } ? AllOf<All, Root, TypeOf<S, Root, Outer>, Refs> : unknown) &
-  (S extends { anyOf: infer Any } ? AnyOf<Any, Root, TypeOf<S, Root, Outer>, Refs> : unknown) &
-  (S extends { oneOf: infer One } ? AnyOf<One, Root, TypeOf<S, Root, Outer>, Refs> : unknown);
+type Combined<S, In extends Scope, Outer, Refs, Names = TypeNames<S, In, Outer>> = Tidy<
+  Typed<S, In, Names> &
+    Listed<S, In["mode"]> &
+    (S extends { $ref: infer Ref } ? Referenced<Ref, In, Names, Refs> : unknown) &
+    (S extends { allOf: infer All } ? AllOf<All, In, Names, Refs> : unknown) &
+    (S extends { anyOf: infer Any } ? AnyOf<Any, In, Names, Refs> : unknown) &
+    (S extends { oneOf: infer One } ? AnyOf<One, In, Names, Refs> : unknown),
+  Names
+>;
 
-/** Flattens an intersection of objects, so that it reads as one. `Names` are the value's types. */
-type Tidy<T, Names> = "object" extends Names ? ("array" extends Names ? T : Flat<T>) : T;
+/** Flattens an intersection of objects, so that it reads as one, and one part's `required` counts for all. */
+type Tidy<T, Names> = "object" extends Names ? Flat<T> : T;
 
-type Flat<T> = T extends string | number | boolean | null
+type Flat<T> = T extends string | number | bigint | boolean | null | readonly unknown[]
   ? T
   : T extends object
-    ? { [Key in keyof T]: T[Key] }
+    ? { [Key in keyof T]: Exclude<T[Key], undefined> }
     : T;
 
-type Writable<T> = T extends object ? { -readonly [Key in keyof T]: Writable<T[Key]> } : T;
-
-type Listed<S> = S extends { const: infer Value }
-  ? Writable<Value>
+type Listed<S, Mode> = S extends { const: infer Value }
+  ? Widened<Value, Mode>
   : S extends { enum: readonly (infer Value)[] }
-    ? Writable<Value>
+    ? Widened<Value, Mode>
     : unknown;
 
-type AllOf<List, Root, Outer, Refs> = List extends readonly [infer First, ...infer Rest]
-  ? Of<First, Root, Outer, Refs> & AllOf<Rest, Root, Outer, Refs>
-  : unknown;
+type AllOf<List, In extends Scope, Outer, Refs, SoFar = unknown> = List extends readonly [
+  infer First,
+  ...infer Rest,
+]
+  ? AllOf<Rest, In, Outer, Refs, SoFar & Of<First, In, Outer, Refs>>
+  : SoFar;
 
-type AnyOf<List, Root, Outer, Refs> = List extends readonly (infer Branch)[]
+/** A list of any length may hold the schema that it is in, as in Ajv's `JSONSchemaType`. */
+type AnyOf<List, In extends Scope, Outer, Refs> = List extends readonly (infer Branch)[]
   ? Branch extends unknown
-    ? Of<Branch, Root, Outer, Refs>
+    ? number extends List["length"]
+      ? "list" extends Refs
+        ? unknown
+        : Of<Branch, In, Outer, Refs | "list">
+      : Of<Branch, In, Outer, Refs>
     : never
   : unknown;
 
-type Referenced<Ref, Root, Outer, Refs> = Ref extends Refs
+type Referenced<Ref, In extends Scope, Outer, Refs> = Ref extends Refs
   ? unknown
-  : Of<Target<Ref, Root>, Root, Outer, Refs | Ref>;
+  : Target<Ref, In> extends [infer S, infer There extends Scope]
+    ? Of<S, There, Outer, Refs | Ref>
+    : unknown;
 
-type Target<Ref, Root> = Ref extends "#"
-  ? Root
-  : Ref extends `#/${infer Path}`
-    ? At<Root, Path>
-    : true;
-
-type At<Value, Path> = Path extends `${infer Key}/${infer Rest}`
-  ? At<At<Value, Key>, Rest>
-  : Path extends keyof Value
-    ? Value[Path]
-    : true;
-
+/** `nullable` is OpenAPI 3.0's. In other dialects it only makes the type wider than it need be. */
 type Named<S> = S extends { type: infer Type }
-  ? Type extends readonly (infer Name)[]
-    ? Name
-    : Type
+  ?
+      | (Type extends readonly (infer Name)[] ? Name : Type)
+      | (true extends S["nullable" & keyof S] ? "null" : never)
   : never;
 
-type NamedThrough<S, Root> = S extends { $ref: infer Ref } ? Named<Target<Ref, Root>> : Named<S>;
+type NamedByTarget<S, In extends Scope> = S extends { $ref: infer Ref }
+  ? Target<Ref, In> extends [infer Next, infer There extends Scope]
+    ? Named<InForce<Next, Inside<Next, There>["draft"]>>
+    : never
+  : never;
+
+type NamedByPart<Part, In extends Scope> =
+  InForce<Part, Inside<Part, In>["draft"]> extends infer S
+    ? OrElse<Named<S>, NamedByTarget<S, Inside<Part, In>>>
+    : never;
+
+type NamedByParts<List, In extends Scope> = List extends readonly [infer First, ...infer Rest]
+  ? [NamedByPart<First, In>] extends [never]
+    ? NamedByParts<Rest, In>
+    : NamedByPart<First, In>
+  : never;
 
 type OrElse<First, Second> = [First] extends [never] ? Second : First;
 
-/** The type names that hold for a schema's value: its own, or those of what it is combined with. */
-type TypeOf<S, Root, Outer> = OrElse<
+/** The names of the types that a schema's value may have: its own, or those of what it is combined with. */
+type TypeNames<S, In extends Scope, Outer> = OrElse<
   Named<S>,
   OrElse<
     Outer,
-    | NamedThrough<S, Root>
-    | (S extends { allOf: readonly (infer Part)[] } ? NamedThrough<Part, Root> : never)
+    OrElse<NamedByTarget<S, In>, S extends { allOf: infer All } ? NamedByParts<All, In> : never>
   >
 >;
 
-type Structural = "properties" | "required" | "items" | "prefixItems";
+type Structural =
+  | "type"
+  | "properties"
+  | "patternProperties"
+  | "additionalProperties"
+  | "required"
+  | "items"
+  | "prefixItems";
 
-type Typed<S, Root, Outer> = [Named<S>] extends [never]
-  ? [keyof S & Structural] extends [never]
+type Typed<S, In extends Scope, Names> = [Names] extends [never]
+  ? unknown
+  : [keyof S & Structural] extends [never]
     ? unknown
-    : OrElse<ByName<TypeOf<S, Root, Outer>, S, Root>, unknown>
-  : S extends
-        | { const: unknown }
-        | { enum: unknown }
-        | { type: "object"; allOf: unknown; properties?: never }
-    ? ByName<Named<S>, object, Root, object> | Nullable<S>
-    : ByName<Named<S>, S, Root> | Nullable<S>;
+    : ByName<Names, S, In>;
 
-/** OpenAPI 3.0 admits `null` this way. In other dialects the type is only wider than it need be. */
-type Nullable<S> = S extends { nullable: true } ? null : never;
+type ByName<Name, S, In extends Scope> = Name extends "array"
+  ? ArrayOf<S, In> | ("uncoerced" extends In["mode"] ? LoneItem<S, In> : never)
+  : Name extends "object"
+    ? ObjectOf<S, In>
+    : ScalarNamed<Name, In["mode"]>;
 
-type ByName<Name, S, Root, Plain = never> = Name extends "string"
-  ? string
-  : Name extends "number" | "integer"
-    ? number
-    : Name extends "boolean"
-      ? boolean
-      : Name extends "null"
-        ? null
-        : Name extends "array"
-          ? ArrayOf<S, Root>
-          : Name extends "object"
-            ? OrElse<Plain, ObjectOf<S, Root>>
-            : unknown;
+/** Coercion wraps a lone value in an array. */
+type LoneItem<S, In extends Scope> = S extends { items: { type: infer Name extends string } }
+  ? Name extends "array"
+    ? unknown
+    : "prefixItems" extends keyof S
+      ? unknown
+      : Of<S["items"], In>
+  : unknown;
 
-type RequiredNames<S> = S extends { required: readonly (infer Name extends string)[] }
-  ? string extends Name
-    ? never
-    : Name
-  : never;
+type ObjectOf<S, In extends Scope> = S extends { properties: infer Properties }
+  ? string extends keyof Properties
+    ? Record<string, unknown> & Members<unknown, RequiredNames<S>, In>
+    : Members<Properties, PresentNames<S, Properties, In>, In> &
+        ("patternProperties" extends keyof S ? Dictionary<S, In, Properties> : unknown)
+  : ([keyof S & ("patternProperties" | "additionalProperties")] extends [never]
+      ? [keyof S & ("$ref" | "allOf" | "anyOf" | "oneOf" | "const" | "enum")] extends [never]
+        ? { [name: string]: unknown }
+        : object
+      : "properties" extends keyof S
+        ? { [name: string]: unknown }
+        : Dictionary<S, In, unknown>) &
+      Members<unknown, "unfilled" extends In["mode"] ? never : RequiredNames<S>, In>;
 
-type ObjectOf<S, Root> = S extends { properties: infer Properties }
-  ? Members<Properties, RequiredNames<S>, Root>
-  : [keyof S & ("$ref" | "allOf" | "anyOf" | "oneOf")] extends [never]
-    ? Dictionary<S, Root> & Members<unknown, RequiredNames<S>, Root>
-    : object & Members<unknown, RequiredNames<S>, Root>;
+type PresentNames<S, Properties, In extends Scope> = "filled" extends In["mode"]
+  ? RequiredNames<S> | FilledNames<Properties, In>
+  : "unfilled" extends In["mode"]
+    ? Exclude<RequiredNames<S>, DefaultedNames<Properties, In>>
+    : RequiredNames<S>;
 
-type Dictionary<S, Root> = S extends { patternProperties: unknown }
-  ? { [name: string]: unknown }
-  : S extends { additionalProperties: infer Rest }
-    ? { [name: string]: Of<Rest, Root> }
-    : { [name: string]: unknown };
-
-type Members<Properties, Required extends string, Root> = {
-  -readonly [Name in keyof Properties as Name & Required]: Of<Properties[Name], Root>;
+/** Where an object lacks a name such as `constructor`, reading it gives the inherited function. */
+type Members<Properties, Present, In extends Scope> = {
+  -readonly [Name in keyof Properties as Name extends Present ? Name : never]-?: Of<
+    Properties[Name],
+    In
+  >;
 } & {
-  -readonly [Name in keyof Properties as Exclude<Name, Required>]?: Of<Properties[Name], Root>;
-} & { [Name in Exclude<Required, keyof Properties>]: unknown };
+  -readonly [Name in keyof Properties as Exclude<
+    Name,
+    Present
+  >]?: Name extends keyof typeof Object.prototype ? unknown : Of<Properties[Name], In>;
+} & { [Name in Exclude<Present, keyof Properties> & string]: unknown };
 
-type ArrayOf<S, Root> = S extends { prefixItems: infer Prefix extends readonly unknown[] }
-  ? Tuple<Prefix, S extends { items: infer Rest } ? Rest : true, S, Root>
-  : S extends { items: infer Items }
-    ? Items extends readonly unknown[]
-      ? Tuple<Items, S extends { additionalItems: infer Rest } ? Rest : true, S, Root>
-      : Of<Items, Root>[]
-    : unknown[];
+/** An index signature covers the declared properties too. */
+type Dictionary<S, In extends Scope, Properties> = S extends { patternProperties: infer Patterned }
+  ? {
+      [name: string]:
+        | Others<S, In>
+        | OfEach<Patterned[keyof Patterned] | Properties[keyof Properties], In>;
+    } & { [Pattern in keyof Patterned as NamesMatching<Pattern>]: Of<Patterned[Pattern], In> }
+  : { [name: string]: "patternProperties" extends keyof S ? unknown : Others<S, In> };
+
+type OfEach<S, In extends Scope> = S extends unknown ? Of<S, In> : never;
+
+type Others<S, In extends Scope> = S extends { additionalProperties: infer Rest }
+  ? [Rest, "unremoved"] extends [false, In["mode"]]
+    ? unknown
+    : Of<Rest, In>
+  : unknown;
+
+type ArrayOf<S, In extends Scope> = S extends {
+  prefixItems: infer Prefix extends readonly unknown[];
+}
+  ? Tuple<Prefix, S extends { items: infer Rest } ? Rest : true, MinItems<S, In>, In>
+  : "prefixItems" extends keyof S
+    ? unknown[]
+    : S extends { items: infer Items }
+      ? Items extends readonly unknown[]
+        ? Tuple<Items, S extends { additionalItems: infer Rest } ? Rest : true, MinItems<S, In>, In>
+        : Of<Items, In>[]
+      : unknown[];
+
+type MinItems<S, In extends Scope> = "unfilled" extends In["mode"]
+  ? 0
+  : S extends { minItems: infer Min }
+    ? Min
+    : 0;
 
 /** A tuple's items are optional from `minItems` on. `Seen` counts those before. */
-type Tuple<Prefix, Rest, S, Root, Seen extends unknown[] = []> = Prefix extends readonly [
-  infer First,
-  ...infer Others,
-]
-  ? (S extends { minItems: infer Min } ? Min : 0) extends infer Min
-    ? Seen["length"] extends Min
-      ? [Of<First, Root>?, ...Tuple<Others, Rest, S, Root, Seen>]
-      : [Of<First, Root>, ...Tuple<Others, Rest, S, Root, [...Seen, 0]>]
-    : never
+type Tuple<
+  Prefix,
+  Rest,
+  Min,
+  In extends Scope,
+  Seen extends unknown[] = [],
+> = Prefix extends readonly [infer First, ...infer Others]
+  ? Seen["length"] extends Min
+    ? [Of<First, In>?, ...Tuple<Others, Rest, Min, In, Seen>]
+    : [Of<First, In>, ...Tuple<Others, Rest, Min, In, [...Seen, 0]>]
   : Prefix extends readonly []
     ? Rest extends false
       ? []
-      : Of<Rest, Root>[]
+      : Of<Rest, In>[]
     : unknown[];

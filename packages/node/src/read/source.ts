@@ -1,3 +1,4 @@
+import { printable } from "../../../common/src/escape.ts";
 export type Path = readonly (string | number)[];
 
 /** One document of a file. */
@@ -54,13 +55,6 @@ export class Lines {
     return this.#text.slice(this.#starts[line - 1], this.#starts[line]).replace(/\r?\n$|\r$/, "");
   }
 }
-
-/** Escapes what could break a line, drive a terminal or reorder the text around it. */
-export const printable = (text: string): string =>
-  text.replace(
-    /[\p{Cc}\p{Cs}\p{Zl}\p{Zp}\p{Bidi_C}]/gu,
-    (unit) => `\\u${unit.charCodeAt(0).toString(16).padStart(4, "0")}`,
-  );
 
 /** Thrown for text or bytes that cannot be read as data. */
 export class ParseError extends SyntaxError {

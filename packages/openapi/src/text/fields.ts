@@ -1,4 +1,4 @@
-import { addToGroup } from "../../../core/src/json/groups.ts";
+import { addToGroup } from "../../../common/src/groups.ts";
 import { Unreadable } from "./unreadable.ts";
 
 /** The values of each name in a query, a form or a `Cookie` header. They are not yet decoded. */

@@ -1,4 +1,4 @@
-import { hasMember } from "../../json/members.ts";
+import { hasMember } from "../../../../common/src/members.ts";
 import { quote } from "../../json/text.ts";
 import type { JsonObject } from "../../json/types.ts";
 import type { BuiltIn } from "../built-in.ts";

@@ -1,4 +1,4 @@
-import { countMembers } from "../../json/members.ts";
+import { countMembers } from "../../../../common/src/members.ts";
 import { countCodePoints } from "../../json/text.ts";
 import type { JsonObject, JsonType, Numeric } from "../../json/types.ts";
 import type { BuiltIn } from "../built-in.ts";

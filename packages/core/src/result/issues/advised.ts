@@ -1,4 +1,4 @@
-import { isOwn, own } from "../../json/members.ts";
+import { isOwn, own } from "../../../../common/src/members.ts";
 import type { JsonObject } from "../../json/types.ts";
 import type { ErrorCode, ErrorParams } from "../../keywords/error-params.ts";
 import type { Failure } from "../../keywords/failure.ts";

@@ -1,4 +1,4 @@
-import { own } from "../../json/members.ts";
+import { own } from "../../../../common/src/members.ts";
 import { ANY, typeOf } from "../../json/type-set.ts";
 import { isString } from "../../json/types.ts";
 import { INVALID_NAMES } from "../../keywords/applicator/properties.ts";

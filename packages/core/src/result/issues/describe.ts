@@ -1,4 +1,4 @@
-import { getMember } from "../../json/members.ts";
+import { getMember } from "../../../../common/src/members.ts";
 import { listWithOr, plural, quote } from "../../json/text.ts";
 import { ANY, ARRAY, NUMBER, OBJECT, STRING, typeNames } from "../../json/type-set.ts";
 import { isObject, isString } from "../../json/types.ts";

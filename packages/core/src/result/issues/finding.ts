@@ -1,4 +1,4 @@
-import { addToGroup } from "../../json/groups.ts";
+import { addToGroup } from "../../../../common/src/groups.ts";
 import { isAtLimit } from "../../json/limits.ts";
 import { pointerStep } from "../../json/pointer.ts";
 import type { TypeSet } from "../../json/type-set.ts";

@@ -1,5 +1,5 @@
+import { getMember, hasMember } from "../../../../common/src/members.ts";
 import { isAtLimit } from "../../json/limits.ts";
-import { getMember, hasMember } from "../../json/members.ts";
 import { editDistance, isOpposite, nearest, wordsOf } from "../../json/nearest.ts";
 import { isObject, isString } from "../../json/types.ts";
 import type { SchemaNode } from "../../keywords/rule.ts";

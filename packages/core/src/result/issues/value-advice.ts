@@ -1,4 +1,4 @@
-import { getMember } from "../../json/members.ts";
+import { getMember } from "../../../../common/src/members.ts";
 import { wordsOf } from "../../json/nearest.ts";
 import { parseNumber } from "../../json/numbers.ts";
 import { quote } from "../../json/text.ts";

@@ -1,4 +1,5 @@
-import { clip, escapeControls, listWithOr, plural, quote } from "../../json/text.ts";
+import { escapeControls } from "../../../../common/src/escape.ts";
+import { clip, listWithOr, plural, quote } from "../../json/text.ts";
 import type { TypeName } from "../../json/types.ts";
 import { isString } from "../../json/types.ts";
 import type { Failure } from "../../keywords/failure.ts";

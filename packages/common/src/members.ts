@@ -1,4 +1,4 @@
-import type { JsonObject, PathKey } from "./types.ts";
+type JsonObject = Record<string, unknown>;
 
 /** A member is an own enumerable property whose value is not `undefined`. */
 export const hasMember = (object: JsonObject, name: string): boolean =>
@@ -34,7 +34,7 @@ export function countMembers(object: JsonObject): number {
 }
 
 /** Assignment that is safe for `__proto__` and every other inherited name. */
-export function setMember(container: object, key: PathKey, value: unknown): void {
+export function setMember(container: object, key: string | number, value: unknown): void {
   if (key in container && !Object.hasOwn(container, key)) {
     const plain = { __proto__: null, value, writable: true, enumerable: true, configurable: true };
     Object.defineProperty(container, key, plain);

@@ -1,0 +1,92 @@
+import { existsSync, readFileSync } from "node:fs";
+import { getType, jsonp, jsonpGet, SchemaError, type Validator } from "json-assay";
+import { printable } from "../../../common/src/escape.ts";
+import { TypesModule } from "../../../core/src/typescript/types-module.ts";
+import { toUri } from "../../../node/src/loader.ts";
+import { type Flags, UsageError } from "../arguments.ts";
+import { exportNames } from "../export-names.ts";
+import { findSchemaFiles } from "../files/operands.ts";
+import { writeAtomically } from "../files/write.ts";
+import { introduce } from "../load/introduce.ts";
+import { reportBadSchema } from "../load/portable.ts";
+import { Schemas } from "../load/schemas.ts";
+import type { Terminal } from "../terminal.ts";
+
+const pointersUnder = (document: unknown, holder: string): string[] => {
+  const named = jsonpGet(document, holder);
+  return getType(named) === "object"
+    ? Object.keys(named as object).map((name) => jsonp(holder, name))
+    : [];
+};
+
+/** Adds the types of one schema and its definitions, or of a description's components. */
+async function addFile(
+  file: string,
+  name: string,
+  module: TypesModule,
+  schemas: Schemas,
+  terminal: Terminal,
+): Promise<void> {
+  const [uri, scope] = [toUri(file), schemas.openScope()];
+  if (/#./.test(uri)) return module.add((await scope.compile(uri)).linked, name);
+
+  const document = scope.evaluator.getSchema(uri) ?? (await scope.load(uri, { referrer: "#" }));
+  const compile = (pointer: string): Promise<Validator> =>
+    scope.compile(`${uri}#${pointer.replaceAll("%", "%25")}`, async (wanted, context) =>
+      context.referrer === "#" ? document : scope.load(wanted, context),
+    );
+  if (jsonpGet(document, "/swagger"))
+    throw new Error(`${file}: Swagger 2.0 is not supported: convert it to OpenAPI 3`);
+  const isDescription = typeof jsonpGet(document, "/openapi") === "string";
+  const pointers = (isDescription ? ["/components/schemas"] : ["/$defs", "/definitions"]).flatMap(
+    (holder) => pointersUnder(document, holder),
+  );
+  if (!isDescription) module.add((await compile("")).linked, name);
+  else if (pointers.length === 0) throw new Error(`${file} has no schemas under "components"`);
+
+  for (const pointer of pointers) {
+    try {
+      module.add(module.findLinked(uri, pointer) ?? (await compile(pointer)).linked);
+    } catch (error) {
+      if (isDescription || !(error instanceof SchemaError)) throw error;
+      // The schema does not use this definition, or it would have failed too.
+      terminal.note(
+        printable(`${file}: warning: ${pointer} is left out: ${error.problems[0]?.reason}`),
+      );
+    }
+  }
+}
+
+export async function types(operands: string[], flags: Flags, terminal: Terminal): Promise<void> {
+  const { out, check, schema = [] } = flags;
+  const files = findSchemaFiles([...schema, ...operands]);
+  if (files.length === 0) throw new UsageError("name at least one schema");
+  if (check && out === undefined)
+    throw new UsageError("--check needs the file to check, as -o FILE");
+  if (out !== undefined && !/\.[cm]?ts$/i.test(out))
+    throw new UsageError("--out must end in .ts, .mts or .cts");
+
+  const names = exportNames(files);
+  const schemas = new Schemas(flags, terminal);
+  const module = new TypesModule();
+  if (files.length > 1) introduce(files, schemas);
+  try {
+    for (const [index, file] of files.entries())
+      await addFile(file, names[index] as string, module, schemas, terminal);
+  } catch (error) {
+    return reportBadSchema(error, schemas, terminal);
+  }
+
+  const text = module.write();
+  if (out === undefined) terminal.print(text.trimEnd());
+  else if (!check) writeAtomically({ [out]: text });
+  // git may have given the file other line endings.
+  else if (!existsSync(out) || readFileSync(out, "utf8").replaceAll("\r\n", "\n") !== text) {
+    terminal.note(
+      printable(
+        `${out} is ${existsSync(out) ? "stale" : "missing"}: run the command again without --check`,
+      ),
+    );
+    terminal.markInvalid();
+  }
+}

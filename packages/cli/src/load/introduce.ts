@@ -1,0 +1,36 @@
+import { existsSync, statSync } from "node:fs";
+import { resolve } from "node:path";
+import { jsonpGet } from "json-assay";
+import { toUri } from "../../../node/src/loader.ts";
+import type { Schemas } from "./schemas.ts";
+
+/** Lets schemas that are named together find one another by `$id`. Of two with the same one, neither is known by it. */
+export function introduce(files: readonly string[], { evaluator, sources }: Schemas): void {
+  const byId = new Map<string, [schema: object, uri: string][]>();
+  const attempt = (step: () => void): boolean => {
+    try {
+      step();
+      return true;
+    } catch {
+      // Its own turn says what is wrong with it.
+      return false;
+    }
+  };
+  for (const file of files.filter((each) => existsSync(each) && statSync(each).isFile())) {
+    attempt(() => {
+      const schema = sources.readFile(resolve(file)) as object;
+      const id = new URL(
+        String(jsonpGet(schema, "/$id") ?? jsonpGet(schema, "/id") ?? ""),
+        toUri(file),
+      ).href;
+      byId.set(id, [...(byId.get(id) ?? []), [schema, toUri(file)]]);
+    });
+  }
+  const add = ([schema, uri]: [object, string]): boolean =>
+    attempt(() => evaluator.addSchema(schema, uri));
+  // One may have had to wait for its metaschema.
+  const waiting = [...byId.values()]
+    .flatMap((all) => (all.length === 1 ? all : []))
+    .filter((each) => !add(each));
+  waiting.forEach(add);
+}

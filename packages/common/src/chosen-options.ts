@@ -1,0 +1,29 @@
+// Carries the options of a call, as types, to where the type of the data is inferred.
+
+/** The options that bear on the type of the data. */
+export type TypingOption =
+  "dialect" | "stringyNumbers" | "withDefaults" | "coerceTypes" | "removeAdditional";
+
+/** Lets TypeScript note those options of a call, and still refuse a name that is no option. */
+export type Noted<Given> = Pick<Given, keyof Given & TypingOption>;
+
+/** The options that an object's type says it has. A name that is optional there tells nothing. */
+type Present<Given> = {
+  [Name in keyof Given as Given extends Record<Name, unknown>
+    ? Given[Name] extends undefined
+      ? never
+      : Name
+    : never]: Given[Name];
+};
+
+/** As a method's parameter, so that an Evaluator with options and one without can stand for each other. */
+export interface OptionsNote<Base> {
+  note(options: Base): void;
+}
+
+/** The options of an Evaluator, and over them those of one call. */
+export type Overridden<Owner, Given> = Omit<
+  Owner extends { "~options": OptionsNote<infer Base> } ? Present<Base> : unknown,
+  keyof Present<Given>
+> &
+  Present<Given>;

@@ -1,0 +1,32 @@
+import type { TypingOption } from "../../../common/src/chosen-options.ts";
+import type { DraftOf, Scope } from "./scope.ts";
+
+type MayBeOn<Given, Name extends TypingOption, Mode> =
+  Given extends Record<Name, infer Value>
+    ? Value extends false | undefined
+      ? never
+      : Mode
+    : never;
+
+type DraftIn<Given> = Given extends { dialect: infer Name } ? DraftOf<Name> : "draft2020-12";
+
+/** How the data that a Validator gives is to be typed. */
+export type OutputScope<Given> = Scope<
+  unknown,
+  DraftIn<Given>,
+  | MayBeOn<Given, "stringyNumbers", "stringy">
+  | (Given extends { withDefaults: true } ? "filled" : never)
+>;
+
+/** The ways in which the data that it takes differs from that. */
+export type InputModes<Given> =
+  | MayBeOn<Given, "withDefaults", "unfilled">
+  | MayBeOn<Given, "coerceTypes", "uncoerced">
+  | MayBeOn<Given, "removeAdditional", "unremoved">
+  | (Given extends { coerceTypes: infer How } ? ("loose" extends How ? "loose" : never) : never);
+
+export type InputScope<Given> = Scope<
+  unknown,
+  DraftIn<Given>,
+  MayBeOn<Given, "stringyNumbers", "stringy"> | InputModes<Given>
+>;
