@@ -31,7 +31,9 @@ export class Job {
       reporter.reportUnchecked(error, source.file, source.placeOf(document.offset).line, code);
     if (uris.length === 0)
       return unchecked(
-        new Error('the document has no "$schema", so give one with -s'),
+        new Error(
+          'the document has no "$schema", so name its schema in a comment or in json-assay.json, or give one with -s',
+        ),
         "no-schema",
       );
     const loaded: Loaded[] = [];

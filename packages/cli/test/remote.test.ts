@@ -61,6 +61,8 @@ test("a download is made once, revalidated later, and fetched again if it is dam
   expect(await run(flags)).toMatchObject({ status: 1, answers: ["/n.json 304"] });
   expect(await run(`${flags} --offline`)).toMatchObject({ status: 1, answers: [] });
 
+  expect(await run("a.json b.json --offline")).toMatchObject({ status: 1, answers: [] });
+
   const [entry, other] = readdirSync(cache).map((name) => join(cache, name));
   expect(other).toBeUndefined();
   writeFileSync(entry, readFileSync(entry, "utf8").replace('"integer"', '"string" '));

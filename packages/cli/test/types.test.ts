@@ -82,6 +82,18 @@ test("a description's components get types in its dialect", async () => {
     expect(stdout).toContain(line);
 });
 
+test("types read as a person would write them", async () => {
+  const $defs = {
+    Tool: { ...closed({ shell: { anyOf: [text, { enum: ["bash"] }] } }), $ref: "#/$defs/open" },
+    open: { type: ["object", "null"], additionalProperties: true },
+  };
+  const { stdout } = await runIn(
+    folderWith({ "tool.json": { $ref: "#/$defs/Tool", $defs } }),
+    "types tool.json",
+  );
+  expect(stdout).toContain('export type Tool = { shell?: string | "bash" };');
+});
+
 test("--check fails for a file that is missing or stale, and writes nothing", async () => {
   const cwd = folderWith(FILES);
   const check = () => runIn(cwd, "types user.json -o types.ts --check");

@@ -67,7 +67,8 @@ export class Configs {
   schemasFor(file: string): Named | undefined {
     const folder = dirname(resolve(file));
     const entries =
-      this.#entries.get(folder) ?? foldersFrom(folder).flatMap((each) => this.#entriesIn(each));
+      this.#entries.get(folder) ??
+      foldersFrom(folder, resolve()).flatMap((each) => this.#entriesIn(each));
     this.#entries.set(folder, entries);
     return entries.find(({ matches }) => matches(file));
   }

@@ -3,7 +3,7 @@ import type { SourceDocument } from "../../../node/src/read/source.ts";
 
 /** The comments of yaml-language-server, of JetBrains' editors and of Taplo. */
 const COMMENT =
-  /^#[ \t]*(?:yaml-language-server[ \t]*:[ \t]*\$schema=|\$schema:|:schema[ \t])[ \t]*(\S+)/gm;
+  /^(?:---[ \t]+)?#[ \t]*(?:yaml-language-server[ \t]*:[ \t]*\$schema=|\$schema:|:schema[ \t])[ \t]*("[^"\n]+"|'[^'\n]+'|\S+)/gm;
 
 /** Whether a file could name a schema for itself. It is quick, and needs no decoding. */
 export const mayDeclare = (bytes: Buffer): boolean =>
@@ -24,7 +24,7 @@ export function declarationsOf(
   const commented = documents.map(({ end = text.length }) => {
     const first = next;
     while ((comments[next]?.index ?? end) < end) next++;
-    return next > first ? comments[first]?.[1] : undefined;
+    return next > first ? comments[first]?.[1]?.replace(/^(["'])(.*)\1$/, "$2") : undefined;
   });
   return {
     own: documents.map(({ value }, index) => declaredIn(value) ?? commented[index]),

@@ -1,3 +1,4 @@
+import { existsSync } from "node:fs";
 import { basename } from "node:path";
 import { SchemaError } from "json-assay";
 import { toUri } from "../../../node/src/loader.ts";
@@ -80,9 +81,12 @@ async function validateFile(
   const { terminal, reporter } = job;
   // Most files in a repository have no schema, and many, such as templates, could not even be parsed.
   const mayLackSchema = isWalked && !schemas.isMapped && schemas.given.length === 0;
+  if (schemas.isLeftOut && !isWalked)
+    reporter.note(`${file} is left out, since ${CONFIG_NAME} gives it null`);
   if (
     schemas.isLeftOut ||
-    (mayLackSchema && !(await mayNameSchema(await openInput(file, format, terminal))))
+    (mayLackSchema &&
+      !(existsSync(file) && (await mayNameSchema(await openInput(file, format, terminal)))))
   ) {
     reporter.skipped++;
     return;

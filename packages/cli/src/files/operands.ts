@@ -44,7 +44,9 @@ export function findFiles(
   const exclusions = operands
     .filter(isExclusion)
     .map((operand) => operand.slice(1))
-    .map((glob) => matcherOf(isAbsolute(glob) ? `./${pathFrom(".", glob)}` : glob));
+    // A leading slash may be the disk's root or, as in .gitignore, this folder.
+    .flatMap((glob) => (isAbsolute(glob) ? [glob, `./${pathFrom(".", glob)}`] : glob))
+    .map(matcherOf);
   const folders = [".", ...sought.filter(isFolder)];
   const isExcluded = (path: string): boolean =>
     exclusions.some((matches) =>

@@ -1,5 +1,6 @@
+import type * as Processes from "node:child_process";
 import { existsSync, readdirSync, readFileSync, statSync } from "node:fs";
-import { dirname, join, resolve } from "node:path";
+import { dirname, join, resolve, sep } from "node:path";
 import type { Ignore } from "ignore";
 import { fileError } from "../../../node/src/files.ts";
 import { onDemand } from "../on-demand.ts";
@@ -28,10 +29,11 @@ function rulesIn(folder: string, name = ".gitignore"): Rules[] {
   ];
 }
 
-/** A folder and those above it, up to the root of its repository, or of the disk. */
-export function foldersFrom(folder: string): string[] {
-  const isLast = existsSync(join(folder, ".git")) || dirname(folder) === folder;
-  return isLast ? [folder] : [folder, ...foldersFrom(dirname(folder))];
+/** A folder and those above it, up to the root of its repository, or of the disk. A repository inside `outer` is no end. */
+export function foldersFrom(folder: string, outer?: string): string[] {
+  const isInside = outer !== undefined && folder.startsWith(join(outer, sep));
+  const isLast = (!isInside && existsSync(join(folder, ".git"))) || dirname(folder) === folder;
+  return isLast ? [folder] : [folder, ...foldersFrom(dirname(folder), outer)];
 }
 
 /** The rules from above a folder. Outside a repository there are none, and a folder that they ignore was asked for in spite of them. */
@@ -55,6 +57,25 @@ function isIgnored(path: string, isFolder: boolean, rules: readonly Rules[]): bo
   return false;
 }
 
+const processes = onDemand<typeof Processes>("node:child_process");
+
+/** The files that git tracks though a rule ignores them. Without git, or outside a repository, there are none. */
+function trackedInSpiteOfRules(folder: string): string[] {
+  const args = "-c core.fsmonitor=false ls-files -z --cached --ignored --exclude-standard".split(
+    " ",
+  );
+  const { stdout } = processes().spawnSync("git", args, {
+    cwd: folder,
+    encoding: "utf8",
+    maxBuffer: Infinity,
+  });
+  return (stdout ?? "")
+    .split("\0")
+    .filter((name) => name && !name.split("/").some((part) => NEVER_ENTERED.includes(part)))
+    .map((name) => join(folder, name))
+    .filter((path) => existsSync(path) && statSync(path).isFile());
+}
+
 /** The files under a folder that git would not ignore, in order. Links to folders are not followed. */
 export function walk(
   start: string,
@@ -64,19 +85,20 @@ export function walk(
   },
 ): string[] {
   const files: string[] = [];
+  let hasIgnored = false;
   const visit = (folder: string, outer: readonly Rules[]): void => {
     const rules = [...outer, ...rulesIn(resolve(folder))];
     for (const entry of readdirSync(folder, { withFileTypes: true }).sort((a, b) =>
       a.name < b.name ? -1 : 1,
     )) {
       const path = join(folder, entry.name);
-      if (
-        NEVER_ENTERED.includes(entry.name) ||
-        isIgnored(resolve(path), entry.isDirectory(), rules)
-      )
-        continue;
-      if (entry.isFile() || (entry.isSymbolicLink() && existsSync(path) && statSync(path).isFile()))
-        files.push(path);
+      if (NEVER_ENTERED.includes(entry.name)) continue;
+      // A link that leads nowhere counts as a file, which cannot be read.
+      const isFile = entry.isSymbolicLink()
+        ? !existsSync(path) || statSync(path).isFile()
+        : entry.isFile();
+      if (isIgnored(resolve(path), entry.isDirectory(), rules)) hasIgnored = true;
+      else if (isFile) files.push(path);
       else if (entry.isDirectory() && !isExcluded(path)) tryVisit(path, rules);
     }
   };
@@ -91,5 +113,5 @@ export function walk(
     }
   };
   tryVisit(start, rulesAbove(resolve(start)));
-  return files;
+  return hasIgnored ? [...files, ...trackedInSpiteOfRules(start)] : files;
 }

@@ -1,7 +1,10 @@
 import { shownName } from "../report/source.ts";
 import type { Loaded } from "./schemas.ts";
 
-const COMPLAINT = /^("(?!id")[^"]+") belongs to an? \w+ draft \((.+)\), and is ignored in (.+)$/;
+const COMPLAINT = /^("[^"]+") belongs to an? \w+ draft \((.+)\), and is ignored in (.+)$/;
+
+const CHANGES_NO_VERDICT =
+  /^"(?:id|\$comment|\$defs|examples|deprecated|readOnly|writeOnly|content\w+)"$/;
 
 const DRAFTS = ["draft3", "draft4", "draft6", "draft7", "draft2019-09", "draft2020-12"];
 
@@ -13,7 +16,7 @@ export function noteOnIgnoredKeywords({ uri, scope }: Loaded): string | undefine
       .filter(({ code }) => code === "schema")
       .flatMap(({ error }) => {
         const [, keyword, origin, declared] = COMPLAINT.exec(error) ?? [];
-        return keyword ? { keyword, origin, declared } : [];
+        return keyword && !CHANGES_NO_VERDICT.test(keyword) ? { keyword, origin, declared } : [];
       });
     const declared = found[0]?.declared;
     if (!declared || !DRAFTS.includes(declared)) continue;

@@ -24,7 +24,7 @@ export function redeclaring(given: readonly string[]): (schema: unknown) => unkn
           const dialect = dialectOf(name);
           if (dialect) return dialect;
           throw new UsageError(
-            `--read-as takes the names of drafts, as in draft7 or draft4=draft7, found "${name}"`,
+            `--read-as takes the names of drafts, as in draft2020-12 or draft4=draft7, found "${name}"`,
           );
         });
       return [from, to as string];

@@ -74,7 +74,7 @@ export class CommandSources implements Sources {
   };
 
   get fetch(): Sources["fetch"] {
-    return this.#allowed.size > 0 ? (uri) => this.download(uri) : undefined;
+    return this.#allowed.size > 0 || this.#flags.offline ? (uri) => this.download(uri) : undefined;
   }
 
   download(uri: string): Download {
@@ -86,6 +86,8 @@ export class CommandSources implements Sources {
   async #download(uri: string): Download {
     const { cachingSend, defaultCacheFolder } = await import("./cache.ts");
     const { cache = defaultCacheFolder(this.#terminal.env), offline = false } = this.#flags;
+    // What is in the cache was allowed when it was fetched.
+    if (offline) this.allow(uri);
     const send = cachingSend(cache, offline, (text) =>
       this.#terminal.note(printable(`note: ${text}`)),
     );

@@ -1,3 +1,4 @@
+import type { Both } from "./both.ts";
 import type {
   DefaultedNames,
   FilledNames,
@@ -61,24 +62,30 @@ type Of<S, In extends Scope, Outer = never, Refs = never> = boolean extends S
           : never
         : unknown;
 
-type Combined<S, In extends Scope, Outer, Refs, Names = TypeNames<S, In, Outer>> = Tidy<
-  Typed<S, In, Names> &
-    Listed<S, In["mode"]> &
-    (S extends { $ref: infer Ref } ? Referenced<Ref, In, Names, Refs> : unknown) &
-    (S extends { allOf: infer All } ? AllOf<All, In, Names, Refs> : unknown) &
-    (S extends { anyOf: infer Any } ? AnyOf<Any, In, Names, Refs> : unknown) &
-    (S extends { oneOf: infer One } ? AnyOf<One, In, Names, Refs> : unknown),
+type Combined<S, In extends Scope, Outer, Refs, Names = TypeNames<S, In, Outer>> = Meet<
+  [
+    Typed<S, In, Names>,
+    Listed<S, In["mode"]>,
+    S extends { $ref: infer Ref } ? Referenced<Ref, In, Names, Refs> : unknown,
+    ...(S extends { allOf: infer All } ? AllOf<All, In, Names, Refs> : []),
+    S extends { anyOf: infer Any } ? AnyOf<Any, In, Names, Refs> : unknown,
+    S extends { oneOf: infer One } ? AnyOf<One, In, Names, Refs> : unknown,
+  ],
   Names
 >;
 
-/** Flattens an intersection of objects, so that it reads as one, and one part's `required` counts for all. */
-type Tidy<T, Names> = "object" extends Names ? Flat<T> : T;
+type Meet<Types, Names, SoFar = unknown> = Types extends [infer First, ...infer Rest]
+  ? Meet<
+      Rest,
+      Names,
+      [Extract<Names, "object" | "array">, "object"] extends ["object", Names]
+        ? Both<SoFar, First>
+        : SoFar & First
+    >
+  : SoFar;
 
-type Flat<T> = T extends string | number | bigint | boolean | null | readonly unknown[]
-  ? T
-  : T extends object
-    ? { [Key in keyof T]: Exclude<T[Key], undefined> }
-    : T;
+/** Makes an intersection of objects read as one. */
+type Flat<T> = T extends unknown ? { [Key in keyof T]: T[Key] } : never;
 
 type Listed<S, Mode> = S extends { const: infer Value }
   ? Widened<Value, Mode>
@@ -86,11 +93,14 @@ type Listed<S, Mode> = S extends { const: infer Value }
     ? Widened<Value, Mode>
     : unknown;
 
-type AllOf<List, In extends Scope, Outer, Refs, SoFar = unknown> = List extends readonly [
-  infer First,
-  ...infer Rest,
-]
-  ? AllOf<Rest, In, Outer, Refs, SoFar & Of<First, In, Outer, Refs>>
+type AllOf<
+  List,
+  In extends Scope,
+  Outer,
+  Refs,
+  SoFar extends unknown[] = [],
+> = List extends readonly [infer First, ...infer Rest]
+  ? AllOf<Rest, In, Outer, Refs, [...SoFar, Of<First, In, Outer, Refs>]>
   : SoFar;
 
 /** A list of any length may hold the schema that it is in, as in Ajv's `JSONSchemaType`. */
@@ -163,7 +173,9 @@ type Typed<S, In extends Scope, Names> = [Names] extends [never]
 type ByName<Name, S, In extends Scope> = Name extends "array"
   ? ArrayOf<S, In> | ("uncoerced" extends In["mode"] ? LoneItem<S, In> : never)
   : Name extends "object"
-    ? ObjectOf<S, In>
+    ? [keyof S] extends ["type" | "nullable" | "additionalProperties"]
+      ? Dictionary<S, In, unknown>
+      : Flat<ObjectOf<S, In>>
     : ScalarNamed<Name, In["mode"]>;
 
 /** Coercion wraps a lone value in an array. */

@@ -160,9 +160,10 @@ export class Declarations {
     const parts = all.filter((nodes) => nodes.every(saysMore));
 
     if (!shapes) {
-      // A reference to a plain type says no more than its kind, but its name is worth showing.
-      const shown =
-        parts.length > 0 ? parts : all.filter((nodes) => nodes.length === 1).slice(0, 1);
+      // The name of a plain type, or the usual values of a string, say no more than the kind, but are worth showing.
+      const isWorthShowing = (nodes: readonly SchemaNode[]): boolean =>
+        nodes.length === 1 || (kinds === STRING && nodes.some(saysMore));
+      const shown = parts.length > 0 ? parts : all.filter(isWorthShowing).slice(0, 1);
       return shown.length > 0
         ? this.#combine(shown, kinds, around?.isOpenAlready ?? false)
         : plainType(kinds);

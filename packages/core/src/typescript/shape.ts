@@ -37,9 +37,11 @@ const SHAPES: Partial<Record<Rule["kind"], TypeSet>> = {
   values: EVERY_KIND,
 };
 
+const allowsAnything = (rule: Rule): boolean => "node" in rule && rule.node.rules.length === 0;
+
 /** The kinds of value of which a schema's own keywords say more than the kind. */
 export const ownShapesOf = ({ rules }: SchemaNode): TypeSet =>
-  rules.reduce((kinds, rule) => kinds | (SHAPES[rule.kind] ?? 0), 0);
+  rules.reduce((kinds, rule) => kinds | (allowsAnything(rule) ? 0 : (SHAPES[rule.kind] ?? 0)), 0);
 
 /** The same, with its parts. */
 export const shapesOf = (node: SchemaNode): TypeSet =>

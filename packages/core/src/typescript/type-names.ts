@@ -36,6 +36,9 @@ function candidatesFor(position: Position): string[] {
   return [1, 2, 3].map((count) => pascalCase(words.slice(-count).join(" ")) || "Type");
 }
 
+export const shortestNameOf = (position: Position): string | undefined =>
+  candidatesFor(position)[0];
+
 /** Gives out the names of one file's types, each once. */
 export class TypeNames {
   readonly #taken = new Set<string>();
