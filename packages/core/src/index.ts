@@ -24,7 +24,7 @@ export { isCanonicalUri } from "./resources/uri.ts";
 export type { ResultAnnotation } from "./result/annotation-list.ts";
 export type { ResultError } from "./result/error-list.ts";
 export { SchemaError, ValidationError } from "./result/errors.ts";
-export type { OutputFormat, Outputs } from "./result/formats.ts";
+export type { OutputFormat, Outputs } from "./result/format-names.ts";
 export type { Issue } from "./result/issues/issue.ts";
 export type { Messages } from "./result/messages.ts";
 export { Result } from "./result/result.ts";

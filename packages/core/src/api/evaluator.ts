@@ -19,11 +19,12 @@ import { bundle } from "./bundle.ts";
 import { brokenReferences, findEntry, indexSchema, type SchemaSource } from "./entry.ts";
 import { evaluateText, type JsonText } from "./evaluate-data.ts";
 import { type Loader, loadMissing, missingDocuments } from "./load.ts";
-import { createSettings, type Options, type Settings } from "./options.ts";
+import type { Options, Settings } from "./options.ts";
+import { optionsFor } from "./options-for.ts";
 import { Program } from "./program.ts";
 import { ProgramCache } from "./program-cache.ts";
+import { createSettings } from "./settings.ts";
 import { SettingsCache } from "./settings-cache.ts";
-import { optionsFor } from "./source.ts";
 import { Validator } from "./validator.ts";
 
 /** The type given explicitly if there is one, and otherwise the one inferred from the schema. */

@@ -1,10 +1,6 @@
-import { own } from "../../../common/src/members.ts";
-import { DialectCatalog, STANDARD_CATALOG } from "../dialects/catalog.ts";
+import type { DialectCatalog } from "../dialects/catalog.ts";
 import type { Dialect, DialectName } from "../dialects/dialect.ts";
 import { DEFAULT_MAX_DEPTH } from "../json/limits.ts";
-import { nearest } from "../json/nearest.ts";
-import { listWithOr, quote } from "../json/text.ts";
-import { getType, isObject } from "../json/types.ts";
 import type {
   ContentDecoder,
   ContentParser,
@@ -14,13 +10,9 @@ import type {
   Respell,
 } from "../keywords/extensions.ts";
 import type { Keyword, Vocabulary } from "../keywords/keyword.ts";
-import { Registry } from "../resources/registry.ts";
-import { checkOutputFormat, type OutputFormat } from "../result/formats.ts";
+import type { OutputFormat } from "../result/format-names.ts";
 import type { Messages } from "../result/messages.ts";
-import type { Accepts, KeywordDefinition } from "./ajv-keyword.ts";
-import { findEntry } from "./entry.ts";
-import { checkMessageCodes, EXTENSIONS } from "./extensions.ts";
-import { Program } from "./program.ts";
+import type { KeywordDefinition } from "./ajv-keyword.ts";
 
 /** How schemas are read, how data is judged, and what a Result holds. */
 export interface Options {
@@ -103,7 +95,7 @@ export type Settings = Required<Omit<Options, Optional | "formats" | "keywords" 
   readonly standardFormats: Readonly<Record<string, Format>>;
 };
 
-const DEFAULTS = {
+export const DEFAULTS = {
   dialect: "draft2020-12",
   outputFormat: "basic",
   validateFormats: undefined,
@@ -169,75 +161,3 @@ export function chosenOptions(
   };
   return Object.fromEntries(names.filter(isChosen).map((name) => [name, settings[name]]));
 }
-
-/** The options that take one of a few values. */
-const LISTED: { readonly [Name in keyof Options]?: readonly unknown[] } = {
-  unknownFormats: ["ignore", "refuse"],
-  engine: ["auto", "compiled", "interpreted"],
-  coerceTypes: [true, false, "loose"],
-  removeAdditional: [true, false, "all"],
-};
-
-/** What an option should have been, if its value is wrong. */
-function expectedOf(name: keyof Options, value: unknown): string | undefined {
-  const listed = own(LISTED, name);
-  if (listed)
-    return listed.includes(value) ? undefined : listWithOr(listed.map((each) => quote(each)));
-  if (name === "respell") return undefined;
-  const usual = name === "validateFormats" ? false : (DEFAULTS[name] ?? {});
-  if (typeof usual === "number") {
-    const isWhole = Number.isInteger(value) || value === Infinity;
-    return isWhole && (value as number) > 0 ? undefined : "a positive integer";
-  }
-  const isRight =
-    typeof usual === "object" ? getType(value) === getType(usual) : typeof value === typeof usual;
-  return isRight ? undefined : `of the type ${getType(usual)}`;
-}
-
-function checkOption(name: string, value: unknown): void {
-  if (!Object.hasOwn(DEFAULTS, name)) {
-    const suggestion = nearest(name, Object.keys(DEFAULTS));
-    throw new TypeError(
-      `unknown option ${quote(name)}${suggestion ? `; did you mean "${suggestion}"?` : ""}`,
-    );
-  }
-  if (name === "outputFormat") checkOutputFormat(value);
-  const expected = expectedOf(name as keyof Options, value);
-  if (!expected) return;
-  const found = typeof value === "object" ? getType(value) : quote(value);
-  throw new TypeError(`the option "${name}" must be ${expected}, found ${found}`);
-}
-
-/** For the `metaSchema` of a keyword that was written for Ajv. */
-const accepts: Accepts = (schema) => {
-  const settings = createSettings({ dialect: "draft7" }, {});
-  return new Program(findEntry(schema, new Registry(settings), settings), settings).tiers.verdict;
-};
-
-export function overrideSettings(base: Settings, options: Options): Settings {
-  if (!isObject(options as unknown)) {
-    throw new TypeError(`options must be an object, found ${getType(options)}`);
-  }
-  const settings: Record<string, unknown> = { ...base };
-  for (const [name, value] of Object.entries(options)) {
-    if (value === undefined) continue;
-    checkOption(name, value);
-    const toOwnShape = own(EXTENSIONS, name);
-    settings[name] = toOwnShape ? toOwnShape(value as never, accepts) : value;
-  }
-  const { keywords, vocabularies, dialects, messages } = settings as Settings;
-  if (messages && messages !== base.messages) {
-    if (keywords.length + vocabularies.length + dialects.length === 0) checkMessageCodes(messages);
-  }
-  if (
-    keywords !== base.keywords ||
-    vocabularies !== base.vocabularies ||
-    dialects !== base.dialects
-  ) {
-    settings.catalog = new DialectCatalog({ keywords, vocabularies, dialects });
-  }
-  return settings as Settings;
-}
-
-export const createSettings = (options: Options, standardFormats: Settings["formats"]): Settings =>
-  overrideSettings({ ...DEFAULTS, catalog: STANDARD_CATALOG, standardFormats }, options);

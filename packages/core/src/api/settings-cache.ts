@@ -1,7 +1,8 @@
 import type { JsonObject } from "../json/types.ts";
 import { isObject } from "../json/types.ts";
 import type { Options, Settings } from "./options.ts";
-import { LINK_OPTIONS, overrideSettings } from "./options.ts";
+import { LINK_OPTIONS } from "./options.ts";
+import { overrideSettings } from "./settings.ts";
 
 const MAX_KEPT = 8;
 /** Deep enough for a keyword's fields in a dialect in a list. Below that, identity decides. */

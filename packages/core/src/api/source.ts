@@ -1,25 +1,12 @@
 import { getType } from "../json/types.ts";
-import { mergeOptions } from "../keywords/extensions.ts";
 import { Registry } from "../resources/registry.ts";
-import { OWN_OPTIONS } from "../resources/schema-copier.ts";
 import type { Entry } from "./entry.ts";
 import { findEntry } from "./entry.ts";
 import type { Evaluator } from "./evaluator.ts";
 import type { Options, Settings } from "./options.ts";
-import { chosenOptions, createSettings, overrideSettings } from "./options.ts";
-import { isValidator } from "./portable.ts";
-
-/** A Validator brings the options that were chosen for it. Only overrides come before those. */
-export function optionsFor(
-  schema: unknown,
-  settings: Settings,
-  overrides: Options | undefined,
-): Options | undefined {
-  if (!isValidator(schema)) return overrides;
-  const given = Object.entries(overrides ?? {}).filter(([, value]) => value !== undefined);
-  const chosen = mergeOptions(chosenOptions(settings), schema[OWN_OPTIONS]);
-  return mergeOptions(chosen, Object.fromEntries(given));
-}
+import { chosenOptions } from "./options.ts";
+import { optionsFor } from "./options-for.ts";
+import { createSettings, overrideSettings } from "./settings.ts";
 
 /** An Evaluator's registry and settings. Those of the other module build are made again in this one. */
 function internalsOf(

@@ -12,10 +12,11 @@ import { embeddable } from "./bundle.ts";
 import { findPart } from "./entry.ts";
 import { createCheck, createEvaluate, evaluateText, type JsonText } from "./evaluate-data.ts";
 import type { Options, Settings } from "./options.ts";
-import { chosenOptions, overrideSettings } from "./options.ts";
+import { chosenOptions } from "./options.ts";
 import type { PortableSchema } from "./portable.ts";
 import { AS_PORTABLE, toPortable } from "./portable.ts";
 import { Program } from "./program.ts";
+import { overrideSettings } from "./settings.ts";
 import { type StandardProps, standardProps } from "./standard-schema.ts";
 import { translate } from "./translate.ts";
 

@@ -5,7 +5,7 @@ import { defineFailure, type Failure } from "../keywords/failure.ts";
 import { contentsOf } from "./contents.ts";
 import { SchemaError } from "./errors.ts";
 import { failureRecord } from "./evaluation-record.ts";
-import type { OutputFormat } from "./formats.ts";
+import type { OutputFormat } from "./format-names.ts";
 import type { Messages } from "./messages.ts";
 import { createResult, type Result } from "./result.ts";
 

@@ -1,6 +1,6 @@
 import type { RecommendedResponse } from "../keywords/error-params.ts";
 import type { ConversionNotes, EvaluationRecord } from "./evaluation-record.ts";
-import type { OutputFormat } from "./formats.ts";
+import type { OutputFormat } from "./format-names.ts";
 import { joinRopes, prefixRope, type Rope } from "./rope.ts";
 
 export type ResponseHeaders = Readonly<Record<string, string>>;

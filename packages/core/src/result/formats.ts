@@ -1,4 +1,3 @@
-import { quote } from "../json/text.ts";
 import type { Contents } from "./contents.ts";
 import { listErrors } from "./error-list.ts";
 import type { EvaluationRecord } from "./evaluation-record.ts";
@@ -10,37 +9,9 @@ import {
   TERSE_ERRORS,
   withFragments,
 } from "./flat-output.ts";
+import { checkOutputFormat, type OutputFormat, type Outputs } from "./format-names.ts";
 import { itemsOf } from "./rope.ts";
-import { type TreeOutput, treeOutput } from "./tree-output.ts";
-
-/** What each output format gives. */
-export interface Outputs {
-  flag: { valid: boolean };
-  basic: BasicOutput;
-  strict_basic: BasicOutput;
-  terse: BasicOutput;
-  data_only: string;
-  detailed: TreeOutput;
-  verbose: TreeOutput;
-}
-
-/** The name of an output format. */
-export type OutputFormat = keyof Outputs;
-
-const OUTPUT_FORMATS: readonly OutputFormat[] = [
-  "flag",
-  "basic",
-  "strict_basic",
-  "terse",
-  "data_only",
-  "detailed",
-  "verbose",
-];
-
-export function checkOutputFormat(name: unknown): void {
-  if (OUTPUT_FORMATS.includes(name as OutputFormat)) return;
-  throw new TypeError(`unknown output format ${quote(name)}: use ${OUTPUT_FORMATS.join(", ")}`);
-}
+import { treeOutput } from "./tree-output.ts";
 
 /** Refuses `verbose` for a Result that was evaluated without it, since most would be missing. */
 export function checkVerbose({ valid, records }: Contents): void {

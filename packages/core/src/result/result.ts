@@ -11,13 +11,8 @@ import type { ResponseHeaders } from "./contents.ts";
 import { type Contents, combineContents, contentsOf, prefixContents } from "./contents.ts";
 import { listErrors, RESULT_ERRORS, type ResultError } from "./error-list.ts";
 import { type ConversionNotes, type EvaluationRecord, failureRecord } from "./evaluation-record.ts";
-import {
-  checkOutputFormat,
-  checkVerbose,
-  formatContents,
-  type OutputFormat,
-  type Outputs,
-} from "./formats.ts";
+import { checkOutputFormat, type OutputFormat, type Outputs } from "./format-names.ts";
+import { checkVerbose, formatContents } from "./formats.ts";
 import type { Issue } from "./issues/issue.ts";
 import { describeIssues, listIssues } from "./issues/issues.ts";
 import { recommendResponse } from "./recommended-response.ts";

@@ -1,8 +1,9 @@
 import { fromPortable } from "../api/entry.ts";
 import { createEvaluate } from "../api/evaluate-data.ts";
-import { createSettings, type Options, type Settings } from "../api/options.ts";
+import type { Options, Settings } from "../api/options.ts";
 import type { PortableSchema } from "../api/portable.ts";
 import { Program } from "../api/program.ts";
+import { createSettings } from "../api/settings.ts";
 import type { Result } from "../result/result.ts";
 
 /** What a standalone module stores to rebuild its evaluator. Version 1 is read for good. */

@@ -1,4 +1,5 @@
 import { getType } from "json-assay";
+import { setMember } from "../../../common/src/members.ts";
 
 type Members = Record<string, unknown>;
 
@@ -6,17 +7,6 @@ const isAlike = (a: unknown, b: unknown): boolean =>
   typeof a === "object" &&
   typeof b === "object" &&
   (Array.isArray(a) ? Array.isArray(b) : getType(a) === "object" && getType(b) === "object");
-
-function assign(target: Members, name: string, value: unknown): void {
-  if (name !== "__proto__") target[name] = value;
-  else
-    Object.defineProperty(target, name, {
-      value,
-      writable: true,
-      enumerable: true,
-      configurable: true,
-    });
-}
 
 /**
  * Changes a value in place until it equals its converted copy, as Fastify expects of a validator.
@@ -34,7 +24,7 @@ export function writeBack(original: unknown, converted: unknown): boolean {
   for (const name of Object.keys(source)) {
     const value = source[name];
     if (!Object.hasOwn(target, name) || !writeBack(target[name], value))
-      assign(target, name, value);
+      setMember(target, name, value);
   }
   return true;
 }

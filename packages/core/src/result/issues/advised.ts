@@ -1,9 +1,9 @@
 import { isOwn, own } from "../../../../common/src/members.ts";
 import type { JsonObject } from "../../json/types.ts";
-import type { ErrorCode, ErrorParams } from "../../keywords/error-params.ts";
+import type { ErrorCode } from "../../keywords/error-params.ts";
 import type { Failure } from "../../keywords/failure.ts";
 import { FailureOf } from "../../keywords/failure.ts";
-import type { Advice } from "./advice.ts";
+import type { AllAdvice } from "./all-advice.ts";
 import { wordIssue } from "./wording.ts";
 
 /** A failure with what an issue adds to it. */
@@ -15,14 +15,6 @@ class Advised extends FailureOf<ErrorCode> {
     this.plain = plain;
   }
 }
-
-/** Every field that an issue's parameters can have. */
-export type AllAdvice = Advice &
-  Pick<ErrorParams["required"], "misspelt"> &
-  Pick<ErrorParams["additionalProperties"], "patterns"> &
-  Pick<ErrorParams["enum"], "types"> &
-  ErrorParams["anyOf"] &
-  ErrorParams["propertyNames"];
 
 /** A failure as its keyword gave it. */
 export const plainOf = (failure: Failure): Failure => own(failure as Advised, "plain") ?? failure;

@@ -6,8 +6,8 @@ import type { PathKey, TypeName } from "../../json/types.ts";
 import type { Failure } from "../../keywords/failure.ts";
 import { type Coverage, declaresName } from "../../plan/coverage.ts";
 import type { Outcome } from "../outcome.ts";
-import type { AllAdvice } from "./advised.ts";
 import { adviceIn, advise } from "./advised.ts";
+import type { AllAdvice } from "./all-advice.ts";
 
 /** A path from a value down to a place in it. Equal paths are the same object. */
 export class Path {

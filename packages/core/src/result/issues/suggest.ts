@@ -5,8 +5,8 @@ import type { SchemaNode } from "../../keywords/rule.ts";
 import { possibleCoverage } from "../../plan/coverage.ts";
 import { requiredOf, tagsOf, typesOf } from "../../plan/facts.ts";
 import type { Outcome } from "../outcome.ts";
-import type { AllAdvice } from "./advised.ts";
 import { adviceIn, advise, plainOf } from "./advised.ts";
+import type { AllAdvice } from "./all-advice.ts";
 import { hasCondition } from "./conditions.ts";
 import { negated, textOf } from "./describe.ts";
 import type { Finding } from "./finding.ts";
@@ -20,7 +20,6 @@ import {
   namesIn,
   objectPointer,
 } from "./finding.ts";
-import type { LogicExplainer } from "./logic-explainer.ts";
 import { nearestByWords, nearestFirstAmong, schemasFor, usableNames } from "./names.ts";
 import { quotesFor, valueAdvice } from "./value-advice.ts";
 import { anyOfValues } from "./wording.ts";
@@ -203,7 +202,7 @@ export function withAdvice(
   findings: readonly Finding[],
   root: Outcome,
   base: string,
-  logic: LogicExplainer | undefined,
+  logic: { withoutConsequences(findings: readonly Finding[]): readonly Finding[] } | undefined,
 ): Finding[] {
   if (!root.node) return [...findings];
   const [only] = findings;

@@ -6,7 +6,7 @@ import type { Failure } from "../../keywords/failure.ts";
 import { foundInstead } from "../../keywords/validation/values.ts";
 import { listed, slashed } from "../../keywords/wording.ts";
 import type { Fix } from "./advice.ts";
-import type { AllAdvice } from "./advised.ts";
+import type { AllAdvice } from "./all-advice.ts";
 
 // The default wording of issues. It reads nothing but their parameters, so `messages` can say the same.
 
