@@ -45,3 +45,22 @@ test("types are inferred from schemas, from wide ones, and for standalone module
   const folder = folderWith(files, resolve(".tmp"));
   expect(typeErrors(join(folder, "types.ts"), join(folder, "wide.ts"))).toBe("");
 });
+
+test("exported wrappers, subclasses and middleware can be declared", () => {
+  const main = `import { compile, Evaluator, type Infer, type Options, type Schema, type Validator } from "json-assay";
+    import { expressMiddleware, validateRequest } from "json-assay/http";
+    import { openApi } from "json-assay/openapi";
+    export const wrap = <const T extends Schema>(schema: T) => compile(schema);
+    export const named = <const T extends Schema>(schema: T): Validator<Infer<T>> => compile(schema, { strict: true });
+    export const converting = <const T extends Schema>(schema: T) => compile(schema, { coerceTypes: true });
+    export const route = <const T extends Schema>(body: T) => validateRequest({ body });
+    export const passing = <Chosen extends Options>(options: Chosen) => compile({ type: "string" }, options).assert(0).length;
+    export const evaluator = new Evaluator({ dialect: "draft7" });
+    export const query = compile({ type: "object", properties: { a: { type: "number", default: 1 } } }, { withDefaults: true });
+    export const middleware = [expressMiddleware({}), openApi({}).express()];
+    export class Mine extends Evaluator {
+      length() { return this.compile({ type: "string" }).assert(0).length; }
+    }`;
+  const folder = folderWith({ "main.ts": main }, resolve(".tmp"));
+  expect(typeErrors("--declaration", join(folder, "main.ts"))).toBe("");
+});

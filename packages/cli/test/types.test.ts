@@ -94,6 +94,11 @@ test("types read as a person would write them", async () => {
   expect(stdout).toContain('export type Tool = { shell?: string | "bash" };');
 });
 
+test("an enum keeps its literals beside an array", async () => {
+  const { stdout } = await runIn(folderWith({ "a.json": { enum: ["a", ["b"]] } }), "types a.json");
+  expect(stdout).toContain('export type A = "a" | unknown[];');
+});
+
 test("--check fails for a file that is missing or stale, and writes nothing", async () => {
   const cwd = folderWith(FILES);
   const check = () => runIn(cwd, "types user.json -o types.ts --check");

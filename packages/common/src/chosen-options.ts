@@ -21,9 +21,9 @@ export interface OptionsNote<Base> {
   note(options: Base): void;
 }
 
+/** What a function is called on: an Evaluator, a module or nothing. */
+// biome-ignore lint/suspicious/noConfusingVoidType: a plain call has `void` as its `this`
+export type Caller<Base> = { readonly "~options": OptionsNote<Base> } | object | void;
+
 /** The options of an Evaluator, and over them those of one call. */
-export type Overridden<Owner, Given> = Omit<
-  Owner extends { "~options": OptionsNote<infer Base> } ? Present<Base> : unknown,
-  keyof Present<Given>
-> &
-  Present<Given>;
+export type Overridden<Base, Given> = Omit<Present<Base>, keyof Present<Given>> & Present<Given>;

@@ -3,6 +3,13 @@ import type { ResponseOptions } from "./render.ts";
 import { type RequestOptions, type RequestSchemas, validateRequest } from "./request.ts";
 import { type NodeResponse, sendResult } from "./respond.ts";
 
+/** Middleware for Express 4 and 5. */
+export type ExpressMiddleware = (
+  request: Omit<NodeRequest, "body" | "query" | "params">,
+  response: NodeResponse,
+  next: (error?: unknown) => void,
+) => void;
+
 /**
  * Express middleware that answers an invalid request itself. For a valid one, the converted parts
  * replace `req.body`, `req.query` and `req.params`, and are all in `res.locals.validated`.
@@ -10,11 +17,7 @@ import { type NodeResponse, sendResult } from "./respond.ts";
 export function expressMiddleware(
   schemas: RequestSchemas,
   options: RequestOptions & { readonly response?: ResponseOptions } = {},
-): (
-  request: Omit<NodeRequest, "body" | "query" | "params">,
-  response: NodeResponse,
-  next: (error?: unknown) => void,
-) => void {
+): ExpressMiddleware {
   const { response: responseOptions, ...requestOptions } = options;
   const validate = validateRequest(schemas, requestOptions);
   return (request, response, next) => {

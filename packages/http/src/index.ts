@@ -1,4 +1,4 @@
-export { expressMiddleware } from "./express.ts";
+export { type ExpressMiddleware, expressMiddleware } from "./express.ts";
 export { fastifyValidatorCompiler } from "./fastify/compiler.ts";
 export { fastifySchemaController } from "./fastify/controller.ts";
 export { fastifyErrorHandler } from "./fastify/error-handler.ts";

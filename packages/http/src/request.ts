@@ -1,6 +1,6 @@
 import { Document, getType } from "json-assay";
 import { type Infer, Result, type SchemaSource, type Validator } from "json-assay/core";
-import type { Overridden, TypingOption } from "../../common/src/chosen-options.ts";
+import type { OptionsNote, Overridden, TypingOption } from "../../common/src/chosen-options.ts";
 import { DEFAULT_MAX_BODY_BYTES, unfinished } from "./body.ts";
 import type { BodyOptions } from "./body-validator.ts";
 import { BodyValidator, checkBodyOptions } from "./body-validator.ts";
@@ -16,11 +16,14 @@ export type RequestSchemas = { readonly [Name in PartName]?: SchemaSource };
 export type RequestData<Schemas, Options = unknown> = {
   -readonly [Name in keyof Schemas]: Schemas[Name] extends Validator<infer Data>
     ? Data
-    : Infer<Schemas[Name], Options>;
+    : Infer<Schemas[Name], Name extends "body" ? Options & { "~request": true } : Options>;
 };
 
 /** The options that are given, over those of the Evaluator among them. */
-type InForce<Given> = Overridden<Given extends { evaluator: infer Owner } ? Owner : unknown, Given>;
+type InForce<Given> = Overridden<
+  Given extends { evaluator: { "~options": OptionsNote<infer Base> } } ? Base : unknown,
+  Given
+>;
 
 /** Options for `validateRequest`. */
 export interface RequestOptions extends CompileOptions, BodyOptions {}

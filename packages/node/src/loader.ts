@@ -35,10 +35,14 @@ export interface Sources {
   mappedFile?(uri: string): string | undefined;
 }
 
-export const plainSources = (options?: FetchOptions): Sources => ({
-  readFile: (file) => parseData(readBytes(file), { file }),
-  fetch: options && ((uri) => fetchDocument(uri, options)),
-});
+export function plainSources(options?: FetchOptions): Sources {
+  if (options && !Array.isArray(options.allow))
+    throw new TypeError('the option "fetch" needs an array of origins or URL prefixes as "allow"');
+  return {
+    readFile: (file) => parseData(readBytes(file), { file }),
+    fetch: options && ((uri) => fetchDocument(uri, options)),
+  };
+}
 
 /** Finds the documents that references lead to, in files and, where allowed, over HTTP. */
 export class SchemaLoader {

@@ -1,10 +1,11 @@
 import { getType, Result } from "json-assay";
+import type { ExpressMiddleware } from "../../http/src/express.ts";
 import { queryOf, toIncoming, type WholeRequest } from "../../http/src/incoming.ts";
 import { refuse } from "../../http/src/status.ts";
 import type { AdapterOptions } from "./adapter.ts";
 import type { DescribedResponse, Operation } from "./description/model.ts";
 import { type Description, finishReading, readDescription } from "./description/reading.ts";
-import { type ExpressMiddleware, expressAdapter } from "./express.ts";
+import { expressAdapter } from "./express.ts";
 import { type FetchHandler, fetchAdapter } from "./fetch.ts";
 import { type OpenApiOptions, type Settings, toSettings } from "./options.ts";
 import { joinParts, type OpenApiRequestData, RequestValidator } from "./request.ts";

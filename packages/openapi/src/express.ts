@@ -1,16 +1,10 @@
 import type { Result } from "json-assay";
 import type { NodeRequest } from "../../http/src/body.ts";
-import { keepValidated, replaceParts } from "../../http/src/express.ts";
+import { type ExpressMiddleware, keepValidated, replaceParts } from "../../http/src/express.ts";
 import { type NodeResponse, sendResult } from "../../http/src/respond.ts";
 import { type AdapterOptions, checkAdapterOptions, isEventStream, type Judge } from "./adapter.ts";
 import type { OpenApiRequestData } from "./request.ts";
 import { STREAMING } from "./response.ts";
-
-export type ExpressMiddleware = (
-  request: Omit<NodeRequest, "body" | "query" | "params">,
-  response: NodeResponse,
-  next: (error?: unknown) => void,
-) => void;
 
 export function expressAdapter(api: Judge, options: AdapterOptions): ExpressMiddleware {
   checkAdapterOptions(options);

@@ -1,3 +1,4 @@
+export type { ExpressMiddleware } from "../../http/src/express.ts";
 export { type OpenApi, openApi } from "./api.ts";
 export type { OpenApiOptions } from "./options.ts";
 export type { OpenApiRequestData } from "./request.ts";

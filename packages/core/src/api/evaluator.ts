@@ -1,4 +1,4 @@
-import type { Noted, OptionsNote, Overridden } from "../../../common/src/chosen-options.ts";
+import type { Caller, Noted, OptionsNote, Overridden } from "../../../common/src/chosen-options.ts";
 import { getMember } from "../../../common/src/members.ts";
 import { CompiledEngine } from "../compile/compiled-engine.ts";
 import { isUnversioned } from "../dialects/catalog.ts";
@@ -111,12 +111,12 @@ export class Evaluator<const Base = unknown> {
     Data = never,
     const Source extends SchemaSource = SchemaSource,
     const Given = unknown,
-    Self = unknown,
+    Own = unknown,
   >(
-    this: Self,
+    this: Caller<Own>,
     schema: Source,
     overrides?: Options & Noted<Given>,
-  ): ValidatorOf<Data, Source, Overridden<Self, Given>>;
+  ): ValidatorOf<Data, Source, Overridden<Own, Given>>;
   compile(schema: SchemaSource, overrides?: Options): Validator {
     const settings = this.#settingsFor(schema, overrides);
     return new Validator(this.#link(schema, settings), settings);
@@ -127,12 +127,12 @@ export class Evaluator<const Base = unknown> {
     Data = never,
     const Source extends SchemaSource = SchemaSource,
     const Given = unknown,
-    Self = unknown,
+    Own = unknown,
   >(
-    this: Self,
+    this: Caller<Own>,
     schema: Source,
     options: AsyncOptions & Noted<Given>,
-  ): Promise<ValidatorOf<Data, Source, Overridden<Self, Given>>>;
+  ): Promise<ValidatorOf<Data, Source, Overridden<Own, Given>>>;
   async compileAsync(schema: SchemaSource, options: AsyncOptions): Promise<Validator> {
     const { load, ...overrides } = options;
     await loadMissing(schema, this.#registry, this.#settingsFor(schema, overrides), load);
@@ -145,13 +145,13 @@ export class Evaluator<const Base = unknown> {
     Data = never,
     const Source extends SchemaSource = SchemaSource,
     const Given = unknown,
-    Self = unknown,
+    Own = unknown,
   >(
-    this: Self,
+    this: Caller<Own>,
     data: unknown,
     schema: Source,
     overrides?: Options & Noted<Given>,
-  ): Result<DataOf<Data, Source, Overridden<Self, Given>>>;
+  ): Result<DataOf<Data, Source, Overridden<Own, Given>>>;
   evaluate(data: unknown, schema: SchemaSource, overrides?: Options): Result {
     const settings = this.#settingsFor(schema, overrides);
     try {
@@ -167,13 +167,13 @@ export class Evaluator<const Base = unknown> {
     Data = never,
     const Source extends SchemaSource = SchemaSource,
     const Given = unknown,
-    Self = unknown,
+    Own = unknown,
   >(
-    this: Self,
+    this: Caller<Own>,
     text: JsonText,
     schema: Source,
     overrides?: Options & Noted<Given>,
-  ): Result<DataOf<Data, Source, Overridden<Self, Given>>>;
+  ): Result<DataOf<Data, Source, Overridden<Own, Given>>>;
   evaluateJson(text: JsonText, schema: SchemaSource, overrides?: Options): Result {
     return evaluateText(text, this.#settingsFor(schema, overrides), (data) =>
       this.evaluate(data, schema, overrides),

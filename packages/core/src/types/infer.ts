@@ -3,6 +3,7 @@ import type {
   DefaultedNames,
   FilledNames,
   NamesMatching,
+  ReadOnlyNames,
   RequiredNames,
 } from "./property-names.ts";
 import type { ScalarNamed, Widened } from "./scalars.ts";
@@ -13,16 +14,31 @@ import type { InputModes, InputScope, OutputScope } from "./typing-options.ts";
  * The type of the data that a literal schema admits, under the options that it is compiled with.
  * What it cannot tell is `unknown`.
  */
-export type Infer<Schema, Options = unknown> = Whole<Schema, OutputScope<Options>, "output">;
+export type Infer<Schema, Options = unknown> = 0 extends 1 & Schema
+  ? unknown
+  : boolean extends Schema
+    ? unknown
+    : Schema extends OwnValidator<infer Input, infer Output>
+      ? "stringy" extends OutputScope<Options>["mode"]
+        ? unknown
+        : Options extends { "~input": true } | { withDefaults: false }
+          ? Input
+          : Output
+      : Of<Schema, AtRoot<Schema, ScopeFor<Schema, Options>>>;
 
-/** For a Validator that converts: the type of what it takes. */
+/**
+ * For a Validator that converts: the type of what it takes. It is said through `Infer`, since a
+ * user's declaration file would have to spell out any type that is not exported.
+ */
 export type Conversion<Schema, Options> = [InputModes<Options>] extends [never]
-  ? Schema extends OwnValidator<infer Input, infer Output>
-    ? [Input] extends [Output]
-      ? unknown
-      : { input: Input }
-    : unknown
-  : { input: Whole<Schema, InputScope<Options>, "input"> };
+  ? unknown
+  : { input: Infer<Schema, Options & { "~input": true }> };
+
+type ScopeFor<Schema, Options> = Options extends { "~input": true }
+  ? InputScope<Options>
+  : Options extends { "~request": true; dialect: "openapi3.0" }
+    ? OutputScope<Options, { excused: ReadOnlyNames<Schema> }>
+    : OutputScope<Options>;
 
 interface Standard<Input, Output> {
   "~standard": { types?: { input: Input; output: Output } | undefined };
@@ -31,16 +47,6 @@ interface Standard<Input, Output> {
 interface OwnValidator<Input, Output> extends Standard<Input, Output> {
   evaluateJson: unknown;
 }
-
-type Whole<S, In extends Scope, Side> = 0 extends 1 & S
-  ? unknown
-  : boolean extends S
-    ? unknown
-    : S extends OwnValidator<infer Input, infer Output>
-      ? Side extends "input"
-        ? Input
-        : Output
-      : Of<S, AtRoot<S, In>>;
 
 /**
  * `Outer` has the names of the types that an enclosing schema allows the same value. `Refs` are the
@@ -208,7 +214,12 @@ type PresentNames<S, Properties, In extends Scope> = "filled" extends In["mode"]
     : RequiredNames<S>;
 
 /** Where an object lacks a name such as `constructor`, reading it gives the inherited function. */
-type Members<Properties, Present, In extends Scope> = {
+type Members<
+  Properties,
+  Names,
+  In extends Scope,
+  Present = Exclude<Names, Extract<In["mode"], { excused: unknown }>["excused"]>,
+> = {
   -readonly [Name in keyof Properties as Name extends Present ? Name : never]-?: Of<
     Properties[Name],
     In

@@ -90,3 +90,16 @@ export type NamesMatching<Pattern> = Pattern extends "" | ".*"
         ? never
         : `${Start}${string}`
       : never;
+
+/** The names that are `readOnly` anywhere in a schema. In OpenAPI 3.0 a request need not have them. */
+export type ReadOnlyNames<S> = S extends object
+  ?
+      | (S extends { properties: infer Named }
+          ? {
+              [Name in keyof Named]: Named[Name] extends { readOnly: true } ? Name : never;
+            }[keyof Named]
+          : never)
+      | ReadOnlyNames<
+          Below<S> | (S extends { definitions: infer Named } ? Named[keyof Named] : never)
+        >
+  : never;

@@ -10,12 +10,13 @@ type MayBeOn<Given, Name extends TypingOption, Mode> =
 
 type DraftIn<Given> = Given extends { dialect: infer Name } ? DraftOf<Name> : "draft2020-12";
 
-/** How the data that a Validator gives is to be typed. */
-export type OutputScope<Given> = Scope<
+/** How the data that a Validator gives is to be typed. `More` may have the names that `required` excuses. */
+export type OutputScope<Given, More = never> = Scope<
   unknown,
   DraftIn<Given>,
   | MayBeOn<Given, "stringyNumbers", "stringy">
   | (Given extends { withDefaults: true } ? "filled" : never)
+  | More
 >;
 
 /** The ways in which the data that it takes differs from that. */

@@ -37,6 +37,13 @@ const plainType = (kinds: TypeSet): Type =>
     ? "unknown"
     : union(PLAIN.filter(([kind]) => kind & kinds).map(([, text]) => text));
 
+const typeOfValue = (value: unknown): Type =>
+  isContainer(value)
+    ? plainType(typeOf(value))
+    : typeof value === "bigint"
+      ? union(["number", "bigint"])
+      : `${literal(value as Primitive)}`;
+
 export interface Style {
   /**
    * For a standalone module, which exports only the types that it is asked for, and declares only
@@ -144,15 +151,7 @@ export class Declarations {
 
   #describe(node: SchemaNode, kinds: TypeSet, around?: Combination): Type {
     const listed = rulesOf(node, "values")[0]?.values.filter((value) => typeOf(value) & kinds);
-    if (listed && listed.length <= MAX_LITERALS && !listed.some(isContainer)) {
-      return union(
-        listed.map((value) =>
-          typeof value === "bigint"
-            ? union(["number", "bigint"])
-            : `${literal(value as Primitive)}`,
-        ),
-      );
-    }
+    if (listed && listed.length <= MAX_LITERALS) return union(listed.map(typeOfValue));
     const shapes = kinds & ownShapesOf(node) & (listed ? 0 : OBJECT | ARRAY);
     const saysMore = (part: SchemaNode): boolean =>
       Boolean(kinds & (part.derive(shapesOf) | ~kindsOf(part)));

@@ -10,10 +10,14 @@ const pascalCase = (words: string): string =>
     )
     .replace(/^\d/, "_$&");
 
-const fileStem = (uri: string): string =>
-  (/[^/:]*$/.exec(uri.replace(/[?#].*/s, ""))?.[0] ?? "")
+/** The folder and the stem of a document's file. */
+const fileWords = (uri: string): string[] =>
+  uri
+    .replace(/[?#].*/s, "")
     .replace(/%../g, " ")
-    .replace(/(?:[.-]schema)?\.(?:json[c5]?|ya?ml|toml)$/i, "");
+    .replace(/(?:[.-]schema)?\.(?:json[c5]?|ya?ml|toml)$/i, "")
+    .split(/[/:]/)
+    .slice(-2);
 
 /** Whether a schema is a whole document, or one of a document's definitions or components. */
 export function hasOwnName(position: Position): boolean {
@@ -29,7 +33,7 @@ function candidatesFor(position: Position): string[] {
   const keys = unjsonp(position.pointerFrom()).slice(1);
   const last = hasOwnName(position) ? keys.splice(-1) : [];
   const words = [
-    fileStem(position.resource.document),
+    ...fileWords(position.resource.document),
     ...keys.filter((key) => !STRUCTURE.test(key)),
     ...last,
   ];

@@ -54,7 +54,8 @@ export function docComment(
   const inert = (line: string): string =>
     printable(line.replaceAll("\t", "  ").trimEnd())
       .replaceAll("*/", "*\\/")
-      .replace(/(?<!\w)@|@(?=internal)/g, "&#64;");
+      .replaceAll("@internal", "&#64;internal")
+      .replace(/(?<![\w{])@/g, "\\@");
   const lines = [
     ...(text.trim() === ""
       ? []
