@@ -24,8 +24,10 @@ export interface Incoming {
   /** The path and the query, still percent-encoded, perhaps after an origin. */
   readonly url: string;
   readonly headers: Readonly<Record<string, unknown>>;
-  /** What a framework has worked out already. `body` is present if something has read the stream. */
-  readonly parts: RequestParts;
+  /** It has `body` if something has read the stream. */
+  readonly parsed: { readonly body?: unknown };
+  /** What a framework's router has worked out. Express parses the query anew each time that it is asked. */
+  routed(): Pick<RequestParts, "query" | "params">;
   /** Whether the client went away before it had sent everything. */
   readonly isAborted: boolean;
   /** The body's bytes, nothing if there are none, or the Result that refuses it. */
@@ -45,20 +47,28 @@ const isWrapped = (value: unknown): value is WrappedRequest =>
 export const isWholeRequest = (value: unknown): value is WholeRequest =>
   isFetchRequest(value) || isNodeRequest(value) || isWrapped(value);
 
-function fromFetch(request: Request, parts: RequestParts): Incoming {
+function fromFetch(request: Request, routed: Incoming["routed"]): Incoming {
   const headers = collect(request.headers);
   const read: Incoming["read"] = (maxBytes) => {
     if (request.bodyUsed)
       throw new TypeError("the request's body has been read already: pass it on as `body`");
     return readBody(fetchPump(request), headers, maxBytes);
   };
-  return { method: request.method, url: request.url, headers, parts, isAborted: false, read };
+  return {
+    method: request.method,
+    url: request.url,
+    headers,
+    parsed: {},
+    routed,
+    isAborted: false,
+    read,
+  };
 }
 
 /** Hono lets a body be read again and again, before this and after it. */
 function fromWrapped(request: WrappedRequest): Incoming {
   const { raw } = request;
-  const incoming = fromFetch(raw, { params: request.param() });
+  const incoming = fromFetch(raw, () => ({ params: request.param() }));
   const read: Incoming["read"] = async (maxBytes) => {
     const copy = raw.bodyUsed ? new Response(await request.arrayBuffer()) : raw.clone();
     return readBody(fetchPump(copy), incoming.headers, maxBytes);
@@ -67,13 +77,14 @@ function fromWrapped(request: WrappedRequest): Incoming {
 }
 
 function fromNode(request: NodeRequest): Incoming {
-  const { headers, query, params, body, readableEnded } = request;
+  const { headers, body, readableEnded } = request;
   return {
     method: request.method ?? "GET",
     // A router that is mounted under a path takes that off `url`.
     url: request.originalUrl ?? request.url ?? "",
     headers,
-    parts: readableEnded ? { query, params, body } : { query, params },
+    parsed: readableEnded ? { body } : {},
+    routed: () => ({ query: request.query, params: request.params }),
     isAborted: request.aborted === true,
     read(maxBytes) {
       // The parsers of Express 4 would otherwise try to read the stream again.
@@ -85,7 +96,7 @@ function fromNode(request: NodeRequest): Incoming {
 
 export function toIncoming(request: WholeRequest): Incoming {
   if (isNodeRequest(request)) return fromNode(request);
-  if (isFetchRequest(request)) return fromFetch(request, {});
+  if (isFetchRequest(request)) return fromFetch(request, () => ({}));
   if (isWrapped(request)) return fromWrapped(request);
   throw new TypeError(`expected a Fetch or a Node request, found ${getType(request)}`);
 }

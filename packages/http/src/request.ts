@@ -78,7 +78,8 @@ export function validateRequest<const Schemas extends RequestSchemas, const Give
     ]);
 
   const judgeWhole = async (request: WholeRequest, known?: RequestParts): Promise<Result> => {
-    const { url, headers, parts, isAborted, read } = toIncoming(request);
+    const { url, headers, parsed, routed, isAborted, read } = toIncoming(request);
+    const parts = { ...parsed, ...routed() };
     const given = { headers, ...parts, query: parts.query ?? queryOf(url), ...known };
     const contentType = headers["content-type"];
     if (isAborted) return judge(given, unfinished());

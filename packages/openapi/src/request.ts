@@ -145,7 +145,7 @@ export class RequestValidator {
     const { incoming, known } = routed;
     if (incoming.isAborted) return unfinished();
     if ("body" in known) return this.#judgeBody(known.body, routed, content);
-    if ("body" in incoming.parts) return this.#judgeBody(parsedBodyOf(incoming), routed, content);
+    if ("body" in incoming.parsed) return this.#judgeBody(parsedBodyOf(incoming), routed, content);
     return incoming
       .read(this.#schemas.settings.maxBodyBytes)
       .then((read) => (read instanceof Result ? read : this.#judgeBody(read, routed, content)));
@@ -167,10 +167,10 @@ export class RequestValidator {
 }
 
 /** The body that a framework has parsed. A parser makes `{}` of an empty one. */
-function parsedBodyOf({ headers, parts }: Incoming): unknown {
+function parsedBodyOf({ headers, parsed }: Incoming): unknown {
   const length = headerOf(headers, "content-length");
   const isSent = Boolean(length ?? headerOf(headers, "transfer-encoding"));
   if (length === "0" || !(isSent || headerOf(headers, "content-type"))) return undefined;
-  if (parts.body !== undefined || !isSent) return parts.body;
+  if (parsed.body !== undefined || !isSent) return parsed.body;
   throw new TypeError("the request's body has been read already: pass it on as `body`");
 }

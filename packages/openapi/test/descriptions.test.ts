@@ -90,6 +90,28 @@ test("where no security scheme is defined, an operation that needs one lets no r
   expect(result.issues[0].message).toContain('"key", a scheme that is not defined');
 });
 
+test.each([
+  ["a reference", ref("Event")],
+  ["a reference with an escape", { $ref: "#/components/schemas/%45vent" }],
+  ["an anchor", { $ref: "#event" }],
+  ["another schema", ref("Alias")],
+  ["a webhook", { $ref: "#/webhooks/a/post/requestBody/content/application~1json/schema" }],
+  ["another document", { $ref: "other.json" }],
+])("a webhook's schema is kept if a path reaches it through %s", async (_, schema) => {
+  const api = apiOf(
+    { "/": { post: { requestBody: json(schema) } } },
+    {
+      webhooks: { a: { post: { requestBody: json(ref("Event")) } } },
+      components: { schemas: { Event: { $anchor: "event", ...integer }, Alias: ref("Event") } },
+    },
+    { documents: { "other.json": { $ref: "openapi.json#/components/schemas/Event" } } },
+  );
+  expect([
+    (await api.validateRequest(post("1"))).valid,
+    (await api.validateRequest(post("[]"))).valid,
+  ]).toEqual([true, false]);
+});
+
 test("a boolean exclusiveMinimum keeps its meaning beside a later draft's $schema", async () => {
   const $schema = "http://json-schema.org/draft-07/schema#";
   const api = openApi(

@@ -1,13 +1,10 @@
 import { encodeFragment, jsonp, jsonpGet, unjsonp } from "../json/pointer.ts";
 import type { JsonObject } from "../json/types.ts";
-import { idKeywordOf, type Position, type Resource } from "./position.ts";
+import { hasReference, idKeywordOf, type Position, type Resource } from "./position.ts";
 import { decodeFragment } from "./uri.ts";
 
 const holderIn = ({ table }: Resource): string =>
   table.keywords.has("$defs") ? "$defs" : "definitions";
-
-const hasReference = ({ keywords, children }: Position): boolean =>
-  keywords.some(({ reference }) => reference) || children.some(hasReference);
 
 /** Outside a description, `$schema` counts only beside an identifier, which would change what references mean. */
 function withOwnDialect(top: Position, description: Resource, schema: JsonObject): JsonObject {

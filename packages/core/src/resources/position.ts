@@ -100,3 +100,8 @@ export class Position {
 /** The keyword that gives a resource its URI. */
 export const idKeywordOf = ({ keywords }: KeywordTable): string =>
   keywords.has("id") && !keywords.has("$id") ? "id" : "$id";
+
+/** Whether a schema, or one in it, leads to another. */
+export const hasReference = ({ keywords, children }: Position): boolean =>
+  keywords.some(({ name, reference }) => reference || name === "discriminator") ||
+  children.some(hasReference);

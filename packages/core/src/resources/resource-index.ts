@@ -5,7 +5,7 @@ import { getType, isSchema, type JsonObject } from "../json/types.ts";
 import { describeLimit } from "../result/abandoned.ts";
 import type { Problem } from "../result/errors.ts";
 import { findSchemas } from "./description-schemas.ts";
-import { Position, type Resource } from "./position.ts";
+import { hasReference, Position, type Resource } from "./position.ts";
 import type { FindDialect, LoadOptions } from "./scan.ts";
 import { type LoadContext, Scanner } from "./scan.ts";
 import { SchemaCopier, UnreadableSchema } from "./schema-copier.ts";
@@ -87,6 +87,12 @@ export class ResourceIndex {
       if (scanner.problems.length > count)
         this.#malformed.set(position, scanner.problems.splice(count));
     }
+  }
+
+  /** Whether a description has a sound schema at a pointer, which refers to no other and so needs no linking. */
+  isSelfContained(pointer: string): boolean {
+    const position = this.#detached.get(pointer);
+    return position !== undefined && !this.#malformed.has(position) && !hasReference(position);
   }
 
   /** What it was read with. */

@@ -9,6 +9,7 @@ import {
 import type { Settings } from "../options.ts";
 import { OBJECTS, type ObjectKind } from "./objects.ts";
 import { Place } from "./place.ts";
+import { withoutUnreadParts } from "./unread-parts.ts";
 
 export type Problem = SchemaError["problems"][number];
 
@@ -41,14 +42,6 @@ function complaintAbout(description: unknown): [pointer: string, reason: string]
   ];
 }
 
-/** Nothing that is checked can refer to an example, and they are a large part of some descriptions. */
-function withoutExamples(description: object): object {
-  const components = fieldOf(description, "components");
-  return fieldOf(components, "examples")
-    ? { ...description, components: { ...(components as object), examples: undefined } }
-    : description;
-}
-
 /** The documents of one description: registers them, and follows references among them. */
 export class Documents {
   readonly evaluator: Evaluator;
@@ -73,7 +66,10 @@ export class Documents {
         ? "openapi3.0"
         : String(jsonSchemaDialect ?? "openapi3.1"),
     });
-    this.evaluator.addSchema(withoutExamples(description as object), uri);
+    this.evaluator.addSchema(
+      withoutUnreadParts(description as object, discriminator === "decide"),
+      uri,
+    );
     this.root = this.#locate("", new Place(undefined, { document: uri, base: uri }));
   }
 
@@ -123,6 +119,7 @@ export class Documents {
   }
 
   check(place: Place, kind: ObjectKind): Place {
+    if (kind === "map" && getType(place.value) === "object") return place;
     const checker =
       this.#checkers.get(kind) ??
       new Evaluator({ engine: "interpreted" }).compile(OBJECTS[kind] as object);
@@ -154,7 +151,11 @@ export class Documents {
     } = isHolder ? (value as Record<string, unknown>) : {};
     return new Place(
       isHolder ? own : value,
-      { document: resource.document, base: resource.uri },
+      {
+        document: resource.document,
+        base: resource.uri,
+        index: resource === resource.index.root?.resource ? resource.index : undefined,
+      },
       fragment,
     );
   }

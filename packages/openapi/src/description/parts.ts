@@ -41,7 +41,7 @@ const mediaTypeAt = (place: Place, text: string): MediaType =>
 /** Reads the objects that operations are made of, and notes all that is wrong with them. */
 export class PartReader {
   readonly problems: Problem[] = [];
-  /** The URIs of the schemas that they use. Of those that only refer to the same one, the first stands for all. */
+  /** The URIs of their schemas that need linking. Of those that only refer to the same one, the first stands for all. */
   readonly schemas = new Map<string, string>();
   readonly #documents: Documents;
   /** Many operations share one parameter or response. */
@@ -183,7 +183,8 @@ export class PartReader {
     const isBare =
       Object.keys(value as object).length === 1 && typeof place.get("$ref") === "string";
     const key = isBare ? `${source.base} ${place.get("$ref")}` : uri;
-    if (!this.schemas.has(key)) this.schemas.set(key, uri);
+    if (!this.schemas.has(key) && !source.index?.isSelfContained(place.pointer))
+      this.schemas.set(key, uri);
     return uri;
   }
 }

@@ -6,6 +6,7 @@ export interface Source {
   readonly document: string;
   /** What its references resolve against. */
   readonly base: string;
+  readonly index?: { isSelfContained(pointer: string): boolean };
 }
 
 /** A value in a description, and where it stands. */
@@ -15,6 +16,7 @@ export class Place {
   readonly #parent: Place | undefined;
   /** Without a parent, this is the whole pointer. */
   readonly #key: string;
+  #pointer: string | undefined;
 
   constructor(value: unknown, source: Source, key = "", parent?: Place) {
     this.value = value;
@@ -24,11 +26,12 @@ export class Place {
   }
 
   get pointer(): string {
-    return this.#parent ? jsonp(this.#parent.pointer, this.#key) : this.#key;
+    this.#pointer ??= this.#parent ? jsonp(this.#parent.pointer, this.#key) : this.#key;
+    return this.#pointer;
   }
 
   get uri(): string {
-    return `${this.source.base}#${this.pointer.replaceAll("%", "%25")}`;
+    return `${this.source.base}#${this.pointer.includes("%") ? this.pointer.replaceAll("%", "%25") : this.pointer}`;
   }
 
   /** A field of an object whose shape has been checked. */
