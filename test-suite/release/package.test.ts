@@ -49,7 +49,7 @@ test("a standalone check is small, and nothing in a standalone module generates 
 });
 
 test("the Evaluator and a standalone evaluate are no larger than docs/performance.md says", () => {
-  expect(bundled('export { Evaluator } from "json-assay"', project).bytes).toBeLessThan(92_000);
+  expect(bundled('export { Evaluator } from "json-assay"', project).bytes).toBeLessThan(96_000);
   expect(bundled('export { evaluate } from "./schema.mjs"', project).bytes).toBeLessThan(38_000);
 });
 

@@ -30,11 +30,10 @@ export interface Named {
   readonly base: string;
 }
 
-interface Entry extends Named {
-  readonly matches: (file: string) => boolean;
-}
+/** Gives the schemas of the first entry in one `json-assay.json` that matches a file. */
+type Config = (file: string) => Named | undefined;
 
-function readConfig(file: string): Entry[] {
+function readConfig(file: string): Config {
   const { text, documents } = readDocuments(readBytes(file), { file, format: "jsonc" });
   const { value, locate } = documents[0] as SourceDocument;
   const [issue] = compile(SHAPE).evaluate(value).issues;
@@ -45,38 +44,36 @@ function readConfig(file: string): Entry[] {
       file,
     );
   }
-  return Object.entries(value as Record<string, string | string[] | null>)
+  const base = pathToFileURL(file).href;
+  const entries = Object.entries(value as Record<string, string | string[] | null>)
     .filter(([glob]) => glob !== "$schema")
-    .map(([glob, names]) => {
-      const matches = matcherOf(glob);
-      return {
-        matches: (path) => matches(pathFrom(dirname(file), path)),
-        names: [names ?? []].flat(),
-        base: pathToFileURL(file).href,
-      };
-    });
+    .map(([glob, names]) => ({ matches: matcherOf(glob), names: [names ?? []].flat(), base }));
+  return (other) => {
+    const path = pathFrom(dirname(file), other);
+    return entries.find(({ matches }) => matches(path));
+  };
 }
 
 /** The `json-assay.json` files that map globs to schemas. */
 export class Configs {
-  /** By folder: the entries of its own file, and then of those above it. */
-  readonly #entries = new Map<string, readonly Entry[]>();
-  readonly #own = new Map<string, readonly Entry[]>();
+  /** By folder: its own file, and then those above it. */
+  readonly #inForce = new Map<string, readonly Config[]>();
+  readonly #own = new Map<string, readonly Config[]>();
 
   /** The schemas of the first entry that matches. It has none if the file is to be left alone. */
   schemasFor(file: string): Named | undefined {
     const folder = dirname(resolve(file));
-    const entries =
-      this.#entries.get(folder) ??
-      foldersFrom(folder, resolve()).flatMap((each) => this.#entriesIn(each));
-    this.#entries.set(folder, entries);
-    return entries.find(({ matches }) => matches(file));
+    const configs =
+      this.#inForce.get(folder) ??
+      foldersFrom(folder, resolve()).flatMap((each) => this.#configIn(each));
+    this.#inForce.set(folder, configs);
+    return configs.map((config) => config(file)).find(Boolean);
   }
 
-  #entriesIn(folder: string): readonly Entry[] {
+  #configIn(folder: string): readonly Config[] {
     const file = relative(".", join(folder, CONFIG_NAME));
-    const entries = this.#own.get(folder) ?? (existsSync(file) ? readConfig(file) : []);
-    this.#own.set(folder, entries);
-    return entries;
+    const own = this.#own.get(folder) ?? (existsSync(file) ? [readConfig(file)] : []);
+    this.#own.set(folder, own);
+    return own;
   }
 }
