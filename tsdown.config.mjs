@@ -48,7 +48,7 @@ const compact = {
       groups: [
         {
           name: "library",
-          test: /(src.evaluator|common.src|core.src.(?!standalone|index)|formats.src.(?!index|by-name)).*(?<!\.d)\.ts$/,
+          test: /(src.evaluator|common.src|core.src.(?!standalone|typescript|index)|formats.src.(?!index|by-name)).*(?<!\.d)\.ts$/,
         },
       ],
     },

@@ -60,7 +60,7 @@ interface Declaration {
   readonly name: string;
   readonly isExported: boolean;
   /** For a schema that admits more than objects: the name of its type where only they can occur. */
-  objectName?: string;
+  objectName: string | undefined;
 }
 
 /** Where a schema stands among others that apply to the same value. */
@@ -96,7 +96,12 @@ export class Declarations {
       const name = given
         ? this.#names.take(given)
         : this.#names.takeFor(node.position, privatePrefix ?? "");
-      declaration = { node, name, isExported: given !== undefined || privatePrefix === undefined };
+      declaration = {
+        node,
+        name,
+        isExported: given !== undefined || privatePrefix === undefined,
+        objectName: undefined,
+      };
       this.#byKey.set(key, declaration);
       this.#pending.push(declaration);
     }

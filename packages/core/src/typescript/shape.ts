@@ -37,7 +37,8 @@ const SHAPES: Partial<Record<Rule["kind"], TypeSet>> = {
   values: EVERY_KIND,
 };
 
-const allowsAnything = (rule: Rule): boolean => "node" in rule && rule.node.rules.length === 0;
+const allowsAnything = (rule: Rule): boolean =>
+  (rule.kind === "otherProperties" || rule.kind === "otherItems") && rule.node.rules.length === 0;
 
 /** The kinds of value of which a schema's own keywords say more than the kind. */
 export const ownShapesOf = ({ rules }: SchemaNode): TypeSet =>
