@@ -20,7 +20,8 @@ export function installInto(folder: string, specifier: string): string {
 
 export default function setup({ provide }) {
   const scratch = mkdtempSync(join(tmpdir(), "json-assay-release-"));
-  const packed = run(".", "npm", "pack", "--pack-destination", scratch).trim().split("\n").at(-1);
+  // All of the output is the name, as pre-commit expects when it installs the hook.
+  const packed = run(".", "npm", "pack", "--pack-destination", scratch).trim();
   const tarball = join(scratch, packed);
   provide("release", {
     scratch,
