@@ -24,12 +24,10 @@ function createConvert(program: Program, settings: Settings): (data: unknown) =>
 export function createCheck(program: Program, settings: Settings): (data: unknown) => boolean {
   const { tiers } = program;
   const convertData = converts(settings) && createConvert(program, settings);
-  const judge = convertData
-    ? { verdict: (data: unknown) => tiers.verdict(convertData(data).data) }
-    : tiers;
-  return (data) => {
+  return (given) => {
     try {
-      return judge.verdict(data);
+      const data = convertData ? convertData(given).data : given;
+      return tiers.generatedVerdict ? tiers.generatedVerdict(data) : tiers.verdict(data);
     } catch {
       return false;
     }

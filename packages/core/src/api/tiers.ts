@@ -19,6 +19,8 @@ export type Compiler = typeof CompiledEngine;
 export class Tiers {
   /** The verdict on an instance. Throws at a limit, and when a custom keyword or format does. */
   verdict: (instance: unknown) => boolean;
+  /** The same once code is generated. A call that has only ever reached this one can be inlined. */
+  generatedVerdict: ((instance: unknown) => boolean) | undefined;
   engine: LoggingEngine & ConvertingEngine;
 
   constructor(linked: Linked, guards: Guards, settings: Settings, Compiled?: Compiler) {
@@ -38,6 +40,7 @@ export class Tiers {
         const compiled = new Compiled(linked, guards, maxDepth, isDemanded);
         this.engine = compiled;
         this.verdict = compiled.verdict;
+        this.generatedVerdict = compiled.verdict;
       } catch (cause) {
         // Planning can meet a limit that most instances stay clear of, so those are interpreted.
         this.verdict = interpreted;
