@@ -1,4 +1,4 @@
-import { readFileSync } from "node:fs";
+import { existsSync, readFileSync, statSync } from "node:fs";
 import { printable } from "../../common/src/escape.ts";
 
 const CAUSES: Readonly<Record<string, string>> = {
@@ -20,3 +20,5 @@ export function readBytes(file: string): Uint8Array {
     throw fileError("read", file, cause);
   }
 }
+
+export const isFile = (path: string | URL): boolean => existsSync(path) && statSync(path).isFile();

@@ -6,10 +6,10 @@ import { getType } from "json-assay";
 import { jsonpGet } from "json-assay/core";
 import { type FetchOptions, fetchDocument, NotAllowed } from "./fetch.ts";
 import { FetchedSchemas } from "./fetched-schemas.ts";
-import { readBytes } from "./files.ts";
+import { isFile, readBytes } from "./files.ts";
 import { parseData } from "./read/documents.ts";
 
-const isHttp = (uri: string): boolean => /^https?:/i.test(uri);
+export const isHttp = (uri: string): boolean => /^https?:/i.test(uri);
 
 /** A path as a file URL, and a URL as it is. Either may end in a fragment. */
 export function toUri(pathOrUrl: string | URL): string {
@@ -92,7 +92,7 @@ export class SchemaLoader {
     const path = uri.startsWith("file:") ? uri : undefined;
     const url =
       this.#sources.mappedFile?.(uri) ??
-      (path && (referrer === "#" || isFile(path)) ? path : (this.#findFile(uri) ?? path));
+      (path && (referrer === "#" || isFileUrl(path)) ? path : (this.#findFile(uri) ?? path));
     if (!url && isHttp(uri)) throw new NotAllowed("fetching over HTTP is not switched on", uri);
     if (!url) throw new Error("it is not a file or an HTTP URL");
     const file = fileURLToPath(url);
@@ -129,7 +129,7 @@ export class SchemaLoader {
       if (!uri.startsWith(published) || /%2f/i.test(path) || !local.startsWith("file:///"))
         continue;
       // Identifiers often leave out the extension that the files have.
-      const found = [path, path + extname(url)].find(isFile);
+      const found = [path, path + extname(url)].find(isFileUrl);
       if (found) return found;
     }
     return this.#parent ? this.#parent.#findFile(uri) : undefined;
@@ -155,5 +155,4 @@ export class SchemaLoader {
   }
 }
 
-const isFile = (url: string): boolean =>
-  existsSync(new URL(url)) && statSync(new URL(url)).isFile();
+const isFileUrl = (url: string): boolean => isFile(new URL(url));

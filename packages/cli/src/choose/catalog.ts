@@ -1,13 +1,10 @@
 import { basename, resolve } from "node:path";
 import { fileURLToPath } from "node:url";
 import { compile } from "json-assay";
-import type Picomatch from "picomatch";
-import { toUri } from "../../../node/src/loader.ts";
-import { withSlashes } from "../files/globs.ts";
+import { addToGroup } from "../../../common/src/groups.ts";
+import { isHttp, toUri } from "../../../node/src/loader.ts";
+import { picomatch, withSlashes } from "../files/globs.ts";
 import type { CommandSources } from "../load/sources.ts";
-import { onDemand } from "../on-demand.ts";
-
-const picomatch = onDemand<typeof Picomatch>("picomatch");
 
 const SCHEMASTORE = "https://www.schemastore.org/api/json/catalog.json";
 
@@ -79,7 +76,7 @@ export class Catalog {
   /** To name a catalog on the web is to allow its host and, for SchemaStore's, the hosts in it. */
   async add(given: string, sources: CommandSources): Promise<void> {
     const uri = given === "schemastore" ? SCHEMASTORE : toUri(given);
-    const isRemote = /^https?:/i.test(uri);
+    const isRemote = isHttp(uri);
     if (isRemote) sources.allow(uri);
     const local = isRemote ? sources.mappedFile(uri) : uri;
     const { value, url } = local
@@ -98,8 +95,7 @@ export class Catalog {
         name: name ?? reference,
         url: URL.canParse(reference, url) ? new URL(reference, url).href : reference,
       };
-      const isWeb = /^https?:/i.test(entry.url);
-      if (isRemote && !isWeb)
+      if (isRemote && !isHttp(entry.url))
         throw new Error(
           `a fetched catalog may name only HTTP URLs, found ${JSON.stringify(reference)}`,
         );
@@ -129,7 +125,7 @@ export class Catalog {
       const pattern = new FilePattern(glob);
       const key = SPECIAL.test(pattern.lastSegment) ? "" : pattern.lastSegment;
       const rule = { entry, pattern, exceptions, order: this.#count++ };
-      this.#byName.get(key)?.push(rule) ?? this.#byName.set(key, [rule]);
+      addToGroup(this.#byName, key, rule);
     }
   }
 }

@@ -83,10 +83,11 @@ export async function checkSchema(
       const { file } = input;
       const format = input.format === "jsonl" ? "json" : input.format;
       const { text, documents } = readDocuments(await readAll(input), { file, format });
+      const source = new Source(file, text);
       for (const document of documents) {
         const [scope, schema] = [schemas.openScope(), schemas.sources.redeclare(document.value)];
         const result = await examine(schema, toUri(file), scope);
-        await reporter.report(result, document, new Source(file, text));
+        await reporter.report(result, document, source);
         if (result.valid && !flags.quiet) mentionUnknownFormats(schema, file, scope, terminal);
       }
     } catch (error) {

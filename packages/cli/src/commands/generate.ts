@@ -7,7 +7,7 @@ import { writeAtomically } from "../files/write.ts";
 import { loadPortably } from "../load/portable.ts";
 import type { Terminal } from "../terminal.ts";
 
-export const schemaNames = (operands: string[], { schema = [] }: Flags): string[] =>
+const schemaNames = (operands: string[], { schema = [] }: Flags): string[] =>
   findSchemaFiles([...schema, ...operands]);
 
 export async function compile(operands: string[], flags: Flags, terminal: Terminal): Promise<void> {

@@ -2,7 +2,7 @@ import { relative, sep } from "node:path";
 import type Picomatch from "picomatch";
 import { onDemand } from "../on-demand.ts";
 
-const picomatch = onDemand<typeof Picomatch>("picomatch");
+export const picomatch = onDemand<typeof Picomatch>("picomatch");
 
 export const withSlashes = (path: string): string =>
   sep === "/" ? path : path.replaceAll(sep, "/");

@@ -2,7 +2,7 @@ import type * as Processes from "node:child_process";
 import { existsSync, readdirSync, readFileSync, statSync } from "node:fs";
 import { dirname, join, resolve, sep } from "node:path";
 import type { Ignore } from "ignore";
-import { fileError } from "../../../node/src/files.ts";
+import { fileError, isFile } from "../../../node/src/files.ts";
 import { onDemand } from "../on-demand.ts";
 import { pathFrom } from "./globs.ts";
 
@@ -18,7 +18,7 @@ interface Rules {
 
 function rulesIn(folder: string, name = ".gitignore"): Rules[] {
   const file = join(folder, name);
-  if (!existsSync(file) || !statSync(file).isFile()) return [];
+  if (!isFile(file)) return [];
   return [
     {
       folder,
@@ -73,7 +73,7 @@ function trackedInSpiteOfRules(folder: string): string[] {
     .split("\0")
     .filter((name) => name && !name.split("/").some((part) => NEVER_ENTERED.includes(part)))
     .map((name) => join(folder, name))
-    .filter((path) => existsSync(path) && statSync(path).isFile());
+    .filter(isFile);
 }
 
 /** The files under a folder that git would not ignore, in order. Links to folders are not followed. */
@@ -94,11 +94,11 @@ export function walk(
       const path = join(folder, entry.name);
       if (NEVER_ENTERED.includes(entry.name)) continue;
       // A link that leads nowhere counts as a file, which cannot be read.
-      const isFile = entry.isSymbolicLink()
+      const countsAsFile = entry.isSymbolicLink()
         ? !existsSync(path) || statSync(path).isFile()
         : entry.isFile();
       if (isIgnored(resolve(path), entry.isDirectory(), rules)) hasIgnored = true;
-      else if (isFile) files.push(path);
+      else if (countsAsFile) files.push(path);
       else if (entry.isDirectory() && !isExcluded(path)) tryVisit(path, rules);
     }
   };

@@ -1,6 +1,7 @@
-import { existsSync, statSync } from "node:fs";
 import { resolve } from "node:path";
 import { jsonpGet } from "json-assay";
+import { addToGroup } from "../../../common/src/groups.ts";
+import { isFile } from "../../../node/src/files.ts";
 import { toUri } from "../../../node/src/loader.ts";
 import type { Schemas } from "./schemas.ts";
 
@@ -16,14 +17,14 @@ export function introduce(files: readonly string[], { evaluator, sources }: Sche
       return false;
     }
   };
-  for (const file of files.filter((each) => existsSync(each) && statSync(each).isFile())) {
+  for (const file of files.filter(isFile)) {
     attempt(() => {
       const schema = sources.readFile(resolve(file)) as object;
       const id = new URL(
         String(jsonpGet(schema, "/$id") ?? jsonpGet(schema, "/id") ?? ""),
         toUri(file),
       ).href;
-      byId.set(id, [...(byId.get(id) ?? []), [schema, toUri(file)]]);
+      addToGroup(byId, id, [schema, toUri(file)]);
     });
   }
   const add = ([schema, uri]: [object, string]): boolean =>

@@ -1,8 +1,9 @@
-import { existsSync, statSync } from "node:fs";
+import { existsSync } from "node:fs";
 import { join, resolve, sep } from "node:path";
 import { pathToFileURL } from "node:url";
 import { printable } from "../../../common/src/escape.ts";
 import { fetchDocument, NotAllowed } from "../../../node/src/fetch.ts";
+import { isFile } from "../../../node/src/files.ts";
 import { plainSources, type Sources } from "../../../node/src/loader.ts";
 import { type Flags, UsageError } from "../arguments.ts";
 import type { Terminal } from "../terminal.ts";
@@ -67,9 +68,7 @@ export class CommandSources implements Sources {
     if (file !== folder && !file.startsWith(join(folder, sep)))
       throw new Error(`it leads out of ${folder}`);
     // A URL often leaves out the extension that the file has.
-    const found = ["", ".json", ".yaml", ".yml"]
-      .map((extension) => file + extension)
-      .find((each) => existsSync(each) && statSync(each).isFile());
+    const found = ["", ".json", ".yaml", ".yml"].map((extension) => file + extension).find(isFile);
     return pathToFileURL(found ?? file).href;
   };
 

@@ -1,5 +1,6 @@
 import { type Issue, type OutputFormat, Result, SchemaError } from "json-assay";
 import { printable } from "../../../common/src/escape.ts";
+import { OUTPUT_FORMATS } from "../../../common/src/output-formats.ts";
 import { ParseError, type SourceDocument } from "../../../node/src/read/source.ts";
 import { type Flags, oneOf } from "../arguments.ts";
 import type { Terminal } from "../terminal.ts";
@@ -10,15 +11,6 @@ import { excerpt, printAsText } from "./text.ts";
 
 /** These show issues. The others are the output formats of a Result. */
 const OF_ISSUES = ["text", "json", "sarif", "github"] as const;
-const OF_RESULTS = [
-  "flag",
-  "basic",
-  "strict_basic",
-  "terse",
-  "data_only",
-  "detailed",
-  "verbose",
-] as const;
 
 const count = (number: number, noun: string): string =>
   `${number.toLocaleString("en-US")} ${noun}${number === 1 ? "" : "s"}`;
@@ -45,8 +37,8 @@ export class Reporter {
   readonly #explained = new Set<unknown>();
 
   constructor(terminal: Terminal, { output = "text", quiet = false }: Flags) {
-    this.#output = oneOf("output", output, [...OF_ISSUES, ...OF_RESULTS]);
-    this.format = OF_RESULTS.find((name) => name === output);
+    this.#output = oneOf("output", output, [...OF_ISSUES, ...OUTPUT_FORMATS]);
+    this.format = OUTPUT_FORMATS.find((name) => name === output);
     this.#isQuiet = quiet;
     this.#terminal = terminal;
   }

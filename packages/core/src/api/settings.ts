@@ -5,6 +5,7 @@ import { DialectCatalog, STANDARD_CATALOG } from "../dialects/catalog.ts";
 import { nearest } from "../json/nearest.ts";
 import { listWithOr, quote } from "../json/text.ts";
 import { getType, isObject } from "../json/types.ts";
+import { didYouMean } from "../keywords/wording.ts";
 import { Registry } from "../resources/registry.ts";
 import { checkOutputFormat } from "../result/format-names.ts";
 import type { Accepts } from "./ajv-keyword.ts";
@@ -40,9 +41,7 @@ function expectedOf(name: keyof Options, value: unknown): string | undefined {
 function checkOption(name: string, value: unknown): void {
   if (!Object.hasOwn(DEFAULTS, name)) {
     const suggestion = nearest(name, Object.keys(DEFAULTS));
-    throw new TypeError(
-      `unknown option ${quote(name)}${suggestion ? `; did you mean "${suggestion}"?` : ""}`,
-    );
+    throw new TypeError(`unknown option ${quote(name)}${didYouMean(suggestion)}`);
   }
   if (name === "outputFormat") checkOutputFormat(value);
   const expected = expectedOf(name as keyof Options, value);

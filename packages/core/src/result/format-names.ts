@@ -1,3 +1,4 @@
+import { OUTPUT_FORMATS } from "../../../common/src/output-formats.ts";
 import { quote } from "../json/text.ts";
 import type { BasicOutput } from "./flat-output.ts";
 import type { TreeOutput } from "./tree-output.ts";
@@ -15,16 +16,6 @@ export interface Outputs {
 
 /** The name of an output format. */
 export type OutputFormat = keyof Outputs;
-
-const OUTPUT_FORMATS: readonly OutputFormat[] = [
-  "flag",
-  "basic",
-  "strict_basic",
-  "terse",
-  "data_only",
-  "detailed",
-  "verbose",
-];
 
 export function checkOutputFormat(name: unknown): void {
   if (OUTPUT_FORMATS.includes(name as OutputFormat)) return;
