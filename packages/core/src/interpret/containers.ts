@@ -73,16 +73,14 @@ export function keysTest(step: KeyLoop, testOf: TestOf): Test {
     let valid = true;
     let found = 0;
     for (const name in object) {
+      if (!isOwn(object, name)) continue;
       const value = object[name];
+      if (value === undefined) continue;
       const member = members[name];
-      const fits = member !== undefined && passesByType(member.subschema, value);
-      // All schemas share this loop, and once it has met a dictionary, `isOwn` is slow for them all.
-      if (fits && !member.required && !forNames) continue;
-      if (value === undefined || !isOwn(object, name)) continue;
       if (member?.required) found++;
       valid =
         (!forNames || forNames.test(name, run)) &&
-        (member ? fits || member.subschema.test(value, run) : otherPasses(name, value, run));
+        (member ? passes(member.subschema, value, run) : otherPasses(name, value, run));
       if (!valid) break;
     }
     run.levels++;
