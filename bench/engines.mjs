@@ -70,6 +70,8 @@ const ata = (engine) => async () => {
   };
 };
 
+const CONVERTING = { withDefaults: true, coerceTypes: true, removeAdditional: true };
+
 export const ENGINES = {
   auto: assay("auto", ({ check }) => check),
   compiled: assay("compiled", ({ check }) => check),
@@ -92,8 +94,11 @@ export const ENGINES = {
     };
   },
   defaults: converting({ withDefaults: true }),
+  "defaults-changed": converting({ withDefaults: true, copy: "changed" }),
+  "defaults-none": converting({ withDefaults: true, copy: "none" }),
   "ajv-defaults": ajv(false, { useDefaults: true }),
-  converting: converting({ withDefaults: true, coerceTypes: true, removeAdditional: true }),
+  converting: converting(CONVERTING),
+  "converting-none": converting({ ...CONVERTING, copy: "none" }),
   "ajv-converting": ajv(false, { useDefaults: true, coerceTypes: "array", removeAdditional: true }),
   ata: ata("auto"),
   "ata-interpreted": ata("interpreter"),

@@ -72,9 +72,17 @@ export function summary({ warm, first, later, invalid, defaults, converted }) {
       ratios(invalid, "problem", ["ajv-problem"]),
     ],
     ["`withDefaults` against Ajv's `useDefaults`", ratios(defaults, "defaults", ["ajv-defaults"])],
-    ...Object.entries(converted).map(([name, times]) => [
-      `Defaults, coercion and removal against Ajv's, on ${name}`,
-      ratios({ [name]: times }, "converting", ["ajv-converting"]),
+    ['The same, with `copy: "changed"`', ratios(defaults, "defaults-changed", ["ajv-defaults"])],
+    ['The same, with `copy: "none"`', ratios(defaults, "defaults-none", ["ajv-defaults"])],
+    ...Object.entries(converted).flatMap(([name, times]) => [
+      [
+        `Defaults, coercion and removal against Ajv's, on ${name}`,
+        ratios({ [name]: times }, "converting", ["ajv-converting"]),
+      ],
+      [
+        'The same, with `copy: "none"`',
+        ratios({ [name]: times }, "converting-none", ["ajv-converting"]),
+      ],
     ]),
     [
       "Time with `errors` over that with terse output (lower is better)",

@@ -19,8 +19,8 @@ const TASKS = {
   first: ["auto", "compiled", "ajv", "ata", "typebox", "schemasafe"],
   later: ["auto", "compiled", "ajv", "ata", "typebox", "schemasafe"],
   invalid: ["errors", "terse", "ajv-all-errors", "issues", "problem", "ajv-problem"],
-  defaults: ["defaults", "ajv-defaults"],
-  converted: ["converting", "ajv-converting"],
+  defaults: ["defaults", "defaults-changed", "defaults-none", "ajv-defaults"],
+  converted: ["converting", "converting-none", "ajv-converting"],
 };
 const PROCESSES = { warm: 3, first: 9, later: 2, invalid: 3, defaults: 2, converted: 5 };
 

@@ -1,5 +1,5 @@
 import fc from "fast-check";
-import { compile, Evaluator, jsonpGet, jsonpSet } from "json-assay";
+import { compile, Evaluator, isEqual, jsonpGet, jsonpSet } from "json-assay";
 import { expect, test } from "vitest";
 import { conversionOptions, convertibleData, convertingSchema } from "./conversion-schemas.ts";
 import { nudge } from "./fuzz-schemas.ts";
@@ -206,6 +206,63 @@ test("the input is never changed, and shares nothing with the copy", () => {
       expect([one.exception, new Set(all).size]).toEqual([false, all.length]);
     };
   });
+});
+
+test("every kind of copy gives equal data, and shares only what it may", () => {
+  let sharedCount = 0;
+  forEachCase(40, (schema, options) => {
+    const under = (copy, engine) => compile(schema, { ...options, copy, engine });
+    const all = under("all", "interpreted");
+    const others = ["interpreted", "compiled"].map((engine) => ({
+      changed: under("changed", engine),
+      none: under("none", engine),
+    }));
+    // A property that is removed and then filled in keeps its place only in the input.
+    const report = ({ valid, data, defaults, issues }) => ({
+      valid,
+      data,
+      defaults,
+      issues: new Set(issues),
+    });
+    return (data) => {
+      const expected = report(all.evaluate(data));
+      const given = containersIn(data).map(Object.freeze);
+      for (const { changed, none } of others) {
+        const [one, other] = [changed.evaluate(data), changed.evaluate(data)];
+        expect(report(one)).toEqual(expected);
+        const shared = containersIn(one.data).filter((each) =>
+          containersIn(other.data).includes(each),
+        );
+        expect(given).toEqual(expect.arrayContaining(shared));
+        expect(one.data === data).toBe(isEqual(data, one.data));
+        sharedCount += shared.length;
+
+        const [input, checked] = [structuredClone(data), structuredClone(data)];
+        const inPlace = none.evaluate(input);
+        expect([report(inPlace), none.check(checked)]).toEqual([expected, expected.valid]);
+        expect([inPlace.data === input, checked]).toEqual([true, expected.data]);
+        expect(containersIn(input).filter((each) => containersIn(checked).includes(each))).toEqual(
+          [],
+        );
+      }
+    };
+  });
+  expect(sharedCount).toBeGreaterThan(20);
+});
+
+test("every default that is listed stands in the data", () => {
+  forEachCase(
+    60,
+    (schema, options) => {
+      const { evaluate } = compile(schema, options);
+      return (given) => {
+        const { data, defaults } = evaluate(given);
+        for (const [pointer, value] of Object.entries(defaults))
+          expect(jsonpGet(data, pointer)).toEqual(value);
+      };
+    },
+    { withDefaults: true },
+  );
 });
 
 test("work is linear in the depth of recursive unions", () => {

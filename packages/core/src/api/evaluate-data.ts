@@ -1,5 +1,6 @@
 import { type Conversion, convert } from "../convert/convert.ts";
 import { Evidence } from "../convert/evidence.ts";
+import { NoteReader } from "../convert/notes.ts";
 import { converts } from "../convert/options.ts";
 import { parseJson } from "../json/parse.ts";
 import { abandoned } from "../result/abandoned.ts";
@@ -15,17 +16,23 @@ export type JsonText = string | Uint8Array | ArrayBuffer;
 function createConvert(program: Program, settings: Settings): (data: unknown) => Conversion {
   const { guards, tiers } = program;
   const planner = program.plannerFor(settings);
-  const run = (data: unknown): Conversion =>
-    convert(planner.root, data, new Evidence(tiers.engine, guards, settings.maxDepth));
-  return (data) => guards.besideVerdict(data, run);
+  const evidence = new Evidence(tiers, guards, settings.maxDepth);
+  const run = (data: unknown): Conversion => convert(planner.root, data, evidence, settings.copy);
+  return (data) => guards.withLoopsAllowed(data, run);
 }
+
+/** Whether valid data needs no converting: no copy is owed, and it can gain or lose nothing. */
+const keepsValidData = (program: Program, settings: Settings): boolean =>
+  settings.copy !== "all" && !program.plannerFor(settings).changesValidData;
 
 /** A program's `check`. Whatever stops an evaluation makes it `false`. */
 export function createCheck(program: Program, settings: Settings): (data: unknown) => boolean {
   const { tiers } = program;
   const convertData = converts(settings) && createConvert(program, settings);
+  const asksFirst = convertData && keepsValidData(program, settings);
   return (given) => {
     try {
+      if (asksFirst && tiers.verdict(given)) return true;
       const data = convertData ? convertData(given).data : given;
       return tiers.generatedVerdict ? tiers.generatedVerdict(data) : tiers.verdict(data);
     } catch {
@@ -48,18 +55,19 @@ export function createEvaluate<Data>(
 
   if (converts(settings)) {
     const convertData = createConvert(program, settings);
-    // Where no copy is owed, valid data that can gain nothing needs no converting.
-    const mayKeep =
-      settings.sharesData && !recordsSuccess && !program.plannerFor(settings).changesValidData;
+    const asksFirst = !recordsSuccess && keepsValidData(program, settings);
     return (given) => {
       try {
-        if (mayKeep && tiers.verdict(given)) return createResult(success, given);
-        const conversion = convertData(given);
-        const { data } = conversion;
-        const explain = tiers.verdict(data) ? explainSuccess : explainFailure;
+        if (asksFirst && tiers.verdict(given)) return createResult(success, given);
+        const { data, notes } = convertData(given);
+        const reader = notes && new NoteReader(notes);
+        if (!tiers.verdict(data)) {
+          reader?.locateBranches(data);
+          return createResult(explainFailure(data, reader), data);
+        }
+        if (explainSuccess) return createResult(explainSuccess(data, reader), data);
         return createResult(
-          explain?.(data, conversion) ??
-            contentsOf(true, settings.outputFormat, undefined, conversion),
+          reader ? contentsOf(true, settings.outputFormat, undefined, reader) : success,
           data,
         );
       } catch (error) {

@@ -56,7 +56,7 @@ export function createExplain(
 
   const explain = valid || isVerbose || hasCustomKeywords ? recordTree : logErrors;
   return (data, conversion) => {
-    const record = guards.besideVerdict(data, explain);
+    const record = guards.withLoopsAllowed(data, explain);
     record.conversion = conversion;
     const contents = contentsOf(valid, outputFormat, record, conversion);
     return hasCustomKeywords ? { ...contents, response: keywordResponse(record) } : contents;

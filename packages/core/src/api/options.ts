@@ -46,18 +46,23 @@ export interface Options {
   readonly strict?: boolean;
   /** Numeric strings also count as numbers. */
   readonly stringyNumbers?: boolean;
-  /** Fill in missing members from `default`, in the copy in `result.data`. */
+  /** Fill in missing members from `default`, in `result.data`. */
   readonly withDefaults?: boolean;
   /**
-   * Convert scalars of the wrong type, in the copy in `result.data`: where nothing is lost or,
+   * Convert scalars of the wrong type, in `result.data`: where nothing is lost or,
    * with `"loose"`, wherever Ajv would.
    */
   readonly coerceTypes?: boolean | "loose";
   /**
-   * Drop the properties that the schema forbids from the copy in `result.data` or, with `"all"`,
+   * Drop the properties that the schema forbids from `result.data` or, with `"all"`,
    * also those that it does not declare.
    */
   readonly removeAdditional?: boolean | "all";
+  /**
+   * Which objects and arrays converting copies: `"all"`, only those that are `"changed"`, or
+   * `"none"`, which converts the input in place.
+   */
+  readonly copy?: "all" | "changed" | "none";
   /** Wording by error code. */
   readonly messages?: Messages;
   /**
@@ -70,8 +75,6 @@ export interface Options {
    * they are in the data. Patterns on those names then ignore case.
    */
   readonly respell?: Respell;
-  /** @internal For hosts that convert in place: what no schema looks into is not copied. */
-  readonly sharesData?: boolean;
   /** @internal For HTTP: which way the data travels, for `readOnly` and `writeOnly`. */
   readonly direction?: Direction;
   /** @internal For OpenAPI: a `discriminator` picks the one alternative that counts. */
@@ -114,9 +117,9 @@ export const DEFAULTS = {
   withDefaults: false,
   coerceTypes: false,
   removeAdditional: false,
+  copy: "all",
   messages: undefined,
   respell: undefined,
-  sharesData: false,
   direction: "none",
   discriminatorDecides: false,
   engine: "auto",

@@ -37,7 +37,7 @@ export class Program {
 
   /** The plans for converting data under some options, which may differ from call to call. */
   plannerFor(options: ConversionOptions): Planner {
-    const key = `${options.withDefaults} ${options.coerceTypes} ${options.removeAdditional} ${options.sharesData}`;
+    const key = `${options.withDefaults} ${options.coerceTypes} ${options.removeAdditional}`;
     this.#planners ??= new Map();
     const planner = this.#planners.get(key) ?? new Planner(this.nodes, options);
     this.#planners.set(key, planner);

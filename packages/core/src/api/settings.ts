@@ -19,6 +19,7 @@ const LISTED: { readonly [Name in keyof Options]?: readonly unknown[] } = {
   unknownFormats: ["ignore", "refuse"],
   engine: ["auto", "compiled", "interpreted"],
   coerceTypes: [true, false, "loose"],
+  copy: ["all", "changed", "none"],
   removeAdditional: [true, false, "all"],
 };
 

@@ -1,4 +1,4 @@
-import type { ObjectCopier } from "../convert/converter.ts";
+import type { ObjectConverter } from "../convert/converter.ts";
 import type { ConvertingEngine } from "../convert/evidence.ts";
 import type { PropertyPlans } from "../convert/members.ts";
 import type { Guards } from "../evaluate/guards.ts";
@@ -10,14 +10,16 @@ import { ANY } from "../json/type-set.ts";
 import type { ErrorFinder, LoggingEngine } from "../log/error-log.ts";
 import { type Code, js } from "./code.ts";
 import { CodeLoader, type VerdictFunction } from "./code-loader.ts";
-import { MAX_COPIED_NAMES, objectCopier } from "./copier.ts";
 import { errorFinder, suitsErrorFinder } from "./error-finder.ts";
 import type { Generator } from "./generator.ts";
+import { MAX_CONVERTED_NAMES, objectConverter } from "./object-converter.ts";
 
 /** The first function is generated after this many uses of the slower way. */
 const FIRST_PRICE = 2000;
 /** Each one after it waits longer, since many lukewarm functions cost more than they save. */
 const PRICE_GROWTH = 1.25;
+/** Generating the code that converts by one plan costs about as much as this many uses without it. */
+const USES_BEFORE_CONVERTER = 500;
 /** How many functions `engine: "compiled"` generates without waiting. */
 const EAGER_FUNCTIONS = 200;
 
@@ -71,9 +73,12 @@ export class CompiledEngine implements LoggingEngine, ConvertingEngine {
     return finder ?? undefined;
   }
 
-  copierOf(properties: PropertyPlans): ObjectCopier | null | undefined {
-    if (properties.names.length > MAX_COPIED_NAMES) return null;
-    return this.#generate((generator) => objectCopier(properties, generator));
+  converterOf(properties: PropertyPlans): ObjectConverter | null | undefined {
+    if (properties.names.length > MAX_CONVERTED_NAMES) return null;
+    const write = (generator: Generator): Code => objectConverter(properties, generator);
+    return ++properties.uses < USES_BEFORE_CONVERTER
+      ? this.#generateEagerly(write)
+      : this.#load(write);
   }
 
   #findVerdict(node: Node): VerdictFunction | null | undefined {
@@ -93,9 +98,18 @@ export class CompiledEngine implements LoggingEngine, ConvertingEngine {
 
   /** Each call earns a little credit. The one that completes the price most likely comes from a hot schema. */
   #generate<Value>(write: (generator: Generator) => Code): Value | null | undefined {
-    if (this.#eagerFunctions > 0) this.#eagerFunctions--;
-    else if (++this.#credit < this.#price) return undefined;
-    else [this.#credit, this.#price] = [0, Math.ceil(this.#price * PRICE_GROWTH)];
+    if (++this.#credit < this.#price) return this.#generateEagerly(write);
+    [this.#credit, this.#price] = [0, Math.ceil(this.#price * PRICE_GROWTH)];
+    return this.#load(write);
+  }
+
+  #generateEagerly<Value>(write: (generator: Generator) => Code): Value | null | undefined {
+    if (this.#eagerFunctions === 0) return undefined;
+    this.#eagerFunctions--;
+    return this.#load(write);
+  }
+
+  #load<Value>(write: (generator: Generator) => Code): Value | null {
     try {
       return this.#loader.load<Value>(write);
     } catch (error) {

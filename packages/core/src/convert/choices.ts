@@ -4,6 +4,8 @@ import type { Discriminator } from "../keywords/discriminator.ts";
 import type { Rule, SchemaNode } from "../keywords/rule.ts";
 import { optionalParts } from "../plan/coverage.ts";
 import { dispatchOf } from "../plan/dispatch.ts";
+import { typesOf } from "../plan/facts.ts";
+import { certainParts, possibleParts } from "../plan/in-place.ts";
 import type { Dispatch } from "../plan/steps.ts";
 import type { ConversionPlan } from "./plan.ts";
 
@@ -13,6 +15,8 @@ export type Choice = { readonly on: TypeSet; readonly parts: readonly Node[] } &
   | { kind: "condition"; test: Node; then: Node | undefined; else: Node | undefined }
   | { kind: "dependent"; name: string; node: Node }
 >;
+
+export type UnionChoice = Choice & { kind: "union" };
 
 function choicesOfRule(rule: Rule): Choice[] {
   const { on } = rule;
@@ -35,14 +39,22 @@ function choicesOfRule(rule: Rule): Choice[] {
 
 const ownChoices = ({ rules }: SchemaNode): Choice[] => rules.flatMap(choicesOfRule);
 
+/** Whether a schema, or one that it always applies, leaves any choice. */
+export const hasChoices = (node: Node): boolean =>
+  possibleParts(node).length > certainParts(node).length;
+
 /** The choices that some schemas leave for a type of container, without those that change nothing. */
 export function choicesIn(nodes: readonly Node[], type: TypeSet, plan: ConversionPlan): Choice[] {
+  const converts = (part: Node): boolean =>
+    (typesOf(part) & type) !== 0 && plan.planner.mayConvert(part);
   const matters = (choice: Choice): boolean =>
     plan.readsDeclarations ||
-    choice.parts.some(
-      (part) =>
-        (choice.kind !== "condition" || part !== choice.test) && plan.planner.mayConvert(part),
-    );
+    (choice.kind === "union"
+      ? choice.parts.some(converts)
+      : choice.parts.some(
+          (part) =>
+            (choice.kind !== "condition" || part !== choice.test) && plan.planner.mayConvert(part),
+        ));
   return nodes
     .flatMap((node) => (node.hasSubschemas ? node.derive(ownChoices) : []))
     .filter((choice) => choice.on & type && matters(choice));

@@ -5,85 +5,117 @@ import { isObject, type JsonObject } from "../json/types.ts";
 import { mayMatch } from "../plan/dispatch.ts";
 import type { Branch, Dispatch } from "../plan/steps.ts";
 import type { ChoiceResolver } from "./choice-resolver.ts";
-import type { Choice } from "./choices.ts";
+import type { UnionChoice } from "./choices.ts";
 import { equivalentOf, looselyAs } from "./coerce.ts";
-import { type Decision, declaring, meaning, mergeDecisions, NOTHING } from "./decision.ts";
+import {
+  type Decision,
+  declaring,
+  mergeDecisions,
+  NOTHING,
+  withChosenBranches,
+} from "./decision.ts";
 import type { ConversionPlan } from "./plan.ts";
 import { bestTrials, jointDecision, type Trial } from "./trials.ts";
 
+/**
+ * Chooses a branch such that no other would convert the result further. That can happen where the
+ * chosen one fails on its own result, as it does if its default is invalid. A value that was valid
+ * is then left alone, and any other goes to the branch that would take over.
+ */
+export function chooseLastingBranch(
+  choice: UnionChoice,
+  context: ConversionPlan,
+  resolver: ChoiceResolver,
+): Decision {
+  const successorOf = (decision: Decision, branch: Node): Node | undefined => {
+    const converted = resolver.attempt(context, decision);
+    if (converted.changes === 0 || resolver.passes(branch, converted)) return undefined;
+    const later = resolver.after(converted);
+    const next = chooseBranch(choice, context, later);
+    const other = next.branches.at(0);
+    return other !== branch && later.attempt(context, next).changes > 0 ? other : undefined;
+  };
+  const decision = chooseBranch(choice, context, resolver);
+  const branch = decision.branches.at(0);
+  const successor = branch && successorOf(decision, branch);
+  if (!successor) return decision;
+  if (!resolver.passes(branch, resolver.viewFor(choice, context))) {
+    const instead = withChosenBranches(resolver.enter(successor, context), [successor]);
+    if (!successorOf(instead, successor)) return instead;
+  }
+  return withChosenBranches(declaring(choice.parts), [branch]);
+}
+
 /** Chooses the one branch of a union that a container is converted for, and explained by. */
 export function chooseBranch(
-  choice: Choice & { kind: "union" },
+  choice: UnionChoice,
   context: ConversionPlan,
   resolver: ChoiceResolver,
 ): Decision {
   const { dispatch } = choice;
-  const enter = ({ node }: Branch): Decision =>
-    meaning(resolver.enter(node as Node, context), [node as Node]);
+  const { planner, readsDeclarations } = context;
   const hinted = followHint(choice, context, resolver);
   if (hinted) return hinted;
-  const unconverted = contendersFor(dispatch, resolver.value, context);
-  if (unconverted.length === 0) return NOTHING;
-  if (unconverted.length === 1 && keepsTag(dispatch, context, resolver))
-    return enter(unconverted[0] as Branch);
 
-  const viewPlan = resolver.viewFor(choice, context);
-  const view = resolver.attempt(viewPlan);
+  const view = resolver.viewFor(choice, context);
   const contenders = contendersFor(dispatch, view.value, context);
+  if (contenders.length === 0) return NOTHING;
   const passes = (branch: Branch): boolean =>
     mayMatch(dispatch, branch, view.value) && resolver.passes(branch.node as Node, view);
-  const first = contenders.find(passes);
+  const first = contenders.find(passes)?.node as Node | undefined;
   const passing =
-    first && context.readsDeclarations
+    first && readsDeclarations
       ? declaring(contenders.filter(passes).map(({ node }) => node as Node))
       : NOTHING;
-  const decisionFor = (branch: Branch): Decision =>
-    passing === NOTHING ? enter(branch) : mergeDecisions([enter(branch), passing]);
-  let isValidAsItIs = false;
+  const enter = (branch: Node): Decision =>
+    mergeDecisions([resolver.enter(branch, context), passing]);
+
+  let asItIs: Decision | undefined;
   if (first) {
-    const decision = decisionFor(first);
-    const plan = resolver.extend(context, [decision]);
-    isValidAsItIs = !leavesUnevaluated(viewPlan, plan, resolver.value);
+    const decision = withChosenBranches(enter(first), [first]);
+    if (!readsDeclarations) return decision;
+    const [before, after] = [declaring(choice.parts), decision].map((each) =>
+      planner.extend(context, each),
+    ) as [ConversionPlan, ConversionPlan];
+    if (!leavesUnevaluated(before, after, resolver.value)) asItIs = decision;
     // Under "all", another branch may keep what this one would drop, once that is converted.
-    const mayLose = !dispatch.exclusive && context.planner.options.removeAdditional === "all";
-    if (isValidAsItIs && !(mayLose && resolver.attempt(plan).removals > view.removals))
-      return decision;
+    const mayLose = !dispatch.exclusive && planner.options.removeAdditional === "all";
+    if (asItIs && !(mayLose && resolver.attempt(context, decision).removals > view.removals))
+      return asItIs;
   }
 
-  const trials = contenders.map((contender): Trial => {
+  const trials: Trial[] = [];
+  for (const contender of contenders) {
     const branch = contender.node as Node;
-    const decision = mergeDecisions([resolver.enter(branch, context), passing]);
-    const plan = resolver.extend(context, [decision]);
-    const converted = resolver.attempt(plan);
-    resolver.converter.evidence.meant.add(converted.value, decision.meant);
-    return { branch, decision, plan, converted, passes: resolver.passes(branch, converted) };
-  });
+    const decision = enter(branch);
+    const converted = resolver.attempt(context, decision);
+    const passes = resolver.passes(branch, converted);
+    const isUnbeatable = passes && converted.removals === 0 && !readsDeclarations;
+    if (isUnbeatable) return withChosenBranches(decision, [branch]);
+    trials.push({ branch, decision, plan: planner.extend(context, decision), converted, passes });
+  }
   const passed = trials.filter(({ passes }) => passes);
-  if (isValidAsItIs && passed.length === 0) return decisionFor(first as Branch);
-  const [best, ...tied] = bestTrials(isValidAsItIs ? passed : trials, resolver) as [
-    Trial,
-    ...Trial[],
-  ];
+  if (asItIs && passed.length === 0) return asItIs;
+  const [best, ...tied] = bestTrials(asItIs ? passed : trials, resolver) as [Trial, ...Trial[]];
   const joint = !dispatch.exclusive && jointDecision(best, passed, context, resolver);
   // A tied branch that would convert the value differently would complain of what it could mend.
   const equals = tied
     .filter(({ converted }) => converted.changes === 0)
     .map(({ branch }) => branch);
-  return meaning(joint || best.decision, [best.branch, ...equals]);
+  return withChosenBranches(joint || best.decision, [best.branch, ...equals]);
 }
 
 /** The decision for the branch that a discriminator picks, unless that would spoil a valid value. */
 function followHint(
-  choice: Choice & { kind: "union" },
+  choice: UnionChoice,
   context: ConversionPlan,
   resolver: ChoiceResolver,
 ): Decision | undefined {
   const picked = choice.discriminator?.pick(resolver.value)?.branch as Node | undefined;
   if (!picked) return undefined;
-  const decision = meaning(resolver.enter(picked, context), [picked]);
-  if (resolver.passes(picked, resolver.attempt(resolver.extend(context, [decision]))))
-    return decision;
-  const view = resolver.attempt(resolver.viewFor(choice, context));
+  const decision = withChosenBranches(resolver.enter(picked, context), [picked]);
+  if (resolver.passes(picked, resolver.attempt(context, decision))) return decision;
+  const view = resolver.viewFor(choice, context);
   return choice.parts.some((branch) => resolver.passes(branch, view)) ? undefined : decision;
 }
 
@@ -110,25 +142,9 @@ function contendersFor(
   );
 }
 
-/** Whether the schemas around a union leave its tag as it is. */
-function keepsTag(
-  { tag }: Dispatch,
-  context: ConversionPlan,
-  { value, converter, levels }: ChoiceResolver,
-): boolean {
-  const given = tag !== undefined && isObject(value) ? getMember(value, tag) : undefined;
-  if (given === undefined) return true;
-  const { plan, isRemoved } = context.properties.of(tag as string);
-  if (isRemoved) return false;
-  return (
-    (typeOf(given) & plan.keptTypes) !== 0 ||
-    converter.apart(() => converter.convert(plan, given, levels - 1)).changes === 0
-  );
-}
-
 /** Whether `unevaluatedProperties` would forbid something only because of the branch that was chosen. */
 function leavesUnevaluated(before: ConversionPlan, after: ConversionPlan, value: unknown): boolean {
-  if (!before.readsDeclarations || !isObject(value)) return false;
+  if (!isObject(value)) return false;
   return memberNames(value).some(
     (name) => after.properties.of(name).isForbidden && !before.properties.of(name).isForbidden,
   );

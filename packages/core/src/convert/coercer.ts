@@ -1,3 +1,4 @@
+import { isExpectation } from "../branch/miss.ts";
 import { ARRAY, typeNames, typeOf } from "../json/type-set.ts";
 import { isContainer, type TypeName } from "../json/types.ts";
 import { equivalentOf, looselyAs } from "./coerce.ts";
@@ -10,82 +11,84 @@ function typeOrderOf({ applying, types }: ConversionPlan): readonly TypeName[] {
   return lists.length === 1 ? (lists[0] as TypeName[]) : typeNames(types);
 }
 
+/** The scalars of the other types that a plan admits, which a scalar could stand for. */
+function readingsOf(plan: ConversionPlan, value: unknown): Converted[] {
+  const readings =
+    plan.planner.options.coerceTypes === "loose"
+      ? typeOrderOf(plan).map((type) => looselyAs(type, value))
+      : [equivalentOf(value)];
+  return readings
+    .filter((other) => other !== undefined && other !== value && typeOf(other) & plan.types)
+    .map((other) => ({ value: other, notes: undefined, changes: 1, removals: 0 }));
+}
+
 /** Gives scalars the types that their schemas want, and wraps lone values in arrays. */
 export class Coercer {
-  readonly #converter: Converter;
-  /** The plans for which a value is being wrapped, outermost first. */
-  readonly #wrapping: ConversionPlan[] = [];
+  /** The keys of the plans for which a value is being wrapped, outermost first. */
+  readonly #wrapping: string[] = [];
   /** The first of those that came round again. It would wrap for ever, so it does not wrap at all. */
   #endlessFrom = Infinity;
 
-  constructor(converter: Converter) {
-    this.#converter = converter;
-  }
-
   /** What a scalar that a plan does not keep as it is should become, or `undefined` to leave it. */
-  coerce(plan: ConversionPlan, value: unknown, levels: number): Converted | undefined {
+  coerce(
+    converter: Converter,
+    plan: ConversionPlan,
+    value: unknown,
+    levels: number,
+  ): Converted | undefined {
     const { roots, types } = plan;
-    const { evidence } = this.#converter;
     const isAdmitted = (typeOf(value) & types) !== 0;
-    const passes = (candidate: unknown): boolean =>
-      roots.every((node) => evidence.passes(node, candidate, levels));
-    const candidates = this.#candidates(plan, value, isAdmitted, levels);
-    if (candidates.length === 0 || (isAdmitted && passes(value))) return undefined;
-    if (candidates.length === 1 && !isAdmitted) return candidates[0];
+    const readings = readingsOf(plan, value);
+    if (readings.length === 0)
+      return !isAdmitted && types & ARRAY ? this.#wrap(converter, plan, value, levels) : undefined;
+    if (readings.length === 1 && !isAdmitted) return readings[0];
 
-    const passing = candidates.find((candidate) => passes(candidate.value));
-    if (passing || !isAdmitted) return passing ?? candidates[0];
+    const passes = (scalar: unknown): boolean =>
+      roots.every((node) => converter.evidence.passes(node, scalar, levels));
+    if (isAdmitted && passes(value)) return undefined;
+    const passing = readings.find((reading) => passes(reading.value));
+    if (passing || !isAdmitted) return passing ?? readings[0];
+
     // Nothing passes. Text that is plainly meant as a number should get a number's error.
-    if (!evidence.isUnexpected(roots, value, levels)) return undefined;
-    return candidates.find((candidate) => !evidence.isUnexpected(roots, candidate.value, levels));
+    const hasPlace = (scalar: unknown): boolean =>
+      !roots.some((node) =>
+        converter.missFinder.missesOf(node, scalar, levels).some(isExpectation),
+      );
+    return hasPlace(value) ? undefined : readings.find((reading) => hasPlace(reading.value));
   }
 
   /** Under `"loose"`: the only item of an array that has no place, as a scalar that has one. */
-  unwrap(plan: ConversionPlan, array: readonly unknown[], levels: number): unknown {
+  unwrap(
+    converter: Converter,
+    plan: ConversionPlan,
+    array: readonly unknown[],
+    levels: number,
+  ): unknown {
     if (array.length !== 1 || isContainer(array[0])) return undefined;
-    const { value } = this.#converter.apart(() => this.#converter.convert(plan, array[0], levels));
+    const { value } = converter.apart(() => converter.convert(plan, array[0], levels));
     return typeOf(value) & plan.types ? value : undefined;
   }
 
-  #candidates(
+  #wrap(
+    converter: Converter,
     plan: ConversionPlan,
     value: unknown,
-    isAdmitted: boolean,
     levels: number,
-  ): Converted[] {
-    const { types } = plan;
-    const isLoose = plan.planner.options.coerceTypes === "loose";
-    const scalars = (
-      isLoose ? typeOrderOf(plan).map((type) => looselyAs(type, value)) : [equivalentOf(value)]
-    )
-      .filter((other) => other !== undefined && other !== value && typeOf(other) & types)
-      .map((other) => ({
-        value: other,
-        fills: undefined,
-        changes: 1,
-        removals: 0,
-        isUnsettled: false,
-      }));
-    if (scalars.length > 0 || isAdmitted || !(types & ARRAY)) return scalars;
-    const wrapped = this.#wrap(plan, value, levels);
-    return wrapped ? [wrapped] : [];
-  }
-
-  #wrap(plan: ConversionPlan, value: unknown, levels: number): Converted | undefined {
+  ): Converted | undefined {
     const wrapping = this.#wrapping;
-    const earlier = wrapping.indexOf(plan);
+    const earlier = wrapping.indexOf(plan.key);
     if (earlier >= 0) {
       this.#endlessFrom = Math.min(this.#endlessFrom, earlier);
       return undefined;
     }
-    const depth = wrapping.push(plan) - 1;
-    const wrapped = this.#converter.apart(() => this.#converter.convert(plan, [value], levels));
+    const depth = wrapping.push(plan.key) - 1;
+    const wrapped = converter.apart(() => {
+      converter.changes++;
+      return converter.convert(plan, [value], levels);
+    });
     wrapping.pop();
     const isEndless = depth >= this.#endlessFrom;
     if (depth === this.#endlessFrom) this.#endlessFrom = Infinity;
-    const { fills, changes, removals, isUnsettled } = wrapped;
-    return isEndless
-      ? undefined
-      : { value: wrapped.value, fills, changes: changes + 1, removals, isUnsettled };
+    return isEndless ? undefined : wrapped;
   }
 }

@@ -1,159 +1,171 @@
 import { hasMember, isOwn, setMember } from "../../../common/src/members.ts";
-import { copy } from "../json/copy.ts";
+import { writeBack } from "../../../common/src/write-back.ts";
+import type { MissFinder } from "../branch/miss-finder.ts";
 import { levelsBelow } from "../json/limits.ts";
-import { ARRAY, OBJECT, type TypeSet, typeOf } from "../json/type-set.ts";
+import { ANY, ARRAY, type TypeSet, typeOf } from "../json/type-set.ts";
 import type { JsonObject, PathKey } from "../json/types.ts";
 import { ChoiceResolver } from "./choice-resolver.ts";
 import { equivalentOf } from "./coerce.ts";
 import { Coercer } from "./coercer.ts";
+import type { Decision } from "./decision.ts";
+import { freshCopy } from "./defaults.ts";
 import type { Evidence } from "./evidence.ts";
-import type { Fill } from "./fills.ts";
 import type { MemberPlan, PropertyPlans } from "./members.ts";
-import type { ConversionPlan } from "./plan.ts";
+import type { Note } from "./notes.ts";
+import type { CopyMode } from "./options.ts";
+import { type ConversionPlan, SCALARS } from "./plan.ts";
+import { settle } from "./settle.ts";
 
 /** Generated code for `Converter`'s loop over an object, for one plan. `levels` are its members'. */
-export type ObjectCopier = (object: JsonObject, levels: number, converter: Converter) => JsonObject;
+export type ObjectConverter = (
+  object: JsonObject,
+  levels: number,
+  converter: Converter,
+) => JsonObject;
 
 /** A converted value that has not been taken into the result yet, and what was done to it. */
 export interface Converted {
   readonly value: unknown;
-  readonly fills: Fill | undefined;
+  readonly notes: Note | undefined;
   /** How many values were filled in, coerced or removed. */
   readonly changes: number;
   readonly removals: number;
-  readonly isUnsettled: boolean;
 }
 
 /** Gives the default for an absent member, converted, or `undefined` to leave it absent. */
 export type DefaultSource = (member: MemberPlan, evidence: Evidence) => unknown;
 
-/** Defaults that hold others can multiply, so one may grow to this many objects and arrays. */
-const MAX_DEFAULT_SIZE = 100_000;
+/** What a converter that tries branches has made, by the key of the plan and then by container. */
+type Memo = Map<string, Map<unknown, Converted>>;
 
-const removesDeclared = (properties: PropertyPlans): boolean =>
-  properties.names.some((name) => properties.of(name).isRemoved);
-
-/** Makes the converted copy of a value, in one pass over it, by following plans. */
+/** Converts a value by following plans. */
 export class Converter {
-  /** The defaults that have gone into the container that is being copied. */
-  fills: Fill | undefined;
+  /** The notes on the container that is being converted. */
+  notes: Note | undefined;
   changes = 0;
   removals = 0;
-  /** Whether a branch was chosen by a value that then changed, so another pass might choose anew. */
-  isUnsettled = false;
+  readonly copy: CopyMode;
   readonly evidence: Evidence;
+  /** The types of value that may be handed on as they are. */
+  readonly #shareable: TypeSet;
   readonly #defaultOf: DefaultSource;
-  readonly #removes: boolean;
-  /** While branches are being tried, the same members are converted again and again. */
-  #memo: Map<object, Map<unknown, Converted>> | undefined;
+  #removes = true;
+  /** Only for trying branches, where the same members are converted again and again. */
+  #memo: { readonly beforeChoices: Memo; readonly afterChoices: Memo } | undefined;
   #coercer: Coercer | undefined;
   #keeper: Converter | undefined;
+  #missFinder: MissFinder | undefined;
 
-  constructor(evidence: Evidence, defaultOf: DefaultSource, removes = true) {
+  constructor(evidence: Evidence, copy: CopyMode, defaultOf: DefaultSource) {
     this.evidence = evidence;
+    this.copy = copy;
+    this.#shareable = copy === "all" ? SCALARS : ANY;
     this.#defaultOf = defaultOf;
-    this.#removes = removes;
   }
 
   /** A converter that removes nothing, since what would be removed is evidence between branches. */
   get keeper(): Converter {
     if (!this.#removes) return this;
-    this.#keeper ??= new Converter(this.evidence, this.#defaultOf, false);
+    this.#keeper ??= this.#forTrials();
+    this.#keeper.#removes = false;
     return this.#keeper;
+  }
+
+  get missFinder(): MissFinder {
+    this.#missFinder ??= this.evidence.createMissFinder();
+    return this.#missFinder;
   }
 
   convert(plan: ConversionPlan, value: unknown, levels: number): unknown {
     const type = typeOf(value);
-    if (type & plan.keptTypes) return value;
-    if (type !== OBJECT && type !== ARRAY) return this.#coerce(plan, value, type, levels);
+    if (type & plan.keptTypes & this.#shareable) return value;
+    if (type & SCALARS) return this.#coerce(plan, value, type, levels);
     if (type === ARRAY && !(plan.types & ARRAY) && plan.planner.options.coerceTypes === "loose") {
-      this.#coercer ??= new Coercer(this);
-      const item = this.#coercer.unwrap(plan, value as unknown[], levels);
+      this.#coercer ??= new Coercer();
+      const item = this.#coercer.unwrap(this, plan, value as unknown[], levels);
       if (item !== undefined) return this.#changedTo(item);
     }
-    const choices = plan.choicesFor(type);
-    if (choices.length > 0) {
-      return this.#adopt(
-        this.#recall(choices, value, () => this.#choose(plan, value, type, levels)),
-      );
-    }
-    return this.#memo
-      ? this.#adopt(this.attempt(plan, value, levels))
-      : this.#copy(plan, value, levels);
+    if (plan.choicesFor(type).length === 0) return this.#follow(plan, value, levels);
+    const decision = plan.glance.decide(value, type, this.evidence, levels);
+    if (decision) return this.#followDecision(plan, decision, value, levels);
+    if (!this.#memo) return this.#settle(plan, value, levels);
+    return this.#adopt(
+      this.#recall(this.#memo.beforeChoices, plan, value, () => {
+        const resolved = new ChoiceResolver(this, value, levels).resolve(
+          plan,
+          plan.choicesFor(type),
+        );
+        return this.#followDecision(plan, resolved, value, levels);
+      }),
+    );
   }
 
-  /** Converts the member at `key` of the container that is being copied. */
+  /** Converts the member at `key` of the container that is being converted. */
   convertMember(plan: ConversionPlan, value: unknown, levels: number, key: PathKey): unknown {
-    const next = this.fills;
-    this.fills = undefined;
+    const next = this.notes;
+    this.notes = undefined;
     const converted = this.convert(plan, value, levels);
-    const inner = this.fills;
-    this.fills = inner ? { key, value: undefined, inner, next } : next;
+    const detail = this.notes;
+    this.notes = detail ? { kind: "inside", key, detail, next } : next;
     return converted;
-  }
-
-  /** Converts a property into `target`, unless it is to be removed. */
-  copyProperty(
-    target: JsonObject,
-    name: string,
-    value: unknown,
-    member: MemberPlan,
-    levels: number,
-  ): void {
-    if (member.isRemoved && this.#removes) {
-      this.changes++;
-      this.removals++;
-    } else setMember(target, name, this.convertMember(member.plan, value, levels, name));
   }
 
   /** A fresh copy of an absent member's default, if it has one. */
   fill(member: MemberPlan): unknown {
-    const value = this.#defaultOf(member, this.evidence);
-    if (value === undefined) return undefined;
+    const detail =
+      member.default === undefined ? undefined : this.#defaultOf(member, this.evidence);
+    if (detail === undefined) return undefined;
     this.changes++;
-    this.fills = { key: member.key as PathKey, value, inner: undefined, next: this.fills };
-    return typeof value === "object" ? copy(value, Infinity, MAX_DEFAULT_SIZE) : value;
+    this.notes = { kind: "default", key: member.key, detail, next: this.notes };
+    return typeof detail === "object" ? freshCopy(detail) : detail;
   }
 
-  /** Copies a container by a plan whose choices are made, without taking that into the result. */
+  /** Converts a container by a plan whose choices are made, without taking that into the result. */
   attempt(plan: ConversionPlan, container: unknown, levels: number): Converted {
-    this.#memo ??= new Map();
-    return this.#recall(plan, container, () => this.#copy(plan, container, levels));
+    const memo = this.#memo?.afterChoices as Memo;
+    return this.#recall(memo, plan, container, () => this.#walk(plan, container, levels));
   }
 
   /** Runs a conversion without taking it into the result. */
   apart(convert: () => unknown): Converted {
-    const { fills, changes, removals, isUnsettled } = this;
-    this.fills = undefined;
-    this.isUnsettled = false;
+    const { notes, changes, removals } = this;
+    this.notes = undefined;
+    this.changes = 0;
+    this.removals = 0;
     const value = convert();
-    const converted = {
-      value,
-      fills: this.fills,
-      changes: this.changes - changes,
-      removals: this.removals - removals,
-      isUnsettled: this.isUnsettled,
-    };
-    this.fills = fills;
+    const converted = { value, notes: this.notes, changes: this.changes, removals: this.removals };
+    this.notes = notes;
     this.changes = changes;
     this.removals = removals;
-    this.isUnsettled = isUnsettled;
     return converted;
   }
 
-  #recall(key: object, value: unknown, convert: () => unknown): Converted {
-    const known = this.#memo?.get(key)?.get(value);
+  #forTrials(): Converter {
+    const converter = new Converter(this.evidence, "changed", this.#defaultOf);
+    converter.#memo = { beforeChoices: new Map(), afterChoices: new Map() };
+    converter.#coercer = this.#coercer;
+    return converter;
+  }
+
+  /** Converts a container for which branches must be tried, which leaves it alone until the end. */
+  #settle(plan: ConversionPlan, container: unknown, levels: number): unknown {
+    const settled = this.#adopt(settle(this.#forTrials(), plan, container, levels));
+    if (this.copy === "all") return this.convert(plan.planner.copying, settled, levels);
+    return this.copy === "none" && writeBack(container, settled) ? container : settled;
+  }
+
+  #recall(memo: Memo, { key }: ConversionPlan, value: unknown, convert: () => unknown): Converted {
+    const known = memo.get(key)?.get(value);
     if (known) return known;
     const converted = this.apart(convert);
-    this.#memo?.set(key, (this.#memo.get(key) ?? new Map()).set(value, converted));
+    memo.set(key, (memo.get(key) ?? new Map()).set(value, converted));
     return converted;
   }
 
-  #adopt({ value, fills, changes, removals, isUnsettled }: Converted): unknown {
-    this.fills = fills;
+  #adopt({ value, notes, changes, removals }: Converted): unknown {
+    if (notes) this.notes = notes;
     this.changes += changes;
     this.removals += removals;
-    this.isUnsettled ||= isUnsettled;
     return value;
   }
 
@@ -168,75 +180,92 @@ export class Converter {
       const other = equivalentOf(value);
       if (other !== undefined && typeOf(other) & plan.types) return this.#changedTo(other);
     }
-    this.#coercer ??= new Coercer(this);
-    const coerced = this.#coercer.coerce(plan, value, levels);
+    this.#coercer ??= new Coercer();
+    const coerced = this.#coercer.coerce(this, plan, value, levels);
     return coerced ? this.#adopt(coerced) : value;
   }
 
-  #choose(plan: ConversionPlan, container: unknown, type: TypeSet, levels: number): unknown {
-    const outerMemo = this.#memo;
-    const { changes, removals } = this;
-    const resolver = new ChoiceResolver(this, container, levels);
-    const decision = resolver.resolve(plan, plan.choicesFor(type));
-    const chosen = resolver.extend(plan, [decision]);
-    const converted = this.#memo
-      ? this.#adopt(this.attempt(chosen, container, levels))
-      : this.#copy(chosen, container, levels);
-    this.evidence.meant.add(converted, decision.meant);
-    // A tag needs no trying, but the branch that it chose may remove it.
-    const mayLoseTag =
-      this.removals > removals && type === OBJECT && removesDeclared(chosen.properties);
-    this.isUnsettled ||= mayLoseTag || (resolver.hasTried && this.changes > changes);
-    this.#memo = outerMemo;
+  #followDecision(
+    plan: ConversionPlan,
+    decision: Decision,
+    container: unknown,
+    levels: number,
+  ): unknown {
+    const converted = this.#follow(plan.planner.extend(plan, decision), container, levels);
+    const detail = decision.branches;
+    if (detail.length > 0)
+      this.notes = { kind: "branches", key: undefined, detail, next: this.notes };
     return converted;
   }
 
-  #copy(plan: ConversionPlan, container: unknown, levels: number): unknown {
-    return Array.isArray(container)
-      ? this.#copyArray(plan, container, levelsBelow(levels))
-      : this.#copyObject(plan, container as JsonObject, levelsBelow(levels));
+  #follow(plan: ConversionPlan, container: unknown, levels: number): unknown {
+    return this.#memo
+      ? this.#adopt(this.attempt(plan, container, levels))
+      : this.#walk(plan, container, levels);
   }
 
-  #copyObject({ properties }: ConversionPlan, object: JsonObject, levels: number): JsonObject {
-    if (properties.copier === undefined)
-      properties.copier = this.evidence.engine.copierOf(properties);
-    if (properties.copier) return properties.copier(object, levels, this);
+  #walk(plan: ConversionPlan, container: unknown, levels: number): unknown {
+    if (Array.isArray(container)) return this.#walkArray(plan, container, levelsBelow(levels));
+    const { properties } = plan;
+    if (properties.generated === undefined)
+      properties.generated = this.evidence.engine.converterOf(properties);
+    return properties.generated && this.#removes
+      ? properties.generated(container as JsonObject, levelsBelow(levels), this)
+      : this.#walkObject(properties, container as JsonObject, levelsBelow(levels));
+  }
 
+  #walkObject(properties: PropertyPlans, object: JsonObject, levels: number): JsonObject {
     const evaluated = this.evidence.evaluatedBy(properties.evaluating, object, levels + 1);
-    const target: JsonObject = {};
+    const { changes } = this;
+    const target = this.copy === "none" ? object : {};
     for (const name in object) {
       if (!isOwn(object, name)) continue;
       const value = object[name];
       if (value === undefined) continue;
       const member = evaluated?.has(name) ? properties.ofEvaluated(name) : properties.of(name);
-      this.copyProperty(target, name, value, member, levels);
+      if (member.isRemoved && this.#removes) {
+        this.changes++;
+        this.removals++;
+        if (target === object) delete object[name];
+        continue;
+      }
+      const converted = this.convertMember(member.plan, value, levels, name);
+      if (target !== object || !Object.is(converted, value)) setMember(target, name, converted);
     }
     for (const member of properties.defaulted) {
       const value = hasMember(target, member.key as string) ? undefined : this.fill(member);
       if (value !== undefined) setMember(target, member.key as string, value);
     }
-    return target;
+    return this.copy === "changed" && this.changes === changes ? object : target;
   }
 
-  #copyArray({ items }: ConversionPlan, array: readonly unknown[], levels: number): unknown[] {
+  #walkArray({ items }: ConversionPlan, array: unknown[], levels: number): unknown[] {
     const evaluated = this.evidence.evaluatedBy(items.evaluating, array, levels + 1);
-    const target =
-      array.length > 0 && Object.getPrototypeOf(array) === Array.prototype
-        ? array.slice()
-        : Array.from(array);
-    for (let index = 0; index < target.length; index++) {
+    let target = this.copy === "none" ? array : this.copy === "all" ? plainCopy(array) : undefined;
+    const { length } = array;
+    for (let index = 0; index < length; index++) {
       const member = evaluated?.has(index) ? items.ofEvaluated(index) : items.of(index);
-      const item = target[index];
-      if (item === undefined)
-        target[index] = member.default === undefined ? item : this.fill(member);
-      else if (!(typeOf(item) & member.plan.keptTypes))
-        target[index] = this.convertMember(member.plan, item, levels, index);
+      const item = array[index];
+      if (typeOf(item) & member.plan.keptTypes & this.#shareable && item !== undefined) continue;
+      const converted =
+        item === undefined
+          ? this.fill(member)
+          : this.convertMember(member.plan, item, levels, index);
+      if (converted === item) continue;
+      target ??= plainCopy(array);
+      target[index] = converted;
     }
-    while (items.of(target.length).default !== undefined) {
-      const value = this.fill(items.of(target.length));
+    for (let index = length; index < items.tuple.length; index++) {
+      const value = this.fill(items.of(index));
       if (value === undefined) break;
+      target ??= plainCopy(array);
       target.push(value);
     }
-    return target;
+    return target ?? array;
   }
 }
+
+const plainCopy = (array: readonly unknown[]): unknown[] =>
+  array.length > 0 && Object.getPrototypeOf(array) === Array.prototype
+    ? array.slice()
+    : Array.from(array);

@@ -7,35 +7,33 @@ export interface Decision {
   /** Those that only keep their properties from being removed. */
   readonly declaring: readonly Node[];
   /** The branches that issues should be about, if their unions fail. */
-  readonly meant: readonly Node[];
+  readonly branches: readonly Node[];
 }
 
 const NONE: readonly Node[] = [];
 
-export const NOTHING: Decision = { applying: NONE, declaring: NONE, meant: NONE };
+export const decisionOf = (
+  applying: readonly Node[],
+  declaring = NONE,
+  branches = NONE,
+): Decision => ({ applying, declaring, branches });
 
-export const declaring = (nodes: readonly Node[]): Decision => ({
-  applying: NONE,
-  declaring: nodes,
-  meant: NONE,
-});
+export const NOTHING: Decision = /* @__PURE__ */ decisionOf(NONE);
 
-export const meaning = (decision: Decision, branches: readonly Node[]): Decision => ({
-  applying: decision.applying,
-  declaring: decision.declaring,
-  meant: decision.meant.length > 0 ? [...branches, ...decision.meant] : branches,
-});
+export const declaring = (nodes: readonly Node[]): Decision => decisionOf(NONE, nodes);
+
+export const withChosenBranches = (decision: Decision, branches: readonly Node[]): Decision =>
+  decisionOf(decision.applying, decision.declaring, [...branches, ...decision.branches]);
 
 export function mergeDecisions(decisions: readonly Decision[]): Decision {
   const given = decisions.filter((decision) => decision !== NOTHING);
   if (given.length < 2) return given.at(0) ?? NOTHING;
-  const [applying, declaring, meant] = [new Set<Node>(), new Set<Node>(), new Set<Node>()];
-  for (const decision of decisions) {
-    for (const node of decision.applying) applying.add(node);
-    for (const node of decision.declaring) declaring.add(node);
-    for (const node of decision.meant) meant.add(node);
-  }
-  return { applying: [...applying], declaring: [...declaring], meant: [...meant] };
+  const all = (list: "applying" | "declaring" | "branches"): Node[] => {
+    const nodes = new Set<Node>();
+    for (const decision of given) for (const node of decision[list]) nodes.add(node);
+    return [...nodes];
+  };
+  return decisionOf(all("applying"), all("declaring"), all("branches"));
 }
 
 const isSameList = (a: readonly Node[], b: readonly Node[]): boolean =>

@@ -1,9 +1,9 @@
 // What a container's rules say of one of its members.
 
 import type { Node } from "../evaluate/node.ts";
-import type { TypeSet } from "../json/type-set.ts";
+import { OBJECT, type TypeSet } from "../json/type-set.ts";
 import type { PathKey } from "../json/types.ts";
-import type { Rule, SchemaNode } from "../keywords/rule.ts";
+import type { Rule, RuleOf, SchemaNode } from "../keywords/rule.ts";
 import type { Pattern } from "../pattern/pattern.ts";
 import { possibleParts } from "../plan/in-place.ts";
 import type { ConversionPlan } from "./plan.ts";
@@ -17,6 +17,13 @@ export interface Member {
   /** Whether a keyword has evaluated it in a way that no plan can foresee. */
   readonly isEvaluated: boolean;
 }
+
+export const propertyCalled = (name: string): Member => ({
+  type: OBJECT,
+  key: name,
+  matches: ({ test }) => test(name),
+  isEvaluated: false,
+});
 
 /** The subschemas that one rule has for a member. */
 function subschemasOf(
@@ -44,8 +51,11 @@ export const subschemasIn = (rules: readonly Rule[], member: Member): Node[] =>
 
 export const rulesOf = (nodes: readonly Node[]): Rule[] => nodes.flatMap(({ rules }) => rules);
 
-export const ofKinds = (rules: readonly Rule[], ...kinds: Rule["kind"][]): Rule[] =>
-  rules.filter(({ kind }) => kinds.includes(kind));
+export const ofKinds = <Kind extends Rule["kind"]>(
+  rules: readonly Rule[],
+  ...kinds: Kind[]
+): RuleOf<Kind>[] =>
+  rules.filter((rule): rule is RuleOf<Kind> => kinds.includes(rule.kind as Kind));
 
 export const declaresSome = (rule: Rule): boolean =>
   rule.kind === "properties"

@@ -4,14 +4,15 @@ import { ARRAY, OBJECT, type TypeSet } from "../json/type-set.ts";
 import type { PathKey } from "../json/types.ts";
 import type { Rule } from "../keywords/rule.ts";
 import type { Pattern } from "../pattern/pattern.ts";
-import type { ObjectCopier } from "./converter.ts";
-import { defaultOf } from "./defaults.ts";
+import type { ObjectConverter } from "./converter.ts";
+import { defaultOf, namesWithDefaults } from "./defaults.ts";
 import {
   declaresSome,
   listsValues,
   type Member,
   namesOf,
   ofKinds,
+  propertyCalled,
   rulesOf,
   subschemasIn,
   unevaluatedIn,
@@ -21,6 +22,8 @@ import type { ConversionPlan } from "./plan.ts";
 /** What to do with one property or item. */
 export interface MemberPlan {
   readonly key: PathKey | undefined;
+  /** The key of its container's plan. */
+  readonly owner: string;
   readonly plan: ConversionPlan;
   readonly isRemoved: boolean;
   /** Whether it is a property that `additionalProperties` or `unevaluatedProperties` forbids. */
@@ -40,12 +43,12 @@ abstract class MemberPlans {
   protected readonly applying: readonly Rule[];
   protected readonly all: readonly Rule[];
   readonly #declaring: readonly Rule[];
-  readonly #parent: ConversionPlan;
+  protected readonly parent: ConversionPlan;
   readonly #type: TypeSet;
 
   constructor(parent: ConversionPlan, type: TypeSet) {
     const onType = (nodes: readonly Node[]): Rule[] => rulesOf(nodes).filter(({ on }) => on & type);
-    this.#parent = parent;
+    this.parent = parent;
     this.#type = type;
     this.applying = onType(parent.applying);
     this.#declaring = onType(parent.declaring);
@@ -60,10 +63,11 @@ abstract class MemberPlans {
     isNamed: boolean,
     isEvaluated = false,
   ): MemberPlan {
-    const { planner } = this.#parent;
+    const { planner } = this.parent;
     const { withDefaults, removeAdditional } = planner.options;
+    if (!isEvaluated) planner.weigh(2);
     const member = { type: this.#type, key, matches, isEvaluated };
-    const unevaluated = unevaluatedIn(this.#parent, member);
+    const unevaluated = unevaluatedIn(this.parent, member);
     const among = (rules: readonly Rule[], ...kinds: Rule["kind"][]): Node[] =>
       subschemasIn(ofKinds(rules, ...kinds), member);
 
@@ -98,6 +102,7 @@ abstract class MemberPlans {
         : undefined;
     return {
       key,
+      owner: this.parent.key,
       plan,
       isRemoved,
       isForbidden,
@@ -113,40 +118,51 @@ export class PropertyPlans extends MemberPlans {
   /** Those that have a default, in the order that they are written. */
   readonly defaulted: readonly MemberPlan[];
   /** Generated code that follows these plans, once they are used enough. `null` if there can be none. */
-  copier: ObjectCopier | null | undefined;
+  generated: ObjectConverter | null | undefined;
+  /** How often they have been followed without it. */
+  uses = 0;
   readonly #patterns: readonly Pattern[];
   /** `null` for a name whose plan has not been needed yet. */
   readonly #named: Record<string, MemberPlan | null | undefined>;
   /** For other names, by the patterns that they match. */
   readonly #others = new Map<string, MemberPlan>();
   #unmatched: MemberPlan | undefined;
+  /** The plans that these extend, and the rules that they add. Most names are left as they were. */
+  readonly #inherited: { readonly from: PropertyPlans; readonly added: Rule[] } | undefined;
 
   constructor(parent: ConversionPlan) {
     super(parent, OBJECT);
+    const { planner, base } = parent;
     this.names = [...new Set(this.all.flatMap(namesOf))];
+    planner.weigh(10 + this.all.length + this.names.length);
     this.#named = nameTable(this.names.map((name) => [name, null]));
-    const patterns = this.all.flatMap((rule) =>
-      rule.kind === "patternProperties" ? rule.patterned.map(({ pattern }) => pattern) : [],
-    );
-    this.#patterns = [...new Set(patterns)];
-    const withDefaults = parent.planner.options.withDefaults
-      ? this.applying.flatMap((rule) =>
-          rule.kind === "properties"
-            ? [...rule.named].filter(([, node]) => defaultOf([node]) !== undefined)
-            : [],
-        )
+    const patterned = ofKinds(this.all, "patternProperties").flatMap((rule) => rule.patterned);
+    this.#patterns = [...new Set(patterned.map(({ pattern }) => pattern))];
+    const from = parent.readsDeclarations ? undefined : base?.properties;
+    this.#inherited = from && { from, added: this.applying.slice(from.applying.length) };
+    const defaultedNames = planner.options.withDefaults
+      ? parent.applying.flatMap((node) => node.derive(namesWithDefaults))
       : [];
-    this.defaulted = [...new Set(withDefaults.map(([name]) => this.of(name)))].filter(
-      (member) => member.default !== undefined,
-    );
-    if (this.evaluating.length > 0) this.copier = null;
+    this.defaulted = [...new Set(defaultedNames)]
+      .map((name) => this.of(name))
+      .filter((member) => member.default !== undefined);
+    this.generated = this.evaluating.length > 0 ? null : undefined;
+  }
+
+  get mayRemove(): boolean {
+    return this.parent.planner.options.removeAdditional !== false;
   }
 
   of(name: string): MemberPlan {
     const known = this.#named[name];
     if (known === undefined) return this.ofOther(name);
     if (known) return known;
-    const member = this.planMember(name, ({ test }) => test(name), true);
+    const property = propertyCalled(name);
+    const inherited = this.#inherited;
+    const member =
+      inherited && subschemasIn(inherited.added, property).length === 0
+        ? inherited.from.of(name)
+        : this.planMember(name, property.matches, true);
     this.#named[name] = member;
     return member;
   }
@@ -161,18 +177,16 @@ export class PropertyPlans extends MemberPlans {
     if (!member) {
       member = this.planMember(undefined, ({ test }) => test(name), false);
       if (matched === "") this.#unmatched = member;
-      else if (this.#others.size < MAX_PATTERN_SETS) this.#others.set(matched, member);
+      else this.#others.set(matched, member);
     }
     return member;
   }
 
+  /** The plan for a name that a keyword has evaluated in a way that no plan can foresee. */
   ofEvaluated(name: string): MemberPlan {
     return this.planMember(name, ({ test }) => test(name), true, true);
   }
 }
-
-/** Names can match any set of patterns, so the plans of only this many sets are kept. */
-const MAX_PATTERN_SETS = 1000;
 
 export class ItemPlans extends MemberPlans {
   readonly tuple: readonly MemberPlan[];

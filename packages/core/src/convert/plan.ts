@@ -11,36 +11,47 @@ import {
   type TypeSet,
 } from "../json/type-set.ts";
 import { typesOf } from "../plan/facts.ts";
-import { certainParts } from "../plan/in-place.ts";
 import { type Choice, choicesIn } from "./choices.ts";
+import { Glance } from "./glance.ts";
 import { ItemPlans, PropertyPlans } from "./members.ts";
 import type { Planner } from "./planner.ts";
 
-const NOT_CONTAINERS = ANY & ~(ARRAY | OBJECT);
+export const SCALARS = ANY & ~(ARRAY | OBJECT);
 
-function keptTypesOf(types: TypeSet, coerceTypes: boolean | "loose"): TypeSet {
-  if (!coerceTypes || types === ANY) return NOT_CONTAINERS;
+function keptScalars(types: TypeSet, coerceTypes: boolean | "loose"): TypeSet {
+  if (types === ANY) return SCALARS;
   // Changing type must not be a way round a constraint. Only text may be meant as something else.
   const isTextAmbiguous = (types & (NULL | BOOLEAN | NUMBER)) !== 0;
-  const admitted = types & NOT_CONTAINERS & ~(isTextAmbiguous ? STRING : 0);
+  const admitted = types & SCALARS & ~(isTextAmbiguous ? STRING : 0);
   return admitted | FOREIGN | (coerceTypes === "loose" ? 0 : NULL);
 }
 
-/**
- * How to convert one value, given all the schemas that apply to it. Since it goes by the whole
- * set, the order in which they were written makes no difference.
- */
-export class ConversionPlan {
-  readonly planner: Planner;
+/** The schemas that a plan is made of. */
+export interface PlanParts {
   /** The schemas that the value must pass. */
   readonly roots: readonly Node[];
   /** Those, what they apply in place, and the branches that have been chosen so far. */
   readonly applying: readonly Node[];
   /** Schemas that convert nothing, but keep the properties that they declare from being removed. */
   readonly declaring: readonly Node[];
+}
+
+/**
+ * How to convert one value, given all the schemas that apply to it. Since it goes by the whole
+ * set, the order in which they were written makes no difference.
+ */
+export class ConversionPlan implements PlanParts {
+  readonly planner: Planner;
+  /** Names the plan, even after the planner has dropped it and made it anew. */
+  readonly key: string;
+  readonly roots: readonly Node[];
+  readonly applying: readonly Node[];
+  readonly declaring: readonly Node[];
+  /** The plan that this one adds some chosen schemas to. */
+  readonly base: ConversionPlan | undefined;
   /** The types that the schemas admit. */
   readonly types: TypeSet;
-  /** The types of value that come out as they went in. */
+  /** The types of value in which nothing changes. */
   readonly keptTypes: TypeSet;
   /** Whether it matters which members the schemas that merely pass would declare. */
   readonly readsDeclarations: boolean;
@@ -48,21 +59,22 @@ export class ConversionPlan {
   #items: ItemPlans | undefined;
   #objectChoices: readonly Choice[] | undefined;
   #arrayChoices: readonly Choice[] | undefined;
-  #nestedChoices: Map<number, readonly Choice[]> | undefined;
+  #glance: Glance | undefined;
 
-  constructor(
-    planner: Planner,
-    roots: readonly Node[],
-    applying: readonly Node[],
-    declaring: readonly Node[],
-  ) {
-    const { coerceTypes, removeAdditional, sharesData } = planner.options;
+  constructor(planner: Planner, key: string, parts: PlanParts, base: ConversionPlan | undefined) {
+    const { coerceTypes, removeAdditional } = planner.options;
+    const { roots, applying } = parts;
     this.planner = planner;
+    this.key = key;
     this.roots = roots;
     this.applying = applying;
-    this.declaring = declaring;
+    this.declaring = parts.declaring;
+    this.base = base;
     this.types = coerceTypes ? roots.reduce((types, node) => types & typesOf(node), ANY) : ANY;
-    this.keptTypes = sharesData && roots.length === 0 ? ANY : keptTypesOf(this.types, coerceTypes);
+    const keptContainers = roots.some((node) => planner.mayConvert(node))
+      ? 0
+      : OBJECT | (coerceTypes === "loose" ? this.types & ARRAY : ARRAY);
+    this.keptTypes = keptScalars(this.types, coerceTypes) | keptContainers;
     this.readsDeclarations =
       removeAdditional === "all" ||
       applying.some((node) => node.readsEvaluated && planner.mayConvert(node));
@@ -78,6 +90,11 @@ export class ConversionPlan {
     return this.#items;
   }
 
+  get glance(): Glance {
+    this.#glance ??= this.base?.glance ?? new Glance(this);
+    return this.#glance;
+  }
+
   /** What the value must decide before an object or an array can be converted. */
   choicesFor(type: TypeSet): readonly Choice[] {
     if (type === OBJECT) {
@@ -86,14 +103,5 @@ export class ConversionPlan {
     }
     this.#arrayChoices ??= choicesIn(this.applying, ARRAY, this);
     return this.#arrayChoices;
-  }
-
-  /** The further choices that a branch or a consequence brings, once it is part of this plan. */
-  nestedChoices(node: Node, type: TypeSet): readonly Choice[] {
-    const key = type === OBJECT ? node.index : -1 - node.index;
-    this.#nestedChoices ??= new Map();
-    const choices = this.#nestedChoices.get(key) ?? choicesIn(certainParts(node), type, this);
-    this.#nestedChoices.set(key, choices);
-    return choices;
   }
 }

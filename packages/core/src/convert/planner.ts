@@ -1,13 +1,18 @@
 import { addToGroup } from "../../../common/src/groups.ts";
 import type { Node } from "../evaluate/node.ts";
+import { OBJECT, type TypeSet } from "../json/type-set.ts";
 import { descends } from "../keywords/rule.ts";
 import { certainParts, possibleParts } from "../plan/in-place.ts";
+import { type Choice, choicesIn } from "./choices.ts";
+import type { Decision } from "./decision.ts";
 import { ownDefault } from "./defaults.ts";
 import type { ConversionOptions } from "./options.ts";
-import { ConversionPlan } from "./plan.ts";
+import { ConversionPlan, type PlanParts } from "./plan.ts";
 
-/** Data decides which schemas meet, so there is no end to plans. At this many, all are dropped. */
-const MAX_PLANS = 20_000;
+// Data decides which schemas meet, so there is no end to plans. Together they may weigh this much,
+// counted in references of about 50 bytes with their overhead. Then all are dropped.
+const MIN_WEIGHT = 20_000;
+const WEIGHT_PER_SCHEMA = 100;
 
 /** Whether a schema says anything of members. Others need no place in an extended plan. */
 const concernsMembers = ({ rules }: Node): boolean =>
@@ -16,16 +21,22 @@ const concernsMembers = ({ rules }: Node): boolean =>
 const distinct = (nodes: readonly Node[]): Node[] => [...new Set(nodes)];
 const keyOf = (nodes: readonly Node[]): string => nodes.map(({ index }) => index).join();
 
-type Extensions = Map<ConversionPlan, Map<Node, ConversionPlan>>;
+/** A trie from a plan, through the schemas of a decision, to the extended plan. */
+interface Extension {
+  plan: ConversionPlan | undefined;
+  next: Map<number, Extension> | undefined;
+}
 
-/** Makes the plans of one schema under one set of options, each only once. */
+/** Makes the plans of one schema under one set of options, and keeps as many as its size allows. */
 export class Planner {
   readonly options: ConversionOptions;
   readonly #nodes: readonly Node[];
   readonly #plans = new Map<string, ConversionPlan>();
-  readonly #byApplying: Extensions = new Map();
-  readonly #byDeclaring: Extensions = new Map();
-  readonly #declarations = new Map<Node, ConversionPlan>();
+  readonly #extensions = new Map<ConversionPlan, Extension>();
+  readonly #nestedChoices: (readonly Choice[] | undefined)[];
+  #weight = 0;
+  /** Whether plans were dropped while a call still held some, which then kept growing. */
+  #hasDropped = false;
   #root: ConversionPlan | undefined;
   #effective: ReadonlySet<Node> | undefined;
 
@@ -33,11 +44,20 @@ export class Planner {
   constructor(nodes: readonly Node[], options: ConversionOptions) {
     this.options = options;
     this.#nodes = nodes;
+    this.#nestedChoices = Array(nodes.length * 4).fill(undefined);
   }
 
   get root(): ConversionPlan {
-    this.#root ??= this.planOf(this.#nodes.slice(0, 1), []);
+    if (this.#root) return this.#root;
+    if (this.#hasDropped) this.#dropPlans();
+    this.#hasDropped = false;
+    this.#root = this.planOf(this.#nodes.slice(0, 1));
     return this.#root;
+  }
+
+  /** The plan that changes nothing. */
+  get copying(): ConversionPlan {
+    return this.planOf([]);
   }
 
   get changesValidData(): boolean {
@@ -48,34 +68,37 @@ export class Planner {
     );
   }
 
-  /** The plan for a value to which `roots` apply, and of whose members `declaring` know. */
-  planOf(given: readonly Node[], declaring: readonly Node[]): ConversionPlan {
+  /** The plan for a value to which `given` apply, and of whose members `declaring` know. */
+  planOf(given: readonly Node[], declaring: readonly Node[] = []): ConversionPlan {
     // References to one schema share its plan, so that branches can share what they convert.
     const roots = given.map((node) => (ownDefault(node) === undefined ? node.unaliased : node));
-    const applying = distinct(roots.flatMap(certainParts));
-    return this.#intern(
-      distinct(roots),
-      applying,
-      distinct(declaring.flatMap(possibleParts)).filter(concernsMembers),
-    );
+    return this.#intern({
+      roots: distinct(roots),
+      applying: distinct(roots.flatMap(certainParts)),
+      declaring: distinct(declaring.flatMap(possibleParts)).filter(concernsMembers),
+    });
   }
 
-  /** A plan that converts nothing, and only tells which members a schema declares. */
-  declarationsOf(node: Node): ConversionPlan {
-    const plan = this.#declarations.get(node) ?? this.planOf([], [node]);
-    this.#declarations.set(node, plan);
-    return plan;
+  /** A plan with the schemas that a decision adds. */
+  extend(base: ConversionPlan, decision: Decision): ConversionPlan {
+    const { applying, declaring } = decision;
+    if (applying.length + declaring.length === 0) return base;
+    let at = this.#extensions.get(base);
+    if (!at) {
+      at = { plan: undefined, next: undefined };
+      this.#extensions.set(base, at);
+    }
+    for (const { index } of applying) at = this.#follow(at, index);
+    for (const { index } of declaring) at = this.#follow(at, -1 - index);
+    at.plan ??= this.#planExtension(base, decision);
+    return at.plan;
   }
 
-  /** A plan with one more schema applying, such as a union's branch. */
-  applying(plan: ConversionPlan, node: Node): ConversionPlan {
-    return this.#byApplying.get(plan)?.get(node) ?? this.#extend(this.#byApplying, plan, node);
-  }
-
-  /** A plan with one more schema that converts nothing, but whose properties count as declared. */
-  declaring(plan: ConversionPlan, node: Node): ConversionPlan {
-    if (!plan.readsDeclarations) return plan;
-    return this.#byDeclaring.get(plan)?.get(node) ?? this.#extend(this.#byDeclaring, plan, node);
+  /** The further choices that a branch or a consequence brings to a plan. */
+  nestedChoices(node: Node, type: TypeSet, plan: ConversionPlan): readonly Choice[] {
+    const slot = node.index * 4 + (type === OBJECT ? 2 : 0) + (plan.readsDeclarations ? 1 : 0);
+    this.#nestedChoices[slot] ??= choicesIn(certainParts(node), type, plan);
+    return this.#nestedChoices[slot];
   }
 
   /** Whether a schema could change anything inside an object or an array. */
@@ -88,44 +111,56 @@ export class Planner {
     return this.#effective.has(node);
   }
 
-  #extend(table: Extensions, plan: ConversionPlan, node: Node): ConversionPlan {
-    const { roots, applying, declaring } = plan;
-    const extended =
-      table === this.#byApplying
-        ? this.#intern(
-            roots,
-            distinct([...applying, ...certainParts(node).filter(concernsMembers)]),
-            declaring,
-          )
-        : this.#intern(
-            roots,
-            applying,
-            distinct([...declaring, ...possibleParts(node).filter(concernsMembers)]),
-          );
-    table.set(plan, (table.get(plan) ?? new Map()).set(node, extended));
-    return extended;
+  /** Counts what a plan has come to keep. */
+  weigh(references: number): void {
+    this.#weight += references;
+    if (this.#weight > MIN_WEIGHT + WEIGHT_PER_SCHEMA * this.#nodes.length) this.#dropPlans();
   }
 
-  #intern(
-    roots: readonly Node[],
-    applying: readonly Node[],
-    declaring: readonly Node[],
-  ): ConversionPlan {
+  #dropPlans(): void {
+    this.#plans.clear();
+    this.#extensions.clear();
+    this.#root = undefined;
+    this.#weight = 0;
+    this.#hasDropped = true;
+  }
+
+  #follow(from: Extension, step: number): Extension {
+    let to = from.next?.get(step);
+    if (!to) {
+      to = { plan: undefined, next: undefined };
+      from.next = (from.next ?? new Map()).set(step, to);
+      this.weigh(5);
+    }
+    return to;
+  }
+
+  #planExtension(base: ConversionPlan, decision: Decision): ConversionPlan {
+    const added = decision.applying.flatMap(certainParts).filter(concernsMembers);
+    const readsDeclarations =
+      base.readsDeclarations || added.some((node) => node.readsEvaluated && this.mayConvert(node));
+    const declared = readsDeclarations ? decision.declaring.flatMap(possibleParts) : [];
+    const parts = {
+      roots: base.roots,
+      applying: distinct([...base.applying, ...added]),
+      declaring: distinct([...base.declaring, ...declared.filter(concernsMembers)]),
+    };
+    return this.#intern(parts, base);
+  }
+
+  #intern(parts: PlanParts, base?: ConversionPlan): ConversionPlan {
+    const { roots, applying, declaring } = parts;
     const key = `${keyOf(roots)} ${keyOf(applying)} ${keyOf(declaring)}`;
     let plan = this.#plans.get(key);
     if (!plan) {
-      if (this.#plans.size >= MAX_PLANS) {
-        for (const table of [this.#plans, this.#byApplying, this.#byDeclaring, this.#declarations])
-          table.clear();
-        this.#root = undefined;
-      }
-      plan = new ConversionPlan(this, roots, applying, declaring);
+      plan = new ConversionPlan(this, key, parts, base);
       this.#plans.set(key, plan);
+      this.weigh(10 + applying.length + declaring.length);
     }
     return plan;
   }
 
-  /** The schemas that hold or lead to a default to fill in, or a `false` to remove by. */
+  /** The schemas that lead to a default to fill in, or to a `false` to remove by. */
   #findEffective(): Set<Node> {
     const { withDefaults, removeAdditional } = this.options;
     const users = new Map<Node, Node[]>();
@@ -134,13 +169,10 @@ export class Planner {
       for (const used of [...children, ...(node.targets?.values() ?? [])])
         addToGroup(users, used, node);
     }
-    const effective = new Set(
-      this.#nodes.filter(
-        (node) =>
-          (withDefaults && ownDefault(node) !== undefined) ||
-          (removeAdditional && node.schema === false),
-      ),
-    );
+    const isCause = (node: Node): boolean =>
+      (withDefaults && ownDefault(node) !== undefined) ||
+      (removeAdditional !== false && node.schema === false);
+    const effective = new Set(this.#nodes.filter(isCause).flatMap((node) => users.get(node) ?? []));
     for (const node of effective) for (const user of users.get(node) ?? []) effective.add(user);
     return effective;
   }

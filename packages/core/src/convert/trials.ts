@@ -1,7 +1,7 @@
 import { getMember, memberNames } from "../../../common/src/members.ts";
+import { compare, type Ranked, rank } from "../branch/rank.ts";
 import type { Node } from "../evaluate/node.ts";
 import { isContainer, isObject, type JsonObject } from "../json/types.ts";
-import { compare, type Ranked, rank } from "../result/issues/rank.ts";
 import type { ChoiceResolver } from "./choice-resolver.ts";
 import type { Converted } from "./converter.ts";
 import { type Decision, mergeDecisions } from "./decision.ts";
@@ -19,44 +19,44 @@ export interface Trial {
 /** How far it sets a branch back, in mistakes, to pass by removing what another one declares. */
 const HIDING_HANDICAP = 0.75;
 
-/** The trials that share the first place. */
+/** The trials that share the first place. Among those that pass, there is just one. */
 export function bestTrials(trials: readonly Trial[], resolver: ChoiceResolver): Trial[] {
-  const failing = trials.filter(({ passes }) => !passes);
-  const hidesMistake = ({ converted }: Trial): boolean =>
+  const dropsWhatIsDeclaredBy = ({ converted }: Trial, rivals: readonly Trial[]): boolean =>
     converted.removals > 0 &&
-    failing.some((rival) =>
+    rivals.some((rival) =>
       removesDeclared(
         resolver.value,
         converted.value,
         rival.converted.value,
-        rival.plan.planner.declarationsOf(rival.branch),
+        rival.plan.planner.planOf([], [rival.branch]),
       ),
     );
-  const honest = trials.filter((trial) => trial.passes && !hidesMistake(trial));
-  const fewest = honest.reduce(
-    (least, { converted }) => Math.min(least, converted.removals),
-    Infinity,
-  );
-  const finalists =
-    honest.length > 0 ? honest.filter(({ converted }) => converted.removals === fewest) : trials;
-  if (finalists.length === 1) return [...finalists];
+  const failing = trials.filter(({ passes }) => !passes);
+  const honest = trials.filter((trial) => trial.passes && !dropsWhatIsDeclaredBy(trial, failing));
+  if (honest.length > 0) {
+    return [
+      honest.find((trial) => !dropsWhatIsDeclaredBy(trial, honest)) ??
+        honest.reduce((a, b) => (b.converted.removals < a.converted.removals ? b : a)),
+    ];
+  }
+  if (trials.length === 1) return [...trials];
 
   const { converter, value, levels } = resolver;
   const names = isObject(value) ? memberNames(value) : [];
   const ranked = rank(
-    finalists.map(({ branch, plan, converted, passes }) => {
+    trials.map(({ branch, plan, converted, passes }) => {
       const whole =
         converted.removals > 0 ? converter.keeper.attempt(plan, value, levels) : converted;
       const findings =
         passes && whole === converted
           ? []
-          : converter.evidence.findingsOf(branch, whole.value, levels);
+          : converter.missFinder.missesOf(branch, whole.value, levels);
       return { node: branch, names, findings, handicap: passes ? HIDING_HANDICAP : 0 };
     }),
   );
   return ranked
     .filter((attempt) => compare(attempt, ranked[0] as Ranked) === 0)
-    .map(({ node }) => finalists.find(({ branch }) => branch === node) as Trial);
+    .map(({ node }) => trials.find(({ branch }) => branch === node) as Trial);
 }
 
 /** Whether one conversion of a value removed, at any depth, what a rival kept and declares. */
@@ -107,8 +107,8 @@ export function jointDecision(
   if (joined.length === 1) return undefined;
 
   const decision = mergeDecisions(joined.map((trial) => trial.decision));
-  const plan = resolver.extend(context, [decision]);
-  const converted = resolver.attempt(plan);
+  const plan = context.planner.extend(context, decision);
+  const converted = resolver.attempt(context, decision);
   const stillPass = joined.every(
     ({ branch, passes }) => !passes || resolver.passes(branch, converted),
   );

@@ -67,7 +67,7 @@ const BLANK_KEYWORD = {
 } satisfies Record<Exclude<keyof BuiltIn, "name">, undefined>;
 
 /** Gives a keyword every field, so that none is read from a polluted Object.prototype. */
-export const completed = (keyword: BuiltIn): BuiltIn =>
+export const withAllFields = (keyword: BuiltIn): BuiltIn =>
   Object.getPrototypeOf(keyword) === Object.prototype ? { ...BLANK_KEYWORD, ...keyword } : keyword;
 
 export function buildTable(
@@ -79,7 +79,7 @@ export function buildTable(
   for (const name of own(dialect, "without") ?? []) keywords.delete(name);
   for (const keyword of [...(own(dialect, "keywords") ?? []), errorMessage, ...custom]) {
     if (own(keyword as BuiltIn, "isDeclaration") && keywords.has(keyword.name)) continue;
-    keywords.set(keyword.name, completed(keyword));
+    keywords.set(keyword.name, withAllFields(keyword));
   }
   return {
     uri: dialect.uri,

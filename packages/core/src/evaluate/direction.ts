@@ -1,4 +1,4 @@
-import { completed } from "../dialects/dialect.ts";
+import { withAllFields } from "../dialects/dialect.ts";
 import type { Direction, Respell } from "../keywords/extensions.ts";
 import { defineFailure } from "../keywords/failure.ts";
 import { certainPositions, childrenUnder } from "../resources/parts.ts";
@@ -45,7 +45,7 @@ export class DirectionRules {
     const name = this.#keyword;
     const failure = defineFailure(name, () => WORDING[name])({});
     node.replaceKeyword(
-      completed({ name, link: () => (_, run) => run.fail(failure), means: () => undefined }),
+      withAllFields({ name, link: () => (_, run) => run.fail(failure), means: () => undefined }),
     );
   }
 

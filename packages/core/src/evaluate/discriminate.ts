@@ -1,4 +1,4 @@
-import { completed } from "../dialects/dialect.ts";
+import { withAllFields } from "../dialects/dialect.ts";
 import { $ref } from "../keywords/core/references.ts";
 import { Discriminator } from "../keywords/discriminator.ts";
 import type { Position } from "../resources/position.ts";
@@ -26,7 +26,7 @@ export function addHint(node: Node, resolver: Resolver): void {
   );
 }
 
-const APPLIES_ITS_TARGET = /* @__PURE__ */ completed({
+const APPLIES_ITS_TARGET = /* @__PURE__ */ withAllFields({
   ...$ref,
   name: "discriminator",
   reference: undefined,
@@ -43,7 +43,7 @@ export function decideBy(
 ): Position | undefined {
   const { position } = node;
   const found = alternativesOf(position, resolver);
-  if (found?.union) node.replaceKeyword(completed({ name: found.union }));
+  if (found?.union) node.replaceKeyword(withAllFields({ name: found.union }));
   if (!found || hasDecided) return undefined;
   node.replaceKeyword(APPLIES_ITS_TARGET);
   return position.resource.index.scanWritten(decidingSchema(found), position, "/discriminator");

@@ -37,7 +37,7 @@ export class Guards {
    * Guards converting or explaining. These visit branches that the verdict skips, so a loop that
    * they meet says nothing of the instance, and is let pass.
    */
-  besideVerdict<Answer>(instance: unknown, call: (instance: unknown) => Answer): Answer {
+  withLoopsAllowed<Answer>(instance: unknown, call: (instance: unknown) => Answer): Answer {
     return this.#during(instance, call, true);
   }
 

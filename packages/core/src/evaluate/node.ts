@@ -1,5 +1,5 @@
 import { own } from "../../../common/src/members.ts";
-import { completed } from "../dialects/dialect.ts";
+import { withAllFields } from "../dialects/dialect.ts";
 import { jsonp } from "../json/pointer.ts";
 import { ANY, TYPE_SETS, type TypeSet } from "../json/type-set.ts";
 import type { JsonObject, PathKey } from "../json/types.ts";
@@ -209,7 +209,7 @@ export class Node extends Analysable implements LocatedNode {
       const unknown = isReplaced ? [] : Object.keys(schema).filter((name) => !known.has(name));
       const annotating = [
         ...position.keywords.filter(isAnnotation),
-        ...unknown.map((name) => completed(annotation(name))),
+        ...unknown.map((name) => withAllFields(annotation(name))),
       ];
       this.#keywords = [
         ...annotating.map((definition) => new BoundKeyword(definition, this)),

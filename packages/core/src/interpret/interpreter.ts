@@ -31,7 +31,7 @@ export class Interpreter implements Engine {
     return undefined;
   }
 
-  copierOf(): undefined {
+  converterOf(): undefined {
     return undefined;
   }
 

@@ -1,19 +1,32 @@
 /** Edits (insert, delete, replace, swap neighbours) between two strings. */
 export function editDistance(a: string, b: string): number {
-  let beforeLast: number[] = [];
-  let last = Array.from({ length: b.length + 1 }, (_, column) => column);
+  const newRow = (): number[] => Array(b.length + 1).fill(0);
+  let beforeLast = newRow();
+  let last = newRow().map((_, column) => column);
+  let current = newRow();
   for (let row = 1; row <= a.length; row++) {
-    const current = [row];
+    const letter = a.charCodeAt(row - 1);
+    current[0] = row;
     for (let column = 1; column <= b.length; column++) {
-      const swapped = row > 1 && a[row - 1] === b[column - 2] && a[row - 2] === b[column - 1];
-      current[column] = Math.min(
+      const other = b.charCodeAt(column - 1);
+      let edits = Math.min(
         (last[column] as number) + 1,
         (current[column - 1] as number) + 1,
-        (last[column - 1] as number) + Number(a[row - 1] !== b[column - 1]),
-        swapped ? (beforeLast[column - 2] as number) + 1 : Infinity,
+        (last[column - 1] as number) + (letter === other ? 0 : 1),
       );
+      if (
+        row > 1 &&
+        column > 1 &&
+        letter === b.charCodeAt(column - 2) &&
+        a.charCodeAt(row - 2) === other
+      )
+        edits = Math.min(edits, (beforeLast[column - 2] as number) + 1);
+      current[column] = edits;
     }
-    [beforeLast, last] = [last, current];
+    const spare = beforeLast;
+    beforeLast = last;
+    last = current;
+    current = spare;
   }
   return last[b.length] as number;
 }
@@ -21,6 +34,12 @@ export function editDistance(a: string, b: string): number {
 // Suggestions are a courtesy, so they get a bounded share of the time.
 const MAX_LENGTH = 64;
 const MAX_CANDIDATES = 1000;
+
+/** Beside the pairs of characters, each comparison costs about this much to prepare. */
+const WORK_OF_CANDIDATE = 50;
+
+export const workOfDistance = (a: string, b: string): number =>
+  WORK_OF_CANDIDATE + Math.min(a.length, MAX_LENGTH) * Math.min(b.length, MAX_LENGTH);
 
 const fold = (text: string): string => text.toLowerCase().replace(/[-_ ]/g, "");
 
@@ -61,7 +80,11 @@ export function isOpposite(a: string, b: string): boolean {
 }
 
 /** The candidate that `text` is most likely a misspelling of. Case and separators are free. */
-export function nearest(text: string, candidates: Iterable<unknown>): string | undefined {
+export function nearest(
+  text: string,
+  candidates: Iterable<unknown>,
+  budget?: { affords(work: number): boolean },
+): string | undefined {
   if (text.length > MAX_LENGTH) return undefined;
   const folded = fold(text);
   let best: string | undefined;
@@ -69,11 +92,13 @@ export function nearest(text: string, candidates: Iterable<unknown>): string | u
   let tried = 0;
   for (const candidate of candidates) {
     if (++tried > MAX_CANDIDATES) break;
+    if (budget?.affords(WORK_OF_CANDIDATE) === false) return undefined;
     if (typeof candidate !== "string" || candidate.length > MAX_LENGTH) continue;
     const other = fold(candidate);
     if (candidate === text || Math.abs(other.length - folded.length) >= bound) continue;
     // Another number is another version or size, not a slip of the finger.
     if (other !== folded && withoutDigits(other) === withoutDigits(folded)) continue;
+    if (budget?.affords(workOfDistance(folded, other)) === false) return undefined;
     const distance = editDistance(folded, other);
     if (distance < bound && !isOpposite(text, candidate)) [best, bound] = [candidate, distance];
   }

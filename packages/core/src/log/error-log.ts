@@ -7,8 +7,8 @@ import type { Failure } from "../keywords/failure.ts";
 import { forbidden } from "../keywords/false-schema.ts";
 import { type Cursor, enter } from "../result/cursor.ts";
 import type { LoggedError } from "../result/logged-error.ts";
+import { keepNames, type NameLists } from "../result/name-lists.ts";
 import type { Place } from "../result/outcome.ts";
-import { keepNames, type NameLists } from "../result/samples.ts";
 import { type FixedError, fixedErrors } from "./fixed-errors.ts";
 import { LoggingRun } from "./logging-run.ts";
 

@@ -6,8 +6,8 @@ import type { Failure } from "../keywords/failure.ts";
 import type { SchemaNode } from "../keywords/rule.ts";
 import { summaryAt } from "../keywords/summaries.ts";
 import type { Cursor } from "../result/cursor.ts";
+import { isConsequence, readsNames } from "../result/name-lists.ts";
 import type { LocatedNode, Place } from "../result/outcome.ts";
-import { isConsequence, readsNames } from "../result/samples.ts";
 import type { ErrorLog } from "./error-log.ts";
 
 /** What a built-in keyword's check is given while its errors go to an ErrorLog. */

@@ -1,4 +1,5 @@
 import { own } from "../../../common/src/members.ts";
+import { isAtLimit } from "../json/limits.ts";
 import { ARRAY, OBJECT, type TypeSet } from "../json/type-set.ts";
 import type { Rule, SchemaNode } from "../keywords/rule.ts";
 import type { Pattern } from "../pattern/pattern.ts";
@@ -112,6 +113,19 @@ export function declaresName({ names, patterns }: Coverage, name: string): boole
   if (patterns.size === 0) return false;
   for (const pattern of patterns) if (pattern.test(name)) return true;
   return false;
+}
+
+/**
+ * Whether a schema has a place for a name. Its patterns may be ones that the evaluation never ran,
+ * so a name that is past a pattern's limit gets the benefit of the doubt.
+ */
+export function mayDeclare(coverage: Coverage, name: string): boolean {
+  try {
+    return declaresName(coverage, name);
+  } catch (error) {
+    if (isAtLimit(error)) return true;
+    throw error;
+  }
 }
 
 export const coversName = (coverage: Coverage, name: string): boolean =>

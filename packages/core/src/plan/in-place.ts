@@ -1,3 +1,4 @@
+import { isAtLimit } from "../json/limits.ts";
 import type { Rule, RuleOf, SchemaNode } from "../keywords/rule.ts";
 import { optionalParts } from "./coverage.ts";
 
@@ -37,6 +38,16 @@ export function declaredSchemas(parts: readonly SchemaNode[], name: string): Sch
       return rule.patterned.filter(({ pattern }) => pattern.test(name)).map(({ node }) => node);
     }),
   );
+}
+
+/** A name's schemas in an object's. Patterns that the evaluation never ran may meet their limit. */
+export function schemasFor(node: SchemaNode, name: string): SchemaNode[] {
+  try {
+    return declaredSchemas(possibleParts(node), name);
+  } catch (error) {
+    if (isAtLimit(error)) return [];
+    throw error;
+  }
 }
 
 /** The rules of one kind that a schema has itself. */

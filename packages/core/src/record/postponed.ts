@@ -13,7 +13,7 @@ export class Postponed {
       first: undefined,
       errorCount: 0,
       value: undefined,
-      sample: undefined,
+      propertyNames: undefined,
     };
     this.#waiting.set(outcome, record);
     return outcome;

@@ -6,8 +6,8 @@ import type { PathKey } from "../json/types.ts";
 import { NO_BRANCH } from "../keywords/applicator/logic.ts";
 import type { Failure } from "../keywords/failure.ts";
 import { forbidden } from "../keywords/false-schema.ts";
+import { isAboutNames, keepNames, type NameLists } from "../result/name-lists.ts";
 import { countErrors, type Outcome, type Place, type SubschemaEntry } from "../result/outcome.ts";
-import { isAboutNames, keepNames, type NameLists } from "../result/samples.ts";
 import { EntryLog } from "./entry-log.ts";
 import { ErrorBudget } from "./error-budget.ts";
 import { Postponed } from "./postponed.ts";
@@ -37,7 +37,7 @@ const PASSED: Outcome = {
   first: undefined,
   errorCount: 0,
   value: undefined,
-  sample: undefined,
+  propertyNames: undefined,
 };
 
 /**
@@ -216,8 +216,8 @@ export class Recorder {
 
     const first = this.log.cutAfter(mark);
     if (isAboutNames(first)) this.#names = keepNames(this.#names, value);
-    const sample = valid ? undefined : this.#names?.get(value);
-    const outcome = { node, valid, first, errorCount: countErrors(first), value, sample };
+    const propertyNames = valid ? undefined : this.#names?.get(value);
+    const outcome = { node, valid, first, errorCount: countErrors(first), value, propertyNames };
     this.#sizeLimit?.check(outcome);
     return outcome;
   }

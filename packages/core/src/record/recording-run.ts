@@ -9,7 +9,7 @@ import { type CustomFailure, UserFailure } from "../keywords/custom-failure.ts";
 import { type Failure, FailureOf } from "../keywords/failure.ts";
 import type { SchemaNode } from "../keywords/rule.ts";
 import { summaryAt } from "../keywords/summaries.ts";
-import { schemasFor } from "../result/issues/names.ts";
+import { schemasFor } from "../plan/in-place.ts";
 import type { Outcome } from "../result/outcome.ts";
 import { type Entry, isCause, type Place } from "../result/outcome.ts";
 import type { Writable } from "./entry-log.ts";

@@ -2,6 +2,7 @@ import { freezeDeeply } from "../json/copy.ts";
 import { type Cursor, enterEntry, type Located, locate, locationOf } from "./cursor.ts";
 import type { EvaluationRecord } from "./evaluation-record.ts";
 import { type Entry, isSubschema, type Outcome } from "./outcome.ts";
+import type { ReadBudget } from "./read-budget.ts";
 import { collect, type Rope } from "./rope.ts";
 
 /** One annotation. */
@@ -17,13 +18,14 @@ export function annotationsUnder<Shown>(
   outcome: Outcome,
   from: Cursor,
   prefix: string,
+  budget: ReadBudget,
   show: Show<Shown>,
 ): Shown[] {
   const list: Shown[] = [];
   const resumeAt: (Entry | undefined)[] = [];
   let at = from;
   let entry = outcome.valid ? outcome.first : undefined;
-  while (entry || resumeAt.length > 0) {
+  while ((entry || resumeAt.length > 0) && budget.hasText) {
     if (!entry) {
       entry = resumeAt.pop();
       at = at.parent as Cursor;
@@ -35,6 +37,8 @@ export function annotationsUnder<Shown>(
       const { kind, place, detail } = entry;
       if (kind === "pass" && detail !== undefined) {
         const located = locate(prefix + locationOf(at), at.route.at(place));
+        // The rest of the location was paid for when it was recorded.
+        budget.spendText(prefix.length);
         list.push(show(located, place.keyword, freezeDeeply(detail)));
       }
       entry = entry.next;
@@ -46,8 +50,9 @@ export function annotationsUnder<Shown>(
 const annotationsOf = <Shown>(
   { outcome, style }: EvaluationRecord,
   prefix: string,
+  budget: ReadBudget,
   show: Show<Shown>,
-): Shown[] => (outcome ? annotationsUnder(outcome, style.root, prefix, show) : []);
+): Shown[] => (outcome ? annotationsUnder(outcome, style.root, prefix, budget, show) : []);
 
 export const listAnnotations = <Shown>(
   records: Rope<EvaluationRecord>,

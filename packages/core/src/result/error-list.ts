@@ -1,9 +1,10 @@
 import { jsonp } from "../json/pointer.ts";
 import type { Coded } from "../keywords/error-params.ts";
 import { type Cursor, enterEntry, type Located, locationOf } from "./cursor.ts";
-import { type EvaluationRecord, MAX_LOCATION_TEXT, type RecordStyle } from "./evaluation-record.ts";
+import type { EvaluationRecord, RecordStyle } from "./evaluation-record.ts";
 import type { LoggedError } from "./logged-error.ts";
 import { type Entry, nearestFirst, type Outcome, type SubschemaEntry } from "./outcome.ts";
+import type { ReadBudget } from "./read-budget.ts";
 import { collect, type Rope } from "./rope.ts";
 import { LAST_ERROR, type Site } from "./site.ts";
 
@@ -103,15 +104,15 @@ export function showErrors<Shown>(
   first: LoggedError | undefined,
   style: RecordStyle,
   prefix: string,
+  budget: ReadBudget,
   listing: ErrorListing<Shown>,
 ): Shown[] {
   // Most lists have one item, and a literal of one is far cheaper than an empty array that grows.
   let list: Shown[] | undefined;
-  let textRoom = MAX_LOCATION_TEXT;
-  for (let error = first; error && textRoom >= 0; error = error.next) {
+  for (let error = first; error && budget.hasText; error = error.next) {
     if (error.isSummary && !listing.hasSummaries) continue;
     const shown = showError(error, style, prefix, listing);
-    textRoom -= prefix.length + locationOf(error.at).length;
+    budget.spendText(prefix.length + locationOf(error.at).length);
     if (list) list.push(shown);
     else list = [shown];
     if (list.length >= listing.count) break;
@@ -122,11 +123,12 @@ export function showErrors<Shown>(
 function errorsOf<Shown>(
   record: EvaluationRecord,
   prefix: string,
+  budget: ReadBudget,
   listing: ErrorListing<Shown>,
 ): Shown[] {
   const { log, outcome, style } = record;
   const first = log ?? flatten(record, outcome as Outcome, style.root);
-  return showErrors(first, style, prefix, listing);
+  return showErrors(first, style, prefix, budget, listing);
 }
 
 export const listErrors = <Shown>(

@@ -1,13 +1,15 @@
+import type { PathKey } from "../json/types.ts";
 import type { Failure } from "../keywords/failure.ts";
+import type { SchemaNode } from "../keywords/rule.ts";
 import type { Cursor } from "./cursor.ts";
 import type { Issue } from "./issues/issue.ts";
 import type { LogicExplainer } from "./issues/logic-explainer.ts";
-import type { MeantBranches } from "./issues/meant.ts";
 import { type LoggedError, toOutcome } from "./logged-error.ts";
 import type { Messages } from "./messages.ts";
+import type { NameLists } from "./name-lists.ts";
 import { NO_PLACE, type Outcome, type Place } from "./outcome.ts";
+import type { ReadBudget } from "./read-budget.ts";
 import { Route } from "./route.ts";
-import type { NameLists } from "./samples.ts";
 
 /** How a validator's records are shown. */
 export interface RecordStyle {
@@ -22,16 +24,19 @@ export interface RecordStyle {
   // A standalone module leaves these out where it can, for their size.
   readonly logic: LogicExplainer | undefined;
   /** A shorter way to the issue of a record that logged one error. */
-  readonly loneIssue: ((record: EvaluationRecord, prefix: string) => Issue | undefined) | undefined;
+  readonly loneIssue:
+    | ((record: EvaluationRecord, prefix: string, budget: ReadBudget) => Issue | undefined)
+    | undefined;
 }
 
 /** What a Result needs to know of how its data was converted. */
 export interface ConversionNotes {
-  readonly meant: MeantBranches;
-  /** The defaults that were filled in, by pointer. */
-  listDefaults(): Record<string, unknown>;
-  /** Rewords the issues that are about a default, since the data never held that value. */
-  blameDefaults(issues: Issue[], record: EvaluationRecord, prefix: string): Issue[];
+  /** The branches of unions that an object or an array was converted for. */
+  branchesOf(container: unknown): readonly SchemaNode[] | undefined;
+  /** Whether a place in the data is a default that was filled in, or lies inside one. */
+  isInDefault(path: readonly PathKey[]): boolean;
+  /** The defaults that were filled in, each after its pointer. */
+  defaults(prefix: string): Iterable<[string, unknown]>;
 }
 
 /** What one evaluation found: as a flat list of errors, or as a tree. A Result holds any number. */
@@ -47,9 +52,6 @@ export interface EvaluationRecord {
   /** Set by whoever converted the data before it was evaluated. */
   conversion: ConversionNotes | undefined;
 }
-
-/** The characters of locations that one list may hold, since a huge name is repeated in each. */
-export const MAX_LOCATION_TEXT = 2 ** 24;
 
 export const logRecord = (
   style: RecordStyle,

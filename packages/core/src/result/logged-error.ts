@@ -1,8 +1,8 @@
 import type { PathKey } from "../json/types.ts";
 import type { Failure } from "../keywords/failure.ts";
 import type { Cursor } from "./cursor.ts";
+import type { NameLists } from "./name-lists.ts";
 import { countErrors, type Entry, type Outcome, type Place } from "./outcome.ts";
-import type { NameLists } from "./samples.ts";
 
 /** One line of a flat list of errors. A keyword's summary follows the errors of its subschemas. */
 export interface LoggedError {
@@ -62,13 +62,13 @@ function outcomeAt(
     }
   }
   const { next: first } = start;
-  const sample = names?.get(value);
+  const propertyNames = names?.get(value);
   return {
     node: at.route.node,
     valid: false,
     first,
     errorCount: countErrors(first),
     value,
-    sample,
+    propertyNames,
   };
 }

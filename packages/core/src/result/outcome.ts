@@ -49,7 +49,7 @@ export interface Outcome {
   /** The value itself, which may have changed since. Only its identity and its type are read, or a scalar. */
   readonly value: unknown;
   /** An object's property names, where issues need them. */
-  readonly sample: readonly string[] | undefined;
+  readonly propertyNames: readonly string[] | undefined;
   /** For a property that is unevaluated only because its value is wrong: the outcome under its own schema. */
   readonly asDeclared?: Outcome;
 }

@@ -1,6 +1,5 @@
 import { version } from "../../../../package.json";
 import { brand } from "../json/brand.ts";
-import { freezeDeeply } from "../json/copy.ts";
 import { checkPointer } from "../json/pointer.ts";
 import { stringify } from "../json/stringify.ts";
 import { getType } from "../json/types.ts";
@@ -9,8 +8,9 @@ import type { RecommendedResponse } from "../keywords/error-params.ts";
 import { listAnnotations, type ResultAnnotation, toAnnotation } from "./annotation-list.ts";
 import type { ResponseHeaders } from "./contents.ts";
 import { type Contents, combineContents, contentsOf, prefixContents } from "./contents.ts";
+import { type DefaultList, listDefaults } from "./default-list.ts";
 import { listErrors, RESULT_ERRORS, type ResultError } from "./error-list.ts";
-import { type ConversionNotes, type EvaluationRecord, failureRecord } from "./evaluation-record.ts";
+import { type EvaluationRecord, failureRecord } from "./evaluation-record.ts";
 import { checkOutputFormat, type OutputFormat, type Outputs } from "./format-names.ts";
 import { checkVerbose, formatContents } from "./formats.ts";
 import type { Issue } from "./issues/issue.ts";
@@ -37,7 +37,7 @@ interface Lists {
   errors: readonly ResultError[] | undefined;
   annotations: readonly ResultAnnotation[] | undefined;
   issues: readonly Issue[] | undefined;
-  defaults: Readonly<Record<string, unknown>> | undefined;
+  defaults: DefaultList | undefined;
 }
 
 /** How a Result hands its contents to the other module build. Their form can change with the version. */
@@ -95,15 +95,7 @@ export class BaseResult<Data> {
 
   /** The defaults that were filled in, by pointer. */
   get defaults(): Readonly<Record<string, unknown>> {
-    const lists = this.#lists();
-    lists.defaults ??= freezeDeeply(
-      Object.fromEntries(
-        itemsOf<ConversionNotes>(this.#contents.conversions).flatMap(({ item, prefix }) =>
-          Object.entries(item.listDefaults()).map(([pointer, value]) => [prefix + pointer, value]),
-        ),
-      ),
-    );
-    return lists.defaults as Readonly<Record<string, unknown>>;
+    return this.#listedDefaults().byPointer;
   }
 
   /** Every error. A keyword's summary follows the errors of its subschemas. */
@@ -137,11 +129,15 @@ export class BaseResult<Data> {
     return this.#contents.isAbandoned;
   }
 
-  /** Whether `maxErrors` cut the list of errors. */
+  /** Whether a limit, such as `maxErrors`, cut the list of errors or that of defaults. */
   get truncated(): boolean {
     const records = itemsOf<EvaluationRecord>(this.#contents.records).map(({ item }) => item);
     const found = records.reduce((total, { errorCount }) => total + errorCount, 0);
-    return found > this.errors.length || records.some(({ isIncomplete }) => isIncomplete);
+    return (
+      found > this.errors.length ||
+      records.some(({ isIncomplete }) => isIncomplete) ||
+      this.#listedDefaults().isCut
+    );
   }
 
   /** The HTTP status and reason to answer with, or `undefined` when valid. */
@@ -226,6 +222,12 @@ export class BaseResult<Data> {
   /** @internal */
   [Symbol.for("nodejs.util.inspect.custom")](): string {
     return `Result: ${this.valid ? "valid" : `invalid, ${describeIssues(this.issues)}`}`;
+  }
+
+  #listedDefaults(): DefaultList {
+    const lists = this.#lists();
+    lists.defaults ??= listDefaults(this.#contents.conversions);
+    return lists.defaults;
   }
 
   #lists(): Lists {

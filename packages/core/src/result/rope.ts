@@ -1,5 +1,11 @@
+import { ReadBudget } from "./read-budget.ts";
+
+/** Marks a join. A name could come from a polluted prototype, and a class from the other module build. */
+const JOINED = Symbol.for("json-assay.joined");
+
 /** Some ropes, one after the other, under a JSON pointer. */
 interface Joined<Item> {
+  readonly [JOINED]: true;
   readonly prefix: string;
   readonly ropes: readonly Rope<Item>[];
 }
@@ -11,15 +17,15 @@ interface Joined<Item> {
 export type Rope<Item> = undefined | Item | Joined<Item>;
 
 const isJoined = <Item>(rope: Rope<Item>): rope is Joined<Item> =>
-  (rope as Joined<Item> | undefined)?.ropes !== undefined;
+  (rope as Joined<Item> | undefined)?.[JOINED] === true;
 
 export function joinRopes<Item>(ropes: readonly Rope<Item>[]): Rope<Item> {
   const filled = ropes.filter((rope) => rope !== undefined);
-  return filled.length > 1 ? { prefix: "", ropes: filled } : filled.at(0);
+  return filled.length > 1 ? { [JOINED]: true, prefix: "", ropes: filled } : filled.at(0);
 }
 
 export const prefixRope = <Item>(rope: Rope<Item>, prefix: string): Rope<Item> =>
-  rope === undefined || prefix === "" ? rope : { prefix, ropes: [rope] };
+  rope === undefined || prefix === "" ? rope : { [JOINED]: true, prefix, ropes: [rope] };
 
 /** Each item with its prefix. It keeps its own stack, since a fold makes a rope as deep as it is long. */
 export function itemsOf<Item>(rope: Rope<Item>): { item: Item; prefix: string }[] {
@@ -36,28 +42,23 @@ export function itemsOf<Item>(rope: Rope<Item>): { item: Item; prefix: string }[
   return items;
 }
 
-/** A fold that prefixes at each step makes prefixes whose text is quadratic in its length. */
-const MAX_PREFIX_TEXT = 2 ** 26;
-
-/** The lists that `list` makes of the items, as one. */
+/** The lists that `list` makes of the items, as one. They share one budget. */
 export function collect<Item, Context, Shown>(
   rope: Rope<Item>,
-  list: (item: Item, prefix: string, context: Context) => Shown[],
+  list: (item: Item, prefix: string, budget: ReadBudget, context: Context) => Shown[],
   context: Context,
 ): Shown[] {
+  if (rope === undefined) return [];
+  const budget = new ReadBudget();
   // One evaluation, perhaps under a prefix, is by far the most common.
-  if (!isJoined(rope)) return rope === undefined ? [] : list(rope, "", context);
+  if (!isJoined(rope)) return list(rope, "", budget, context);
   const only = rope.ropes.length === 1 ? rope.ropes[0] : rope;
-  if (!isJoined(only)) return list(only as Item, rope.prefix, context);
+  if (!isJoined(only)) return list(only as Item, rope.prefix, budget, context);
 
   const all: Shown[] = [];
-  let textRoom = MAX_PREFIX_TEXT;
   for (const { item, prefix } of itemsOf<Item>(rope)) {
-    for (const shown of list(item, prefix, context)) {
-      if (textRoom < 0) return all;
-      textRoom -= prefix.length;
-      all.push(shown);
-    }
+    if (!budget.hasText) break;
+    for (const shown of list(item, prefix, budget, context)) all.push(shown);
   }
   return all;
 }

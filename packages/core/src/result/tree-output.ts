@@ -3,7 +3,7 @@ import { jsonp } from "../json/pointer.ts";
 import { annotationsUnder } from "./annotation-list.ts";
 import { type Cursor, enterEntry, type Located, locate, locationOf } from "./cursor.ts";
 import { flatten, showErrors } from "./error-list.ts";
-import { type EvaluationRecord, MAX_LOCATION_TEXT, outcomeOf } from "./evaluation-record.ts";
+import { type EvaluationRecord, outcomeOf } from "./evaluation-record.ts";
 import { TERSE_ERRORS } from "./flat-output.ts";
 import {
   type Entry,
@@ -13,6 +13,7 @@ import {
   type Outcome,
   type SubschemaEntry,
 } from "./outcome.ts";
+import { ReadBudget } from "./read-budget.ts";
 import { itemsOf, type Rope } from "./rope.ts";
 
 /** A node of the `detailed` and `verbose` formats. */
@@ -45,19 +46,24 @@ export function treeOutput(
   valid: boolean,
   style: TreeStyle,
 ): TreeOutput {
+  const budget = new ReadBudget();
   const trees = itemsOf(records)
     .filter(({ item }) => style.isVerbose || outcomeOf(item).valid === valid)
-    .map(({ item, prefix }) => recordTree(item, prefix, style));
+    .flatMap(({ item, prefix }) => (budget.hasText ? recordTree(item, prefix, budget, style) : []));
   if (trees.length === 1) return trees[0] as TreeOutput;
   return branch(valid, { instanceLocation: "", keywordLocation: "" }, trees);
 }
 
-function recordTree(record: EvaluationRecord, prefix: string, style: TreeStyle): TreeOutput {
+function recordTree(
+  record: EvaluationRecord,
+  prefix: string,
+  budget: ReadBudget,
+  style: TreeStyle,
+): TreeOutput {
   const { isVerbose } = style;
   // A record of errors alone may share its parts, and is limited only by how many are shown.
   let errorRoom = isVerbose && record.style.isVerbose ? Infinity : record.style.maxErrors;
   let depth = 0;
-  let textRoom = MAX_LOCATION_TEXT;
   const isCrowded = record.errorCount > errorRoom;
 
   // An error that no schema gave stands for its whole tree.
@@ -78,7 +84,7 @@ function recordTree(record: EvaluationRecord, prefix: string, style: TreeStyle):
     annotates: boolean,
   ): TreeOutput[] => {
     const valid = result.kind === "pass";
-    if (!valid && (errorRoom <= 0 || textRoom <= 0)) return [];
+    if (!valid && (errorRoom <= 0 || !budget.hasText)) return [];
     const site = cursor.route.at(result.place);
     const member = (result.kind !== "pass" && result.detail?.member) || [];
     const at = locate(jsonp(prefix + locationOf(cursor), ...member), site);
@@ -88,7 +94,7 @@ function recordTree(record: EvaluationRecord, prefix: string, style: TreeStyle):
 
     if (result.kind !== "pass" && result.detail && (isVerbose || nested.length === 0)) {
       errorRoom--;
-      textRoom -= at.instanceLocation.length;
+      budget.spendText(at.instanceLocation.length);
       const error = site.word(result.detail, record.style.messages);
       return [Object.assign(branch(false, at, nested), { error })];
     }
@@ -117,14 +123,14 @@ function recordTree(record: EvaluationRecord, prefix: string, style: TreeStyle):
   const flatTrees = (outcome: Outcome, cursor: Cursor, annotates: boolean): TreeOutput[] => {
     if (outcome.valid) {
       if (!annotates) return [];
-      return annotationsUnder(outcome, cursor, prefix, (at, _, annotation) => ({
+      return annotationsUnder(outcome, cursor, prefix, budget, (at, _, annotation) => ({
         valid: true,
         ...at,
         annotation,
       }));
     }
     if (errorRoom <= 0) return [];
-    const errors = showErrors(flatten(record, outcome, cursor), record.style, prefix, {
+    const errors = showErrors(flatten(record, outcome, cursor), record.style, prefix, budget, {
       ...TERSE_ERRORS,
       count: errorRoom,
     });

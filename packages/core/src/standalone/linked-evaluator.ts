@@ -49,7 +49,7 @@ function createEvaluate(code: GeneratedCode, stored: LinkedSchema): Evaluate {
   const explain = (data: unknown, valid: boolean) => {
     const recording = { ...options, isVerbose, annotating: valid && collectAnnotations };
     const recordTree = createRecordTree(root, guards, recording, style, valid);
-    return guards.besideVerdict(data, () => recordTree(data, engine));
+    return guards.withLoopsAllowed(data, () => recordTree(data, engine));
   };
   return (data) => {
     try {

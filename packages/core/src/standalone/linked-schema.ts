@@ -1,5 +1,5 @@
 import type { Settings } from "../api/options.ts";
-import { completed, type KeywordTable } from "../dialects/dialect.ts";
+import { type KeywordTable, withAllFields } from "../dialects/dialect.ts";
 import { type Environment, Node } from "../evaluate/node.ts";
 import { jsonpGet, pointerStep } from "../json/pointer.ts";
 import type { JsonObject, PathKey } from "../json/types.ts";
@@ -66,7 +66,7 @@ function readTable(dialect: StoredDialect, groups: readonly KeywordGroup[]): Key
     ...dialect.annotating.map((name) => annotation(name)),
     ...dialect.inert.map((name) => ({ name })),
   ];
-  const byName = new Map(keywords.map((keyword) => [keyword.name, completed(keyword)]));
+  const byName = new Map(keywords.map((keyword) => [keyword.name, withAllFields(keyword)]));
   return { keywords: byName, refHidesSiblings: dialect.refHidesSiblings } as never;
 }
 

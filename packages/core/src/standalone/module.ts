@@ -36,6 +36,7 @@ const STORED_OPTIONS = [
   "withDefaults",
   "coerceTypes",
   "removeAdditional",
+  "copy",
   "messages",
   "maxDepth",
   "maxErrors",

@@ -2,6 +2,7 @@ import { Evaluator, type Options } from "json-assay";
 import { type AjvError, toAjvErrors } from "json-assay/ajv";
 import type { Result, Validator } from "json-assay/core";
 import { jsonpGet, jsonpSet } from "json-assay/core";
+import { writeBack } from "../../../common/src/write-back.ts";
 import { bodyRequired } from "../body-validator.ts";
 import { partValidator } from "../part.ts";
 import type { AjvSettings } from "./ajv-settings.ts";
@@ -10,7 +11,7 @@ import type { Route } from "./compiler.ts";
 import { isMissingBody, partNameOf } from "./compiler.ts";
 import { RESULT } from "./error-handler.ts";
 import { RouteSchemas } from "./route-schemas.ts";
-import { writeBack, writeBackHeaders } from "./write-back.ts";
+import { writeBackHeaders } from "./write-back.ts";
 
 /** Where Ajv would put a value that it cannot convert in place. */
 interface Parent {
@@ -115,7 +116,7 @@ export function fastifySchemaController(options: Options = {}): FastifySchemaCon
       formats: { ...base.formats, ...options.formats },
       keywords: [...(base.keywords ?? []), ...(options.keywords ?? [])],
       dialects: [...(base.dialects ?? []), ...(options.dialects ?? [])],
-      sharesData: true,
+      copy: "changed" as const,
     };
     return new RouteSchemas(merged, [...schemas, ...shared.map((schema): [object] => [schema])]);
   };

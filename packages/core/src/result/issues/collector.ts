@@ -1,4 +1,5 @@
 import { own } from "../../../../common/src/members.ts";
+import { allowedBy } from "../../branch/miss.ts";
 import { ANY, typeOf } from "../../json/type-set.ts";
 import { isString } from "../../json/types.ts";
 import { INVALID_NAMES } from "../../keywords/applicator/properties.ts";
@@ -6,6 +7,7 @@ import type { UserFailure } from "../../keywords/custom-failure.ts";
 import type { Failure } from "../../keywords/failure.ts";
 import { forbidden } from "../../keywords/false-schema.ts";
 import type { SchemaNode } from "../../keywords/rule.ts";
+import type { ConversionNotes } from "../evaluation-record.ts";
 import {
   keywordWording,
   type Messages,
@@ -22,14 +24,14 @@ import {
   type Outcome,
   type SubschemaEntry,
 } from "../outcome.ts";
+import type { ReadBudget } from "../read-budget.ts";
 import { adviceIn, advise } from "./advised.ts";
 import { hasCondition, isConditional, MAX_CONDITIONED_DEPTH } from "./conditions.ts";
-import { advised, allowedBy, type Finding, namesIn, Path } from "./finding.ts";
+import type { Attempt } from "./finding.ts";
+import { advised, type Finding, namesIn, Path } from "./finding.ts";
 import type { LogicExplainer } from "./logic-explainer.ts";
-import type { MeantBranches } from "./meant.ts";
-import { mergeConjunction, type Word } from "./merge.ts";
+import { type Describer, mergeConjunction } from "./merge.ts";
 import { forbidsAll } from "./names.ts";
-import type { Attempt } from "./rank.ts";
 import { withValueAdvice } from "./suggest.ts";
 
 /** Outcomes that are nested more deeply than this are worked through from the bottom. */
@@ -47,31 +49,28 @@ function subjectOf(failure: Failure): string | undefined {
 }
 
 /** Turns outcomes into findings from the leaves up, choosing among a union's branches on the way. */
-export class FindingCollector {
-  readonly word: Word;
+export class FindingCollector implements Describer {
+  readonly word: Describer["word"];
+  readonly budget: ReadBudget;
   /** The empty path, which all others are built on. */
   readonly #here = new Path();
   /** The findings of outcomes that may be met again. */
   #known: Map<Outcome, readonly Finding[]> | undefined;
-  readonly #meant: MeantBranches | undefined;
-  /** Only the failures of the keywords that bring it lead to it, so it is there when it is needed. */
+  readonly #conversion: ConversionNotes | undefined;
+  /** Set whenever the schema has unions or conditions. */
   readonly #logic: LogicExplainer;
   #depth = 0;
 
   constructor(
     messages: Messages | undefined,
-    meant: MeantBranches | undefined,
+    conversion: ConversionNotes | undefined,
     logic: LogicExplainer | undefined,
+    budget: ReadBudget,
   ) {
     this.#logic = logic as LogicExplainer;
-    this.#meant = meant;
+    this.#conversion = conversion;
+    this.budget = budget;
     this.word = ({ text, failure }) => text ?? wordFailure(failure, messages);
-  }
-
-  /** Like `findingsOf`, for one of several outcomes that may share their parts. */
-  findingsOfBranch(outcome: Outcome): readonly Finding[] {
-    this.#known ??= new Map();
-    return this.findingsOf(outcome);
   }
 
   findingsOf(outcome: Outcome): readonly Finding[] {
@@ -197,14 +196,15 @@ export class FindingCollector {
             failure,
             this.#finding(failure, keyword, origin, undefined),
             this.#here,
+            this.budget,
           )
         : attempts;
     return this.#logic.explainUnion(
       left,
       origin,
-      this.#meant?.of(origin.value),
+      this.#conversion?.branchesOf(origin.value),
       this.#here,
-      this.word,
+      this,
     );
   }
 
@@ -245,7 +245,7 @@ export class FindingCollector {
           });
         }
       } else if (place.keyword === "propertyNames") {
-        const inner = withValueAdvice(finding, child);
+        const inner = withValueAdvice(finding, child, this.budget);
         failure = advise(INVALID_NAMES, {
           reason: this.word(inner),
           suggestion: adviceIn(inner.failure, "suggestion"),

@@ -3,14 +3,13 @@ import { isObject, isString } from "../../json/types.ts";
 import type { SchemaNode } from "../../keywords/rule.ts";
 import { possibleCoverage } from "../../plan/coverage.ts";
 import { requiredOf, tagsOf } from "../../plan/facts.ts";
-import { certainParts, rulesOfKind } from "../../plan/in-place.ts";
+import { certainParts, rulesOfKind, schemasFor } from "../../plan/in-place.ts";
 import type { Outcome, SubschemaEntry } from "../outcome.ts";
 import type { Advice } from "./advice.ts";
 import { adviceIn } from "./advised.ts";
 import { describeCondition, negated } from "./describe.ts";
 import type { Finding } from "./finding.ts";
 import { namesIn } from "./finding.ts";
-import { schemasFor } from "./names.ts";
 import { allOfNames, anyOfValues } from "./wording.ts";
 
 /** Deeper in a value than this, a condition on its container says little. */

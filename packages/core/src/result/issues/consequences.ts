@@ -1,14 +1,8 @@
+import { allowedBy } from "../../branch/miss.ts";
 import { quote } from "../../json/text.ts";
 import { adviceIn, advise, plainOf } from "./advised.ts";
 import { hasCondition } from "./conditions.ts";
-import {
-  allowedBy,
-  changed,
-  type Finding,
-  forbiddenName,
-  missingNames,
-  objectPointer,
-} from "./finding.ts";
+import { changed, type Finding, forbiddenName, missingNames, objectPointer } from "./finding.ts";
 
 // One mistake can make a condition go the wrong way. What then follows is no mistake of its own.
 

@@ -4,9 +4,10 @@ import type { Failure } from "../../keywords/failure.ts";
 import { missingProperty } from "../../keywords/validation/required.ts";
 import { unlistedValue } from "../../keywords/validation/values.ts";
 import { tagsOf } from "../../plan/facts.ts";
+import type { ReadBudget } from "../read-budget.ts";
 import { advise } from "./advised.ts";
+import type { Attempt } from "./finding.ts";
 import { changed, type Finding, type Path } from "./finding.ts";
-import type { Attempt } from "./rank.ts";
 import { anyOfValues } from "./wording.ts";
 
 /**
@@ -19,6 +20,7 @@ export function discriminated(
   failure: Failure,
   blank: Finding,
   here: Path,
+  budget: ReadBudget,
 ): readonly Attempt[] {
   const { pick } = failure as { pick?: BranchPick };
   const picked = attempts.filter(({ node }) => node === pick?.branch);
@@ -32,7 +34,7 @@ export function discriminated(
     found === undefined
       ? advise(missingProperty({ property }), { described: anyOfValues(listed) })
       : advise(unlistedValue({ allowed: listed, found }), {
-          suggestion: text && nearest(text, listed),
+          suggestion: text && nearest(text, listed, budget),
         });
   return [{ ...first, findings: [changed(blank, here.under(property), wrongTag, undefined)] }];
 }

@@ -1,10 +1,9 @@
 import { addToGroup } from "../../../../common/src/groups.ts";
-import { isAtLimit } from "../../json/limits.ts";
+import type { Attempt as AnyAttempt, Ranked as AnyRanked } from "../../branch/rank.ts";
 import { pointerStep } from "../../json/pointer.ts";
 import type { TypeSet } from "../../json/type-set.ts";
 import type { PathKey, TypeName } from "../../json/types.ts";
 import type { Failure } from "../../keywords/failure.ts";
-import { type Coverage, declaresName } from "../../plan/coverage.ts";
 import type { Outcome } from "../outcome.ts";
 import { adviceIn, advise } from "./advised.ts";
 import type { AllAdvice } from "./all-advice.ts";
@@ -54,6 +53,9 @@ export interface Finding {
   readonly isHidden: boolean;
 }
 
+export type Attempt = AnyAttempt<Finding>;
+export type Ranked = AnyRanked<Finding>;
+
 /** A copy with some fields changed. Spreading would give each copy a shape of its own, which is slow. */
 export const changed = (
   finding: Finding,
@@ -91,34 +93,7 @@ export function groupByPath(findings: readonly Finding[]): Map<Path, Finding[]> 
   return groups;
 }
 
-/** The values that a finding says are allowed, if it is of that kind. */
-export const allowedBy = ({ failure }: Finding): readonly unknown[] | undefined =>
-  failure.code === "enum"
-    ? failure.params.allowed
-    : failure.code === "const"
-      ? [failure.params.expected]
-      : undefined;
-
-export const isMissing = ({ failure: { code } }: Finding): boolean =>
-  code === "required" || code === "dependentRequired";
-
-export const isForbidden = ({ failure: { code } }: Finding): boolean =>
-  code === "additionalProperties" || code === "additionalItems" || code === "false";
-
-export const namesIn = ({ sample }: Outcome): readonly string[] => sample ?? [];
-
-/**
- * Whether a schema has a place for a name. Its patterns may be ones that the evaluation never ran,
- * so a name that is past a pattern's limit gets the benefit of the doubt.
- */
-export function mayDeclare(coverage: Coverage, name: string): boolean {
-  try {
-    return declaresName(coverage, name);
-  } catch (error) {
-    if (isAtLimit(error)) return true;
-    throw error;
-  }
-}
+export const namesIn = ({ propertyNames }: Outcome): readonly string[] => propertyNames ?? [];
 
 export const missingNames = ({ failure }: Finding): readonly string[] =>
   failure.code === "required" || failure.code === "dependentRequired"
@@ -137,10 +112,6 @@ export function objectPointer({ path, failure }: Finding): string {
   }
   return pointer;
 }
-
-/** Whether a finding lists what the value should have been. */
-export const isExpectation = (finding: Finding): boolean =>
-  finding.failure.code === "type" || allowedBy(finding) !== undefined;
 
 /** The types that a finding says are allowed. */
 export const typesIn = ({ failure }: Finding): readonly TypeName[] =>

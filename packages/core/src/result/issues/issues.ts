@@ -1,8 +1,11 @@
 import { pointerStep } from "../../json/pointer.ts";
 import { plural } from "../../json/text.ts";
 import type { PathKey } from "../../json/types.ts";
-import { type EvaluationRecord, MAX_LOCATION_TEXT, outcomeOf } from "../evaluation-record.ts";
+import { defineFailure } from "../../keywords/failure.ts";
+import { type EvaluationRecord, outcomeOf } from "../evaluation-record.ts";
 import { describeAt } from "../flat-output.ts";
+import { type Messages, wordFailure } from "../messages.ts";
+import type { ReadBudget } from "../read-budget.ts";
 import { collect, type Rope } from "../rope.ts";
 
 import { FindingCollector } from "./collector.ts";
@@ -30,43 +33,52 @@ function toIssue(
   return createIssue(pointer, path, finding.failure, message);
 }
 
-function issuesOf(record: EvaluationRecord, prefix: string): Issue[] {
-  const lone = record.style.loneIssue?.(record, prefix);
-  if (lone) return [lone];
+const badDefault = defineFailure(
+  "default",
+  ({ reason }) => `no value was given, and the schema's default is invalid: ${reason}`,
+);
+
+/** Rewords an issue that is about a default, since the data never held that value. */
+function blameDefault({ pointer, path, message }: Issue, messages: Messages | undefined): Issue {
+  const failure = badDefault({ reason: message });
+  return createIssue(pointer, [...path], failure, wordFailure(failure, messages));
+}
+
+function findIssues(record: EvaluationRecord, prefix: string, budget: ReadBudget): Issue[] {
+  const lone = record.style.loneIssue?.(record, prefix, budget);
+  if (lone) {
+    budget.spendText(lone.pointer.length);
+    return [lone];
+  }
 
   const { messages, maxErrors, logic, schemaPointer: base = prefix } = record.style;
   const outcome = outcomeOf(record);
   if (outcome.valid) return [];
-  const collector = new FindingCollector(messages, record.conversion?.meant, logic);
+  const collector = new FindingCollector(messages, record.conversion, logic, budget);
   const all = collector.findingsOf(outcome);
-  const findings = withAdvice(
-    all.some(isHidden) ? all.filter((each) => !isHidden(each)) : all,
-    outcome,
-    base,
-    logic,
-  );
+  const shown = all.some(isHidden) ? all.filter((each) => !isHidden(each)) : all;
   const baseKeys = keysOf(base);
-  const issues = Array<Issue>(Math.min(findings.length, maxErrors));
-  let textRoom = MAX_LOCATION_TEXT;
-  for (let index = 0; index < issues.length; index++) {
-    const finding = findings[index] as Finding;
+  const issues: Issue[] = [];
+  for (const finding of withAdvice(shown, outcome, base, logic, budget)) {
     const issue = toIssue(finding, collector.word(finding), base, baseKeys);
-    issues[index] = issue;
-    textRoom -= issue.pointer.length;
-    if (textRoom < 0) issues.length = index + 1;
+    budget.spendText(issue.pointer.length);
+    if (issues.push(issue) >= maxErrors || !budget.hasText) break;
   }
   return issues;
 }
 
-export const listIssues = (records: Rope<EvaluationRecord>): Issue[] =>
-  collect(
-    records,
-    (record, prefix) =>
-      record.conversion
-        ? record.conversion.blameDefaults(issuesOf(record, prefix), record, prefix)
-        : issuesOf(record, prefix),
-    undefined,
+function issuesOf(record: EvaluationRecord, prefix: string, budget: ReadBudget): Issue[] {
+  const issues = findIssues(record, prefix, budget);
+  const { conversion, style } = record;
+  if (!conversion) return issues;
+  const depth = keysOf(prefix).length;
+  return issues.map((issue) =>
+    conversion.isInDefault(issue.path.slice(depth)) ? blameDefault(issue, style.messages) : issue,
   );
+}
+
+export const listIssues = (records: Rope<EvaluationRecord>): Issue[] =>
+  collect(records, issuesOf, undefined);
 
 const MAX_LINES = 10;
 

@@ -6,6 +6,7 @@ import type { ErrorListing } from "../error-list.ts";
 import { instanceLocationOf, showError } from "../error-list.ts";
 import type { EvaluationRecord } from "../evaluation-record.ts";
 import type { LoggedError } from "../logged-error.ts";
+import type { ReadBudget } from "../read-budget.ts";
 import { LAST_ISSUE } from "../site.ts";
 import { advise } from "./advised.ts";
 import type { Issue } from "./issue.ts";
@@ -50,7 +51,7 @@ const mayBeSpelt = (failure: Failure & { code: "enum" | "const" }): boolean =>
   );
 
 /** A failure with its advice. Where that is the same as last time, so is the failure, which is worded already. */
-function advisedFailure({ at, place, failure, value }: LoggedError): Failure {
+function advisedFailure({ at, place, failure, value }: LoggedError, budget: ReadBudget): Failure {
   const { node } = at.route;
   if (!node) return failure;
   let outermost = at;
@@ -66,7 +67,7 @@ function advisedFailure({ at, place, failure, value }: LoggedError): Failure {
   const quotes = isExpectation ? quotesFor(outer, value) : undefined;
   const last = site.lastAdvised;
   if (!readsValue && last?.failure === failure && last.quotes === quotes) return last.advised;
-  const advised = advise(failure, valueAdvice(failure, node, outer, value) ?? {});
+  const advised = advise(failure, valueAdvice(failure, node, outer, value, budget) ?? {});
   if (!readsValue) site.lastAdvised = { failure, quotes, advised };
   return advised;
 }
@@ -75,13 +76,14 @@ function advisedFailure({ at, place, failure, value }: LoggedError): Failure {
 export function loneIssue(
   { log: error, style }: EvaluationRecord,
   prefix: string,
+  budget: ReadBudget,
 ): Issue | undefined {
   if (!error?.at.route.isPlain || needsTree(error.failure)) return undefined;
   for (let later = error.next; later; later = later.next) {
     if (!later.isSummary) return undefined;
   }
   const { at, place, value } = error;
-  const failure = advisedFailure(error);
+  const failure = advisedFailure(error, budget);
   return showError(
     { at, place, failure, isSummary: false, value, next: undefined },
     style,

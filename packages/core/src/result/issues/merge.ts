@@ -1,3 +1,4 @@
+import { allowedBy, isExpectation, isForbidden, isMissing } from "../../branch/miss.ts";
 import type { TypeName } from "../../json/types.ts";
 import { isString } from "../../json/types.ts";
 import { NO_BRANCH } from "../../keywords/applicator/logic.ts";
@@ -5,24 +6,18 @@ import type { Failure } from "../../keywords/failure.ts";
 import type { SchemaNode } from "../../keywords/rule.ts";
 import { wrongType } from "../../keywords/validation/type.ts";
 import { unlistedValue, wrongConstant } from "../../keywords/validation/values.ts";
+import type { ReadBudget } from "../read-budget.ts";
 import { adviceIn, advise, plainOf } from "./advised.ts";
 import { hasCondition } from "./conditions.ts";
 import { titleOf } from "./describe.ts";
-import {
-  advised,
-  allowedBy,
-  changed,
-  type Finding,
-  groupByPath,
-  isExpectation,
-  isForbidden,
-  isMissing,
-  type Path,
-  typesIn,
-} from "./finding.ts";
+import { advised, changed, type Finding, groupByPath, type Path, typesIn } from "./finding.ts";
 import { withValueAdvice } from "./suggest.ts";
 
-export type Word = (finding: Finding) => string;
+/** Words findings, and pays for the advice in those words. */
+export interface Describer {
+  readonly word: (finding: Finding) => string;
+  readonly budget: ReadBudget;
+}
 
 /** Of findings that say the same, one that holds under no condition is kept. */
 function distinct(findings: readonly Finding[]): Finding[] {
@@ -109,7 +104,11 @@ export interface Alternative {
 }
 
 /** Findings of which one must be fixed, as a single finding at `path`. None of them is left out. */
-export function mergeAlternatives(given: readonly Alternative[], path: Path, word: Word): Finding {
+export function mergeAlternatives(
+  given: readonly Alternative[],
+  path: Path,
+  describer: Describer,
+): Finding {
   const fixable = given.filter(({ finding }) => !isForbidden(finding));
   const options = fixable.length > 0 ? fixable : given;
   const findings = options.map(({ finding }) => finding);
@@ -145,7 +144,7 @@ export function mergeAlternatives(given: readonly Alternative[], path: Path, wor
   const constrained = options.filter(({ finding }) => !isListing(finding));
   const reasons = new Map(
     constrained.flatMap((option) =>
-      reasonsOf(option.finding, word).map((reason) => [reason, option]),
+      reasonsOf(option.finding, describer).map((reason) => [reason, option]),
     ),
   );
   const { finding } = constrained[0] as Alternative;
@@ -160,7 +159,7 @@ export function mergeAlternatives(given: readonly Alternative[], path: Path, wor
 
 const MAX_TITLES = 12;
 
-function reasonsOf(finding: Finding, word: Word): readonly string[] {
+function reasonsOf(finding: Finding, { word, budget }: Describer): readonly string[] {
   const { failure, text, origin } = finding;
   if (text !== undefined) return [text];
   if (failure.code === "anyOf") return adviceIn(failure, "reasons") ?? [word(finding)];
@@ -171,6 +170,7 @@ function reasonsOf(finding: Finding, word: Word): readonly string[] {
       withValueAdvice(
         hasOthers ? changed(finding, finding.path, plainOf(failure), text) : finding,
         origin,
+        budget,
       ),
     ),
   ];

@@ -1,16 +1,10 @@
 import { getMember, hasMember } from "../../../../common/src/members.ts";
-import { isAtLimit } from "../../json/limits.ts";
-import { editDistance, isOpposite, nearest, wordsOf } from "../../json/nearest.ts";
+import { editDistance, isOpposite, nearest, wordsOf, workOfDistance } from "../../json/nearest.ts";
 import { isObject, isString } from "../../json/types.ts";
 import type { SchemaNode } from "../../keywords/rule.ts";
 import { typesOf } from "../../plan/facts.ts";
-import {
-  certainParts,
-  certainRules,
-  declaredSchemas,
-  possibleParts,
-  rulesOfKind,
-} from "../../plan/in-place.ts";
+import { certainParts, certainRules, possibleParts, rulesOfKind } from "../../plan/in-place.ts";
+import type { ReadBudget } from "../read-budget.ts";
 
 // Which names a schema has a place for, and which of them a wrong one may stand for.
 
@@ -45,16 +39,6 @@ function findUsable(node: SchemaNode): ReadonlySet<string> {
 /** The declared names that are worth recommending. */
 export const usableNames = (node: SchemaNode): ReadonlySet<string> => node.derive(findUsable);
 
-/** A name's schemas in an object's. Patterns that the evaluation never ran may meet their limit. */
-export function schemasFor(node: SchemaNode, name: string): SchemaNode[] {
-  try {
-    return declaredSchemas(possibleParts(node), name);
-  } catch (error) {
-    if (isAtLimit(error)) return [];
-    throw error;
-  }
-}
-
 const stemsOf = (name: string): string[] =>
   wordsOf(name).map((word) => word.replace(/(?<=...)s$/, ""));
 
@@ -67,13 +51,18 @@ const abbreviates = (a: string, b: string): boolean =>
 const isWithin = (words: string[], others: string[]): boolean =>
   words.length > 0 && words.every((word) => others.some((other) => abbreviates(word, other)));
 
+/** Taking a name apart into words costs as much as comparing this many pairs of characters. */
+const WORK_OF_WORDS = 200;
+
 /** The one candidate that has the same words, in any order, or else that adds words to them. */
 export function nearestByWords(
   text: string,
   candidates: readonly string[],
+  budget: ReadBudget,
   mayDropWords = false,
 ): string | undefined {
   if (text.length > 64 || candidates.length > 1000) return undefined;
+  if (!budget.affords(WORK_OF_WORDS * candidates.length)) return undefined;
   const words = stemsOf(text);
   const related = candidates
     .map((name) => ({ name, others: stemsOf(name) }))
@@ -89,8 +78,12 @@ export function nearestByWords(
   return second ? undefined : only?.name;
 }
 
-export function nearestValue(text: string, allowed: readonly unknown[]): string | undefined {
-  const near = nearest(text, allowed);
+export function nearestValue(
+  text: string,
+  allowed: readonly unknown[],
+  budget: ReadBudget,
+): string | undefined {
+  const near = nearest(text, allowed, budget);
   // "node" is more likely short for "node16" or "nodenext" than a slip for "none".
   const begins = (value: unknown): boolean =>
     isString(value) && value.toLowerCase().startsWith(text.toLowerCase());
@@ -99,19 +92,29 @@ export function nearestValue(text: string, allowed: readonly unknown[]): string 
     near ??
     (/\d/.test(text) || allowed.length > 200
       ? undefined
-      : nearestByWords(text, allowed.filter(isString)))
+      : nearestByWords(text, allowed.filter(isString), budget))
   );
 }
 
 /** Some values, with the texts that are most like a given one first. */
-export function nearestFirstAmong<Value>(given: string, values: readonly Value[]): Value[] {
+export function nearestFirstAmong<Value>(
+  given: string,
+  values: readonly Value[],
+  budget: ReadBudget,
+): Value[] {
   const text = given.slice(0, 64).toLowerCase();
+  const compared = values.slice(0, 2000);
+  const workOf = (value: Value): number => workOfDistance(text, isString(value) ? value : "");
+  const isAffordable =
+    budget.affords(compared.length) &&
+    budget.affords(compared.reduce((work, value) => work + workOf(value), 0));
+  if (!isAffordable) return compared;
   const distanceTo = (value: Value): number => {
     const other = isString(value) ? value.slice(0, 64).toLowerCase() : "";
     const isPart =
       text.length > 2 && other.length > 2 && (other.includes(text) || text.includes(other));
     return editDistance(text, other) / Math.max(text.length, other.length, 1) - Number(isPart);
   };
-  const ranked = values.slice(0, 2000).map((value) => [distanceTo(value), value] as const);
+  const ranked = compared.map((value) => [distanceTo(value), value] as const);
   return ranked.sort((a, b) => a[0] - b[0]).map(([, value]) => value);
 }

@@ -1,20 +1,13 @@
+import { allowedBy, isExpectation, isForbidden, isMissing } from "../../branch/miss.ts";
 import { listWithOr, quote } from "../../json/text.ts";
 import { isString } from "../../json/types.ts";
 import { listed } from "../../keywords/wording.ts";
+import { schemasFor } from "../../plan/in-place.ts";
 import type { Advice, Fix } from "./advice.ts";
 import { needsOf } from "./conditions.ts";
 import { describeValue } from "./describe.ts";
-import type { Finding } from "./finding.ts";
-import {
-  allowedBy,
-  forbiddenName,
-  isExpectation,
-  isForbidden,
-  isMissing,
-  typesIn,
-} from "./finding.ts";
-import { schemasFor } from "./names.ts";
-import type { Attempt, Ranked } from "./rank.ts";
+import type { Attempt, Finding, Ranked } from "./finding.ts";
+import { forbiddenName, typesIn } from "./finding.ts";
 import { anyOfValues } from "./wording.ts";
 
 // A union can often be satisfied in several ways. The issue is about the likeliest, and names the others.

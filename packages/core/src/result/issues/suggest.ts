@@ -1,10 +1,13 @@
+import { isExpectation } from "../../branch/miss.ts";
 import { nearest } from "../../json/nearest.ts";
 import { jsonp } from "../../json/pointer.ts";
 import { isString } from "../../json/types.ts";
 import type { SchemaNode } from "../../keywords/rule.ts";
-import { possibleCoverage } from "../../plan/coverage.ts";
+import { mayDeclare, possibleCoverage } from "../../plan/coverage.ts";
 import { requiredOf, tagsOf, typesOf } from "../../plan/facts.ts";
+import { schemasFor } from "../../plan/in-place.ts";
 import type { Outcome } from "../outcome.ts";
+import type { ReadBudget } from "../read-budget.ts";
 import { adviceIn, advise, plainOf } from "./advised.ts";
 import type { AllAdvice } from "./all-advice.ts";
 import { hasCondition } from "./conditions.ts";
@@ -14,13 +17,11 @@ import {
   advised,
   changed,
   forbiddenName,
-  isExpectation,
-  mayDeclare,
   missingNames,
   namesIn,
   objectPointer,
 } from "./finding.ts";
-import { nearestByWords, nearestFirstAmong, schemasFor, usableNames } from "./names.ts";
+import { nearestByWords, nearestFirstAmong, usableNames } from "./names.ts";
 import { quotesFor, valueAdvice } from "./value-advice.ts";
 import { anyOfValues } from "./wording.ts";
 
@@ -38,27 +39,30 @@ const nodeOf = ({ node }: Outcome): SchemaNode => node as SchemaNode;
 const outerOf = (finding: Finding, root: Outcome): SchemaNode => nodeOf(finding.outer ?? root);
 
 /** The names of an object that its schema has no place for. */
-function straysOf(finding: Finding, root: Outcome): string[] {
+function straysOf(finding: Finding, root: Outcome, budget: ReadBudget): string[] {
   const node = outerOf(finding, root);
   const [coverage, required] = [possibleCoverage(node), requiredOf(node)];
-  return namesIn(finding.origin)
-    .slice(0, MAX_COMPARED)
-    .filter((name) => !mayDeclare(coverage, name) && !required.has(name));
+  const names = namesIn(finding.origin).slice(0, MAX_COMPARED);
+  const work = names.reduce((sum, { length }) => sum + 10 + length * coverage.patterns.size, 0);
+  return budget.affords(work)
+    ? names.filter((name) => !mayDeclare(coverage, name) && !required.has(name))
+    : [];
 }
 
-export const isMisspelt = (finding: Finding, root: Outcome): boolean =>
+export const isMisspelt = (finding: Finding, root: Outcome, budget: ReadBudget): boolean =>
   finding.failure.code === "required" &&
-  nearest(finding.failure.params.property, straysOf(finding, root)) !== undefined;
+  nearest(finding.failure.params.property, straysOf(finding, root, budget), budget) !== undefined;
 
 /** A finding's failure with the advice that needs no other finding. */
-export function withValueAdvice(finding: Finding, root: Outcome): Finding {
+export function withValueAdvice(finding: Finding, root: Outcome, budget: ReadBudget): Finding {
   const { failure, origin } = finding;
   if (!origin.node || failure.code === "additionalProperties") return finding;
-  const advice = valueAdvice(failure, origin.node, outerOf(finding, root), origin.value);
+  const advice = valueAdvice(failure, origin.node, outerOf(finding, root), origin.value, budget);
   const others = adviceIn(failure, "otherValues");
   if (!others && !adviceIn(failure, "otherTypes"))
     return advice ? advised(finding, advice) : finding;
-  const suggestion = others && isString(origin.value) ? nearest(origin.value, others) : undefined;
+  const suggestion =
+    others && isString(origin.value) ? nearest(origin.value, others, budget) : undefined;
   const quotes = quotesFor(outerOf(finding, root), origin.value);
   return advice || suggestion || quotes
     ? advised(finding, { ...advice, ...(quotes ? { quotes } : suggestion && { suggestion }) })
@@ -73,11 +77,13 @@ class NameAdviser {
   readonly covered = new Set<Finding>();
   readonly #root: Outcome;
   readonly #base: string;
+  readonly #budget: ReadBudget;
   readonly #missing: readonly { finding: Finding; name: string; pointer: string }[];
   /** The names that have been guessed at or for, each after the pointer to its object. */
   readonly #guessed = new Set<string>();
 
-  constructor(findings: readonly Finding[], root: Outcome, base: string) {
+  constructor(findings: readonly Finding[], root: Outcome, base: string, budget: ReadBudget) {
+    this.#budget = budget;
     this.#root = root;
     this.#base = base;
     this.#missing = findings.flatMap((finding) =>
@@ -105,17 +111,21 @@ class NameAdviser {
     const missing = this.#missing.filter((each) => each.pointer === pointer && isFree(each.name));
     const missingHere = missing.map((each) => each.name);
 
-    const typo = nearest(name, [...missingHere, ...unused]);
+    const typo = nearest(name, [...missingHere, ...unused], this.#budget);
     const belongsIn = typo === undefined ? this.#homeOf(finding, name, pointer, outer) : undefined;
     if (belongsIn !== undefined) return { belongsIn: this.#base + belongsIn };
     const suggestion =
-      typo ?? nearestByWords(name, missingHere, true) ?? nearestByWords(name, unused);
+      typo ??
+      nearestByWords(name, missingHere, this.#budget, true) ??
+      nearestByWords(name, unused, this.#budget);
     if (suggestion === undefined) {
       const patterns = [...possibleCoverage(nodeOf(finding.origin)).patterns].map(
         ({ source }) => source,
       );
       const allowedNames =
-        usable.length > MAX_NAMES ? nearestFirstAmong(name, usable).slice(0, MAX_NEAREST) : usable;
+        usable.length > MAX_NAMES
+          ? nearestFirstAmong(name, usable, this.#budget).slice(0, MAX_NEAREST)
+          : usable;
       return { patterns, allowedNames, unlisted: usable.length - allowedNames.length || undefined };
     }
     this.#guessed.add(jsonp(pointer, suggestion));
@@ -135,14 +145,14 @@ class NameAdviser {
 
   forMissing(finding: Finding, name: string): AllAdvice {
     const pointer = objectPointer(finding);
-    const strays = straysOf(finding, this.#root).filter(
+    const strays = straysOf(finding, this.#root, this.#budget).filter(
       (stray) => !this.#guessed.has(jsonp(pointer, stray)),
     );
     const rivals = this.#missing
       .filter((each) => each.pointer === pointer)
       .map((each) => each.name);
-    const ours = strays.filter((stray) => (nearest(stray, rivals) ?? name) === name);
-    const misspelt = nearest(name, ours) ?? nearestByWords(name, ours);
+    const ours = strays.filter((stray) => (nearest(stray, rivals, this.#budget) ?? name) === name);
+    const misspelt = nearest(name, ours, this.#budget) ?? nearestByWords(name, ours, this.#budget);
     if (misspelt !== undefined) this.#guessed.add(jsonp(pointer, misspelt));
     const values = tagsOf(outerOf(finding, this.#root)).get(name);
     return {
@@ -203,13 +213,15 @@ export function withAdvice(
   root: Outcome,
   base: string,
   logic: { withoutConsequences(findings: readonly Finding[]): readonly Finding[] } | undefined,
+  budget: ReadBudget,
 ): Finding[] {
   if (!root.node) return [...findings];
   const [only] = findings;
-  if (only && findings.length === 1 && isExpectation(only)) return [withValueAdvice(only, root)];
+  if (only && findings.length === 1 && isExpectation(only))
+    return [withValueAdvice(only, root, budget)];
   const leading = findings.slice(0, MAX_ADVISED);
   const first = logic?.withoutConsequences(leading) ?? leading;
-  const adviser = new NameAdviser(first, root, base);
+  const adviser = new NameAdviser(first, root, base, budget);
   // Forbidden names have the first guess, since a missing one that they stand for needs no issue.
   const withForbidden = first.map((finding) => {
     const name = forbiddenName(finding);
@@ -227,7 +239,7 @@ export function withAdvice(
     .map((finding) =>
       finding.failure.code === "required"
         ? advised(finding, adviser.forMissing(finding, finding.failure.params.property))
-        : withValueAdvice(finding, root),
+        : withValueAdvice(finding, root, budget),
     );
   return [...advisedFirst, ...findings.slice(MAX_ADVISED)];
 }

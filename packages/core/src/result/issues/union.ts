@@ -1,27 +1,26 @@
+import { allowedBy, isExpectation, isForbidden, isMissing } from "../../branch/miss.ts";
+import { compare, rank } from "../../branch/rank.ts";
 import { isContainer, isString } from "../../json/types.ts";
 import { NO_BRANCH } from "../../keywords/applicator/logic.ts";
 import type { SchemaNode } from "../../keywords/rule.ts";
 import { tagsOf } from "../../plan/facts.ts";
+import { schemasFor } from "../../plan/in-place.ts";
 import type { Outcome } from "../outcome.ts";
 import { adviceIn, advise } from "./advised.ts";
 import { hasCondition } from "./conditions.ts";
 import {
+  type Attempt,
   advised,
-  allowedBy,
   changed,
   type Finding,
   forbiddenName,
   groupByPath,
-  isExpectation,
-  isForbidden,
-  isMissing,
   type Path,
+  type Ranked,
 } from "./finding.ts";
 import type { Alternative } from "./merge.ts";
-import { mergeAlternatives, type Word } from "./merge.ts";
-import { schemasFor } from "./names.ts";
+import { type Describer, mergeAlternatives } from "./merge.ts";
 import { otherFixes, whyForbidden } from "./other-fixes.ts";
-import { type Attempt, compare, type Ranked, rank } from "./rank.ts";
 import { isMisspelt } from "./suggest.ts";
 import { allOfNames } from "./wording.ts";
 
@@ -51,9 +50,9 @@ function optionsAt(path: Path, attempts: readonly Attempt[]): Alternative[] {
 export function explainUnion(
   attempts: readonly Attempt[],
   origin: Outcome,
-  meant: ReadonlySet<SchemaNode> | undefined,
+  meant: readonly SchemaNode[] | undefined,
   here: Path,
-  word: Word,
+  describer: Describer,
 ): Finding[] {
   const ranked = rank(attempts, meant);
   const best = ranked[0] as Ranked;
@@ -62,7 +61,7 @@ export function explainUnion(
   const isListed = shownIn(best).some((finding) => finding.path === here && isExpectation(finding));
   if (best.isWrongType || isListed || !isContainer(origin.value)) {
     const options = optionsAt(here, attempts);
-    return options.length > 0 ? [mergeAlternatives(options, here, word)] : [...best.findings];
+    return options.length > 0 ? [mergeAlternatives(options, here, describer)] : [...best.findings];
   }
 
   // Until a wrong tag is put right, there is no telling which branch's other findings matter.
@@ -72,7 +71,7 @@ export function explainUnion(
       const finding = wrongTags.get(name);
       return finding ? { finding, branch: node } : [];
     });
-    const merged = mergeAlternatives(options, wrong.path, word);
+    const merged = mergeAlternatives(options, wrong.path, describer);
     if (allowedBy(merged)?.length !== allowedBy(wrong)?.length) {
       return withOtherFixes(showOnly([merged], best), best, peers);
     }
@@ -83,7 +82,9 @@ export function explainUnion(
 
   const tied = ranked.filter((peer) => compare(peer, best) === 0);
   const findings =
-    tied.length > 1 ? explainTie(tied, origin, here, word) : explainBest(best, peers, word);
+    tied.length > 1
+      ? explainTie(tied, origin, here, describer)
+      : explainBest(best, peers, describer);
   const explained = findings.map((finding) => {
     const name =
       finding.path.depth === 1 && !finding.isHidden && !hasCondition(finding)
@@ -123,11 +124,11 @@ function sharedMissingTag(best: Ranked, peers: readonly Ranked[]): Finding | und
 }
 
 /** The best branch's findings. Where one member is all that is wrong, other branches' options for it count too. */
-function explainBest(best: Ranked, peers: readonly Ranked[], word: Word): Finding[] {
+function explainBest(best: Ranked, peers: readonly Ranked[], describer: Describer): Finding[] {
   const [only, other] = best.findings;
   if (!only || other || isMissing(only) || isForbidden(only)) return [...best.findings];
   const alike = peers.filter(({ findings }) => findings.length === 1);
-  return [mergeAlternatives(optionsAt(only.path, alike), only.path, word)];
+  return [mergeAlternatives(optionsAt(only.path, alike), only.path, describer)];
 }
 
 function withOtherFixes(findings: Finding[], best: Attempt, peers: readonly Attempt[]): Finding[] {
@@ -147,13 +148,18 @@ function withOtherFixes(findings: Finding[], best: Attempt, peers: readonly Atte
     : findings;
 }
 
-function explainTie(tied: readonly Ranked[], origin: Outcome, here: Path, word: Word): Finding[] {
+function explainTie(
+  tied: readonly Ranked[],
+  origin: Outcome,
+  here: Path,
+  describer: Describer,
+): Finding[] {
   const best = tied[0] as Ranked;
   const lists = tied.map(shownIn);
   const groups = lists.map(groupByPath);
   const common = [...groupByPath(shownIn(best)).keys()]
     .filter((path) => groups.every((group) => group.has(path)))
-    .map((path) => mergeAlternatives(optionsAt(path, tied), path, word))
+    .map((path) => mergeAlternatives(optionsAt(path, tied), path, describer))
     // A name that all of them forbid may have been meant for any.
     .map((finding) =>
       finding.path.depth === 1 && isForbidden(finding) ? { ...finding, origin } : finding,
@@ -164,7 +170,7 @@ function explainTie(tied: readonly Ranked[], origin: Outcome, here: Path, word: 
     finding.path.depth <= (isMissing(finding) ? 1 : 0);
   if (!lists.flat().every(isAboutShape)) return [...best.findings];
   const misspelt = lists.find((findings) =>
-    findings.every((finding) => isMisspelt(finding, origin)),
+    findings.every((finding) => isMisspelt(finding, origin, describer.budget)),
   );
   if (misspelt) return misspelt;
 
@@ -182,9 +188,9 @@ function explainTie(tied: readonly Ranked[], origin: Outcome, here: Path, word: 
     const names = findings.map(({ path }) => path.key as string);
     const text = findings.every((finding) => isMissing(finding) && !finding.text)
       ? `add ${allOfNames(names)}`
-      : findings.map(word).join(" and ");
+      : findings.map(describer.word).join(" and ");
     const finding = findings[0] as Finding;
     return { finding: changed(finding, finding.path, finding.failure, text), branch: attempt.node };
   });
-  return [mergeAlternatives(options, here, word)];
+  return [mergeAlternatives(options, here, describer)];
 }

@@ -10,6 +10,7 @@ import type { SchemaNode } from "../../keywords/rule.ts";
 import { requiredOf, typesOf } from "../../plan/facts.ts";
 import { certainParts, certainRules, possibleParts, rulesOfKind } from "../../plan/in-place.ts";
 import type { LocatedNode } from "../outcome.ts";
+import type { ReadBudget } from "../read-budget.ts";
 import type { Advice } from "./advice.ts";
 import { adviceIn } from "./advised.ts";
 import type { AllAdvice } from "./all-advice.ts";
@@ -107,12 +108,19 @@ function fitting(values: readonly unknown[]): readonly unknown[] {
 const firstFitting = new WeakMap<readonly unknown[], readonly unknown[]>();
 
 /** All of an enum's values, or as many as fit of those nearest to a text. */
-function toList(allowed: readonly unknown[], value: unknown): readonly unknown[] | undefined {
+function toList(
+  allowed: readonly unknown[],
+  value: unknown,
+  budget: ReadBudget,
+): readonly unknown[] | undefined {
   if (allowed.length <= MAX_NAMES) return undefined;
   const first = firstFitting.get(allowed) ?? fitting(allowed);
   firstFitting.set(allowed, first);
   if (first.length === allowed.length) return allowed;
-  return (isString(value) ? fitting(nearestFirstAmong(value, allowed)) : first).slice(0, MAX_NAMES);
+  return (isString(value) ? fitting(nearestFirstAmong(value, allowed, budget)) : first).slice(
+    0,
+    MAX_NAMES,
+  );
 }
 
 const ifFew = (names: Iterable<string>): string[] | undefined => {
@@ -191,6 +199,7 @@ export function valueAdvice(
   node: SchemaNode,
   outer: SchemaNode,
   value: unknown,
+  budget: ReadBudget,
 ): AllAdvice | undefined {
   switch (failure.code) {
     case "type": {
@@ -211,14 +220,14 @@ export function valueAdvice(
         (isNumber(value)
           ? text !== "" && Number(text) === value
           : isBool(value) && text === String(value));
-      const isSpelt = !isString(value) && allowed.some(spells);
+      const isSpelt = !isString(value) && budget.affords(allowed.length) && allowed.some(spells);
       const quotes = isSpelt ? "add" : quotesFor(outer, value);
       const isChoice = allowed.length > 1 || adviceIn(failure, "types");
       const suggestion =
-        isString(value) && !quotes && isChoice
-          ? nearestValue(value, notRefused(allowed, outer))
+        isString(value) && !quotes && isChoice && budget.affords(allowed.length)
+          ? nearestValue(value, notRefused(allowed, outer), budget)
           : undefined;
-      return { listed: toList(allowed, value), quotes, suggestion };
+      return { listed: toList(allowed, value, budget), quotes, suggestion };
     }
     case "pattern": {
       const explanation =

@@ -1,12 +1,12 @@
-import type { PathKey } from "../../json/types.ts";
-import type { SchemaNode } from "../../keywords/rule.ts";
-import { isTypeAmong } from "../../keywords/validation/values.ts";
-import { possibleCoverage } from "../../plan/coverage.ts";
-import { requiredOf, tagsOf } from "../../plan/facts.ts";
-import { allowedBy, type Finding, isForbidden, isMissing, mayDeclare } from "./finding.ts";
+import type { PathKey } from "../json/types.ts";
+import type { SchemaNode } from "../keywords/rule.ts";
+import { isTypeAmong } from "../keywords/validation/values.ts";
+import { mayDeclare, possibleCoverage } from "../plan/coverage.ts";
+import { requiredOf, tagsOf } from "../plan/facts.ts";
+import { allowedBy, isForbidden, isMissing, type Miss } from "./miss.ts";
 
 /** One branch of a union that nothing matched. */
-export interface Attempt {
+export interface Attempt<Finding extends Miss = Miss> {
   readonly node: SchemaNode;
   /** The names of the value's properties. */
   readonly names: readonly string[];
@@ -15,7 +15,7 @@ export interface Attempt {
   readonly handicap: number;
 }
 
-export interface Ranked extends Attempt {
+export interface Ranked<Finding extends Miss = Miss> extends Attempt<Finding> {
   /** Whether the value was converted for it, which settles the matter. */
   readonly isMeant: boolean;
   readonly isWrongType: boolean;
@@ -26,7 +26,7 @@ export interface Ranked extends Attempt {
   readonly distance: number;
 }
 
-function isTypeMismatch(finding: Finding): boolean {
+function isTypeMismatch(finding: Miss): boolean {
   const { failure, path } = finding;
   if (path.depth > 0) return false;
   const allowed = allowedBy(finding);
@@ -59,11 +59,14 @@ function distanceOf({ node, names, findings, handicap }: Attempt): number {
   return Math.round(distance * 1000) - Math.min(deepest, 20);
 }
 
-const NO_TAGS: ReadonlyMap<string, Finding> = new Map();
+const NO_TAGS: ReadonlyMap<string, never> = new Map<string, never>();
 
 /** Orders a union's branches by how likely it is that the author meant them. */
-export function rank(attempts: readonly Attempt[], meant?: ReadonlySet<SchemaNode>): Ranked[] {
-  const present = new Set(attempts[0]?.names);
+export function rank<Finding extends Miss>(
+  attempts: readonly Attempt<Finding>[],
+  meant?: readonly SchemaNode[],
+): Ranked<Finding>[] {
+  const present = new Set(attempts.at(0)?.names);
   // A tag that no branch accepts is the mistake itself, and says nothing of which one was meant.
   const accepted = new Set<string>();
   // A property that some branch fixes to one value is more surely a tag than a list of options.
@@ -86,7 +89,7 @@ export function rank(attempts: readonly Attempt[], meant?: ReadonlySet<SchemaNod
       names,
       findings,
       handicap,
-      isMeant: meant?.has(node) ?? false,
+      isMeant: meant?.includes(node) ?? false,
       isWrongType,
       tags,
       wrongTags: wrongTags ?? NO_TAGS,
