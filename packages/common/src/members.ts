@@ -33,14 +33,16 @@ export function countMembers(object: JsonObject): number {
   return count;
 }
 
+/** Gives an object an own property, whatever it inherits. */
+export function defineMember(container: object, key: string | number, value: unknown): void {
+  const plain = { __proto__: null, value, writable: true, enumerable: true, configurable: true };
+  Object.defineProperty(container, key, plain);
+}
+
 /** Assignment that is safe for `__proto__` and every other inherited name. */
 export function setMember(container: object, key: string | number, value: unknown): void {
-  if (key in container && !Object.hasOwn(container, key)) {
-    const plain = { __proto__: null, value, writable: true, enumerable: true, configurable: true };
-    Object.defineProperty(container, key, plain);
-  } else {
-    (container as JsonObject)[key] = value;
-  }
+  if (key in container && !Object.hasOwn(container, key)) defineMember(container, key, value);
+  else (container as JsonObject)[key] = value;
 }
 
 /** An optional field of one of our own objects, never one from a polluted Object.prototype. */

@@ -12,7 +12,7 @@ import { type Code, js } from "./code.ts";
 import { CodeLoader, type VerdictFunction } from "./code-loader.ts";
 import { errorFinder, suitsErrorFinder } from "./error-finder.ts";
 import type { Generator } from "./generator.ts";
-import { MAX_CONVERTED_NAMES, objectConverter } from "./object-converter.ts";
+import { MAX_CONVERTED_NAMES, ObjectConverterWriter } from "./object-converter.ts";
 
 /** The first function is generated after this many uses of the slower way. */
 const FIRST_PRICE = 2000;
@@ -75,8 +75,11 @@ export class CompiledEngine implements LoggingEngine, ConvertingEngine {
 
   converterOf(properties: PropertyPlans): ObjectConverter | null | undefined {
     if (properties.names.length > MAX_CONVERTED_NAMES) return null;
-    const write = (generator: Generator): Code => objectConverter(properties, generator);
-    return ++properties.uses < USES_BEFORE_CONVERTER
+    // The first use prepares defaults, which the code can then hold.
+    if (properties.uses++ === 0) return undefined;
+    const write = (generator: Generator): Code =>
+      new ObjectConverterWriter(properties, generator).write();
+    return properties.uses < USES_BEFORE_CONVERTER
       ? this.#generateEagerly(write)
       : this.#load(write);
   }

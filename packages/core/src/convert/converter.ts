@@ -1,8 +1,8 @@
-import { hasMember, isOwn, setMember } from "../../../common/src/members.ts";
+import { defineMember, hasMember, isOwn, setMember } from "../../../common/src/members.ts";
 import { writeBack } from "../../../common/src/write-back.ts";
 import type { MissFinder } from "../branch/miss-finder.ts";
 import { levelsBelow } from "../json/limits.ts";
-import { ANY, ARRAY, type TypeSet, typeOf } from "../json/type-set.ts";
+import { ANY, ARRAY, OBJECT, type TypeSet, typeOf } from "../json/type-set.ts";
 import type { JsonObject, PathKey } from "../json/types.ts";
 import { ChoiceResolver } from "./choice-resolver.ts";
 import { equivalentOf } from "./coerce.ts";
@@ -16,12 +16,12 @@ import type { CopyMode } from "./options.ts";
 import { type ConversionPlan, SCALARS } from "./plan.ts";
 import { settle } from "./settle.ts";
 
-/** Generated code for `Converter`'s loop over an object, for one plan. `levels` are its members'. */
+/** Generated code for `Converter`'s loop over an object, for one plan. Of other values it makes nothing. */
 export type ObjectConverter = (
-  object: JsonObject,
+  value: unknown,
   levels: number,
   converter: Converter,
-) => JsonObject;
+) => JsonObject | undefined;
 
 /** A converted value that has not been taken into the result yet, and what was done to it. */
 export interface Converted {
@@ -77,6 +77,11 @@ export class Converter {
   }
 
   convert(plan: ConversionPlan, value: unknown, levels: number): unknown {
+    const converted = this.#memo ? undefined : plan.shortcut?.(value, levels, this);
+    return converted ?? this.#dispatch(plan, value, levels);
+  }
+
+  #dispatch(plan: ConversionPlan, value: unknown, levels: number): unknown {
     const type = typeOf(value);
     if (type & plan.keptTypes & this.#shareable) return value;
     if (type & SCALARS) return this.#coerce(plan, value, type, levels);
@@ -207,10 +212,13 @@ export class Converter {
   #walk(plan: ConversionPlan, container: unknown, levels: number): unknown {
     if (Array.isArray(container)) return this.#walkArray(plan, container, levelsBelow(levels));
     const { properties } = plan;
-    if (properties.generated === undefined)
+    if (properties.generated === undefined) {
       properties.generated = this.evidence.engine.converterOf(properties);
+      const isWhole = !(plan.keptTypes & OBJECT) && plan.choicesFor(OBJECT).length === 0;
+      if (properties.generated && isWhole) plan.shortcut = properties.generated;
+    }
     return properties.generated && this.#removes
-      ? properties.generated(container as JsonObject, levelsBelow(levels), this)
+      ? properties.generated(container, levels, this)
       : this.#walkObject(properties, container as JsonObject, levelsBelow(levels));
   }
 
@@ -232,9 +240,11 @@ export class Converter {
       const converted = this.convertMember(member.plan, value, levels, name);
       if (target !== object || !Object.is(converted, value)) setMember(target, name, converted);
     }
+    // Many assignments make V8 turn an object into a dictionary, which slows all code that meets it.
+    const add = properties.defaulted.length > 8 ? defineMember : setMember;
     for (const member of properties.defaulted) {
       const value = hasMember(target, member.key as string) ? undefined : this.fill(member);
-      if (value !== undefined) setMember(target, member.key as string, value);
+      if (value !== undefined) add(target, member.key as string, value);
     }
     return this.copy === "changed" && this.changes === changes ? object : target;
   }

@@ -12,6 +12,7 @@ import {
 } from "../json/type-set.ts";
 import { typesOf } from "../plan/facts.ts";
 import { type Choice, choicesIn } from "./choices.ts";
+import type { ObjectConverter } from "./converter.ts";
 import { Glance } from "./glance.ts";
 import { ItemPlans, PropertyPlans } from "./members.ts";
 import type { Planner } from "./planner.ts";
@@ -55,6 +56,8 @@ export class ConversionPlan implements PlanParts {
   readonly keptTypes: TypeSet;
   /** Whether it matters which members the schemas that merely pass would declare. */
   readonly readsDeclarations: boolean;
+  /** The generated code for its properties, where that is all there is to converting an object. */
+  shortcut: ObjectConverter | undefined;
   #properties: PropertyPlans | undefined;
   #items: ItemPlans | undefined;
   #objectChoices: readonly Choice[] | undefined;

@@ -21,7 +21,7 @@ export class Guards {
     this.canRepeat = nested.some(({ isShared }) => isShared);
     this.readsEvaluated = nested.some(({ readsEvaluated }) => readsEvaluated);
     this.#canLoop = nested.some(({ loop }) => loop !== undefined);
-    this.repeats = repeats ?? new RepeatGuard(nested.length);
+    this.repeats = repeats ?? new RepeatGuard(nested.length, this.canRepeat);
   }
 
   get loops(): LoopGuard {
@@ -46,7 +46,8 @@ export class Guards {
     call: (instance: unknown) => Answer,
     isTolerant: boolean,
   ): Answer {
-    if (!this.#canLoop) return this.repeats.during(instance, call);
+    if (!this.#canLoop)
+      return this.canRepeat ? this.repeats.during(instance, call) : call(instance);
     const outer = this.#loops;
     this.#loops = new LoopGuard(isTolerant);
     try {

@@ -26,9 +26,12 @@ export class RepeatGuard {
   #instance: unknown;
   #memo: Memo | undefined;
   readonly #stepsPerValue: number;
+  /** Where no work can repeat, nothing is remembered, and calls need not go through `during`. */
+  readonly #canRepeat: boolean;
 
   /** `nestedCount` is how many schemas have subschemas: the most steps for one value, unrepeated. */
-  constructor(nestedCount: number) {
+  constructor(nestedCount: number, canRepeat = true) {
+    this.#canRepeat = canRepeat;
     this.#stepsPerValue = Math.max(nestedCount, 64);
   }
 
@@ -60,6 +63,7 @@ export class RepeatGuard {
 
   /** Remembers answers from now on, for a caller who knows that it will ask again. */
   startRemembering(): void {
+    if (!this.#canRepeat) return;
     this.#memo ??= { stepsGranted: FIRST_STEPS, answers: undefined, misses: 0 };
     this.#memo.answers ??= new Map();
     this.stepsBeforeMemo = 0;
@@ -72,6 +76,10 @@ export class RepeatGuard {
     context: Context,
     key: object = judge,
   ): Answer {
+    if (!this.#canRepeat) {
+      this.stepsBeforeMemo = FIRST_STEPS;
+      return judge(value, context);
+    }
     this.#memo ??= { stepsGranted: FIRST_STEPS, answers: undefined, misses: 0 };
     const memo = this.#memo;
     if (!memo.answers && hasSize(this.#instance, memo.stepsGranted / this.#stepsPerValue, false)) {
