@@ -1,5 +1,6 @@
 import { Evaluator, type Format, type Options, type SchemaSource } from "json-assay";
 import { formats } from "json-assay/formats";
+import { unpolluted } from "../packages/common/src/members.ts";
 import { generateModule, type StandaloneModule } from "../packages/core/src/standalone/module.ts";
 import * as formatExports from "../packages/formats/src/by-name.ts";
 
@@ -26,10 +27,10 @@ function generate(
 export const standalone = (
   schema: SchemaSource,
   options: StandaloneOptions = {},
-): StandaloneModule => generate([[undefined, schema]], options);
+): StandaloneModule => generate([[undefined, schema]], unpolluted(options));
 
 /** One module for several schemas. The one named `order` gives `checkOrder` and `evaluateOrder`. */
 export const standaloneAll = (
   schemas: Readonly<Record<string, SchemaSource>>,
   options: StandaloneOptions = {},
-): StandaloneModule => generate(Object.entries(schemas), options);
+): StandaloneModule => generate(Object.entries(schemas), unpolluted(options));

@@ -3,8 +3,10 @@ import { createRequire } from "node:module";
 import { posix } from "node:path";
 import { build } from "esbuild";
 
+export const RELEASES = { "0.1.0": "17ac56e", "0.2.0": "f6659be" };
+
 /** The first release, whose errors, annotations and output formats are promised for good. */
-const COMMIT = "17ac56e";
+const COMMIT = RELEASES["0.1.0"];
 
 const ENTRIES = {
   "json-assay": "src/index.ts",

@@ -86,6 +86,13 @@ const backtracking = (pattern, bad, good) => () => ({
 const MANY = "a".repeat(MEGABYTE);
 
 export const CASES = {
+  "a linear pattern that exhausts the native matcher's stack": () => ({
+    schema: { pattern: "^(?:(a)|(b)|(c)|(d)|(e)|(f)|(g)|(h))*$" },
+    cases: [500_000, 1_000_000, 2_000_000].flatMap((length) => [
+      ["a".repeat(length), true],
+      [`${"a".repeat(length)}z`, false],
+    ]),
+  }),
   "data 400 levels deep": () => ({
     schema: { anyOf: [{ type: "null" }, { allOf: [{ type: "array", items: { $ref: "#" } }] }] },
     cases: [

@@ -4,6 +4,7 @@ import { execFile } from "node:child_process";
 import { availableParallelism } from "node:os";
 import { fileURLToPath } from "node:url";
 import { promisify } from "node:util";
+import { ITEMS } from "./costly-inputs.mjs";
 import { CASES } from "./hostile-cases.mjs";
 import { OPERATIONS } from "./operations.mjs";
 
@@ -17,6 +18,8 @@ const jobs = [
       ]
     : []),
   ["ajv-formats.mjs", "long strings in ajv-formats' formats"],
+  ["pollution.mjs", "a polluted Object.prototype"],
+  ...Object.keys(ITEMS).map((kind) => ["cost.mjs", `the cost of ${kind}`]),
   ...Object.keys(CASES).map((name) => ["hostile-child.mjs", name]),
   ["operations-child.mjs", `${Object.keys(OPERATIONS).length} operations on large inputs`],
 ].filter(([, name]) => name.includes(process.argv[2] ?? ""));

@@ -1,4 +1,5 @@
 import type { Issue, Result, ResultError } from "json-assay";
+import { own, unpolluted } from "../../common/src/members.ts";
 
 /** An error in the shape of Ajv's. */
 export interface AjvError {
@@ -35,7 +36,8 @@ function paramsOf(error: ResultError | Issue, keyword: string): Record<string, u
   switch (error.code) {
     case "type":
       return {
-        type: error.params.expected.length > 1 ? error.params.expected : error.params.expected[0],
+        type:
+          error.params.expected.length > 1 ? error.params.expected : error.params.expected.at(0),
       };
     case "enum":
       return { allowedValues: error.params.allowed };
@@ -144,12 +146,13 @@ function convert(error: ResultError, schemaPath: string): AjvError | undefined {
 /** Gives each error's place in the schema: a fragment within the root's document, and a URI elsewhere. */
 function schemaPathsIn(result: Result): (error: ResultError) => string {
   let root: string | undefined;
-  return ({ keywordLocation, absoluteKeywordLocation: uri }) => {
+  return (error) => {
+    const { keywordLocation, absoluteKeywordLocation: uri } = unpolluted(error);
     if (uri === undefined || !/\/\$(?:ref|dynamicRef|recursiveRef)(?:\/|$)/.test(keywordLocation)) {
       return `#${keywordLocation.replace(/[^\w~/]+/g, encodeText)}`;
     }
     if (uri.startsWith("#")) return uri;
-    root ??= result.format("detailed").absoluteKeywordLocation?.replace(/#.*/s, "#") ?? "#";
+    root ??= own(result.format("detailed"), "absoluteKeywordLocation")?.replace(/#.*/s, "#") ?? "#";
     return uri.startsWith(root) ? uri.slice(root.length - 1) : uri;
   };
 }
@@ -205,7 +208,9 @@ function originOf(
   const here = byLocation.get(issue.pointer) ?? [];
   const candidates = [...(isMissing(issue) ? [] : here), ...(byLocation.get(parent) ?? [])];
   const alike = candidates.filter(({ code }) => code === issue.code);
-  return alike.find(({ error }) => issue.message.startsWith(error)) ?? alike[0] ?? candidates[0];
+  return (
+    alike.find(({ error }) => issue.message.startsWith(error)) ?? alike.at(0) ?? candidates.at(0)
+  );
 }
 
 function fromIssues(result: Result): AjvError[] {

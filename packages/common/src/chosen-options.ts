@@ -16,9 +16,9 @@ type Present<Given> = {
     : never]: Given[Name];
 };
 
-/** As a method's parameter, so that an Evaluator with options and one without can stand for each other. */
+/** Inference can read `Base` from this, but it decides nothing, so any Evaluator can stand for any other. */
 export interface OptionsNote<Base> {
-  note(options: Base): void;
+  readonly options: Base | unknown;
 }
 
 /** What a function is called on: an Evaluator, a module or nothing. */

@@ -50,3 +50,11 @@ export const own = <Owner extends object, Key extends keyof Owner>(
   owner: Owner,
   key: Key,
 ): Owner[Key] | undefined => (Object.hasOwn(owner, key) ? owner[key] : undefined);
+
+const NO_MEMBERS = {};
+
+/** A user's options, such that one that is left out cannot come from a polluted Object.prototype. */
+export function unpolluted<Given extends object>(options: Given): Given {
+  for (const _ in NO_MEMBERS) return Object.assign(Object.create(null), options);
+  return options;
+}

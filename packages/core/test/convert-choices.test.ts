@@ -253,3 +253,58 @@ test("converting settles even where a branch removes its own tag", () => {
   const { assert } = compile(schema, { withDefaults: true, removeAdditional: true });
   expect(assert({ kind: "q" })).toEqual(assert(assert({ kind: "q" })));
 });
+
+describe("one branch converts", () => {
+  test("the first of those that pass once converted", () => {
+    const one = { properties: { id: { type: "string" } } };
+    const many = { properties: { id: { type: "array" }, limit: { type: "integer" } } };
+    const converted = (anyOf) =>
+      evaluate({ id: 7, limit: 10 }, { anyOf }, { coerceTypes: true }).data;
+    expect([converted([one, many]).id, converted([many, one]).id]).toEqual(["7", [7]]);
+  });
+
+  test("the first, even if it removes more, where nothing declares what it removes", () => {
+    const open = { properties: { a: { type: "string" } } };
+    const options = { coerceTypes: true, removeAdditional: true };
+    expect(evaluate({ a: 1, z: 1 }, { anyOf: [closed("a"), open] }, options).data).toEqual({
+      a: "1",
+    });
+  });
+
+  test.each(["anyOf", "oneOf"])(
+    "an invalid default drives no value into another branch of %s",
+    (union) => {
+      const byName = {
+        properties: { id: { type: "string" }, limit: { type: "integer", default: null } },
+      };
+      const byNumber = { properties: { id: { type: "integer" } } };
+      const { evaluate } = compile(
+        { items: { [union]: [byName, byNumber] } },
+        { withDefaults: true, coerceTypes: true },
+      );
+      expect(evaluate([{ id: "12" }]).data).toEqual([{ id: "12" }]);
+      expect(said(evaluate([{ id: "twelve" }]))).toEqual(["/0/limit default"]);
+    },
+  );
+});
+
+test("a default that a later pass removes is not listed", () => {
+  const schema = {
+    if: { properties: { level: { const: "1" } } },
+    then: { properties: { level: { type: "integer" }, retries: { default: 3 } } },
+    properties: { level: {} },
+    unevaluatedProperties: false,
+  };
+  const options = { withDefaults: true, coerceTypes: true, removeAdditional: true };
+  const { data, defaults } = evaluate({ level: "1" }, schema, options);
+  expect([data, defaults]).toEqual([{ level: 1 }, {}]);
+});
+
+test.each([
+  [2 ** 63, "9223372036854775808"],
+  [-(2 ** 70), "-1180591620717411303424"],
+  [1e23, "1e+23"],
+  [2n ** 63n, "9223372036854775808"],
+])("%d becomes text that spells the same number", (number, text) => {
+  expect(evaluate(number, { type: "string" }, { coerceTypes: true }).data).toBe(text);
+});

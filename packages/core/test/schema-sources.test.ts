@@ -264,3 +264,49 @@ test("a pointer that stops short of a schema is refused", () => {
   expect(() => registered({ swagger: "2.0" }).compile("urn:it")).toThrow("is not a schema");
   expect(() => evaluator.removeSchema({ $id: "urn:it" })).toThrow("expected a URI as a string");
 });
+
+describe("where no schema stands", () => {
+  test("a custom keyword gets a validator as it was given", () => {
+    const delegate = {
+      name: "delegate",
+      link: (given) => (value) => [given].flat()[0].check(value),
+    };
+    const inner = compile({ type: "string" });
+    for (const given of [inner, [inner]]) {
+      const { check } = compile({ items: { delegate: given } }, { keywords: [delegate] });
+      expect([check(["a"]), check([1])]).toEqual([true, false]);
+    }
+  });
+
+  test("nothing is converted or refused", () => {
+    class Money {
+      cents = 5;
+      toJSON() {
+        return "0.05";
+      }
+    }
+    expect(compile({ enum: [new Money()] }).check({ cents: 5 })).toBe(true);
+    const foreign = valibot.string();
+    const schema = { type: "string", examples: [foreign], default: foreign, "x-check": foreign };
+    expect(compile(schema).check(1)).toBe(false);
+  });
+
+  test.each([
+    ["#/x-check", /"valibot" is not a JSON Schema/],
+    ["#/default", /cannot lead into data that holds a validator/],
+  ])("a reference to %s is refused", ($ref, message) => {
+    const foreign = valibot.string();
+    expect(() => compile({ $ref, default: foreign, "x-check": foreign })).toThrow(message);
+  });
+});
+
+test.each([
+  { def: { type: "object", required: ["id"] } },
+  { "~standard": { vendor: "zod", validate: "yes" }, isFluentSchema: true },
+  { "~kind": "Object", "~refine": [{ check: "even" }] },
+  { toJSON: 1, validate: {} },
+])("plain JSON is never taken for a validator: %j", (members) => {
+  expect(compile({ type: "object", ...members }).check(1)).toBe(false);
+  expect(compile({ items: { type: "object", ...members } }).check([1])).toBe(false);
+  expect(compile({ unknown: members }).check(1)).toBe(true);
+});

@@ -1,3 +1,4 @@
+import { Evaluator } from "json-assay";
 import { resolve } from "uri-js";
 import { expect, test } from "vitest";
 import { resolveUri } from "../src/resources/uri.ts";
@@ -8,7 +9,7 @@ const PIECES = ["", "g", "/", ".", "..", "../", "./", "?y", "%7e", "%2f", "é", 
 
 test("references resolve as uri-js resolves them, on which stored modules rely", () => {
   const references = STARTS.flatMap((start) =>
-    PIECES.flatMap((first) => PIECES.map((second) => `${start}${first}${second}x`)),
+    PIECES.flatMap((first) => PIECES.map((second) => `${start}${first}${second}x`.trim())),
   );
   for (const base of BASES) {
     for (const reference of references) {
@@ -32,4 +33,35 @@ test.each([
   ["", "😀.json", "%F0%9F%98%80.json"],
 ])("%j and %j give %j", (base, reference, uri) => {
   expect(resolveUri(base, reference)[0]).toBe(uri);
+});
+
+test.each([" %s", "%s ", "\t%s\n"])("space around a URI is ignored: %j", (shape) => {
+  const spaced = (uri) => shape.replace("%s", uri);
+  const evaluator = new Evaluator();
+  evaluator.addSchema({ $id: spaced("https://example.com/text#"), type: "string" });
+  evaluator.addSchema({ minLength: 1 }, spaced("urn:filled"));
+  const { check, dialect } = evaluator.compile({
+    $schema: spaced("http://json-schema.org/draft-07/schema#"),
+    $id: spaced("https://example.com/root"),
+    allOf: ["text", "urn:filled#", "#/definitions/short", "#named"].map((uri) => ({
+      $ref: spaced(uri),
+    })),
+    definitions: { short: { maxLength: 2 }, named: { $id: spaced("#named"), pattern: "^a" } },
+  });
+  expect([dialect, ...["a", 1, "", "abc", "b"].map(check)]).toEqual([
+    "draft7",
+    true,
+    false,
+    false,
+    false,
+    false,
+  ]);
+});
+
+test("a name that ends in a space can still be referred to", () => {
+  const { check } = new Evaluator().compile({
+    $ref: "#/$defs/a ",
+    $defs: { a: false, "a ": true },
+  });
+  expect(check(1)).toBe(true);
 });

@@ -29,7 +29,7 @@ function areJoinersInContext(label: string): boolean {
   const isOpaque = (character: string): boolean => !/\p{Mn}/u.test(character);
   return characters.every((character, index) => {
     if (character !== "\u200c" && character !== "\u200d") return true;
-    if (isVirama(characters[index - 1] ?? "")) return true;
+    if (isVirama(index > 0 ? (characters[index - 1] as string) : "")) return true;
     const before = characters.slice(0, index).findLast(isOpaque) ?? "";
     const after = characters.slice(index + 1).find(isOpaque) ?? "";
     return (

@@ -1,6 +1,6 @@
 /** `json-pointer`: RFC 6901. */
 export const jsonPointer = (text: string): boolean =>
-  (text === "" || text[0] === "/") && !/~(?![01])/.test(text);
+  (text === "" || text.at(0) === "/") && !/~(?![01])/.test(text);
 
 function isRelativePointer(text: string, origin: RegExp): boolean {
   const [start] = origin.exec(text) ?? [];

@@ -5,7 +5,7 @@ export function collect(entries: Iterable<readonly [string, unknown]>): Record<s
   const values = new Map<string, unknown[]>();
   for (const [name, value] of entries) values.get(name)?.push(value) ?? values.set(name, [value]);
   return Object.fromEntries(
-    [...values].map(([name, list]) => [name, list.length > 1 ? list : list[0]]),
+    [...values].map(([name, list]) => [name, list.length > 1 ? list : list.at(0)]),
   );
 }
 

@@ -9,7 +9,7 @@ const keysOf = (value: unknown): string[] => (isMembers(value) ? Object.keys(val
 /** The subschema at some keys of a schema. */
 const partOf = (parent: Validator, ...keys: string[]): Validator =>
   parent.resolve(
-    `#${parent.uri.split("#")[1] ?? ""}${encodeURI(jsonp("", ...keys)).replaceAll("#", "%23")}`,
+    `#${parent.uri.split("#").at(1) ?? ""}${encodeURI(jsonp("", ...keys)).replaceAll("#", "%23")}`,
   );
 
 /** A schema, and all those that it may apply to the same value. */

@@ -1,4 +1,5 @@
 import { Evaluator, type Options, type Result, type SchemaSource, Validator } from "json-assay";
+import { unpolluted } from "../../common/src/members.ts";
 import { collect, entriesOf } from "./entries.ts";
 import { HeaderRules } from "./headers.ts";
 
@@ -35,9 +36,10 @@ export function partValidator(name: PartName, plain: Validator): PartValidator {
 export function compileWithDefaults(
   name: PartName,
   schema: SchemaSource,
-  { evaluator = new Evaluator(), ...options }: CompileOptions,
+  given: CompileOptions,
   isText = name !== "body",
 ): PartValidator {
+  const { evaluator = new Evaluator(), ...options } = unpolluted(given);
   const coerceTypes = options.coerceTypes || isText;
   const direction = name === "body" ? "3.0 request" : undefined;
   if (!(schema instanceof Validator)) {

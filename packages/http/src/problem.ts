@@ -1,5 +1,6 @@
 import type { Issue, Result } from "json-assay/core";
 import { escapeUnit } from "../../common/src/escape.ts";
+import { unpolluted } from "../../common/src/members.ts";
 import { phraseOf } from "./status.ts";
 
 /** Problem details, as RFC 9457 defines them. */
@@ -86,7 +87,8 @@ export const isWithheld = (status: number, { details = true }: ProblemOptions): 
  * An invalid Result as problem details, with its issues as `errors`. It shows no schema location
  * and no instance value, and a 500 says nothing of its cause.
  */
-export function toProblem(result: Result, options: ProblemOptions = {}): Problem {
+export function toProblem(result: Result, given: ProblemOptions = {}): Problem {
+  const options = unpolluted(given);
   const response = result.recommendedResponse;
   if (!response) throw new TypeError("a valid Result has no problem to report");
   const [status, reason] = response;

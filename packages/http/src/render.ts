@@ -1,5 +1,6 @@
 import type { OutputFormat, Result } from "json-assay/core";
 import { printable } from "../../common/src/escape.ts";
+import { unpolluted } from "../../common/src/members.ts";
 import { negotiateContentType } from "./negotiate.ts";
 import {
   byteLength,
@@ -79,7 +80,8 @@ function varying(...headers: unknown[]): string {
 }
 
 /** `earlierVary` is the `Vary` header that the response has so far. */
-export function render(result: Result, options: ResponseOptions, earlierVary?: unknown): Rendered {
+export function render(result: Result, settings: ResponseOptions, earlierVary?: unknown): Rendered {
+  const options = unpolluted(settings);
   const [status = 200] = result.recommendedResponse ?? [];
   const [type, body] = contentOf(result, status, options);
   const own = Object.entries(result.responseHeaders).map(([name, value]) => [

@@ -1,6 +1,7 @@
 import { Document, getType } from "json-assay";
 import { type Infer, Result, type SchemaSource, type Validator } from "json-assay/core";
 import type { OptionsNote, Overridden, TypingOption } from "../../common/src/chosen-options.ts";
+import { unpolluted } from "../../common/src/members.ts";
 import { DEFAULT_MAX_BODY_BYTES, unfinished } from "./body.ts";
 import type { BodyOptions } from "./body-validator.ts";
 import { BodyValidator, checkBodyOptions } from "./body-validator.ts";
@@ -48,8 +49,8 @@ export function validateRequest<const Schemas extends RequestSchemas, const Give
     forms,
     largeIntegers,
     ...compileOptions
-  }: RequestOptions = options;
-  checkBodyOptions(options);
+  }: RequestOptions = unpolluted(options);
+  checkBodyOptions(unpolluted(options));
   if (getType(schemas) !== "object" || schemas instanceof Document) {
     throw new TypeError("expected schemas by the parts of a request, as in { body: schema }");
   }

@@ -1,4 +1,5 @@
 import type { Result } from "json-assay/core";
+import { unpolluted } from "../../common/src/members.ts";
 import { byteLength } from "./problem.ts";
 import { type ResponseOptions, render } from "./render.ts";
 
@@ -10,7 +11,7 @@ export function toResponse(
     readonly request?: { readonly headers: { get(name: string): string | null } };
   } = {},
 ): Response {
-  const { accept = options.request?.headers.get("accept") } = options;
+  const { request, accept = request?.headers.get("accept") } = unpolluted(options);
   const { status, headers, body } = render(result, { ...options, accept });
   return new Response(body, { status, headers });
 }
@@ -30,7 +31,7 @@ export function sendResult(
   result: Result,
   options: ResponseOptions = {},
 ): void {
-  const { accept = response.req?.headers.accept } = options;
+  const { accept = response.req?.headers.accept } = unpolluted(options);
   const { status, headers, body } = render(
     result,
     { ...options, accept },

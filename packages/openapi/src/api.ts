@@ -32,7 +32,7 @@ export interface OpenApiResponseData {
 }
 
 function pathOf(url: string): string {
-  const path = url[0] === "/" ? url : url.replace(/^[a-z][a-z\d+.-]*:\/\/[^/?#]*/i, "");
+  const path = url.at(0) === "/" ? url : url.replace(/^[a-z][a-z\d+.-]*:\/\/[^/?#]*/i, "");
   const end = path.search(/[?#]/);
   return (end < 0 ? path : path.slice(0, end)) || "/";
 }

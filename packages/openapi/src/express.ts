@@ -74,11 +74,11 @@ function watch(
     else if (chunk instanceof Uint8Array) chunks.push(new Uint8Array(chunk));
   };
   response.write = (...args) => {
-    keep(args[0]);
+    keep(args.at(0));
     return write.apply(response, args);
   };
   response.end = (...args) => {
-    keep(args[0]);
+    keep(args.at(0));
     Object.assign(response, { write, end });
     const finish = async (): Promise<void> => {
       const [status, headers] = [response.statusCode, response.getHeaders()];

@@ -190,6 +190,6 @@ export function ofContentText(content: MediaValidator, text: string): Result {
     parameters: new Map(),
   }) as Result;
   if (result.recommendedResponse?.[0] === 415)
-    throw new Unreadable(result.issues[0]?.message ?? "");
+    throw new Unreadable(result.issues.at(0)?.message ?? "");
   return result.data instanceof Uint8Array ? result.with({ data: text }) : result;
 }

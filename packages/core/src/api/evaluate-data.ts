@@ -2,6 +2,7 @@ import { type Conversion, convert } from "../convert/convert.ts";
 import { Evidence } from "../convert/evidence.ts";
 import { NoteReader } from "../convert/notes.ts";
 import { converts } from "../convert/options.ts";
+import { locateThrow } from "../evaluate/locate-throw.ts";
 import { parseJson } from "../json/parse.ts";
 import { abandoned } from "../result/abandoned.ts";
 import { contentsOf } from "../result/contents.ts";
@@ -52,15 +53,21 @@ export function createEvaluate<Data>(
 
   const explainSuccess = recordsSuccess ? createExplain(program, settings, true) : undefined;
   const explainFailure = createExplain(program, settings, false);
+  const abandon = (error: unknown, given: unknown, judged: unknown): Result<never> =>
+    abandoned(error, settings, given, () =>
+      locateThrow(error, program.root, judged, program.guards, settings.maxDepth),
+    );
 
   if (converts(settings)) {
     const convertData = createConvert(program, settings);
     const asksFirst = !recordsSuccess && keepsValidData(program, settings);
     return (given) => {
+      let data = given;
       try {
         if (asksFirst && tiers.verdict(given)) return createResult(success, given);
-        const { data, notes } = convertData(given);
-        const reader = notes && new NoteReader(notes);
+        const conversion = convertData(given);
+        data = conversion.data;
+        const reader = conversion.notes && new NoteReader(conversion.notes);
         if (!tiers.verdict(data)) {
           reader?.locateBranches(data);
           return createResult(explainFailure(data, reader), data);
@@ -71,7 +78,7 @@ export function createEvaluate<Data>(
           data,
         );
       } catch (error) {
-        return abandoned(error, settings, given);
+        return abandon(error, given, data);
       }
     };
   }
@@ -80,7 +87,7 @@ export function createEvaluate<Data>(
       const explain = tiers.verdict(data) ? explainSuccess : explainFailure;
       return createResult(explain ? explain(data) : success, data);
     } catch (error) {
-      return abandoned(error, settings, data);
+      return abandon(error, data, data);
     }
   };
 }

@@ -13,7 +13,7 @@ import { decodeFragment, resolveUri } from "../resources/uri.ts";
 import { abandoned } from "../result/abandoned.ts";
 import { isUnreadable, SchemaError } from "../result/errors.ts";
 import type { Result } from "../result/result.ts";
-import type { Conversion, Infer } from "../types/infer.ts";
+import type { Conversion, InferFor } from "../types/infer.ts";
 import type { Schema } from "../types/schema.ts";
 import { bundle } from "./bundle.ts";
 import { brokenReferences, findEntry, indexSchema, type SchemaSource } from "./entry.ts";
@@ -28,7 +28,7 @@ import { SettingsCache } from "./settings-cache.ts";
 import { Validator } from "./validator.ts";
 
 /** The type given explicitly if there is one, and otherwise the one inferred from the schema. */
-type DataOf<Data, Source, Chosen> = [Data] extends [never] ? Infer<Source, Chosen> : Data;
+type DataOf<Data, Source, Chosen> = [Data] extends [never] ? InferFor<Source, Chosen> : Data;
 
 type ValidatorOf<Data, Source, Chosen> = Validator<
   DataOf<Data, Source, Chosen>,

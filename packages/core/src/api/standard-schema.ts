@@ -16,6 +16,10 @@ export interface StandardProps<Data, Input = Data> {
   readonly types?: { readonly input: Input; readonly output: Data };
 }
 
+/** The same for a Validator. With `out`, those of one that converts can stand for those of one that does not. */
+export interface ConvertingProps<out Data, out Conversion>
+  extends StandardProps<Data, Conversion extends { input: infer Input } ? Input : Data> {}
+
 export const standardProps = <Data, Input>(
   evaluate: (data: unknown) => Result<Data>,
   toJsonSchema: StandardProps<Data>["jsonSchema"]["input"],

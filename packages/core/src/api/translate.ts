@@ -84,7 +84,7 @@ class Translator {
       const keyword = node.position.keywords.find((each) => each.name === name);
       if (target) references.push({ $ref: this.#referenceTo(target) });
       else if (RESOLVED.test(name)) continue;
-      else if (keyword) this.#write(schema, node, keyword, bound.get(name)?.rules[0]);
+      else if (keyword) this.#write(schema, node, keyword, bound.get(name)?.rules.at(0));
       else if (this.#isInert(name)) setMember(schema, name, copy(node.schema[name]));
     }
     const [only, other] = references;
@@ -130,7 +130,7 @@ class Translator {
       case "type": {
         const names = typeNames(rule.types);
         const [type, other] = names.filter((each) => each !== "null");
-        if (!isOpenApi) return { type: names.length > 1 ? names : names[0] };
+        if (!isOpenApi) return { type: names.length > 1 ? names : names.at(0) };
         const nullable = rule.types & NULL ? { nullable: true } : {};
         if (!type) return { enum: [null] };
         if (!other) return { type, ...nullable };

@@ -17,7 +17,7 @@ import type { PortableSchema } from "./portable.ts";
 import { AS_PORTABLE, toPortable } from "./portable.ts";
 import { Program } from "./program.ts";
 import { overrideSettings } from "./settings.ts";
-import { type StandardProps, standardProps } from "./standard-schema.ts";
+import { type ConvertingProps, standardProps } from "./standard-schema.ts";
 import { translate } from "./translate.ts";
 
 /** Links the schema that a reference leads to from a program's own. */
@@ -51,10 +51,7 @@ export class Validator<Data = unknown, Conversion = unknown> {
   /** A Validator for the schema that a reference leads to, such as `"#/properties/foo"`. */
   readonly resolve: <Part = unknown>(reference: string) => Validator<Part>;
   /** The Standard Schema interface. */
-  readonly "~standard": StandardProps<
-    Data,
-    Conversion extends { input: infer Input } ? Input : Data
-  >;
+  readonly "~standard": ConvertingProps<Data, Conversion>;
 
   readonly #position: Position;
   readonly #program: Program;

@@ -86,7 +86,12 @@ export class ChoiceResolver {
 
   /** The value as a choice sees it: converted, but with all that the choice may declare. */
   viewFor({ parts }: Choice, context: ConversionPlan): Converted {
-    return this.attempt(context, context.readsDeclarations ? declaring(parts) : NOTHING);
+    const plain = this.attempt(context, NOTHING);
+    // A declaration only spares a member from being removed, or from being unevaluated.
+    const maySpare = context.readsEvaluated
+      ? plain.changes > 0
+      : context.readsDeclarations && plain.removals > 0;
+    return maySpare ? this.attempt(context, declaring(parts)) : plain;
   }
 
   passes(node: Node, { value }: Converted): boolean {

@@ -91,7 +91,8 @@ export function chooseBranch(
     const converted = resolver.attempt(context, decision);
     const passes = resolver.passes(branch, converted);
     const isUnbeatable = passes && converted.removals === 0 && !readsDeclarations;
-    if (isUnbeatable) return withChosenBranches(decision, [branch]);
+    if (isUnbeatable && !trials.some((earlier) => earlier.passes))
+      return withChosenBranches(decision, [branch]);
     trials.push({ branch, decision, plan: planner.extend(context, decision), converted, passes });
   }
   const passed = trials.filter(({ passes }) => passes);

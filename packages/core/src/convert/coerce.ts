@@ -1,5 +1,5 @@
-import { parseNumber, toDecimal } from "../json/numbers.ts";
-import { isBool, isNumber, isString, type TypeName } from "../json/types.ts";
+import { exactValue, parseNumber, toDecimal } from "../json/numbers.ts";
+import { isBool, isNumber, isString, type Numeric, type TypeName } from "../json/types.ts";
 
 /** A double holds every integer of this many digits. */
 const EXACT_DIGITS = 15;
@@ -22,9 +22,18 @@ function exactNumber(text: string): number | undefined {
   return significant(text) === significant(number) ? number : undefined;
 }
 
+/** A number as text. Beyond 2^53, the shortest text for a double can spell another integer. */
+function exactText(number: Numeric): string {
+  const [text, exact] = [String(number), exactValue(number)];
+  if (typeof exact === "number") return text;
+  const [digits, exponent] = toDecimal(text);
+  return digits * 10n ** BigInt(exponent) === exact ? text : String(exact);
+}
+
 /** The scalar of another type that says just what a scalar says, if there is one. */
 export function equivalentOf(value: unknown): unknown {
-  if (!isString(value)) return isNumber(value) || isBool(value) ? String(value) : undefined;
+  if (!isString(value))
+    return isNumber(value) ? exactText(value) : isBool(value) ? String(value) : undefined;
   if (value === "true") return true;
   if (value === "false") return false;
   return value === "null" ? null : exactNumber(value);

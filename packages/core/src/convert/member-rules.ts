@@ -3,7 +3,7 @@
 import type { Node } from "../evaluate/node.ts";
 import { OBJECT, type TypeSet } from "../json/type-set.ts";
 import type { PathKey } from "../json/types.ts";
-import type { Rule, RuleOf, SchemaNode } from "../keywords/rule.ts";
+import { descends, type Rule, type RuleOf, type SchemaNode } from "../keywords/rule.ts";
 import type { Pattern } from "../pattern/pattern.ts";
 import { possibleParts } from "../plan/in-place.ts";
 import type { ConversionPlan } from "./plan.ts";
@@ -44,10 +44,12 @@ function subschemasOf(
   return isOther ? [rule.node] : [];
 }
 
-export const subschemasIn = (rules: readonly Rule[], member: Member): Node[] =>
-  rules
-    .flatMap((rule) => subschemasOf(rule, member))
-    .filter((node) => node !== undefined) as Node[];
+export function subschemasIn(rules: readonly Rule[], member: Member): Node[] {
+  const nodes: Node[] = [];
+  for (const rule of rules)
+    for (const node of subschemasOf(rule, member)) if (node) nodes.push(node as Node);
+  return nodes;
+}
 
 export const rulesOf = (nodes: readonly Node[]): Rule[] => nodes.flatMap(({ rules }) => rules);
 
@@ -64,6 +66,10 @@ export const declaresSome = (rule: Rule): boolean =>
 
 /** `const` and `enum` spell out whole objects, so nothing in one is undeclared. */
 export const listsValues = ({ kind }: Rule): boolean => kind === "values";
+
+/** Whether a schema says anything of members. */
+export const concernsMembers = ({ rules }: Node): boolean =>
+  rules.some((rule) => descends(rule) || rule.kind === "dependencies" || rule.kind === "opaque");
 
 /** The names that a rule mentions. Dropping one would change what the rule says. */
 export function namesOf(rule: Rule): readonly string[] {

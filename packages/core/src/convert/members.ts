@@ -7,6 +7,7 @@ import type { Pattern } from "../pattern/pattern.ts";
 import type { ObjectConverter } from "./converter.ts";
 import { defaultOf, namesWithDefaults } from "./defaults.ts";
 import {
+  concernsMembers,
   declaresSome,
   listsValues,
   type Member,
@@ -42,7 +43,7 @@ abstract class MemberPlans {
   readonly evaluating: readonly Rule[];
   protected readonly applying: readonly Rule[];
   protected readonly all: readonly Rule[];
-  readonly #declaring: readonly Rule[];
+  protected readonly declaring: readonly Rule[];
   protected readonly parent: ConversionPlan;
   readonly #type: TypeSet;
 
@@ -51,8 +52,8 @@ abstract class MemberPlans {
     this.parent = parent;
     this.#type = type;
     this.applying = onType(parent.applying);
-    this.#declaring = onType(parent.declaring);
-    this.all = [...this.applying, ...this.#declaring];
+    this.declaring = onType(parent.declaring);
+    this.all = [...this.applying, ...this.declaring];
     const hasUnevaluated = ofKinds(this.applying, "unevaluated").length > 0;
     this.evaluating = hasUnevaluated ? ofKinds(this.all, "opaque", "contains") : [];
   }
@@ -94,7 +95,7 @@ abstract class MemberPlans {
         : [];
     const plan = planner.planOf(
       [...subschemasIn(this.applying, member), ...unevaluated],
-      [...subschemasIn(this.#declaring, member), ...sought],
+      [...subschemasIn(this.declaring, member), ...sought],
     );
     const fallback =
       withDefaults && !isRemoved
@@ -128,7 +129,9 @@ export class PropertyPlans extends MemberPlans {
   readonly #others = new Map<string, MemberPlan>();
   #unmatched: MemberPlan | undefined;
   /** The plans that these extend, and the rules that they add. Most names are left as they were. */
-  readonly #inherited: { readonly from: PropertyPlans; readonly added: Rule[] } | undefined;
+  readonly #inherited:
+    | { readonly from: PropertyPlans; readonly applying: Rule[]; readonly declaring: Rule[] }
+    | undefined;
 
   constructor(parent: ConversionPlan) {
     super(parent, OBJECT);
@@ -138,8 +141,12 @@ export class PropertyPlans extends MemberPlans {
     this.#named = nameTable(this.names.map((name) => [name, null]));
     const patterned = ofKinds(this.all, "patternProperties").flatMap((rule) => rule.patterned);
     this.#patterns = [...new Set(patterned.map(({ pattern }) => pattern))];
-    const from = parent.readsDeclarations ? undefined : base?.properties;
-    this.#inherited = from && { from, added: this.applying.slice(from.applying.length) };
+    const from = parent.readsEvaluated ? undefined : base?.properties;
+    this.#inherited = from && {
+      from,
+      applying: this.applying.slice(from.applying.length),
+      declaring: this.declaring.slice(from.declaring.length),
+    };
     const defaultedNames = planner.options.withDefaults
       ? parent.applying.flatMap((node) => node.derive(namesWithDefaults))
       : [];
@@ -157,12 +164,8 @@ export class PropertyPlans extends MemberPlans {
     const known = this.#named[name];
     if (known === undefined) return this.ofOther(name);
     if (known) return known;
-    const property = propertyCalled(name);
-    const inherited = this.#inherited;
     const member =
-      inherited && subschemasIn(inherited.added, property).length === 0
-        ? inherited.from.of(name)
-        : this.planMember(name, property.matches, true);
+      this.#inheritedPlanOf(name) ?? this.planMember(name, propertyCalled(name).matches, true);
     this.#named[name] = member;
     return member;
   }
@@ -186,6 +189,19 @@ export class PropertyPlans extends MemberPlans {
   ofEvaluated(name: string): MemberPlan {
     return this.planMember(name, ({ test }) => test(name), true, true);
   }
+
+  #inheritedPlanOf(name: string): MemberPlan | undefined {
+    if (!this.#inherited) return undefined;
+    const { from, applying, declaring } = this.#inherited;
+    const property = propertyCalled(name);
+    const isUnchanged =
+      from.#named[name] !== undefined &&
+      subschemasIn(applying, property).length === 0 &&
+      !subschemasIn(declaring, property).some(
+        (node) => node.hasSubschemas || concernsMembers(node),
+      );
+    return isUnchanged ? from.of(name) : undefined;
+  }
 }
 
 export class ItemPlans extends MemberPlans {
@@ -198,7 +214,9 @@ export class ItemPlans extends MemberPlans {
       (most, rule) => Math.max(most, rule.kind === "tuple" ? rule.nodes.length : 0),
       0,
     );
-    this.tuple = Array.from({ length }, (_, index) => this.planMember(index, () => false, true));
+    this.tuple = [...Array(length).keys()].map((index) =>
+      this.planMember(index, () => false, true),
+    );
     this.rest = this.planMember(length, () => false, false);
   }
 

@@ -54,6 +54,8 @@ export class ConversionPlan implements PlanParts {
   readonly types: TypeSet;
   /** The types of value in which nothing changes. */
   readonly keptTypes: TypeSet;
+  /** Whether `unevaluated*` may convert something. */
+  readonly readsEvaluated: boolean;
   /** Whether it matters which members the schemas that merely pass would declare. */
   readonly readsDeclarations: boolean;
   /** The generated code for its properties, where that is all there is to converting an object. */
@@ -78,9 +80,8 @@ export class ConversionPlan implements PlanParts {
       ? 0
       : OBJECT | (coerceTypes === "loose" ? this.types & ARRAY : ARRAY);
     this.keptTypes = keptScalars(this.types, coerceTypes) | keptContainers;
-    this.readsDeclarations =
-      removeAdditional === "all" ||
-      applying.some((node) => node.readsEvaluated && planner.mayConvert(node));
+    this.readsEvaluated = applying.some((node) => node.readsEvaluated && planner.mayConvert(node));
+    this.readsDeclarations = this.readsEvaluated || removeAdditional === "all";
   }
 
   get properties(): PropertyPlans {

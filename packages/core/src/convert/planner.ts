@@ -1,11 +1,11 @@
 import { addToGroup } from "../../../common/src/groups.ts";
 import type { Node } from "../evaluate/node.ts";
 import { OBJECT, type TypeSet } from "../json/type-set.ts";
-import { descends } from "../keywords/rule.ts";
 import { certainParts, possibleParts } from "../plan/in-place.ts";
 import { type Choice, choicesIn } from "./choices.ts";
 import type { Decision } from "./decision.ts";
 import { ownDefault } from "./defaults.ts";
+import { concernsMembers } from "./member-rules.ts";
 import type { ConversionOptions } from "./options.ts";
 import { ConversionPlan, type PlanParts } from "./plan.ts";
 
@@ -13,10 +13,6 @@ import { ConversionPlan, type PlanParts } from "./plan.ts";
 // counted in references of about 50 bytes with their overhead. Then all are dropped.
 const MIN_WEIGHT = 20_000;
 const WEIGHT_PER_SCHEMA = 100;
-
-/** Whether a schema says anything of members. Others need no place in an extended plan. */
-const concernsMembers = ({ rules }: Node): boolean =>
-  rules.some((rule) => descends(rule) || rule.kind === "dependencies" || rule.kind === "opaque");
 
 const distinct = (nodes: readonly Node[]): Node[] => [...new Set(nodes)];
 const keyOf = (nodes: readonly Node[]): string => nodes.map(({ index }) => index).join();

@@ -72,8 +72,8 @@ function removesDeclared(
     return before.some((item, index) =>
       removesDeclared(
         item,
-        (after as unknown[])[index],
-        (rivals as unknown[])[index],
+        (after as unknown[]).at(index),
+        (rivals as unknown[]).at(index),
         rivalPlan.items.of(index).plan,
       ),
     );

@@ -16,7 +16,7 @@ interface DialectExtensions {
 }
 
 /** Schemas spell a dialect's URI with either scheme, and with or without the empty fragment. */
-export const dialectKey = (uri: string): string => uri.replace(/^https?:|#$/g, "");
+export const dialectKey = (uri: string): string => uri.trim().replace(/^https?:|#$/g, "");
 
 /** The URI that older schemas use to mean whichever draft is current. */
 export const isUnversioned = (uri: string): boolean =>
@@ -108,7 +108,7 @@ export class DialectCatalog {
     const own = DRAFTS.findIndex(({ uri }) => uri === table.uri);
     const has = DRAFTS.map(({ name }) => this.get(name)?.keywords.has(keyword));
     const later = has.indexOf(true, own + 1);
-    const other = DRAFTS[later < 0 ? has.lastIndexOf(true) : later];
+    const other = later < 0 ? DRAFTS.findLast((_, at) => has[at]) : DRAFTS[later];
     const when = own < 0 ? "another" : later < 0 ? "an earlier" : "a later";
     return other && `${when} draft (${other.name})`;
   }

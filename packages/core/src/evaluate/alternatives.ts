@@ -35,9 +35,9 @@ function valuesAllowed(
     .flatMap((member) => certainPositions(member, resolver))
     .map((part) => (part.get("const") === undefined ? part.get("enum") : [part.get("const")]))
     .filter(Array.isArray);
-  return lists[0]?.filter(
-    (value) => isString(value) && lists.every((list) => list.includes(value)),
-  );
+  return lists
+    .at(0)
+    ?.filter((value) => isString(value) && lists.every((list) => list.includes(value)));
 }
 
 /** The names of the components that a schema stands for. One in another file that is none goes by its key or file. */
@@ -56,7 +56,7 @@ function namesOf(
       direct ? other === direct : aliasedPositions(other, resolver).at(-1) === aliased.at(-1),
     )
     .map(([name]) => name);
-  const target = aliased[1];
+  const target = aliased.at(1);
   if (names.length > 0 || !target || target.resource.index === position.resource.index)
     return names;
   return [

@@ -82,13 +82,14 @@ export class VerdictRun implements Run {
     const evaluated = tracks || node.readsEvaluated ? new Set<PathKey>() : undefined;
     const type = typeOf(value);
     this.#evaluated = evaluated;
-    const valid =
-      node.schema !== false &&
-      node.asserting.every((keyword) => {
-        if (!(keyword.on & type)) return true;
-        if (this.levels <= 0 && keyword.descends) refuseDepth();
-        return keyword.check(value, this);
-      });
+    let valid = node.schema !== false;
+    for (const keyword of node.asserting) {
+      if (!(keyword.on & type)) continue;
+      if (this.levels <= 0 && keyword.descends) refuseDepth();
+      if (keyword.check(value, this)) continue;
+      valid = false;
+      if (this.done) break;
+    }
     this.#evaluated = outer;
     loops.leave(node);
     return valid ? (evaluated ?? NONE) : undefined;

@@ -86,17 +86,17 @@ function parseExactly(text: string): unknown {
     return true;
   };
   const skip = (character: string): boolean =>
-    take(space) && text[offset] === character && ++offset > 0;
+    take(space) && text.charAt(offset) === character && ++offset > 0;
   const fail = (expected: string): never => {
     const found = offset < text.length ? "" : ", found the end of the text";
     throw new JsonSyntaxError(`expected ${expected}${found}`, text, offset);
   };
   const readString = (): string => {
     const start = offset - 1;
-    while (take(plainCharacters) && text[offset] === "\\") {
+    while (take(plainCharacters) && text.charAt(offset) === "\\") {
       if (!take(escapeSequence)) fail("a valid escape sequence");
     }
-    if (text[offset] !== '"') fail("a closing quote, with control characters escaped");
+    if (text.charAt(offset) !== '"') fail("a closing quote, with control characters escaped");
     return JSON.parse(text.slice(start, ++offset));
   };
   const readName = (): string => {
@@ -112,7 +112,7 @@ function parseExactly(text: string): unknown {
       if (typeof value === "number") {
         throw new LimitError(`an integer has more than ${MAX_DIGITS} digits`);
       }
-      addedDigits += Number(literal.split(/e/i)[1] ?? 0);
+      addedDigits += Number(literal.split(/e/i).at(1) ?? 0);
       if (addedDigits > MAX_ADDED_DIGITS) {
         throw new LimitError(`exponents add more than ${MAX_ADDED_DIGITS} digits to the integers`);
       }

@@ -32,7 +32,7 @@ export const unjsonp = (pointer: string): string[] =>
 
 /** Whether a value is a JSON pointer (RFC 6901). */
 export const isJsonPointer = (value: unknown): boolean =>
-  typeof value === "string" && (value === "" || value[0] === "/") && !/~(?![01])/.test(value);
+  typeof value === "string" && (value === "" || value.at(0) === "/") && !/~(?![01])/.test(value);
 
 /** Refuses what a caller gave as a pointer, if it is not one. */
 export function checkPointer(pointer: string): void {
@@ -51,7 +51,7 @@ export function parsePointer(pointer: string): string[] {
 export const isIndex = (token: string): boolean => /^(?:0|[1-9]\d{0,8})$/.test(token);
 
 export function childOf(value: unknown, token: string): unknown {
-  if (Array.isArray(value)) return isIndex(token) ? value[Number(token)] : undefined;
+  if (Array.isArray(value)) return isIndex(token) ? value.at(Number(token)) : undefined;
   return isObject(value) ? getMember(value, token) : undefined;
 }
 
@@ -100,7 +100,7 @@ export function* jsonpSelect(
   const pending = [{ pointer: "", value: data, depth: 0 }];
   for (let next = pending.pop(); next; next = pending.pop()) {
     const { pointer, value, depth } = next;
-    const step = path[depth];
+    const step = path.at(depth);
     if (value === undefined) continue;
     if (step === undefined) yield { pointer, value };
     else if (isContainer(value)) {

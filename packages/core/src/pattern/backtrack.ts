@@ -36,7 +36,7 @@ class Attempt {
   readonly #looks: Map<Term, State>;
   readonly #text: string;
   readonly #flags: string;
-  readonly #registers: (number | undefined)[] = [];
+  readonly #registers: number[] = [];
   /** Pairs: a register and its earlier value, or the complement of a state to try and its position. */
   readonly #trail: number[] = [];
   #stepsLeft: number;
@@ -146,7 +146,7 @@ class Attempt {
     while (trail.length > bottom) {
       if ((trail[trail.length - 2] as number) < 0) return true;
       const earlier = trail.pop();
-      this.#registers[trail.pop() as number] = earlier;
+      this.#registers[trail.pop() as number] = earlier as number;
     }
     return false;
   }
@@ -177,13 +177,15 @@ class Attempt {
   }
 
   #get(number: number, field: number): number {
-    return this.#registers[register(number, field)] ?? UNSET;
+    const at = register(number, field);
+    return at < this.#registers.length ? (this.#registers[at] as number) : UNSET;
   }
 
   #set(number: number, field: number, value: number): void {
     const earlier = this.#get(number, field);
     if (earlier === value) return;
     this.#trail.push(register(number, field), earlier);
+    while (this.#registers.length < register(number, field)) this.#registers.push(UNSET);
     this.#registers[register(number, field)] = value;
   }
 }

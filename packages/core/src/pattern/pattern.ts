@@ -1,4 +1,4 @@
-import { LimitError } from "../json/limits.ts";
+import { isStackOverflow, LimitError } from "../json/limits.ts";
 import { quote } from "../json/text.ts";
 import { backtrack } from "./backtrack.ts";
 import { backtrackingBound } from "./native-cost.ts";
@@ -9,7 +9,7 @@ import { isRegular, mayHaveBackreference, parsePattern } from "./syntax.ts";
 export interface Pattern {
   readonly source: string;
   readonly ignoresCase: boolean;
-  /** The native RegExp, if that is shown to take linear time on any text. */
+  /** The native RegExp, if that is shown to take linear time and little stack on any text. */
   asLinear(): RegExp | undefined;
   readonly test: (text: string) => boolean;
 }
@@ -32,6 +32,9 @@ const LAST_RESORT_STEPS = 1e9;
 const MAX_NATIVE_LENGTH = 2 ** 20;
 /** The steps that it may take on a short text, to spare analysing the pattern. */
 const GLANCE_STEPS = 1e6;
+
+/** Each round of a repeated group takes room on the native matcher's stack. */
+const ENDLESS_GROUP = /\)(?:[*+]|\{\d+,(?:\d{4,})?\}|\{\d{4})/;
 
 /**
  * A length that is safe by a glance at the source. With no repeated group, each quantifier and the
@@ -61,27 +64,29 @@ function analyse(source: string, native: RegExp): Strategy {
   while (!isLinear && length >= 1 && !isAffordable(length)) length = Math.floor(length / 16);
   let matcher: ((text: string) => boolean) | undefined;
   const matchLonger = (text: string): boolean => {
-    if (isLinear && matchesNatively(native, text)) return true;
+    // Out of stack, some engines say that there is no match. So on a long text only `true` counts.
+    if (isLinear && matchNatively(native, text)) return true;
     try {
       matcher ??= (isRegular(term) ? simulate : backtrack)(term, flags);
       return matcher(text);
     } catch (error) {
       if (!(error instanceof LimitError)) throw error;
-      if (text.length <= MAX_NATIVE_LENGTH && bound(text.length) <= LAST_RESORT_STEPS) {
-        return native.test(text);
-      }
+      const mayTry = text.length <= MAX_NATIVE_LENGTH && bound(text.length) <= LAST_RESORT_STEPS;
+      const matches = mayTry ? matchNatively(native, text) : undefined;
+      if (matches !== undefined) return matches;
       throw new LimitError(`the pattern ${quote(source)} ${error.message}`);
     }
   };
   return { isLinear, nativeLength: length || -1, matchLonger };
 }
 
-/** Out of stack, engines throw or say that there is no match. So only `true` can be trusted. */
-function matchesNatively(native: RegExp, text: string): boolean {
+/** The native verdict, unless the matcher runs out of stack. */
+function matchNatively(native: RegExp, text: string): boolean | undefined {
   try {
     return native.test(text);
-  } catch {
-    return false;
+  } catch (error) {
+    if (isStackOverflow(error)) return undefined;
+    throw error;
   }
 }
 
@@ -98,11 +103,11 @@ export function compilePattern(source: string, ignoresCase = false): Pattern {
   return {
     source,
     ignoresCase,
-    asLinear: () => (decide().isLinear ? native : undefined),
+    asLinear: () => (decide().isLinear && !ENDLESS_GROUP.test(source) ? native : undefined),
     test(text) {
-      if (text.length <= nativeLength) return native.test(text);
-      const { matchLonger } = decide();
-      return text.length <= nativeLength ? native.test(text) : matchLonger(text);
+      if (text.length > nativeLength) decide();
+      const matches = text.length <= nativeLength ? matchNatively(native, text) : undefined;
+      return matches ?? decide().matchLonger(text);
     },
   };
 }

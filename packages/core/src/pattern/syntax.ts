@@ -71,7 +71,7 @@ export function parsePattern(source: string, flags: string): Term {
         sequence.push(readRepeat(groupCount + 1, readAtom(modifiers)));
       }
       terms.push({ kind: "sequence", terms: sequence });
-    } while (source[offset++] === "|");
+    } while (source.charAt(offset++) === "|");
     return terms.length > 1 ? { kind: "choice", terms } : (terms[0] as Term);
   };
 

@@ -60,7 +60,7 @@ export class Outline {
   item(index: number): Outline {
     const known = this.#members.get(index);
     if (known) return known;
-    const placed = this.#rules("tuple").flatMap(({ nodes }) => nodes[index] ?? []);
+    const placed = this.#rules("tuple").flatMap(({ nodes }) => nodes.at(index) ?? []);
     const outline = new Outline(
       placed.length > 0 ? placed : this.#rules("otherItems").map(({ node }) => node),
     );

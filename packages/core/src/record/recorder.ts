@@ -143,7 +143,7 @@ export class Recorder {
     let lightest = room;
     for (let index = 0; index < branches.length; index++) {
       budget.room = branchRoom;
-      const recorded = known?.[index];
+      const recorded = known?.at(index);
       const outcome = recorded
         ? useRecorded(budget, recorded, evaluated)
         : this.#record(branches[index] as Node, value, levels, undefined, evaluated);

@@ -1,3 +1,4 @@
+import { unpolluted } from "../../../common/src/members.ts";
 import { STANDARD_CATALOG } from "../dialects/catalog.ts";
 import type { DialectName } from "../dialects/dialect.ts";
 import { brand } from "../json/brand.ts";
@@ -38,7 +39,7 @@ export class Document {
   readonly #index: ResourceIndex;
 
   constructor(schema: Schema, options: DocumentOptions = {}) {
-    const { uri, dialect = "draft2020-12" } = options;
+    const { uri, dialect = "draft2020-12" } = unpolluted(options);
     this.#index =
       schema instanceof ResourceIndex
         ? schema
@@ -54,7 +55,7 @@ export class Document {
     const { schema, root, problems, isContainer } = this.#index;
     if (isRoot && isContainer) return schema;
     if (!root || isContainer || problems.some(isUnreadable))
-      throw new UnreadableSchema(problems[0]?.reason ?? NOT_A_SCHEMA);
+      throw new UnreadableSchema(problems.at(0)?.reason ?? NOT_A_SCHEMA);
     const { resource } = root;
     return asResource(schema, resource, resource.uri || (isRoot ? "" : embeddedId(schema)));
   }

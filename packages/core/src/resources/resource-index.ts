@@ -51,6 +51,10 @@ export class ResourceIndex {
 
     try {
       const schema = context.copier.copy(given, true);
+      if (schema instanceof UnreadableSchema) {
+        refuse(schema.message, "", true);
+        return;
+      }
       this.schema = schema;
       if (fragment) refuse(`a document's URI cannot have a fragment, found "#${fragment}"`);
       if (!isSchema(schema)) {
@@ -66,9 +70,8 @@ export class ResourceIndex {
       else scanner.scan(root);
     } catch (error) {
       const limit = describeLimit(error, maxDepth);
-      if (limit) refuse(limit.replace("value", "schema"));
-      else if (error instanceof UnreadableSchema) refuse(error.message, error.pointer, true);
-      else throw error;
+      if (!limit) throw error;
+      refuse(limit.replace("value", "schema"));
     }
   }
 
@@ -134,7 +137,10 @@ export class ResourceIndex {
 
   /** The schema that a fragment names within a resource, or what is wrong with that schema. */
   locate(resource: Resource, encoded: string): Position | readonly Problem[] | undefined {
-    const found = this.#find(resource, decodeFragment(encoded));
+    // A space at the end is part of a name only if there is such a name.
+    const found =
+      this.#find(resource, decodeFragment(encoded)) ??
+      this.#find(resource, decodeFragment(encoded.trimEnd()));
     if (this.#malformed.size === 0 || !(found instanceof Position)) return found;
     return this.#malformed.get(found.outermost) ?? found;
   }
@@ -149,16 +155,22 @@ export class ResourceIndex {
   }
 
   #find(resource: Resource, fragment: string): Position | readonly Problem[] | undefined {
-    if (fragment !== "" && fragment[0] !== "/") return resource.anchors.get(fragment);
+    if (fragment !== "" && fragment.at(0) !== "/") return resource.anchors.get(fragment);
     const known = resource.root === this.root && this.#detached.get(fragment);
     if (known) return known;
     const [position, rest] = this.descend(resource.root, unjsonp(fragment).slice(1));
     if (rest.length === 0) return position;
 
-    // The pointer leads out of the known keywords. What it finds there is a schema on its word.
+    // The pointer leads out of the known keywords. Treat the target as a schema.
     const step = jsonp("", ...rest);
     const pointer = position.pointerFrom() + step;
     const schema = rest.reduce(childOf, position.schema);
+    const reason =
+      schema instanceof UnreadableSchema
+        ? schema.message
+        : this.#context.copier.isLeftAsData(childOf(position.schema, rest[0] as string)) &&
+          "a reference cannot lead into data that holds a validator";
+    if (reason) return [{ reason, document: resource.document, pointer, isUnreadable: true }];
     if (this.#detached.has(pointer) || !isSchema(schema)) return this.#detached.get(pointer);
     const scanner = new Scanner(this.#context, resource.document, false);
     const found = scanner.scanDetached(schema, position, step);

@@ -21,7 +21,7 @@ import type { Problem } from "../result/errors.ts";
 import { idKeywordOf, Position, type Resource } from "./position.ts";
 import type { ResourceIndex } from "./resource-index.ts";
 import type { SchemaCopier } from "./schema-copier.ts";
-import { OWN_OPTIONS } from "./schema-copier.ts";
+import { OWN_OPTIONS, UnreadableSchema } from "./schema-copier.ts";
 import { complaintAbout } from "./strict.ts";
 import { decodeFragment, resolveUri } from "./uri.ts";
 
@@ -104,13 +104,7 @@ export class Scanner {
     const { strict, catalog } = this.#context.options;
     const mistake = this.#context.copier.complete(schema, table);
     if (mistake) {
-      const pointer = position.pointerFrom();
-      this.problems.push({
-        reason: mistake,
-        document: this.#document,
-        pointer,
-        isUnreadable: true,
-      });
+      this.#reportUnreadable(position, [], mistake);
       return;
     }
     const isReplaced = table.refHidesSiblings && Object.hasOwn(schema, "$ref");
@@ -142,6 +136,10 @@ export class Scanner {
 
   #scanKeyword(position: Position, keyword: BuiltIn, value: unknown): boolean {
     const { name, subschemas } = keyword;
+    if (value instanceof UnreadableSchema) {
+      this.#reportUnreadable(position, [name], value.message);
+      return false;
+    }
     const expected =
       keyword.shape?.(value, this.#context.options.strict) ?? wrongLayout(keyword, value);
     if (expected) {
@@ -169,8 +167,14 @@ export class Scanner {
   #scanChild(parent: Position, keyword: BuiltIn, entry: unknown, key?: PathKey): void {
     if (keyword.isData?.(entry)) return;
     if (!isSchema(entry)) {
-      const reason = `expected a schema (an object or a boolean), found ${describe(entry)}`;
-      this.#report(parent, key === undefined ? [keyword.name] : [keyword.name, key], reason);
+      const path = key === undefined ? [keyword.name] : [keyword.name, key];
+      if (entry instanceof UnreadableSchema) this.#reportUnreadable(parent, path, entry.message);
+      else
+        this.#report(
+          parent,
+          path,
+          `expected a schema (an object or a boolean), found ${describe(entry)}`,
+        );
       return;
     }
     const child = new Position(entry, parent, keyword, key);
@@ -247,7 +251,7 @@ export class Scanner {
   #addLegacyAnchor(position: Position, fragment: string): void {
     const { table } = position.resource;
     if (fragment === "" || fragment.startsWith("/") || hasAnchorKeyword(table)) return;
-    this.#addAnchor(position, idKeywordOf(table), decodeFragment(fragment));
+    this.#addAnchor(position, idKeywordOf(table), decodeFragment(fragment.trimEnd()));
   }
 
   #addAnchors(position: Position): void {
@@ -275,6 +279,11 @@ export class Scanner {
     if (equal(position.schema, rival.schema)) return;
     const at = quote(rival.pointerFrom(), 200);
     this.#report(position, [keyword], `${name} already names a different schema, at ${at}`);
+  }
+
+  #reportUnreadable(position: Position, path: PathKey[], reason: string): void {
+    const pointer = jsonp(position.pointerFrom(), ...path);
+    this.problems.push({ reason, document: this.#document, pointer, isUnreadable: true });
   }
 
   #report(position: Position, path: PathKey[], reason: string, missing?: string): void {

@@ -2,11 +2,12 @@ import { own } from "../../../common/src/members.ts";
 import { STANDARD_TARGETS } from "../dialects/catalog.ts";
 import type { KeywordTable } from "../dialects/dialect.ts";
 import { checksum } from "../json/checksum.ts";
+import { copy } from "../json/copy.ts";
 import { LimitError, refuseDepth } from "../json/limits.ts";
-import { pointerStep } from "../json/pointer.ts";
 import { clip, messageOf, quote } from "../json/text.ts";
-import type { JsonObject, PathKey } from "../json/types.ts";
+import type { JsonObject } from "../json/types.ts";
 import { isObject, isString } from "../json/types.ts";
+import { isCustom } from "../keywords/built-in.ts";
 
 /** A Validator or a Document, of any build, has a method here that gives it as a plain schema. */
 export const AS_SCHEMA = Symbol.for("json-assay.asSchema");
@@ -15,10 +16,11 @@ export const OWN_OPTIONS = Symbol.for("json-assay.options");
 
 const MAX_CONTAINERS = 500_000;
 
-/** Thrown for a value that stands in a schema, and cannot be read as a part of one. */
-export class UnreadableSchema extends Error {
-  pointer = "";
-}
+/**
+ * Takes the place of a value that cannot be read as a schema. That is a problem only if a schema
+ * turns out to stand there.
+ */
+export class UnreadableSchema extends Error {}
 
 interface StandardProps {
   readonly vendor?: unknown;
@@ -36,6 +38,10 @@ function isPlain(value: object): boolean {
   const prototype = Object.getPrototypeOf(value);
   return prototype === Object.prototype || !prototype || Object.hasOwn(prototype, "isPrototypeOf");
 }
+
+const isStandard = (props: unknown): props is StandardProps =>
+  isObject(props) &&
+  (isFunction(props.validate) || isFunction((props as StandardProps).jsonSchema?.input));
 
 function throughStandardSchema({ vendor, jsonSchema }: StandardProps): unknown {
   const what = `a validator from ${quote(String(vendor))} is not a JSON Schema`;
@@ -61,15 +67,28 @@ function schemaBehind(value: Members, isRoot: boolean): unknown {
   const asSchema = value[AS_SCHEMA];
   if (isFunction(asSchema)) return asSchema.call(value, isRoot);
   if (value.isFluentSchema === true || value.isFluentJSONSchema === true) return value.valueOf();
-  const standard = value["~standard"] as StandardProps | undefined;
+  const standard = value["~standard"];
   // Zod hides a validator in the plain schemas that it gives, which users may have edited since.
   const isHidden = isPlain(value) && !Object.keys(value).includes("~standard");
-  if (!isHidden && (isFunction(standard?.validate) || isFunction(standard?.jsonSchema?.input))) {
-    const schema = throughStandardSchema(standard as StandardProps) as JsonObject;
+  if (!isHidden && isStandard(standard)) {
+    const schema = throughStandardSchema(standard) as JsonObject;
     // Its references start from its own root.
     return isRoot ? schema : { $id: embeddedId(schema), ...schema };
   }
-  return isFunction(value.toJSON) ? value.toJSON() : undefined;
+  try {
+    return isFunction(value.toJSON) ? value.toJSON() : undefined;
+  } catch (error) {
+    throw new UnreadableSchema(`its toJSON() threw: ${clip(messageOf(error), 300)}`);
+  }
+}
+
+function readBehind(value: Members, isRoot: boolean): unknown {
+  try {
+    return schemaBehind(value, isRoot);
+  } catch (error) {
+    if (error instanceof UnreadableSchema) return error;
+    throw error;
+  }
 }
 
 /** An identifier for a schema that has none, and becomes a resource inside another. */
@@ -88,7 +107,14 @@ export class SchemaCopier {
   #originals: Map<JsonObject, Members> | undefined;
   /** The copies of builders' objects and of validators. */
   readonly #built = new Set<unknown>();
+  /** For each copy, the members in which something was taken for a schema, as they were given. */
+  readonly #givenMembers = new Map<JsonObject, Map<string, unknown>>();
+  /** Those that turned out to be data, and were put back. */
+  readonly #restored = new Set<unknown>();
   #containers = 0;
+  /** How many values so far were no plain JSON, and how many of those were replaced. */
+  #unusual = 0;
+  #replaced = 0;
 
   constructor(maxLevels: number) {
     this.#maxLevels = maxLevels;
@@ -108,12 +134,15 @@ export class SchemaCopier {
       const name = Object.keys(schema).find((key) => this.#built.has(schema[key]));
       if (name) return `${quote(name)} is no keyword, but holds a schema: put it in "properties"`;
     }
+    this.#restoreData(schema, keywords);
+    if (!original) return undefined;
     // Spreading a Zod schema keeps its `type`, and its definition under a name that is no keyword.
-    if (isObject(schema.def) && isString(schema.type) && schema.def.type === schema.type) {
+    const definition = own(schema, "def");
+    if (isObject(definition) && isString(schema.type) && definition.type === schema.type) {
       return 'a copy of a validator has lost its checks: put the validator itself in "allOf"';
     }
-    if (!original) return undefined;
-    if (own(original, "~refine")) return "a TypeBox refinement is code, which a schema cannot hold";
+    if ([own(original, "~refine")].flat().some(holdsCode))
+      return "a TypeBox refinement is code, which a schema cannot hold";
     // TypeBox writes a tuple as drafts before 2020-12 do.
     if (isTypeBox(original) && Array.isArray(schema.items) && keywords.has("prefixItems")) {
       Object.assign(schema, { prefixItems: schema.items, items: schema.additionalItems ?? true });
@@ -134,53 +163,70 @@ export class SchemaCopier {
     return `expected a schema, found ${kind ? `an instance of ${kind}` : "an object of functions"}`;
   }
 
+  /** Whether a value holds a validator or a builder's object that was left as data. */
+  isLeftAsData(value: unknown): boolean {
+    return this.#restored.has(value);
+  }
+
+  /** An unknown keyword's value stays converted, since a reference may lead into it. */
+  #restoreData(schema: JsonObject, keywords: KeywordTable["keywords"]): void {
+    for (const [name, given] of this.#givenMembers.get(schema) ?? []) {
+      const keyword = keywords.get(name);
+      if (!keyword || keyword.subschemas || keyword.expand) continue;
+      if (isCustom(keyword) && !keyword.link) continue;
+      schema[name] = copy(given, this.#maxLevels, MAX_CONTAINERS);
+      this.#restored.add(schema[name]);
+    }
+    this.#givenMembers.delete(schema);
+  }
+
   #visit(value: unknown, levels: number, isRoot: boolean): unknown {
     if (Array.isArray(value)) {
       this.#count(levels);
       const items = [...value];
       for (let index = 0; index < items.length; index++) {
-        if (isCopied(items[index])) items[index] = this.#visitMember(items[index], index, levels);
+        if (isCopied(items[index])) items[index] = this.#visit(items[index], levels - 1, false);
       }
       return items;
     }
     if (!isObject(value) && !isFunction(value)) return value;
     this.#count(levels);
     const original = value as Members;
+    const unusualBefore = this.#unusual;
     // Spreading defines every name as the copy's own, so assigning to `__proto__` is then safe.
     let object: JsonObject = { ...original };
     const names = Object.keys(object);
     let isUnusual = isFunction(value) || !isPlain(value);
-    for (const name of names) isUnusual ||= name === "~standard" || isFunction(object[name]);
-    const behind = isUnusual ? schemaBehind(original, isRoot) : undefined;
+    for (const name of names)
+      isUnusual ||= isFunction(object[name]) || (name === "~standard" && isStandard(object[name]));
+    if (isUnusual) this.#unusual++;
+    const behind = isUnusual ? readBehind(original, isRoot) : undefined;
     if (behind !== undefined) {
+      this.#replaced++;
       object = this.#visit(behind, levels - 1, isRoot) as JsonObject;
       this.#built.add(object);
       if (!isObject(object) || !isFunction(original.toJSON) || AS_SCHEMA in original) return object;
       if ("~standard" in original || isPlain(original)) return object;
     } else if (isFunction(value)) return value;
-    else {
-      for (const name of names) {
-        const member = object[name];
-        if (member === undefined) delete object[name];
-        else if (isCopied(member)) object[name] = this.#visitMember(member, name, levels);
-      }
-    }
+    else for (const name of names) this.#visitMember(object, name, levels);
     const isBuilt = isTypeBox(original);
-    if (isBuilt) this.#built.add(object);
-    if (isUnusual || isBuilt) {
+    // Plain JSON may have a property of that name, but not a hidden one.
+    if (isBuilt && !names.includes("~kind")) this.#built.add(object);
+    if (isBuilt || this.#unusual > unusualBefore) {
       this.#originals ??= new Map();
       this.#originals.set(object, original);
     }
     return object;
   }
 
-  #visitMember(value: unknown, key: PathKey, levels: number): unknown {
-    try {
-      return this.#visit(value, levels - 1, false);
-    } catch (error) {
-      if (error instanceof UnreadableSchema) error.pointer = pointerStep(key) + error.pointer;
-      throw error;
-    }
+  #visitMember(object: JsonObject, name: string, levels: number): void {
+    const given = object[name];
+    if (given === undefined) delete object[name];
+    if (!isCopied(given)) return;
+    const replacedBefore = this.#replaced;
+    object[name] = this.#visit(given, levels - 1, false);
+    if (this.#replaced === replacedBefore) return;
+    this.#givenMembers.set(object, (this.#givenMembers.get(object) ?? new Map()).set(name, given));
   }
 
   /** Objects that are shared many times over would otherwise expand without end. */
@@ -194,6 +240,9 @@ export class SchemaCopier {
 
 const isCopied = (value: unknown): boolean =>
   typeof value === "object" || typeof value === "function";
+
+const holdsCode = (value: unknown): boolean =>
+  isFunction(value) || (isObject(value) && Object.values(value).some(isFunction));
 
 const hasKeyword = (schema: JsonObject, keywords: KeywordTable["keywords"]): boolean =>
   Object.keys(schema).some((name) => keywords.has(name));

@@ -2,10 +2,12 @@ import { isJsonPointer } from "../json/pointer.ts";
 import { getType } from "../json/types.ts";
 import { resolveReference } from "./uri-reference.ts";
 
-/** A URI without its fragment, and that fragment, still percent-encoded. */
+/** A URI without its fragment, and that fragment, still percent-encoded. Space around it is ignored. */
 export function splitFragment(uri: string): [base: string, fragment: string] {
   const hash = uri.indexOf("#");
-  return hash < 0 ? [uri, ""] : [uri.slice(0, hash), uri.slice(hash + 1)];
+  if (hash < 0) return [uri.trim(), ""];
+  const fragment = uri.slice(hash + 1);
+  return [uri.slice(0, hash).trim(), fragment.trim() && fragment];
 }
 
 const hasScheme = (uri: string): boolean => /^[a-z][a-z\d+.-]*:/i.test(uri);

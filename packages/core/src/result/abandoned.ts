@@ -1,6 +1,7 @@
 import { isStackOverflow, LimitError } from "../json/limits.ts";
 import { JsonSyntaxError } from "../json/parse.ts";
 import { clip, messageOf } from "../json/text.ts";
+import type { PathKey } from "../json/types.ts";
 import { defineFailure, type Failure } from "../keywords/failure.ts";
 import { contentsOf } from "./contents.ts";
 import { SchemaError } from "./errors.ts";
@@ -42,13 +43,20 @@ function toFailure(error: unknown, maxDepth: number): Failure {
   return thrown({ reason });
 }
 
-/** The Result of an evaluation that threw. */
-export function abandoned(error: unknown, context: Context, data?: unknown): Result<never> {
+/** The Result of an evaluation that threw. `locate` finds the value that a user's code threw on. */
+export function abandoned(
+  error: unknown,
+  context: Context,
+  data?: unknown,
+  locate?: () => readonly PathKey[],
+): Result<never> {
   const { outputFormat, messages, maxDepth } = context;
   if (error instanceof SchemaError) return error.result.with({ outputFormat, data: data as never });
   const failure = toFailure(error, maxDepth);
-  const contents = contentsOf(false, outputFormat, failureRecord(failure, messages));
   const { code } = failure;
+  const record = failureRecord(failure, messages);
+  if (code === "exception") record.thrown = { error, path: locate?.() ?? [] };
+  const contents = contentsOf(false, outputFormat, record);
   return createResult(
     { ...contents, isAbandoned: code !== "syntax", isServerFault: code === "exception" },
     data,

@@ -8,8 +8,8 @@ export interface DefaultList {
   readonly isCut: boolean;
 }
 
-/** V8 hashes a very long key by its length alone, so such keys cost more than their size. */
-const costOfKey = ({ length }: string): number => length * Math.ceil(length / 1024);
+/** Only the data limits how many there are, so keys count fourfold. V8 is slower still on long ones. */
+const costOfKey = ({ length }: string): number => 4 * length * Math.ceil(length / 1024);
 
 export function listDefaults(conversions: Rope<ConversionNotes>): DefaultList {
   const budget = new ReadBudget();

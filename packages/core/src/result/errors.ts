@@ -37,8 +37,8 @@ export class ValidationError extends Error {
   declare readonly result: Result;
 
   constructor(result: Result) {
-    super(`the value has ${describeIssues(result.issues)}`);
-
+    const { issues, cause } = result;
+    super(`the value has ${describeIssues(issues)}`, cause === undefined ? undefined : { cause });
     hide(this, "result", result);
   }
 

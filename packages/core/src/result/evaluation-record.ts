@@ -51,6 +51,8 @@ export interface EvaluationRecord {
   outcome: Outcome | undefined;
   /** Set by whoever converted the data before it was evaluated. */
   conversion: ConversionNotes | undefined;
+  /** What a format or a keyword threw, and where in the data. */
+  thrown: { readonly error: unknown; readonly path: readonly PathKey[] } | undefined;
 }
 
 export const logRecord = (
@@ -66,6 +68,7 @@ export const logRecord = (
   names,
   outcome: undefined,
   conversion: undefined,
+  thrown: undefined,
 });
 
 export const treeRecord = (
@@ -80,6 +83,7 @@ export const treeRecord = (
   names: undefined,
   outcome,
   conversion: undefined,
+  thrown: undefined,
 });
 
 export function outcomeOf(record: EvaluationRecord): Outcome {

@@ -1,7 +1,7 @@
 /** A location of this many characters costs nothing, so ordinary lists are never cut. */
-const FREE_TEXT = 256;
+const FREE_TEXT = 1024;
 /** A huge name is repeated in the location of everything under it. */
-const MAX_TEXT = 2 ** 24;
+const MAX_TEXT = 2 ** 22;
 /** In pairs of characters compared: about 20 ms. */
 const MAX_WORK = 4_000_000;
 

@@ -1,4 +1,5 @@
 import { version } from "../../../../package.json";
+import { unpolluted } from "../../../common/src/members.ts";
 import { brand } from "../json/brand.ts";
 import { checkPointer } from "../json/pointer.ts";
 import { stringify } from "../json/stringify.ts";
@@ -78,7 +79,7 @@ export class BaseResult<Data> {
       "recommendedResponse" | "responseHeaders"
     > = {},
   ): Result<never> {
-    const { instanceLocation = "", recommendedResponse, responseHeaders } = options;
+    const { instanceLocation = "", recommendedResponse, responseHeaders } = unpolluted(options);
     const record = failureRecord(new UserFailure({ message }));
     const result = createResult<never>(contentsOf(false, "basic", record));
     return result.prefix(instanceLocation).with({ recommendedResponse, responseHeaders });
@@ -129,6 +130,13 @@ export class BaseResult<Data> {
     return this.#contents.isAbandoned;
   }
 
+  /** What a format or a keyword threw, if that is why evaluation was abandoned. */
+  get cause(): unknown {
+    if (!this.#contents.isServerFault) return undefined;
+    const records = itemsOf<EvaluationRecord>(this.#contents.records);
+    return records.find(({ item }) => item.thrown)?.item.thrown?.error;
+  }
+
   /** Whether a limit, such as `maxErrors`, cut the list of errors or that of defaults. */
   get truncated(): boolean {
     const records = itemsOf<EvaluationRecord>(this.#contents.records).map(({ item }) => item);
@@ -162,7 +170,8 @@ export class BaseResult<Data> {
   }
 
   /** A changed copy. Giving `data` replaces the value that it carries. */
-  with<Other = Data>(changes: ResultChanges & { readonly data?: Other }): Result<Other> {
+  with<Other = Data>(given: ResultChanges & { readonly data?: Other }): Result<Other> {
+    const changes = unpolluted(given);
     const mine = this.#contents;
     const { outputFormat = mine.outputFormat, formattedAnnotations, recommendedResponse } = changes;
     checkOutputFormat(outputFormat);

@@ -101,7 +101,7 @@ export class Route {
 
   /** The route on to a subschema that one of this schema's keywords applies. */
   to(place: Place, node: LocatedNode, key: PathKey | undefined): Route {
-    const known = this.#routes?.[place.isReference ? place.slot : node.slot];
+    const known = this.#routes?.at(place.isReference ? place.slot : node.slot);
     return known && known.node === node && (known.#key === key || this.#suitsAnyKey(known, key))
       ? known
       : this.#extend(place, node, key);
@@ -132,7 +132,7 @@ export class Route {
       key: isFixed || !isKept ? key : ANY_KEY,
     });
     const slot = place.isReference ? place.slot : node.slot;
-    if (isKept && this.#routes && this.#routes[slot] === undefined && route.#keep()) {
+    if (isKept && this.#routes && this.#routes.at(slot) === undefined && route.#keep()) {
       this.#routes[slot] = route;
     }
     return route;

@@ -1,3 +1,4 @@
+import { own } from "../../../common/src/members.ts";
 import type { Engine } from "../evaluate/engine.ts";
 import { Guards } from "../evaluate/guards.ts";
 import type { Node } from "../evaluate/node.ts";
@@ -31,7 +32,7 @@ function createEvaluate(code: GeneratedCode, stored: LinkedSchema): Evaluate {
   const guards = new Guards(nodes, code.guard);
   const engine: Engine = {
     passes: (node, value, levels) =>
-      code.functions[node.unaliased.index]?.(value, levels) ??
+      own(code.functions, node.unaliased.index)?.(value, levels) ??
       new VerdictRun(engine, guards, levels).walk(node, value),
   };
   const isVerbose = outputFormat === "verbose";

@@ -75,10 +75,10 @@ const isApplied = ({ keyword }: Position): boolean =>
 
 function readPositions(stored: LinkedSchema): Position[] {
   const tables = stored.dialects.map((dialect) => readTable(dialect, stored.groups));
-  const resources: Resource[] = [];
+  const resources: (Resource | undefined)[] = stored.resources.map(() => undefined);
   const positions: Position[] = [];
   for (const [parentIndex, resourceIndex, name, key] of stored.positions) {
-    const parent = positions[parentIndex];
+    const parent = parentIndex < 0 ? undefined : positions[parentIndex];
     const step = name ? pointerStep(name) + (key === undefined ? "" : pointerStep(key)) : `${key}`;
     const schema = parent ? jsonpGet(parent.schema, step) : stored.documents[key as number];
     const holder = name ? { name } : undefined;

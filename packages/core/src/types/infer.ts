@@ -8,7 +8,7 @@ import type {
 } from "./property-names.ts";
 import type { ScalarNamed, Widened } from "./scalars.ts";
 import type { AtRoot, InForce, Inside, Scope, Target } from "./scope.ts";
-import type { InputModes, InputScope, OutputScope } from "./typing-options.ts";
+import type { InputModes, InputScope, MayWiden, OutputScope } from "./typing-options.ts";
 
 /**
  * The type of the data that a literal schema admits, under the options that it is compiled with.
@@ -25,6 +25,19 @@ export type Infer<Schema, Options = unknown> = 0 extends 1 & Schema
           ? Input
           : Output
       : Of<Schema, AtRoot<Schema, ScopeFor<Schema, Options>>>;
+
+/** `A`, in a form that TypeScript also takes for a `B` while the schema is a type parameter. */
+type AlsoAs<A, B> = [A] extends [B] ? A : A & B;
+
+/**
+ * `Infer`, for the result of a call. Most options can only narrow a type, so a generic function
+ * may declare that result as `Infer<Schema>`, or with the options.
+ */
+export type InferFor<Schema, Options> = [keyof Options] extends [never]
+  ? Infer<Schema>
+  : MayWiden<Options> extends false
+    ? AlsoAs<Infer<Schema, Options>, Infer<Schema>>
+    : Infer<Schema, Options>;
 
 /**
  * For a Validator that converts: the type of what it takes. It is said through `Infer`, since a

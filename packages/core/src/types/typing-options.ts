@@ -19,6 +19,13 @@ export type OutputScope<Given, More = never> = Scope<
   | More
 >;
 
+/** Whether some options can give a type that is not within the one that the schema has without them. */
+export type MayWiden<Given> = Given extends { withDefaults: false }
+  ? true
+  : [DraftIn<Given>, MayBeOn<Given, "stringyNumbers", "stringy">] extends ["draft2020-12", never]
+    ? false
+    : true;
+
 /** The ways in which the data that it takes differs from that. */
 export type InputModes<Given> =
   | MayBeOn<Given, "withDefaults", "unfilled">

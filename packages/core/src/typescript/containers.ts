@@ -34,7 +34,7 @@ function restOf(node: SchemaNode, on: typeof ARRAY | typeof OBJECT): SchemaNode 
 }
 
 export function arrayType(node: SchemaNode, { typeOf }: Members): Type {
-  const prefix = rulesOf(node, "tuple")[0]?.nodes ?? [];
+  const prefix = rulesOf(node, "tuple").at(0)?.nodes ?? [];
   const rest = restOf(node, ARRAY);
   const others = rest ? typeOf(rest) : "unknown";
   const list = `${asOperand(others)}[]`;

@@ -1,3 +1,4 @@
+import { unpolluted } from "../../../common/src/members.ts";
 import { literal } from "../compile/code.ts";
 import type { Node } from "../evaluate/node.ts";
 import {
@@ -79,7 +80,7 @@ export class Declarations {
   #nesting = 0;
 
   constructor(style: Style) {
-    this.#style = style;
+    this.#style = unpolluted(style);
     this.#members = {
       typeOf: (node) => this.#typeOf(node),
       listsOthers: style.privatePrefix === undefined,
@@ -155,7 +156,9 @@ export class Declarations {
   }
 
   #describe(node: SchemaNode, kinds: TypeSet, around?: Combination): Type {
-    const listed = rulesOf(node, "values")[0]?.values.filter((value) => typeOf(value) & kinds);
+    const listed = rulesOf(node, "values")
+      .at(0)
+      ?.values.filter((value) => typeOf(value) & kinds);
     if (listed && listed.length <= MAX_LITERALS) return union(listed.map(typeOfValue));
     const shapes = kinds & ownShapesOf(node) & (listed ? 0 : OBJECT | ARRAY);
     const saysMore = (part: SchemaNode): boolean =>

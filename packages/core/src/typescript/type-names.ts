@@ -41,7 +41,7 @@ function candidatesFor(position: Position): string[] {
 }
 
 export const shortestNameOf = (position: Position): string | undefined =>
-  candidatesFor(position)[0];
+  candidatesFor(position).at(0);
 
 /** Gives out the names of one file's types, each once. */
 export class TypeNames {
@@ -51,7 +51,7 @@ export class TypeNames {
   take(...candidates: readonly string[]): string {
     let name = candidates.find((candidate) => !this.#taken.has(candidate));
     for (let number = 2; name === undefined || this.#taken.has(name); number++)
-      name = `${candidates[0]}${number}`;
+      name = `${candidates.at(0)}${number}`;
     this.#taken.add(name);
     return name;
   }

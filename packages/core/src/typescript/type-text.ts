@@ -17,7 +17,7 @@ function combine(operator: "|" | "&", types: readonly Type[]): Type {
     (type) => type !== neutral,
   );
   if (members.includes(absorbing)) return absorbing;
-  return members.length > 1 ? { operator, members } : (members[0] ?? neutral);
+  return members.length > 1 ? { operator, members } : (members.at(0) ?? neutral);
 }
 
 export const union = (types: readonly Type[]): Type => combine("|", types);

@@ -78,7 +78,9 @@ function compileRoute(
         ? evaluate(data)
         : evaluateInPlace(evaluate, data, parent);
     if (result.exception && result.recommendedResponse?.[0] === 500) {
-      throw new Error("the request could not be validated", { cause: new Error(String(result)) });
+      throw new Error("the request could not be validated", {
+        cause: result.cause ?? new Error(String(result)),
+      });
     }
     if (isHeaders) writeBackHeaders(data, result.data);
     validate.errors = result.valid

@@ -121,7 +121,7 @@ export function locateIn(root: Node, path: Path, part: "value" | "name"): number
     const child =
       node.type === "array"
         ? node.children?.[Number(key)]
-        : node.children?.find(({ children }) => children?.[0]?.value === String(key));
+        : node.children?.find(({ children }) => children?.at(0)?.value === String(key));
     if (!child) return node.offset;
     nameOffset = child.offset;
     node = child.type === "property" ? (child.children?.[1] as Node) : child;

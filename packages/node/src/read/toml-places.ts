@@ -6,7 +6,7 @@ export const TOKEN =
 
 /** Where each value and name of valid TOML is, by its path as JSON. The parser keeps no places. */
 export function placesInToml(text: string): Map<string, { name: number; value: number }> {
-  const tokens = [...text.matchAll(TOKEN)].filter(([token]) => token[0] !== "#");
+  const tokens = [...text.matchAll(TOKEN)].filter(([token]) => token.at(0) !== "#");
   const places = new Map<string, { name: number; value: number }>();
   const tableCounts = new Map<string, number>();
   let at = 0;

@@ -178,14 +178,14 @@ export class FormValidator {
       return scalar(value, own, reader);
     });
     // A whole array in one JSON text is not what the specification says, but is what clients send.
-    const isWhole = items.length === 1 && Array.isArray(items[0]) && !outline.item(0).takesArray;
-    return isList && !isWhole ? items : items[0];
+    const isWhole = items.length === 1 && Array.isArray(items.at(0)) && !outline.item(0).takesArray;
+    return isList && !isWhole ? items : items.at(0);
   }
 
   #json(text: string): unknown {
     const result = this.#parseJson(text);
     if (result.valid) return result.data;
-    throw new Unreadable(result.issues[0]?.message ?? "expected JSON");
+    throw new Unreadable(result.issues.at(0)?.message ?? "expected JSON");
   }
 
   /** Evaluates with a stand-in for each file, and puts the files back afterwards. */

@@ -172,7 +172,7 @@ export class PartReader {
       allowEmptyValue: location === "query" && place.get("allowEmptyValue") === true,
       ...serializationOf(place, location),
       schema: this.#schemaAt(place, "schema"),
-      media: this.content(place)[0],
+      media: this.content(place).at(0),
     };
   }
 

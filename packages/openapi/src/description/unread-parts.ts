@@ -53,7 +53,8 @@ class Reach {
 
   #follow(reference: string): void {
     this.isUnsure ||= !/^#\/components\/[^%~]*$|^#\/paths\//.test(reference);
-    const name = reference.startsWith(SCHEMAS) && reference.slice(SCHEMAS.length).split("/", 1)[0];
+    const name =
+      reference.startsWith(SCHEMAS) && reference.slice(SCHEMAS.length).split("/", 1).at(0);
     if (!name || this.names.has(name)) return;
     this.names.add(name);
     this.#pending.push(this.#schemas[name]);

@@ -9,7 +9,7 @@ type Entry = readonly [keys: readonly string[], texts: readonly string[]];
 
 function build(entries: readonly Entry[], outline: Outline, reader: Reader): unknown {
   const isLeaf = ([keys]: Entry): boolean =>
-    keys.length === 0 || (keys.length === 1 && keys[0] === "");
+    keys.length === 0 || (keys.length === 1 && keys.at(0) === "");
   if (entries.every(isLeaf)) {
     const value = repeated(
       entries.flatMap(([, texts]) => texts),

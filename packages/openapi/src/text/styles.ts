@@ -36,7 +36,7 @@ const itemsOf = (texts: readonly string[], outline: Outline, reader: Reader): un
 
 /** The values of one name. Several make an array, whether or not the schema has a place for that. */
 export function repeated(texts: readonly string[], outline: Outline, reader: Reader): unknown {
-  const only = texts.length === 1 ? texts[0] : undefined;
+  const only = texts.length === 1 ? texts.at(0) : undefined;
   if (only !== undefined && (outline.takesScalar || !outline.takesArray))
     return scalar(only, outline, reader);
   return only === "" ? [] : itemsOf(texts, outline, reader);
@@ -79,7 +79,7 @@ export function delimited(
   const pairs = explode
     ? pieces.map(splitPair)
     : pieces.flatMap((name, at) =>
-        at % 2 === 0 ? [[name, pieces[at + 1]] as [string, string]] : [],
+        at % 2 === 0 ? [[name, pieces.at(at + 1)] as [string, string]] : [],
       );
   return objectOf(
     groupByName(pairs.map(([name, value]) => [reader.decode(name), value])),

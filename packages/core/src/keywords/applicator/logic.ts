@@ -57,7 +57,7 @@ export const forbiddenMatch = defineFailure("not", (params) => {
   if (!properties) return "this value is not allowed here";
   return properties.length > 1
     ? `properties ${listed(properties).join(" and ")} are not allowed together`
-    : `property ${quote(properties[0])} is not allowed here`;
+    : `property ${quote(properties.at(0))} is not allowed here`;
 });
 
 /** `not: { required: [...] }` is how schemas forbid properties, and deserves its own words. */

@@ -18,7 +18,7 @@ export const $id: BuiltIn = {
   name: "$id",
   shape: expecting(
     'a URI without a fragment (use "$anchor" to name a subschema)',
-    (value) => isString(value) && !/#./s.test(value),
+    (value) => isString(value) && !/#./s.test(value.trimEnd()),
   ),
 };
 

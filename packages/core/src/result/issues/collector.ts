@@ -45,7 +45,7 @@ function subjectOf(failure: Failure): string | undefined {
     return isString(property) ? property : undefined;
   }
   const properties = failure.code === "not" ? own(failure.params, "properties") : undefined;
-  return properties?.length === 1 ? properties[0] : undefined;
+  return properties?.length === 1 ? properties.at(0) : undefined;
 }
 
 /** Turns outcomes into findings from the leaves up, choosing among a union's branches on the way. */

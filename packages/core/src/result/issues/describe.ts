@@ -137,7 +137,7 @@ function conditionWords(
 export function negated(clause: string): string {
   const [, name, rest] = /^("[^"]*") is ((?:(?! (?:is|are) ).)*)$/.exec(clause) ?? [];
   if (!rest) return `it is not so that ${clause}`;
-  return `${name} is ${{ present: "absent", absent: "present" }[rest] ?? `not ${rest}`}`;
+  return `${name} is ${getMember({ present: "absent", absent: "present" }, rest) ?? `not ${rest}`}`;
 }
 
 const ifShort = (words: Words): Words => (words && words.length <= MAX_LENGTH ? words : undefined);

@@ -63,7 +63,7 @@ export function explainNot(failure: Failure, origin: Outcome): Failure[] {
 export function explainOverlap(failure: Failure & { code: "oneOf" }, origin: Outcome): Failure {
   const branches =
     rulesOfKind(origin.node as SchemaNode, "union").find(({ exclusive }) => exclusive)?.nodes ?? [];
-  const matched = failure.params.matches.flatMap((index) => branches[index] ?? []);
+  const matched = failure.params.matches.flatMap((index) => branches.at(index) ?? []);
   const present = namesIn(origin);
   const isPresent = (name: string): boolean => present.includes(name);
   const groups = matched.map((branch) =>
@@ -85,7 +85,7 @@ export function explainOverlap(failure: Failure & { code: "oneOf" }, origin: Out
       : matched.map(describeValue);
   const isTelling =
     words.length > 1 && words.every(isString) && new Set(words).size === words.length;
-  const tag = [...(matched[0] ? tagsOf(matched[0]).keys() : [])].find(
+  const tag = [...matched.slice(0, 1).flatMap((branch) => [...tagsOf(branch).keys()])].find(
     (name) => !isPresent(name) && matched.every((branch) => tagsOf(branch).has(name)),
   );
   const value =

@@ -82,7 +82,7 @@ export const advised = (finding: Finding, advice: AllAdvice): Finding =>
 export function forbiddenName({ failure }: Finding): string | undefined {
   if (failure.code === "additionalProperties") return failure.params.property;
   const properties = failure.code === "not" ? adviceIn(failure, "properties") : undefined;
-  return properties?.length === 1 ? properties[0] : undefined;
+  return properties?.length === 1 ? properties.at(0) : undefined;
 }
 
 export function groupByPath(findings: readonly Finding[]): Map<Path, Finding[]> {

@@ -1,4 +1,4 @@
-import { pointerStep } from "../../json/pointer.ts";
+import { jsonp, pointerStep } from "../../json/pointer.ts";
 import { plural } from "../../json/text.ts";
 import type { PathKey } from "../../json/types.ts";
 import { defineFailure } from "../../keywords/failure.ts";
@@ -68,8 +68,8 @@ function findIssues(record: EvaluationRecord, prefix: string, budget: ReadBudget
 }
 
 function issuesOf(record: EvaluationRecord, prefix: string, budget: ReadBudget): Issue[] {
-  const issues = findIssues(record, prefix, budget);
-  const { conversion, style } = record;
+  const { conversion, style, thrown } = record;
+  const issues = findIssues(record, thrown ? jsonp(prefix, ...thrown.path) : prefix, budget);
   if (!conversion) return issues;
   const depth = keysOf(prefix).length;
   return issues.map((issue) =>

@@ -80,7 +80,7 @@ export function mergeConjunction(findings: readonly Finding[]): readonly Finding
   const merged: Finding[] = [];
   for (const group of groupByPath(telling).values()) {
     const shown = group.length > 1 ? group.filter(({ isHidden }) => !isHidden) : group;
-    if (shown.length < 2) merged.push((shown[0] ?? group[0]) as Finding);
+    if (shown.length < 2) merged.push((shown.at(0) ?? group.at(0)) as Finding);
     else for (const finding of mergeAtOnePlace(shown)) merged.push(finding);
   }
   return merged;

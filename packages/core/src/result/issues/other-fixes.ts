@@ -29,7 +29,7 @@ function fixFor({ findings }: Attempt): Fix | undefined {
   const value = isExpectation(first)
     ? listWithOr([...typesIn(first), ...listed(allowedBy(first) ?? [])])
     : origin.node && describeValue(origin.node);
-  return second || !value ? undefined : { set: names[0], value };
+  return second || !value ? undefined : { set: names.at(0), value };
 }
 
 /** The other ways to satisfy a union than by mending all of `best`, which must be one step from valid. */

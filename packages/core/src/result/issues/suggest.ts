@@ -191,7 +191,7 @@ class NameAdviser {
     const homes = (present.length > 0 ? present : children).map((child) => jsonp(pointer, child));
     if (container?.node && declares(container.node) && !hasName(container, name))
       homes.push(parentOf(pointer));
-    return homes.length === 1 ? homes[0] : undefined;
+    return homes.length === 1 ? homes.at(0) : undefined;
   }
 }
 

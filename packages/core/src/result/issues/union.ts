@@ -40,7 +40,7 @@ function optionsAt(path: Path, attempts: readonly Attempt[]): Alternative[] {
   const options: Alternative[] = [];
   for (const { findings, node } of attempts) {
     const here = findings.filter((each) => each.path === path && !each.isHidden);
-    const finding = here.find((each, at) => at > 0 && isExpectation(each)) ?? here[0];
+    const finding = here.find((each, at) => at > 0 && isExpectation(each)) ?? here.at(0);
     if (finding) options.push({ finding, branch: node });
   }
   return options;
@@ -174,7 +174,7 @@ function explainTie(
   );
   if (misspelt) return misspelt;
 
-  const first = lists[0]?.[0] as Finding;
+  const first = lists.at(0)?.[0] as Finding;
   const properties = lists.map(([only, other]) =>
     only && !other && isMissing(only) && !only.text ? only.path.key : undefined,
   );

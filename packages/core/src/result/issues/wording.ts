@@ -24,7 +24,7 @@ export const NOUNS: Readonly<Record<TypeName, string>> = {
 };
 
 const listWithAnd = (items: readonly string[]): string =>
-  items.length > 1 ? `${items.slice(0, -1).join(", ")} and ${items.at(-1)}` : (items[0] ?? "");
+  items.length > 1 ? `${items.slice(0, -1).join(", ")} and ${items.at(-1)}` : (items.at(0) ?? "");
 
 export const allOfNames = (names: readonly string[]): string => listWithAnd(listed(names));
 export const anyOfValues = (values: readonly unknown[]): string => listWithOr(listed(values));
@@ -84,7 +84,7 @@ function wordProblem(plain: Failure, advice: AllAdvice): string {
     case "enum":
       return wordExpectation(plain, plain.params.allowed, advice);
     case "pattern":
-      return explanation ?? `${plain.message}${titles ? ` (${titles[0]})` : ""}${suchAs}`;
+      return explanation ?? `${plain.message}${titles ? ` (${titles.at(0)})` : ""}${suchAs}`;
     case "format":
       return `${plain.message}${suchAs}${advice.lacks ? `; the ${advice.lacks} is missing` : ""}`;
     case "propertyNames":
@@ -153,7 +153,7 @@ export function wordIssue(plain: Failure, params: object): string {
     plain.code === "additionalProperties"
       ? plain.params.property
       : plain.code === "not" && properties?.length === 1
-        ? properties[0]
+        ? properties.at(0)
         : undefined;
   let message: string;
   if (forbidden === undefined) {
