@@ -86,6 +86,13 @@ const backtracking = (pattern, bad, good) => () => ({
 const MANY = "a".repeat(MEGABYTE);
 
 export const CASES = {
+  "a long list under two schemas that both recurse": () => ({
+    schema: {
+      properties: { list: { items: { type: "integer" } } },
+      allOf: [{ properties: { a: { $ref: "#" } } }, { properties: { a: { $ref: "#" } } }],
+    },
+    cases: [[nest(50, (a) => ({ a }), { list: range(100_000, () => 1) }), true]],
+  }),
   "a linear pattern that exhausts the native matcher's stack": () => ({
     schema: { pattern: "^(?:(a)|(b)|(c)|(d)|(e)|(f)|(g)|(h))*$" },
     cases: [500_000, 1_000_000, 2_000_000].flatMap((length) => [

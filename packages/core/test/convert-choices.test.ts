@@ -308,3 +308,30 @@ test.each([
 ])("%d becomes text that spells the same number", (number, text) => {
   expect(evaluate(number, { type: "string" }, { coerceTypes: true }).data).toBe(text);
 });
+
+test.each([
+  { if: { required: ["b"] }, then: { properties: { a: { default: 1 } } } },
+  { dependentSchemas: { b: { properties: { a: { default: 1 } } } } },
+])("a default that contains itself ends, beside %j", (choice) => {
+  const schema = { properties: { b: { $ref: "#", default: {} } }, ...choice };
+  expect(evaluate({}, schema, { withDefaults: true }).data).toEqual({ b: {}, a: 1 });
+});
+
+test("an invalid default is blamed, though another branch is nearer afterwards", () => {
+  const anyOf = [
+    { properties: { a: { type: "string" } } },
+    { properties: { b: { type: "integer", default: null } } },
+  ];
+  expect(said(evaluate({ a: 1 }, { anyOf }, { withDefaults: true }))).toEqual(["/b default"]);
+});
+
+test("a Set or a Date in a default is not shared either", () => {
+  const { assert } = compile(
+    { properties: { a: { default: new Set() }, b: { default: [new Date(0)] } } },
+    { withDefaults: true },
+  );
+  const first = assert({});
+  first.a.add(1);
+  first.b[0].setTime(1);
+  expect(assert({})).toEqual({ a: new Set(), b: [new Date(0)] });
+});

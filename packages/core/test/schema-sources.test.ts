@@ -289,6 +289,7 @@ describe("where no schema stands", () => {
     const foreign = valibot.string();
     const schema = { type: "string", examples: [foreign], default: foreign, "x-check": foreign };
     expect(compile(schema).check(1)).toBe(false);
+    expect(compile({ "x-a": foreign, "x-b": Type.String(), "x-c": () => 1 }).check(1)).toBe(true);
   });
 
   test.each([

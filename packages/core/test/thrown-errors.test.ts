@@ -46,3 +46,13 @@ test("other failures have no cause", () => {
     expect.not.objectContaining({ cause: expect.anything() }),
   );
 });
+
+test("a SchemaError that a format throws is its cause too", () => {
+  const formats = { schema: (text) => Boolean(compile(JSON.parse(text))) };
+  const { cause, issues } = evaluate(
+    ['{"type":1}'],
+    { items: { format: "schema" } },
+    { formats, validateFormats: true },
+  );
+  expect([cause.name, issues[0].pointer]).toEqual(["SchemaError", "/0"]);
+});

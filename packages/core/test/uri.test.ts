@@ -40,6 +40,7 @@ test.each([" %s", "%s ", "\t%s\n"])("space around a URI is ignored: %j", (shape)
   const evaluator = new Evaluator();
   evaluator.addSchema({ $id: spaced("https://example.com/text#"), type: "string" });
   evaluator.addSchema({ minLength: 1 }, spaced("urn:filled"));
+  expect(evaluator.getSchema(spaced("urn:filled#/minLength"))).toBe(1);
   const { check, dialect } = evaluator.compile({
     $schema: spaced("http://json-schema.org/draft-07/schema#"),
     $id: spaced("https://example.com/root"),

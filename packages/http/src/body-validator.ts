@@ -1,11 +1,10 @@
 import { compile } from "json-assay";
 import type { SchemaSource, Validator } from "json-assay/core";
 import { Result } from "json-assay/core";
-import { collect } from "./entries.ts";
-
+import { BAD_ESCAPE, hasBadEscape } from "./entries.ts";
 import { FORM, isJson, isUtf8, parseMediaType } from "./media-type.ts";
 import type { CompileOptions } from "./part.ts";
-import { compileWithDefaults } from "./part.ts";
+import { compileWithDefaults, fieldsEvaluator } from "./part.ts";
 import { refuse } from "./status.ts";
 
 /** How bodies are read. */
@@ -94,7 +93,9 @@ export class BodyValidator {
     if (type && isUtf8(type) && type.essence === FORM && this.#form) {
       const text = decodeText(bytes);
       if (text === undefined) return refuse(400, "the bytes are not UTF-8");
-      return this.#form.evaluate(collect(new URLSearchParams(text)));
+      return hasBadEscape(text)
+        ? Result.fail(BAD_ESCAPE)
+        : fieldsEvaluator(this.#form, "body")(text);
     }
     const accepted = this.#form ? ["application/json", FORM] : ["application/json"];
     return refuse(415, `expected ${accepted.join(" or ")}, in uncompressed UTF-8`, {

@@ -10,6 +10,9 @@ export interface NodeRequest {
   readonly url?: string;
   readonly originalUrl?: string;
   readonly readableEnded: boolean;
+  readonly readableDidRead?: boolean;
+  readonly readableLength?: number;
+  readonly complete?: boolean;
   readonly destroyed: boolean;
   readonly aborted?: boolean;
   readonly body?: unknown;
@@ -20,7 +23,7 @@ export interface NodeRequest {
 }
 
 /** Gives a chunk to `take` until that returns `false`. Rejects if the client goes away. */
-type Pump = (take: (chunk: Uint8Array) => boolean) => Promise<void>;
+export type Pump = (take: (chunk: Uint8Array) => boolean) => Promise<void>;
 
 export const fetchPump =
   ({ body }: Pick<Request, "body">): Pump =>
@@ -43,6 +46,43 @@ export const nodePump =
       });
       // A stream of HTTP/2 that is cut off ends like any other.
       request.on("end", () => (request.aborted ? reject(new Error("aborted")) : resolve()));
+      request.on("error", reject);
+      request.on("close", reject);
+    });
+
+/** What Node's streams have beside that. */
+interface Peekable extends NodeRequest {
+  readonly res?: { on(event: "finish", listener: () => void): unknown };
+  read(): Uint8Array | null;
+  unshift(chunk: Uint8Array): void;
+  resume(): void;
+  on(event: string, listener: (chunk: never) => void): unknown;
+  off(event: "readable", listener: () => void): unknown;
+}
+
+/** Reads a Node request, and puts it all back before the stream can end, for a parser that comes later. */
+export const peekingPump =
+  (given: NodeRequest): Pump =>
+  (take) =>
+    new Promise((resolve, reject) => {
+      const request = given as Peekable;
+      const chunks: Uint8Array[] = [];
+      const readMore = (): void => {
+        let wantsMore = true;
+        while (wantsMore && request.readableLength) {
+          chunks.push(request.read() as Uint8Array);
+          wantsMore = take(chunks.at(-1) as Uint8Array);
+        }
+        if (wantsMore && !request.complete) return;
+        request.off("readable", readMore);
+        for (const chunk of chunks.reverse()) request.unshift(chunk);
+        resolve();
+      };
+      if (request.destroyed) reject(new Error("closed"));
+      // Node drops an unread body by itself only if nothing has touched the stream.
+      request.res?.on("finish", () => request.resume());
+      request.on("readable", readMore);
+      request.on("end", resolve);
       request.on("error", reject);
       request.on("close", reject);
     });
@@ -77,6 +117,10 @@ export async function readBody(
   ) {
     return refuse(415, "expected a body that is not compressed", { "accept-encoding": "identity" });
   }
+  return joinBytes(chunks, size);
+}
+
+export function joinBytes(chunks: readonly Uint8Array[], size: number): Uint8Array {
   const bytes = new Uint8Array(size);
   chunks.reduce((offset, chunk) => {
     bytes.set(chunk, offset);

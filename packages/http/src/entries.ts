@@ -9,6 +9,20 @@ export function collect(entries: Iterable<readonly [string, unknown]>): Record<s
   );
 }
 
+/** The name of the array that a field such as `ids[]` or `ids[0]` may be an item of. */
+export const withoutBrackets = (field: string): string =>
+  field.endsWith("]") ? field.replace(/\[\d*\]$/, "") : field;
+
+export const BAD_ESCAPE = 'expected UTF-8, percent-encoded; a "%" itself is written "%25"';
+
+export function hasBadEscape(text: string): boolean {
+  try {
+    return text.includes("%") && decodeURIComponent(text) === "";
+  } catch {
+    return true;
+  }
+}
+
 /** The entries of a plain object, of a query string, or of URLSearchParams, Headers or a Map. */
 export function entriesOf(value: unknown, part: string): [string, unknown][] {
   if (typeof value === "string") return [...new URLSearchParams(value)];

@@ -1,4 +1,6 @@
+import { unpolluted } from "../../common/src/members.ts";
 import type { NodeRequest } from "./body.ts";
+import { checkStatus, forAdapter } from "./problem.ts";
 import type { ResponseOptions } from "./render.ts";
 import { type RequestOptions, type RequestSchemas, validateRequest } from "./request.ts";
 import { type NodeResponse, sendResult } from "./respond.ts";
@@ -18,12 +20,13 @@ export function expressMiddleware(
   schemas: RequestSchemas,
   options: RequestOptions & { readonly response?: ResponseOptions } = {},
 ): ExpressMiddleware {
-  const { response: responseOptions, ...requestOptions } = options;
+  const { response: responseOptions = {}, ...requestOptions } = unpolluted(options);
+  checkStatus(responseOptions);
   const validate = validateRequest(schemas, requestOptions);
   return (request, response, next) => {
     const proceed = async (): Promise<void> => {
       const result = await validate(request);
-      if (!result.valid) return sendResult(response, result, responseOptions);
+      if (!result.valid) return sendResult(response, result, forAdapter(result, responseOptions));
       // Other code relies on the raw headers.
       const { headers: _, ...parts } = result.data as Validated;
       replaceParts(request, parts);

@@ -1,7 +1,7 @@
 import type { Result } from "json-assay/core";
 import { getType } from "json-assay/core";
 import type { NodeRequest } from "./body.ts";
-import { fetchPump, nodePump, readBody } from "./body.ts";
+import { fetchPump, nodePump, type Pump, peekingPump, readBody } from "./body.ts";
 import { collect } from "./entries.ts";
 import type { PartName } from "./part.ts";
 import { PART_NAMES } from "./part.ts";
@@ -18,20 +18,35 @@ export interface WrappedRequest {
 
 export type WholeRequest = Request | NodeRequest | WrappedRequest;
 
+/** A body that has yet to be parsed, or one that something else has parsed. Without a body there is neither. */
+export type Body = { readonly bytes: Uint8Array } | { readonly value: unknown } | undefined;
+
+/** How to come by a request's body. */
+export interface BodyAccess {
+  readonly maxBytes: number;
+  /** What the caller says that a framework has parsed. */
+  readonly known?: { readonly body?: unknown };
+  /** Whether the application must still be able to read the body itself. */
+  readonly leavesReadable?: boolean;
+}
+
 /** A request of any kind, in one shape. */
 export interface Incoming {
   readonly method: string;
   /** The path and the query, still percent-encoded, perhaps after an origin. */
   readonly url: string;
+  /** Whether that is the text that the client sent, and no URL parser has been over it. */
+  readonly isRaw: boolean;
   readonly headers: Readonly<Record<string, unknown>>;
-  /** It has `body` if something has read the stream. */
-  readonly parsed: { readonly body?: unknown };
   /** What a framework's router has worked out. Express parses the query anew each time that it is asked. */
   routed(): Pick<RequestParts, "query" | "params">;
   /** Whether the client went away before it had sent everything. */
   readonly isAborted: boolean;
-  /** The body's bytes, nothing if there are none, or the Result that refuses it. */
-  read(maxBytes: number): Promise<Uint8Array | Result | undefined>;
+  /**
+   * The body, or the Result that refuses it. A parsed one counts only if the request had a body and
+   * that has been read: parsers leave `{}` or nothing in place of one that they pass over.
+   */
+  body(access: BodyAccess): Body | Promise<Body | Result>;
 }
 
 const has = (value: unknown, ...names: string[]): boolean =>
@@ -47,57 +62,86 @@ const isWrapped = (value: unknown): value is WrappedRequest =>
 export const isWholeRequest = (value: unknown): value is WholeRequest =>
   isFetchRequest(value) || isNodeRequest(value) || isWrapped(value);
 
-function fromFetch(request: Request, routed: Incoming["routed"]): Incoming {
+function parsedBody(value: unknown): Body {
+  if (value !== undefined) return { value };
+  throw new TypeError("the request's body has been read already: pass it on as `body`");
+}
+
+async function readFrom(
+  pump: Pump,
+  headers: Incoming["headers"],
+  maxBytes: number,
+): Promise<Body | Result> {
+  const bytes = await readBody(pump, headers, maxBytes);
+  return bytes instanceof Uint8Array ? { bytes } : bytes;
+}
+
+/** `wrapper` is Hono's, which lets a body be read again and again, before this and after it. */
+function fromFetch(request: Request, wrapper?: WrappedRequest): Incoming {
   const headers = collect(request.headers);
-  const read: Incoming["read"] = (maxBytes) => {
-    if (request.bodyUsed)
-      throw new TypeError("the request's body has been read already: pass it on as `body`");
-    return readBody(fetchPump(request), headers, maxBytes);
-  };
   return {
     method: request.method,
     url: request.url,
+    isRaw: false,
     headers,
-    parsed: {},
-    routed,
+    routed: () => (wrapper ? { params: wrapper.param() } : {}),
     isAborted: false,
-    read,
+    body({ maxBytes, known = {}, leavesReadable }) {
+      if (!request.bodyUsed) {
+        const isShared = leavesReadable || wrapper || "body" in known;
+        return readFrom(fetchPump(isShared ? request.clone() : request), headers, maxBytes);
+      }
+      if (headers["content-length"] === "0") return undefined;
+      if (!wrapper || known.body !== undefined) return parsedBody(known.body);
+      const readAgain = (bytes: ArrayBuffer) =>
+        readFrom(fetchPump(new Response(bytes)), headers, maxBytes);
+      return wrapper.arrayBuffer().then(readAgain);
+    },
   };
 }
 
-/** Hono lets a body be read again and again, before this and after it. */
-function fromWrapped(request: WrappedRequest): Incoming {
-  const { raw } = request;
-  const incoming = fromFetch(raw, () => ({ params: request.param() }));
-  const read: Incoming["read"] = async (maxBytes) => {
-    const copy = raw.bodyUsed ? new Response(await request.arrayBuffer()) : raw.clone();
-    return readBody(fetchPump(copy), incoming.headers, maxBytes);
-  };
-  return { ...incoming, read };
-}
+/** A multipart parser can be done before the stream's last event. */
+const isRead = ({
+  readableEnded,
+  readableDidRead,
+  complete,
+  readableLength,
+}: NodeRequest): boolean =>
+  readableEnded || Boolean(readableDidRead && complete && readableLength === 0);
+
+/** Only the stream can tell where no length is given. A request that is made for a test may have no stream. */
+const hadBody = ({ headers, readableDidRead, body }: NodeRequest): boolean =>
+  headers["content-length"] === undefined
+    ? (readableDidRead ?? (body !== undefined && "content-type" in headers))
+    : Number(headers["content-length"]) > 0;
 
 function fromNode(request: NodeRequest): Incoming {
-  const { headers, body, readableEnded } = request;
+  const { headers } = request;
   return {
     method: request.method ?? "GET",
     // A router that is mounted under a path takes that off `url`.
     url: request.originalUrl ?? request.url ?? "",
+    isRaw: true,
     headers,
-    parsed: readableEnded ? { body } : {},
     routed: () => ({ query: request.query, params: request.params }),
     isAborted: request.aborted === true,
-    read(maxBytes) {
+    body({ maxBytes, known = {}, leavesReadable }) {
+      if (isRead(request))
+        return hadBody(request)
+          ? parsedBody("body" in known ? known.body : request.body)
+          : undefined;
+      if (leavesReadable) return readFrom(peekingPump(request), headers, maxBytes);
       // The parsers of Express 4 would otherwise try to read the stream again.
       if ("res" in request) Object.assign(request, { _body: true });
-      return readBody(nodePump(request), headers, maxBytes);
+      return readFrom(nodePump(request), headers, maxBytes);
     },
   };
 }
 
 export function toIncoming(request: WholeRequest): Incoming {
   if (isNodeRequest(request)) return fromNode(request);
-  if (isFetchRequest(request)) return fromFetch(request, () => ({}));
-  if (isWrapped(request)) return fromWrapped(request);
+  if (isFetchRequest(request)) return fromFetch(request);
+  if (isWrapped(request)) return fromFetch(request.raw, request);
   throw new TypeError(`expected a Fetch or a Node request, found ${getType(request)}`);
 }
 

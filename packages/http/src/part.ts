@@ -1,6 +1,6 @@
 import { Evaluator, type Options, type Result, type SchemaSource, Validator } from "json-assay";
 import { unpolluted } from "../../common/src/members.ts";
-import { collect, entriesOf } from "./entries.ts";
+import { collect, entriesOf, withoutBrackets } from "./entries.ts";
 import { HeaderRules } from "./headers.ts";
 
 export type PartName = "body" | "query" | "params" | "headers";
@@ -18,21 +18,33 @@ export interface PartValidator {
   readonly evaluate: (value: unknown) => Result;
 }
 
+/** Evaluates the fields of a query or a form. `ids[]` is the array `ids`, unless the schema has that very name. */
+export function fieldsEvaluator(validator: Validator, part: string): (fields: unknown) => Result {
+  const { outline } = validator;
+  const nameOf = (field: string): string => {
+    const name = withoutBrackets(field);
+    const isItem = name !== field && outline.names.has(name) && !outline.names.has(field);
+    return isItem && outline.property(name).takesArray ? name : field;
+  };
+  return (fields) => {
+    const entries = entriesOf(fields, part).flatMap(([field, value]): [string, unknown][] => {
+      const name = nameOf(field);
+      return name === field ? [[name, value]] : [value].flat().map((item) => [name, item]);
+    });
+    return validator.evaluate(collect(entries));
+  };
+}
+
 /** Makes a Validator take a part in the forms that it comes in. */
 export function partValidator(name: PartName, plain: Validator): PartValidator {
   if (name === "body") return { validator: plain, evaluate: plain.evaluate };
-  if (name !== "headers") {
-    return {
-      validator: plain,
-      evaluate: (value) => plain.evaluate(collect(entriesOf(value, name))),
-    };
-  }
+  if (name !== "headers") return { validator: plain, evaluate: fieldsEvaluator(plain, name) };
   const rules = new HeaderRules(plain);
   const validator: Validator = new Evaluator().compile(plain, { respell: rules.respell });
   return { validator, evaluate: (value) => validator.evaluate(rules.read(entriesOf(value, name))) };
 }
 
-/** Compiles with `validateRequest`'s defaults: formats are asserted, and what arrives as text is converted. A Validator keeps its own. */
+/** Compiles with `validateRequest`'s defaults: formats are asserted, and what arrives as text is converted. A Validator keeps the options that it chose. */
 export function compileWithDefaults(
   name: PartName,
   schema: SchemaSource,
@@ -42,14 +54,15 @@ export function compileWithDefaults(
   const { evaluator = new Evaluator(), ...options } = unpolluted(given);
   const coerceTypes = options.coerceTypes || isText;
   const direction = name === "body" ? "3.0 request" : undefined;
-  if (!(schema instanceof Validator)) {
-    return partValidator(
-      name,
-      evaluator.compile(schema, { validateFormats: true, direction, ...options, coerceTypes }),
-    );
-  }
+  const { validateFormats = true } = options;
   return partValidator(
     name,
-    direction && schema.dialect === "openapi3.0" ? schema.relinked({ direction }) : schema,
+    schema instanceof Validator
+      ? schema.withHostDefaults({
+          validateFormats,
+          coerceTypes,
+          direction: schema.dialect === "openapi3.0" ? direction : undefined,
+        })
+      : evaluator.compile(schema, { direction, ...options, validateFormats, coerceTypes }),
   );
 }

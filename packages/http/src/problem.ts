@@ -16,6 +16,8 @@ export interface Problem {
 
 /** How much of a Result is told to the client. */
 export interface ProblemOptions {
+  /** The status for an invalid Result, such as 422. A fault of the server's keeps its own. */
+  readonly status?: number;
   /** `false` reduces a 400 to "Bad Request". */
   readonly details?: boolean;
   /** The most that the body may take, as UTF-8. Errors are left out to fit. Default 16,384. */
@@ -79,9 +81,24 @@ const toError = ({ pointer, message, code }: Issue) => ({
 const describeCount = (count: number): string =>
   count === 1 ? "The request has 1 error." : `The request has ${count} errors.`;
 
+export function checkStatus({ status = 400 }: ProblemOptions): void {
+  if (!(Number.isInteger(status) && status >= 400 && status < 600))
+    throw new TypeError('the option "status" must be a status from 400 to 599');
+}
+
+/** The status to send for a Result that recommends one. */
+export function statusFor(recommended: number, options: ProblemOptions): number {
+  checkStatus(options);
+  return recommended < 500 ? (options.status ?? recommended) : recommended;
+}
+
+/** An adapter meets every kind of refusal, so its `status` takes the place only of 400. */
+export const forAdapter = <Given extends ProblemOptions>(result: Result, options: Given): Given =>
+  result.recommendedResponse?.[0] === 400 ? options : { ...options, status: undefined };
+
 /** Whether the client is told nothing beyond the status. */
-export const isWithheld = (status: number, { details = true }: ProblemOptions): boolean =>
-  status >= 500 || (status === 400 && !details);
+export const isWithheld = (recommended: number, options: ProblemOptions): boolean =>
+  statusFor(recommended, options) >= 500 || (recommended === 400 && options.details === false);
 
 /**
  * An invalid Result as problem details, with its issues as `errors`. It shows no schema location
@@ -91,14 +108,16 @@ export function toProblem(result: Result, given: ProblemOptions = {}): Problem {
   const options = unpolluted(given);
   const response = result.recommendedResponse;
   if (!response) throw new TypeError("a valid Result has no problem to report");
-  const [status, reason] = response;
+  const [recommended, reason] = response;
+  const status = statusFor(recommended, options);
   const title = phraseOf(status);
-  if (isWithheld(status, options)) return { type: "about:blank", title, status };
+  if (isWithheld(recommended, options)) return { type: "about:blank", title, status };
 
   const { issues } = result;
   // The reason that a 400 has by default is its first raw error, which `errors` says better.
-  const isDefault = status === 400 && reason.startsWith("'");
-  const detail = isDefault || reason === title ? describeCount(issues.length) : clip(reason);
+  const isDefault = recommended === 400 && reason.startsWith("'");
+  const detail =
+    isDefault || reason === phraseOf(recommended) ? describeCount(issues.length) : clip(reason);
   const problem = { type: "about:blank", title, status, detail, errors: issues.map(toError) };
   const { maxBytes = DEFAULT_MAX_BYTES } = options;
   if (surelyFits(problem, maxBytes)) return problem;

@@ -10,6 +10,7 @@ import {
   isWithheld,
   type Problem,
   type ProblemOptions,
+  statusFor,
   toProblem,
 } from "./problem.ts";
 
@@ -55,11 +56,12 @@ function asOutput(
 
 function contentOf(
   result: Result,
-  status: number,
+  recommended: number | undefined,
   options: ResponseOptions,
 ): [type: string, body: string] {
   const { format = result.valid ? "flag" : undefined, maxBytes = DEFAULT_MAX_BYTES } = options;
-  if (format && !isWithheld(status, options)) return asOutput(result, format, maxBytes);
+  if (format && !(recommended && isWithheld(recommended, options)))
+    return asOutput(result, format, maxBytes);
   // A client that accepts none of them is still better served by the error than by a 406.
   const { accept } = options;
   const type =
@@ -82,8 +84,9 @@ function varying(...headers: unknown[]): string {
 /** `earlierVary` is the `Vary` header that the response has so far. */
 export function render(result: Result, settings: ResponseOptions, earlierVary?: unknown): Rendered {
   const options = unpolluted(settings);
-  const [status = 200] = result.recommendedResponse ?? [];
-  const [type, body] = contentOf(result, status, options);
+  const [recommended] = result.recommendedResponse ?? [];
+  const status = recommended === undefined ? 200 : statusFor(recommended, options);
+  const [type, body] = contentOf(result, recommended, options);
   const own = Object.entries(result.responseHeaders).map(([name, value]) => [
     name.toLowerCase(),
     value,

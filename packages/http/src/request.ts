@@ -5,7 +5,7 @@ import { unpolluted } from "../../common/src/members.ts";
 import { DEFAULT_MAX_BODY_BYTES, unfinished } from "./body.ts";
 import type { BodyOptions } from "./body-validator.ts";
 import { BodyValidator, checkBodyOptions } from "./body-validator.ts";
-import { collect, entriesOf } from "./entries.ts";
+import { BAD_ESCAPE, collect, entriesOf, hasBadEscape } from "./entries.ts";
 import type { RequestParts, WholeRequest } from "./incoming.ts";
 import { checkParts, isWholeRequest, queryOf, toIncoming } from "./incoming.ts";
 import { type CompileOptions, compileWithDefaults, PART_NAMES, type PartName } from "./part.ts";
@@ -72,22 +72,40 @@ export function validateRequest<const Schemas extends RequestSchemas, const Give
         [name, compileWithDefaults(name, schemas[name] as SchemaSource, compileOptions)] as const,
     );
 
-  const judge = (given: RequestParts, bodyResult: Result | undefined): Result =>
-    combineParts([
-      ...others.map(([name, { evaluate }]) => [name, evaluate(given[name])] as const),
+  const judge = (
+    given: RequestParts,
+    bodyResult: Result | undefined,
+    query = given.query,
+  ): Result => {
+    // Parsers put U+FFFD in the place of such an escape. A "%" that starts none they leave alone.
+    const isSpoilt =
+      typeof query === "string" && hasBadEscape(query.replace(/%(?![\da-f]{2})/gi, " "));
+    return combineParts([
+      ...others.map(
+        ([name, { evaluate }]) =>
+          [
+            name,
+            name === "query" && isSpoilt ? Result.fail(BAD_ESCAPE) : evaluate(given[name]),
+          ] as const,
+      ),
       ...(bodyResult ? [["body", bodyResult] as const] : []),
     ]);
+  };
 
   const judgeWhole = async (request: WholeRequest, known?: RequestParts): Promise<Result> => {
-    const { url, headers, parsed, routed, isAborted, read } = toIncoming(request);
-    const parts = { ...parsed, ...routed() };
+    const incoming = toIncoming(request);
+    const { url, headers } = incoming;
+    const parts = incoming.routed();
     const given = { headers, ...parts, query: parts.query ?? queryOf(url), ...known };
-    const contentType = headers["content-type"];
-    if (isAborted) return judge(given, unfinished());
-    if (!body || "body" in given) return judge(given, body?.ofValue(given.body, contentType));
-    const bytes = await read(maxBodyBytes);
-    if (bytes instanceof Uint8Array) return judge(given, body.ofBytes(bytes, contentType));
-    return judge(given, bytes ?? body.ofValue(undefined));
+    const ofBody = async (): Promise<Result | undefined> => {
+      if (incoming.isAborted) return unfinished();
+      const read = body && (await incoming.body({ maxBytes: maxBodyBytes, known }));
+      if (read && "valid" in read) return read;
+      return read && "bytes" in read
+        ? body?.ofBytes(read.bytes, headers["content-type"])
+        : body?.ofValue(read?.value, headers["content-type"]);
+    };
+    return judge(given, await ofBody(), queryOf(url));
   };
 
   const validate = (request: WholeRequest | RequestParts, known?: RequestParts) => {

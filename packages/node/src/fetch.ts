@@ -1,5 +1,5 @@
 import { printable } from "../../common/src/escape.ts";
-import { parseData } from "./read/documents.ts";
+import { type ParseOptions, parseData } from "./read/documents.ts";
 import { type DataFormat, formatByName } from "./read/formats.ts";
 import { ParseError } from "./read/source.ts";
 
@@ -72,16 +72,19 @@ function formatOf(mediaType: string, urls: readonly URL[]): DataFormat | undefin
   return urls.map(({ pathname }) => formatByName(pathname)).find(Boolean);
 }
 
+type Parse = (bytes: Uint8Array, options: ParseOptions) => unknown;
+
 async function readDocument(
   response: Response,
   urls: [URL, URL],
   maxBytes: number,
+  parse: Parse,
 ): Promise<unknown> {
   const mediaType = (response.headers.get("content-type") ?? "").replace(/;.*/s, "").trim();
   const bytes = await readLimited(response, maxBytes);
   const format = formatOf(mediaType.toLowerCase(), urls);
   try {
-    return parseData(bytes, { file: urls[0].origin + urls[0].pathname, format });
+    return parse(bytes, { file: urls[0].origin + urls[0].pathname, format });
   } catch (cause) {
     if (!(cause instanceof ParseError) || !mediaType || mediaType.includes(format ?? ""))
       throw cause;
@@ -94,6 +97,7 @@ export async function fetchDocument(
   uri: string,
   options: FetchOptions,
   send: Send = fetch,
+  parse: Parse = parseData,
 ): Promise<{ value: unknown; url: string }> {
   const { allow, timeout = 10_000, maxBytes = DEFAULT_MAX_BYTES } = options;
   const signal = AbortSignal.timeout(timeout);
@@ -110,7 +114,7 @@ export async function fetchDocument(
       const response = await send(url, { redirect: "manual", signal, headers });
       if (response.ok) {
         return {
-          value: await readDocument(response, [url, new URL(uri)], maxBytes),
+          value: await readDocument(response, [url, new URL(uri)], maxBytes, parse),
           url: url.href,
         };
       }

@@ -1,10 +1,16 @@
 import { compile, SchemaError } from "json-assay";
+import { unpolluted } from "../../common/src/members.ts";
 import { OpenApi } from "../../openapi/src/api.ts";
-import type { Problem } from "../../openapi/src/description/documents.ts";
-import { finishReading, readDescription } from "../../openapi/src/description/reading.ts";
-import { type OpenApiOptions, toSettings } from "../../openapi/src/options.ts";
+import { inNoText, type Locate, type Problem } from "../../openapi/src/description/flaws.ts";
+import {
+  finishReading,
+  type Reading,
+  readDescription,
+} from "../../openapi/src/description/reading.ts";
+import { type OpenApiOptions, type Settings, toSettings } from "../../openapi/src/options.ts";
 import type { FetchOptions } from "./fetch.ts";
 import { plainSources, SchemaLoader, toUri } from "./loader.ts";
+import { SourceTexts } from "./source-texts.ts";
 
 /** Options for `loadOpenApi`. */
 export interface LoadOpenApiOptions extends Omit<OpenApiOptions, "uri"> {
@@ -19,9 +25,15 @@ const THE_USER: Problem = { reason: "", document: "", pointer: "" };
 
 const referrerOf = ({ document, pointer }: Problem): string => `${document}#${pointer}`;
 
-function cannotLoad(uri: string, problem: Problem, cause: unknown): never {
+function cannotLoad(uri: string, problem: Problem, cause: unknown): SchemaError {
   const reason = `cannot load ${JSON.stringify(uri)}: ${(cause as Error).message}`;
-  throw new SchemaError([{ ...problem, reason }], { cause });
+  return new SchemaError([{ ...problem, reason, missing: undefined }], { cause });
+}
+
+/** The description itself must load. Another document that does not is a flaw. */
+function startReading(description: unknown, settings: Settings, locate: Locate): Reading {
+  if (description instanceof SchemaError) throw description;
+  return readDescription(description, settings, locate);
 }
 
 /** Reads the OpenAPI description in a file or at a URL, with all the documents that it refers to. */
@@ -29,20 +41,24 @@ export async function loadOpenApi(
   pathOrUrl: string | URL,
   options: LoadOpenApiOptions = {},
 ): Promise<OpenApi> {
-  const { fetch, ...others } = options;
+  const { fetch, ...others } = unpolluted(options);
   const settings = toSettings({ ...others, uri: toUri(pathOrUrl) });
-  const loader = new SchemaLoader(compile, plainSources(fetch));
+  const [plain, texts] = [plainSources(fetch), new SourceTexts(fetch)];
+  const loader = new SchemaLoader(compile, settings.onFlaw ? texts : plain);
   const load = async (uri: string, problem: Problem): Promise<[string, unknown]> => {
     try {
       if (loader.loaded.size >= MAX_DOCUMENTS)
         throw new Error(`the limit is ${MAX_DOCUMENTS} documents`);
       return [uri, await loader.load(uri, { referrer: referrerOf(problem) })];
     } catch (cause) {
-      return cannotLoad(uri, problem, cause);
+      if (!settings.onFlaw) throw cannotLoad(uri, problem, cause);
+      return [uri, cannotLoad(uri, problem, cause)];
     }
   };
   const [, description] = await load(settings.uri, THE_USER);
-  const reading = readDescription(description, settings);
+  const reading = startReading(description, settings, ({ document, pointer }) =>
+    texts.locate(loader.origins.get(document) ?? document, pointer),
+  );
   let step = reading.next();
   while (!step.done) {
     step = reading.next(
@@ -60,11 +76,9 @@ export function readOpenApi(pathOrUrl: string | URL): OpenApi {
     try {
       return loader.loadLocal(uri, referrerOf(problem));
     } catch (cause) {
-      return cannotLoad(uri, problem, cause);
+      throw cannotLoad(uri, problem, cause);
     }
   };
-  return new OpenApi(
-    finishReading(readDescription(load(settings.uri, THE_USER), settings), load),
-    settings,
-  );
+  const reading = readDescription(load(settings.uri, THE_USER), settings, inNoText);
+  return new OpenApi(finishReading(reading, load), settings);
 }

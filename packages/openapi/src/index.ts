@@ -1,4 +1,5 @@
 export type { ExpressMiddleware } from "../../http/src/express.ts";
 export { type OpenApi, openApi } from "./api.ts";
+export type { Flaw } from "./description/flaws.ts";
 export type { OpenApiOptions } from "./options.ts";
 export type { OpenApiRequestData } from "./request.ts";

@@ -1,6 +1,10 @@
 import { getType, type Options } from "json-assay";
+import { unpolluted } from "../../common/src/members.ts";
 import { DEFAULT_MAX_BODY_BYTES } from "../../http/src/body.ts";
 import { type BodyOptions, checkBodyOptions } from "../../http/src/body-validator.ts";
+import type { Flaw } from "./description/flaws.ts";
+import { checkOptions, type Expectation, FUNCTION, oneOf } from "./expectations.ts";
+import type { Authenticators } from "./security.ts";
 
 /** How a description is read, and how requests and responses are held to it. */
 export interface OpenApiOptions extends Omit<Options, "dialect">, Omit<BodyOptions, "forms"> {
@@ -12,6 +16,16 @@ export interface OpenApiOptions extends Omit<Options, "dialect">, Omit<BodyOptio
   readonly basePath?: string;
   /** With `"decide"`, only the alternative that a `discriminator` picks counts. */
   readonly discriminator?: "hint" | "decide";
+  /** With `"lenient"`, `nullable: true` admits `null` whatever stands beside it, as generators mean it. */
+  readonly nullable?: "strict" | "lenient";
+  /** Is told of each flaw in the description, which then loads. An operation whose requests cannot be checked is refused. */
+  readonly onFlaw?: (flaw: Flaw) => void;
+  /** The names of the path parameters that may hold slashes. */
+  readonly multiSegmentParameters?: readonly string[];
+  /** `true` if the host's router heeds case and a trailing slash, as Fastify's does. */
+  readonly strictRouting?: boolean;
+  /** A function for each security scheme, by its name, that says whether a credential is genuine. */
+  readonly authenticate?: Authenticators;
   /** What becomes of a read-only property in a request. */
   readonly readOnlyProperties?: "allow" | "refuse";
   /** What becomes of a query parameter that the operation does not declare. */
@@ -29,6 +43,11 @@ const DEFAULTS = {
   documents: {},
   basePath: undefined,
   discriminator: "hint",
+  nullable: "strict",
+  onFlaw: undefined,
+  multiSegmentParameters: [],
+  strictRouting: false,
+  authenticate: undefined,
   readOnlyProperties: "allow",
   unknownQuery: "drop",
   security: true,
@@ -38,25 +57,18 @@ const DEFAULTS = {
   largeIntegers: "bigint",
 } as const;
 
-/** The options with their defaults filled in, and apart from them those that are for schemas. */
-export type Settings = Required<
-  Pick<OpenApiOptions, Exclude<keyof typeof DEFAULTS, "basePath">>
-> & {
-  readonly basePath: string | undefined;
-  readonly forSchemas: Options;
-};
+type Optional = "basePath" | "onFlaw" | "authenticate";
 
-const oneOf = (...values: unknown[]) =>
-  [
-    values.map((value) => JSON.stringify(value)).join(" or "),
-    (value: unknown) => values.includes(value),
-  ] as const;
+/** The options with their defaults filled in, and apart from them those that are for schemas. */
+export type Settings = Required<Pick<OpenApiOptions, Exclude<keyof typeof DEFAULTS, Optional>>> &
+  Pick<OpenApiOptions, Optional> & { readonly forSchemas: Options };
+
 const POSITIVE = [
   "a positive number",
   (value: unknown) => typeof value === "number" && value > 0,
 ] as const;
 
-const EXPECTED: Readonly<Record<string, readonly [string, (value: unknown) => boolean]>> = {
+const EXPECTED: Readonly<Record<string, Expectation>> = {
   uri: ["a URI as a string", (value) => typeof value === "string" && value !== ""],
   documents: ["an object of documents by URI", (value) => getType(value) === "object"],
   basePath: [
@@ -64,6 +76,13 @@ const EXPECTED: Readonly<Record<string, readonly [string, (value: unknown) => bo
     (value) => typeof value === "string" && /^(?:\/|$)/.test(value),
   ],
   discriminator: oneOf("hint", "decide"),
+  nullable: oneOf("strict", "lenient"),
+  onFlaw: FUNCTION,
+  multiSegmentParameters: [
+    "a list of names",
+    (value) => Array.isArray(value) && value.every((name) => typeof name === "string"),
+  ],
+  strictRouting: oneOf(true, false),
   readOnlyProperties: oneOf("allow", "refuse"),
   unknownQuery: oneOf("drop", "refuse"),
   security: oneOf(true, false),
@@ -74,13 +93,10 @@ const EXPECTED: Readonly<Record<string, readonly [string, (value: unknown) => bo
 export function toSettings(options: OpenApiOptions): Settings {
   if (getType(options) !== "object")
     throw new TypeError(`options must be an object, found ${getType(options)}`);
-  checkBodyOptions(options);
+  checkBodyOptions(unpolluted(options));
   const given = Object.entries(options).filter(([, value]) => value !== undefined);
   const own = given.filter(([name]) => Object.hasOwn(DEFAULTS, name));
-  for (const [name, value] of own) {
-    const [expected, accepts] = EXPECTED[name] ?? [];
-    if (accepts && !accepts(value)) throw new TypeError(`the option "${name}" must be ${expected}`);
-  }
+  checkOptions(own, EXPECTED);
   const forSchemas = Object.fromEntries(given.filter((entry) => !own.includes(entry)));
   if ("dialect" in forSchemas)
     throw new TypeError('a description names its own dialect, in "jsonSchemaDialect"');

@@ -51,15 +51,27 @@ export class ParameterSet {
     credentials: readonly string[] = [],
     isClosed = false,
   ) {
-    const schema = {
+    const schemaWithout = (unfilled: readonly unknown[]) => ({
+      // A default is not looked for in a union.
       properties: Object.fromEntries(
-        parameters.map(({ name, schema }) => [name, { $ref: schema }]),
+        parameters.map(({ name, schema: $ref }) => [
+          name,
+          unfilled.includes(name) ? { anyOf: [{ $ref }] } : { $ref },
+        ]),
       ),
       required: parameters.filter(({ required }) => required).map(({ name }) => name),
       additionalProperties: isClosed ? false : undefined,
-    };
-    this.#validator = schemas.forParameters(schema);
-    this.#withoutDefaults = once(() => schemas.forParameters(schema, false));
+    });
+    const plain = schemas.forParameters(schemaWithout([]));
+    // A client that leaves out a parameter is not to blame for its default.
+    const hasDefaults = parameters.some(
+      ({ name }) => plain.outline.property(name).keyword("default") !== undefined,
+    );
+    const invalid = (hasDefaults ? plain.evaluate({}).issues : [])
+      .filter(({ code }) => code === "default")
+      .map(({ path }) => path[0]);
+    this.#validator = invalid.length > 0 ? schemas.forParameters(schemaWithout(invalid)) : plain;
+    this.#withoutDefaults = once(() => schemas.forParameters(schemaWithout([]), false));
     const { outline } = this.#validator;
     const { largeIntegers, forSchemas } = schemas.settings;
     this.#all = parameters.map((parameter) => ({
@@ -99,7 +111,7 @@ export class ParameterSet {
   }
 
   ofQuery(fields: Fields): Result {
-    const sorted = this.#owners.sort(fields);
+    const sorted = this.#owners.sort(this.#owners.withoutBrackets(fields));
     const strays = this.#isClosed ? [...(sorted.get(undefined)?.keys() ?? [])] : [];
     return this.#judge(
       (each) => {
@@ -167,9 +179,9 @@ export class ParameterSet {
   #ofContent(content: MediaValidator, text: string | undefined): Result | undefined {
     if (text !== undefined) return ofContentText(content, text);
     const fallback = this.#fillsDefaults ? content.outline.keyword("default") : undefined;
-    return fallback === undefined
-      ? undefined
-      : content.ofValue(structuredClone(fallback), content.type);
+    const result =
+      fallback === undefined ? undefined : content.ofValue(structuredClone(fallback), content.type);
+    return result?.valid ? result : undefined;
   }
 }
 
@@ -188,7 +200,7 @@ export function ofContentText(content: MediaValidator, text: string): Result {
   const result = content.ofBytes(new TextEncoder().encode(text), {
     ...type,
     parameters: new Map(),
-  }) as Result;
+  });
   if (result.recommendedResponse?.[0] === 415)
     throw new Unreadable(result.issues.at(0)?.message ?? "");
   return result.data instanceof Uint8Array ? result.with({ data: text }) : result;

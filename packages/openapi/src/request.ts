@@ -2,12 +2,13 @@ import { Result } from "json-assay";
 import { isOwn } from "../../common/src/members.ts";
 import { unfinished } from "../../http/src/body.ts";
 import { bodyRequired } from "../../http/src/body-validator.ts";
-import type { Incoming } from "../../http/src/incoming.ts";
+import type { Body, BodyAccess, Incoming } from "../../http/src/incoming.ts";
 import { FORM } from "../../http/src/media-type.ts";
 import { Content } from "./content/content.ts";
-import { Upload } from "./content/form.ts";
 import { MediaValidator } from "./content/media-validator.ts";
+import { uploadsOf } from "./content/uploads.ts";
 import type { Location, Operation } from "./description/model.ts";
+import { andThen, type Eventual } from "./eventual.ts";
 import { ofContentText, ParameterSet } from "./parameters.ts";
 import type { Schemas } from "./schemas.ts";
 import { cookieFields, type Fields, headerOf, percentDecoded } from "./text/fields.ts";
@@ -21,6 +22,8 @@ export interface OpenApiRequestData {
   headers: Record<string, unknown>;
   cookies: Record<string, unknown>;
   body: unknown;
+  /** Under `authenticate`: what the functions gave that accepted the request, by security scheme. */
+  security?: Record<string, unknown>;
 }
 
 /** A request that has been matched with its operation. */
@@ -32,26 +35,18 @@ export interface Routed {
   readonly queryText: string;
   /** Its fields, or the Result that refuses them. */
   readonly query: Fields | Result;
-  /** A body that the caller has parsed. */
-  readonly known: { readonly body?: unknown };
+  readonly security: OpenApiRequestData["security"];
+  readonly access: Omit<BodyAccess, "maxBytes">;
 }
 
-interface MulterFile {
-  readonly fieldname: string;
-  readonly size: number;
-  readonly mimetype: string;
-}
-
-/** The files that multer has taken out of a form. */
-function uploadsOf(request: object): [string, Upload][] {
-  const { file, files } = request as { file?: MulterFile; files?: Record<string, MulterFile[]> };
-  if (!file && !files) return [];
-  return [file, ...Object.values(files ?? {}).flat()].flatMap((each) =>
-    typeof each?.fieldname === "string"
-      ? [[each.fieldname, new Upload(each, each.size, each.mimetype)]]
-      : [],
-  );
-}
+export const emptyRequestData = (operationId: string | undefined): OpenApiRequestData => ({
+  operationId,
+  params: {},
+  query: {},
+  headers: {},
+  cookies: {},
+  body: undefined,
+});
 
 /** One Result for the parts of a message, with the issues of each under its name. */
 export function joinParts<Data extends object>(
@@ -75,13 +70,17 @@ export class RequestValidator {
   readonly #content: Content | undefined;
 
   constructor(operation: Operation, schemas: Schemas) {
-    const { parameters, body, security } = operation;
+    const { parameters, body, security, marks } = operation;
     const whole = parameters.find((each) => each.in === "querystring")?.media;
     for (const location of ["path", "query", "header", "cookie"] as const) {
       const own = parameters.filter((each) => each.in === location);
       const credentials = security
         .flat()
-        .flatMap((each) => ("name" in each && each.in === location ? each.name : []));
+        .flatMap(({ credential }) =>
+          "name" in credential && credential.in === location ? credential.name : [],
+        );
+      if (location === "query")
+        credentials.push(...marks.filter(({ isInQuery }) => isInQuery).map(({ name }) => name));
       const isClosed = location === "query" && !whole && schemas.settings.unknownQuery === "refuse";
       if (own.length > 0 || isClosed)
         this.#sets[location] = new ParameterSet(own, schemas, credentials, isClosed);
@@ -92,28 +91,16 @@ export class RequestValidator {
     this.#content = body && new Content(body.content, schemas);
   }
 
-  judge(
-    routed: Routed,
-    base: Result,
-  ): Result<OpenApiRequestData> | Promise<Result<OpenApiRequestData>> {
+  judge(routed: Routed, base: Result): Eventual<Result<OpenApiRequestData>> {
     const body = this.#content && this.#body(routed, this.#content);
-    return body instanceof Promise
-      ? body.then((read) => this.#withBody(routed, read, base))
-      : this.#withBody(routed, body, base);
+    return andThen(body, (read) => this.#withBody(routed, read, base));
   }
 
   #withBody(routed: Routed, body: Result | undefined, base: Result): Result<OpenApiRequestData> {
     const { headers } = routed.incoming;
     const { path, header, cookie } = this.#sets;
-    const { operationId } = this.#operation;
-    const data: OpenApiRequestData = {
-      operationId,
-      params: {},
-      query: {},
-      headers: {},
-      cookies: {},
-      body: undefined,
-    };
+    const data = emptyRequestData(this.#operation.operationId);
+    if (routed.security) data.security = routed.security;
     const parts = {
       params: path?.ofPath(routed.pathValues),
       query: this.#query(routed),
@@ -141,36 +128,28 @@ export class RequestValidator {
     }
   }
 
-  #body(routed: Routed, content: Content): Result | undefined | Promise<Result | undefined> {
-    const { incoming, known } = routed;
+  #body(routed: Routed, content: Content): Eventual<Result | undefined> {
+    const { incoming, access } = routed;
     if (incoming.isAborted) return unfinished();
-    if ("body" in known) return this.#judgeBody(known.body, routed, content);
-    if ("body" in incoming.parsed) return this.#judgeBody(parsedBodyOf(incoming), routed, content);
-    return incoming
-      .read(this.#schemas.settings.maxBodyBytes)
-      .then((read) => (read instanceof Result ? read : this.#judgeBody(read, routed, content)));
+    const { known, leavesReadable } = access;
+    const body = incoming.body({
+      maxBytes: this.#schemas.settings.maxBodyBytes,
+      known,
+      leavesReadable,
+    });
+    return andThen(body, (read) =>
+      read && "valid" in read ? read : this.#judgeBody(read, routed, content),
+    );
   }
 
-  #judgeBody(
-    body: unknown,
-    { incoming, request }: Routed,
-    content: Content,
-  ): Result | undefined | Promise<Result> {
+  #judgeBody(body: Body, { incoming, request }: Routed, content: Content): Result | undefined {
     if (body === undefined) return this.#operation.body?.required ? bodyRequired() : undefined;
+    const value = "bytes" in body ? body.bytes : body.value;
     const header = headerOf(incoming.headers, "content-type");
-    const isBytes = body instanceof Uint8Array;
+    const isBytes = value instanceof Uint8Array;
     const chosen = header === undefined && !isBytes ? content.guess() : content.choose(header);
     if (!chosen) return content.refusal();
     const { media, type } = chosen;
-    return isBytes ? media.ofBytes(body, type) : media.ofValue(body, type, uploadsOf(request));
+    return isBytes ? media.ofBytes(value, type) : media.ofValue(value, type, uploadsOf(request));
   }
-}
-
-/** The body that a framework has parsed. A parser makes `{}` of an empty one. */
-function parsedBodyOf({ headers, parsed }: Incoming): unknown {
-  const length = headerOf(headers, "content-length");
-  const isSent = Boolean(length ?? headerOf(headers, "transfer-encoding"));
-  if (length === "0" || !(isSent || headerOf(headers, "content-type"))) return undefined;
-  if (parsed.body !== undefined || !isSent) return parsed.body;
-  throw new TypeError("the request's body has been read already: pass it on as `body`");
 }

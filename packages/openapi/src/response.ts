@@ -2,9 +2,12 @@ import { getType, Result } from "json-assay";
 import { fetchPump, readBody } from "../../http/src/body.ts";
 import { bodyRequired } from "../../http/src/body-validator.ts";
 import { collect, entriesOf } from "../../http/src/entries.ts";
-import { isJson } from "../../http/src/media-type.ts";
+import { decodeContent } from "./content/codings.ts";
 import { type Chosen, Content } from "./content/content.ts";
+import { isJson } from "./content/media-ranges.ts";
+import { isSequence } from "./content/sequences.ts";
 import type { DescribedResponse } from "./description/model.ts";
+import { andThen, type Eventual } from "./eventual.ts";
 import { ParameterSet } from "./parameters.ts";
 import type { Schemas } from "./schemas.ts";
 import { type HeaderMap, headerOf } from "./text/fields.ts";
@@ -16,8 +19,24 @@ export interface ResponseParts {
   readonly body?: unknown;
 }
 
-/** Stands for a body that is still being sent, and so is not judged. */
-export const STREAMING = Symbol("streaming");
+/** The parts of a response, as they were read. */
+export interface OpenApiResponseData {
+  operationId: string | undefined;
+  status: number;
+  headers: Record<string, unknown>;
+  body: unknown;
+  /** Why the body was not checked, if the description has a schema for it. */
+  notChecked?: string;
+}
+
+/** Stands for a body that cannot be judged, which makes a response neither valid nor invalid. */
+export class NotChecked {
+  readonly reason: string;
+
+  constructor(reason: string) {
+    this.reason = reason;
+  }
+}
 
 export const isFetchResponse = (value: unknown): value is Response =>
   typeof (value as Response | undefined)?.clone === "function" && "bodyUsed" in (value as object);
@@ -29,7 +48,7 @@ export function checkResponse(response: unknown): void {
   throw new TypeError(`expected a Fetch Response or { status, headers, body }, found ${found}`);
 }
 
-export const headersOf = ({ headers }: Response | ResponseParts): HeaderMap =>
+export const headersOf = ({ headers }: Pick<ResponseParts, "headers">): HeaderMap =>
   collect(entriesOf(headers, "headers").map(([name, value]) => [name.toLowerCase(), value]));
 
 /** Judges responses against one Response Object. */
@@ -44,11 +63,10 @@ export class ResponseValidator {
     this.#maxBytes = schemas.settings.maxResponseBytes;
   }
 
-  /** It gives a promise only where the body has yet to be read. */
   body(
     response: Response | ResponseParts,
     headers: HeaderMap,
-  ): Result | undefined | Promise<Result | undefined> {
+  ): Eventual<Result | NotChecked | undefined> {
     const content = this.#content;
     if (!content) return undefined;
     const { body } = response;
@@ -58,31 +76,56 @@ export class ResponseValidator {
     if (isEmpty && !header) return bodyRequired();
     const chosen = header === undefined && !isFetched ? content.guess() : content.choose(header);
     if (!chosen) return content.refusal();
-    if (body === STREAMING || !chosen.media.hasSchema) return undefined;
-    return isFetched ? this.#fetched(response, chosen) : ofGiven(body, chosen);
+    if (!chosen.media.hasSchema) return undefined;
+    if (body instanceof NotChecked) return body;
+    // `fetch` has undone the codings of a response that it gives, and leaves the header.
+    const codings =
+      isFetched && response.url !== "" ? undefined : headerOf(headers, "content-encoding");
+    return andThen(isFetched ? this.#read(response) : body, (read) =>
+      isFetched && read instanceof Result ? read : this.#ofCoded(read, codings, chosen),
+    );
   }
 
-  async #fetched(response: Response, chosen: Chosen): Promise<Result> {
+  #read(response: Response): Promise<unknown> {
     if (response.bodyUsed)
       throw new TypeError(
         "the response's body has been read already: pass { status, headers, body }",
       );
-    // `fetch` has undone any compression, so the headers say nothing of these bytes.
-    const bytes = await readBody(fetchPump(response.clone()), {}, this.#maxBytes);
-    return bytes instanceof Result ? bytes : ofGiven(bytes, chosen);
+    return readBody(fetchPump(response.clone()), {}, this.#maxBytes);
+  }
+
+  #ofCoded(
+    body: unknown,
+    codings: string | undefined,
+    chosen: Chosen,
+  ): Eventual<Result | NotChecked> {
+    const bytes = body instanceof ArrayBuffer ? new Uint8Array(body) : body;
+    if (codings === undefined || !(bytes instanceof Uint8Array)) return ofGiven(bytes, chosen);
+    return andThen(decodeContent(bytes, codings, this.#maxBytes), (decoded) => {
+      if (decoded === "unsupported")
+        return new NotChecked(`this platform cannot decode ${JSON.stringify(codings)}`);
+      if (decoded === "too large")
+        return new NotChecked(`it has more than ${this.#maxBytes} bytes`);
+      // Clients and proxies often leave the header on a body that they have decoded.
+      return ofGiven(decoded === "corrupt" ? bytes : decoded, chosen);
+    });
   }
 }
 
-function ofGiven(body: unknown, { media, type }: Chosen): Result | Promise<Result> {
-  const isText = typeof body === "string";
-  if (body === undefined || body === "") {
-    return media.outline.takesString && !isJson(type.essence)
-      ? media.ofValue("", type)
-      : bodyRequired();
+function ofGiven(body: unknown, chosen: Chosen): Result | NotChecked {
+  const result = judgeContent(body, chosen);
+  // What would be a 415 for a request is a lack of ours.
+  const isUnparsed = !result.valid && result.recommendedResponse?.[0] === 415;
+  return isUnparsed ? new NotChecked(result.issues[0]?.message as string) : result;
+}
+
+function judgeContent(body: unknown, { media, type }: Chosen): Result {
+  if (body === undefined || body === "" || (body instanceof Uint8Array && body.length === 0)) {
+    if (media.outline.takesString && !isJson(type.essence)) return media.ofValue("", type);
+    return isSequence(type.essence) ? media.ofValue([], type) : bodyRequired();
   }
-  if (body instanceof Uint8Array || body instanceof ArrayBuffer)
-    return media.ofBytes(new Uint8Array(body), type);
-  if (!isText) return media.ofValue(body, type);
+  if (body instanceof Uint8Array) return media.ofBytes(new Uint8Array(body), type);
+  if (typeof body !== "string") return media.ofValue(body, type);
   const parameters = new Map([...type.parameters].filter(([name]) => name !== "charset"));
   return media.ofBytes(new TextEncoder().encode(body), { ...type, parameters });
 }

@@ -20,6 +20,8 @@ export class Schemas {
       coerceTypes: coerceTypes || true,
       withDefaults: withDefaults && fills,
       removeAdditional: false,
+      // The object that holds them is made anew for each message.
+      copy: "none",
     });
   }
 
@@ -38,6 +40,7 @@ export class Schemas {
             coerceTypes: isText,
             withDefaults: false,
             removeAdditional: false,
+            copy: "changed",
           },
     );
   }

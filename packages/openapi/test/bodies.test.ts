@@ -1,7 +1,18 @@
 import { Evaluator } from "json-assay";
 import { validateRequest } from "json-assay/http";
 import { describe, expect, test } from "vitest";
-import { apiOf, described, get, integer, json, outcome, post, ref, text } from "./describe.ts";
+import {
+  apiOf,
+  described,
+  get,
+  integer,
+  json,
+  outcome,
+  post,
+  readPost,
+  ref,
+  text,
+} from "./describe.ts";
 
 const FORM = "application/x-www-form-urlencoded";
 const object = (properties, more = {}) => ({ type: "object", properties, ...more });
@@ -76,7 +87,7 @@ test("contentMediaTypes parses other types, and a parsed body is used as it is",
     n: 1,
   });
   expect(
-    (await api.validateRequest(post("", "application/xml"), { body: { n: 2 } })).data.body,
+    (await api.validateRequest(await readPost("application/xml"), { body: { n: 2 } })).data.body,
   ).toEqual({ n: 2 });
 });
 

@@ -1,7 +1,7 @@
 import { once } from "node:events";
 import express from "express";
 import { expect, onTestFinished, test } from "vitest";
-import { apiOf, get, integer, json, outcome, post, text } from "./describe.ts";
+import { apiOf, get, integer, json, outcome, post, readPost, text } from "./describe.ts";
 
 async function urlOf(app) {
   const server = app.listen(0, "127.0.0.1");
@@ -77,7 +77,7 @@ test("a form that a parser has read is judged as one that it has not", async () 
   });
   const judge = async (body, files) =>
     outcome(
-      await api.validateRequest(Object.assign(post("", "multipart/form-data"), { files }), {
+      await api.validateRequest(Object.assign(await readPost("multipart/form-data"), { files }), {
         body,
       }),
       "body",

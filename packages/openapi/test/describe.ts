@@ -35,3 +35,10 @@ export const outcome = (result, part) =>
         result.recommendedResponse[0],
         ...result.issues.map(({ pointer, message }) => `${pointer} ${message}`),
       ];
+
+/** A request whose body something has read. */
+export async function readPost(type) {
+  const request = post("sent", type);
+  await request.text();
+  return request;
+}

@@ -36,7 +36,13 @@ export const matchers = {
   ): MatcherResult | Promise<MatcherResult> {
     const report = (result: Result): MatcherResult => {
       if (result.exception && result.issues.some(({ code }) => code === "exception"))
-        throw new Error(`the message could not be evaluated: ${result}`);
+        throw new Error(`the message could not be evaluated: ${result}`, { cause: result.cause });
+      const { notChecked } = Object(result.data) as { notChecked?: string };
+      if (result.valid && notChecked !== undefined)
+        return {
+          pass: false,
+          message: () => `the body could not be checked: ${printable(notChecked)}`,
+        };
       return {
         pass: result.valid,
         message: () =>

@@ -25,6 +25,7 @@ import { Program } from "./program.ts";
 import { ProgramCache } from "./program-cache.ts";
 import { createSettings } from "./settings.ts";
 import { SettingsCache } from "./settings-cache.ts";
+import { type Survey, survey } from "./survey.ts";
 import { Validator } from "./validator.ts";
 
 /** The type given explicitly if there is one, and otherwise the one inferred from the schema. */
@@ -99,10 +100,12 @@ export class Evaluator<const Base = unknown> {
   getSchema<Value = Schema>(uri: string): Value | undefined {
     const [base, encoded] = resolveUri("", uri);
     const resource = this.#registry.find(base)?.resource;
-    const fragment = decodeFragment(encoded);
-    const found = isJsonPointer(fragment)
-      ? jsonpGet(resource?.root.schema, fragment)
-      : resource?.anchors.get(fragment)?.schema;
+    const find = (fragment: string): unknown =>
+      isJsonPointer(fragment)
+        ? jsonpGet(resource?.root.schema, fragment)
+        : resource?.anchors.get(fragment)?.schema;
+    const exact = find(decodeFragment(encoded));
+    const found = exact === undefined ? find(decodeFragment(encoded.trimEnd())) : exact;
     return freezeDeeply(found as Value | undefined);
   }
 
@@ -231,6 +234,11 @@ export class Evaluator<const Base = unknown> {
       fragment: decodeFragment(fragment),
       resource: this.#registry.find(uri)?.resource,
     };
+  }
+
+  /** @internal For OpenAPI: what is wrong with a schema's subschemas. */
+  survey(schema: object): Survey {
+    return survey(findEntry(schema, this.#registry, this.#settings), this.#settings);
   }
 
   #settingsFor(schema: unknown, overrides?: Options): Settings {

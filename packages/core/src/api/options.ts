@@ -77,8 +77,12 @@ export interface Options {
   readonly respell?: Respell;
   /** @internal For HTTP: which way the data travels, for `readOnly` and `writeOnly`. */
   readonly direction?: Direction;
+  /** @internal For OpenAPI: a malformed component is faulted only where it is used, and a parent may list its children. */
+  readonly isDescription?: boolean;
   /** @internal For OpenAPI: a `discriminator` picks the one alternative that counts. */
   readonly discriminatorDecides?: boolean;
+  /** @internal For OpenAPI: `nullable: true` admits `null` whatever stands beside it. */
+  readonly nullableOverrides?: boolean;
   /** How deeply data may be nested. Default 512. */
   readonly maxDepth?: number;
   /** How many errors a Result lists. Default 1000. */
@@ -94,6 +98,8 @@ export type Settings = Required<Omit<Options, Optional | "formats" | "keywords" 
   readonly formats: Readonly<Record<string, Format>>;
   readonly keywords: readonly Keyword[];
   readonly respell: Respell | undefined;
+  /** The names of the options that were given, even with their default values. */
+  readonly given: readonly string[];
   readonly catalog: DialectCatalog;
   readonly standardFormats: Readonly<Record<string, Format>>;
 };
@@ -121,7 +127,9 @@ export const DEFAULTS = {
   messages: undefined,
   respell: undefined,
   direction: "none",
+  isDescription: false,
   discriminatorDecides: false,
+  nullableOverrides: false,
   engine: "auto",
   maxDepth: DEFAULT_MAX_DEPTH,
   maxErrors: 1000,
@@ -148,7 +156,9 @@ export const LINK_OPTIONS = [
   "unknownFormats",
   "respell",
   "direction",
+  "isDescription",
   "discriminatorDecides",
+  "nullableOverrides",
   "engine",
   "maxDepth",
 ] as const satisfies readonly (keyof Options)[];

@@ -61,10 +61,12 @@ export function overrideSettings(base: Settings, options: Options): Settings {
   if (!isObject(options as unknown)) {
     throw new TypeError(`options must be an object, found ${getType(options)}`);
   }
-  const settings: Record<string, unknown> = { ...base };
+  const given = [...base.given];
+  const settings: Record<string, unknown> = { ...base, given };
   for (const [name, value] of Object.entries(options)) {
     if (value === undefined) continue;
     checkOption(name, value);
+    given.push(name);
     const toOwnShape = own(EXTENSIONS, name);
     settings[name] = toOwnShape ? toOwnShape(value as never, accepts) : value;
   }
@@ -83,4 +85,4 @@ export function overrideSettings(base: Settings, options: Options): Settings {
 }
 
 export const createSettings = (options: Options, standardFormats: Settings["formats"]): Settings =>
-  overrideSettings({ ...DEFAULTS, catalog: STANDARD_CATALOG, standardFormats }, options);
+  overrideSettings({ ...DEFAULTS, given: [], catalog: STANDARD_CATALOG, standardFormats }, options);

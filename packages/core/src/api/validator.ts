@@ -123,9 +123,13 @@ export class Validator<Data = unknown, Conversion = unknown> {
     return this.#program;
   }
 
-  /** @internal The same schema under other options, of those that leave its text as it was read. */
-  relinked(overrides: Options): Validator<Data> {
-    const settings = overrideSettings(this.#settings, overrides);
+  /** @internal The same schema with a host's defaults, of those that leave its text as it was read. */
+  withHostDefaults(defaults: Options): Validator<Data> {
+    const unchosen = Object.entries(defaults).filter(
+      ([name, value]) => value && !this.#settings.given.includes(name),
+    );
+    if (unchosen.length === 0) return this;
+    const settings = overrideSettings(this.#settings, Object.fromEntries(unchosen));
     const { entry } = this.#program;
     const program = new Program(
       { ...entry, resolver: entry.resolver.fork() },

@@ -1,6 +1,6 @@
 import { copy } from "../json/copy.ts";
 import { Converter } from "./converter.ts";
-import { defaultOf } from "./defaults.ts";
+import { defaultOf, freshCopy } from "./defaults.ts";
 import type { Evidence } from "./evidence.ts";
 import type { Note } from "./notes.ts";
 import type { CopyMode } from "./options.ts";
@@ -22,7 +22,7 @@ export function convert(
   const { withDefaults, maxDepth } = plan.planner.options;
   const fallback = value === undefined && withDefaults ? defaultOf(plan.roots) : undefined;
   if (fallback !== undefined) {
-    const { data } = convert(plan, fallback, evidence, "all");
+    const { data } = convert(plan, freshCopy(fallback), evidence, "all");
     return {
       data,
       notes: { kind: "default", key: undefined, detail: copy(data), next: undefined },

@@ -145,6 +145,11 @@ export class Converter {
     return converted;
   }
 
+  /** Converts in a single pass, though another might change more. */
+  convertOnce(plan: ConversionPlan, value: unknown, levels: number): unknown {
+    return this.#forTrials().convert(plan, value, levels);
+  }
+
   #forTrials(): Converter {
     const converter = new Converter(this.evidence, "changed", this.#defaultOf);
     converter.#memo = { beforeChoices: new Map(), afterChoices: new Map() };

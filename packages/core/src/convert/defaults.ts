@@ -23,5 +23,12 @@ export const namesWithDefaults = (node: SchemaNode): string[] =>
 /** Defaults that hold others can multiply, so one may grow to this many objects and arrays. */
 const MAX_DEFAULT_SIZE = 100_000;
 
+const copyBuiltIn = (value: unknown): unknown =>
+  [Date, Map, Set].includes((value as object).constructor as never)
+    ? structuredClone(value)
+    : value;
+
 export const freshCopy = (value: unknown): unknown =>
-  Array.isArray(value) && value.length === 0 ? [] : copy(value, Infinity, MAX_DEFAULT_SIZE);
+  Array.isArray(value) && value.length === 0
+    ? []
+    : copy(value, Infinity, MAX_DEFAULT_SIZE, copyBuiltIn);

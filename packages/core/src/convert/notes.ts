@@ -88,12 +88,15 @@ export class NoteReader implements ConversionNotes {
     this.#notes = notes;
   }
 
-  /** Ties the chosen branches to their containers. It cannot wait, since the data may change. */
+  /** Ties the chosen branches to their containers. It cannot wait, since the data may change.
+   * The first note on a container counts, and another can only add to it. */
   locateBranches(data: unknown, notes: Note | undefined = this.#notes): void {
     for (let note: Note | undefined = notes; note; note = note.next) {
       if (note.kind === "inside") this.locateBranches(memberAt(data, note.key), note.detail);
-      else if (note.kind === "branches" && !this.#branches?.has(data))
-        this.#branches = (this.#branches ?? new Map()).set(data, note.detail);
+      if (note.kind !== "branches") continue;
+      const { detail } = note;
+      if (this.branchesOf(data)?.every((branch) => detail.includes(branch)) ?? true)
+        this.#branches = (this.#branches ?? new Map()).set(data, detail);
     }
   }
 

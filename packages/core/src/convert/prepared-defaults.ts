@@ -7,30 +7,34 @@ import type { MemberPlan } from "./members.ts";
  * not filled in, so that converting again adds nothing.
  */
 export const preparedDefault: DefaultSource = (member, evidence) => {
+  const { plan } = member;
   member.prepared ??= {
     value: isEndless(member, evidence)
       ? undefined
-      : convertDefault(member, evidence, preparedDefault),
+      : new Converter(evidence, "all", preparedDefault).convert(
+          plan,
+          member.default,
+          plan.planner.options.maxDepth,
+        ),
   };
   return member.prepared.value;
 };
-
-const convertDefault = (member: MemberPlan, evidence: Evidence, inner: DefaultSource): unknown =>
-  new Converter(evidence, "all", inner).convert(
-    member.plan,
-    member.default,
-    member.plan.planner.options.maxDepth,
-  );
 
 /** Whether filling in a default leads to filling in the same one again, inside it. */
 function isEndless(member: MemberPlan, evidence: Evidence): boolean {
   const idOf = ({ owner, key }: MemberPlan): string => `${owner} ${key}`;
   const reached = new Map<string, MemberPlan>();
-  const noting: DefaultSource = (inner) => reached.set(idOf(inner), inner) && inner.default;
-  convertDefault(member, evidence, noting);
+  const noting = new Converter(
+    evidence,
+    "changed",
+    (inner) => reached.set(idOf(inner), inner) && inner.default,
+  );
+  const visit = ({ plan, default: value }: MemberPlan): unknown =>
+    noting.convertOnce(plan, value, plan.planner.options.maxDepth);
+  visit(member);
   for (const [id, inner] of reached) {
     if (id === idOf(member)) return true;
-    convertDefault(inner, evidence, noting);
+    visit(inner);
   }
   return false;
 }

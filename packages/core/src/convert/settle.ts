@@ -15,7 +15,7 @@ function followedBy(before: Converted, pass: Converted): Converted {
       : (pass.notes ?? before.notes);
   return {
     value: pass.value,
-    notes: pass.changes > 0 ? withCurrentDefaults(notes, pass.value) : notes,
+    notes: withCurrentDefaults(notes, pass.value),
     changes: before.changes + pass.changes,
     removals: before.removals + pass.removals,
   };
@@ -35,8 +35,14 @@ export function settle(
   const states: [text: string, Converted][] = [];
   for (let count = 1; count < MAX_PASSES; count++) {
     const pass = convert(state.value);
+    if (pass.changes === 0) {
+      // The last pass can only add the branches that tie with those that were converted for.
+      const detail = state.notes;
+      return detail
+        ? { ...state, notes: { kind: "inside", key: undefined, detail, next: pass.notes } }
+        : state;
+    }
     state = followedBy(state, pass);
-    if (pass.changes === 0) return state;
 
     // Conditions that undo each other go round in a cycle. Any start must give the same state of it.
     const text = canonicalText(state.value, levels, false, getType);

@@ -10,10 +10,11 @@ import type { Resolver } from "../resources/resolver.ts";
 import { decodeFragment, splitFragment } from "../resources/uri.ts";
 import { SchemaError } from "../result/errors.ts";
 import { DirectionRules, excusing } from "./direction.ts";
-import { addHint, decideBy } from "./discriminate.ts";
+import { addHint } from "./discriminate.ts";
 import { checkLoops } from "./loops.ts";
 import { type Environment, Node } from "./node.ts";
 import { Scope, type Surroundings, UNSURROUNDED } from "./scope.ts";
+import { substituteFor } from "./substitute.ts";
 
 /** Dynamic anchors can multiply the scopes that a schema is linked in. */
 const MAX_NODES = 500_000;
@@ -108,24 +109,20 @@ export function link(
     return (isDynamic && scope.anchors.get(name)) || target;
   };
 
-  /** The schema that a keyword applies from elsewhere, and what surrounds it there. */
-  const targetOf = (
+  const addTarget = (
     node: Node,
-    keyword: BuiltIn,
+    keyword: string,
+    target: Position,
     scope: Scope<Node>,
-  ): [Position | undefined, Surroundings] | undefined => {
-    const { position } = node;
-    const { surroundings } = scope;
-    if (keyword.reference) {
-      const target = follow(position, keyword, scope);
-      const isCounted = !target || keyword.reference === "static";
-      return [target, isCounted ? surroundings : withExcused(surroundings, target)];
-    }
-    if (keyword.name !== "discriminator" || !isAnnotation(keyword)) return undefined;
-    if (!options.discriminatorDecides) return void addHint(node, resolver);
-    const { decided } = surroundings;
-    const target = decideBy(node, resolver, decided.includes(position.uri));
-    return [target, { ...surroundings, decided: [...decided, position.uri].sort() }];
+    surroundings: Surroundings,
+  ): void => {
+    hasReferences = true;
+    node.hasSubschemas = true;
+    node.targets ??= new Map();
+    node.targets.set(
+      keyword,
+      nodeAt(target, scope.plain.enter(target.resource).within(surroundings)),
+    );
   };
 
   const start = new Scope<Node>(new Map(), caseless !== undefined);
@@ -148,18 +145,28 @@ export function link(
       nodeAt(child, scopeOfChild(child, scope));
       node.hasSubschemas = true;
     }
-    if (!scope.surroundings.isTest) direction?.refuseIfMarked(node);
+    const { surroundings } = scope;
+    const substitute =
+      options.isDescription && substituteFor(node, resolver, options, surroundings.marks);
+    if (substitute) {
+      const marks = [...surroundings.marks, substitute.mark].sort();
+      addTarget(node, substitute.keyword, substitute.target, scope, { ...surroundings, marks });
+    }
+    if (!surroundings.isTest) direction?.refuseIfMarked(node);
     for (const keyword of position.keywords) {
+      if (node.isReplaced(keyword.name)) continue;
       if (keyword.readsEvaluated) node.readsEvaluated = true;
-      const [target, surroundings] = targetOf(node, keyword, scope) ?? [];
-      if (!target || !surroundings) continue;
-      hasReferences = true;
-      node.targets ??= new Map();
-      node.targets.set(
+      if (keyword.name === "discriminator" && isAnnotation(keyword)) addHint(node, resolver);
+      const target = keyword.reference && follow(position, keyword, scope);
+      if (!target) continue;
+      const isCounted = keyword.reference === "static";
+      addTarget(
+        node,
         keyword.name,
-        nodeAt(target, scope.plain.enter(target.resource).within(surroundings)),
+        target,
+        scope,
+        isCounted ? surroundings : withExcused(surroundings, target),
       );
-      node.hasSubschemas = true;
     }
   }
   if (hasReferences && resolver.problems.length === 0) {

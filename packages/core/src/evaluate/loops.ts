@@ -34,7 +34,7 @@ export function checkLoops(nodes: readonly Node[], maxChain: number): Problem[] 
       path.push({ node, always });
       height = 0;
       for (const child of node.position.children) {
-        if (child.holder?.reach) continue;
+        if (child.holder?.reach || node.isReplaced(child.keyword)) continue;
         height = Math.max(height, visit(node.child(child), child.keyword === "allOf") + 1);
       }
       for (const next of node.targets?.values() ?? [])

@@ -185,6 +185,10 @@ export class Node extends Analysable implements LocatedNode {
     this.#replaced = (this.#replaced ?? new Map()).set(definition.name, definition);
   }
 
+  isReplaced(keyword: string): boolean {
+    return this.#replaced?.has(keyword) ?? false;
+  }
+
   /** The keywords that can fail, in the order that they are written. `unevaluated*` go last. */
   get asserting(): readonly BoundKeyword[] {
     if (!this.#asserting) {

@@ -2,7 +2,11 @@ import { LimitError } from "../json/limits.ts";
 import { isObject } from "../json/types.ts";
 import { ValueMap } from "../json/value-map.ts";
 
-const FIRST_STEPS = 10_000;
+const FIRST_STEPS = 2500;
+/** Before more steps are granted, this many are watched, and a 256th of those so far. */
+const WATCHED_STEPS = 48;
+/** To apply a schema to one container this often, within those few steps, is to multiply work. */
+const SUSPECT_VISITS = 6;
 /** A memo is emptied at this size. Repeats come soon after the first ask, so little is lost. */
 const MAX_REMEMBERED = 250_000;
 /** Engines may keep a few functions for one schema, each with answers of its own. */
@@ -13,12 +17,22 @@ interface Memo {
   stepsGranted: number;
   answers: Map<object, ValueMap<unknown>> | undefined;
   misses: number;
+  stepsWatched: number;
+  readonly visits: Map<object, Map<unknown, number>>;
 }
+
+const newMemo = (): Memo => ({
+  stepsGranted: FIRST_STEPS,
+  answers: undefined,
+  misses: 0,
+  stepsWatched: 0,
+  visits: new Map(),
+});
 
 /**
  * Keeps shared subschemas from multiplying the work. Each schema that could repeat work takes a
- * step. Once there have been more steps than the instance's size can explain, answers are
- * remembered for the rest of the call, so that 2^40 paths through a schema take 40 steps.
+ * step. Once there have been more steps than the instance's size can explain, or a sample of them shows
+ * repeats, answers are remembered for the rest of the call, so that 2^40 paths through a schema take 40 steps.
  */
 export class RepeatGuard {
   /** Callers count this down, and go through `recall` when it is below zero. */
@@ -64,7 +78,7 @@ export class RepeatGuard {
   /** Remembers answers from now on, for a caller who knows that it will ask again. */
   startRemembering(): void {
     if (!this.#canRepeat) return;
-    this.#memo ??= { stepsGranted: FIRST_STEPS, answers: undefined, misses: 0 };
+    this.#memo ??= newMemo();
     this.#memo.answers ??= new Map();
     this.stepsBeforeMemo = 0;
   }
@@ -80,13 +94,9 @@ export class RepeatGuard {
       this.stepsBeforeMemo = FIRST_STEPS;
       return judge(value, context);
     }
-    this.#memo ??= { stepsGranted: FIRST_STEPS, answers: undefined, misses: 0 };
+    this.#memo ??= newMemo();
     const memo = this.#memo;
-    if (!memo.answers && hasSize(this.#instance, memo.stepsGranted / this.#stepsPerValue, false)) {
-      this.stepsBeforeMemo = memo.stepsGranted;
-      memo.stepsGranted *= 2;
-      return judge(value, context);
-    }
+    if (!memo.answers && this.#mayGoOn(memo, key, value)) return judge(value, context);
     this.stepsBeforeMemo = 0;
     memo.answers ??= new Map();
     const known = memo.answers.get(key);
@@ -99,6 +109,24 @@ export class RepeatGuard {
     const answer = judge(value, context);
     memo.answers.set(key, (memo.answers.get(key) ?? new ValueMap()).set(value, answer));
     return answer;
+  }
+
+  /** One step can loop over a long array, so the number of steps alone does not bound the work. */
+  #mayGoOn(memo: Memo, key: object, value: unknown): boolean {
+    if (memo.stepsWatched++ < WATCHED_STEPS + memo.stepsGranted / 256) {
+      this.stepsBeforeMemo = 0;
+      if (typeof value !== "object" || value === null) return true;
+      const visits = memo.visits.get(key) ?? new Map<unknown, number>();
+      const count = (visits.get(value) ?? 0) + 1;
+      memo.visits.set(key, visits.set(value, count));
+      return count < SUSPECT_VISITS;
+    }
+    if (!hasSize(this.#instance, memo.stepsGranted / this.#stepsPerValue, false)) return false;
+    this.stepsBeforeMemo = memo.stepsGranted;
+    memo.stepsGranted *= 2;
+    memo.stepsWatched = 0;
+    memo.visits.clear();
+    return true;
   }
 
   /** Only answers that were forgotten and worked out again can outnumber schemas times values. */

@@ -4,13 +4,13 @@ import type { Position, Resource } from "../resources/position.ts";
 export interface Surroundings {
   /** The properties that are not required, since they do not travel this way. */
   readonly excused: readonly string[];
-  /** The URIs of the schemas whose discriminators have picked already. */
-  readonly decided: readonly string[];
+  /** Of the substitutions that have been made already. */
+  readonly marks: readonly string[];
   /** Under `not` and `if`, where excusing a property would turn the test round. */
   readonly isTest: boolean;
 }
 
-export const UNSURROUNDED: Surroundings = { excused: [], decided: [], isTest: false };
+export const UNSURROUNDED: Surroundings = { excused: [], marks: [], isTest: false };
 
 /**
  * The dynamic scope, reduced to all that matters of it: the outermost schema with each dynamic
@@ -35,9 +35,9 @@ export class Scope<Node> {
   }
 
   within(surroundings: Surroundings): Scope<Node> {
-    const { excused, decided, isTest } = surroundings;
-    if (excused.length + decided.length === 0 && !isTest) return this;
-    const key = JSON.stringify([excused, decided, isTest]);
+    const { excused, marks, isTest } = surroundings;
+    if (excused.length + marks.length === 0 && !isTest) return this;
+    const key = JSON.stringify([excused, marks, isTest]);
     this.#surrounded ??= new Map();
     const scope =
       this.#surrounded.get(key) ??

@@ -5,10 +5,16 @@ import { isContainer, isObject } from "./types.ts";
  * A deep copy made of plain objects and arrays. `maxContainers` stops objects that are shared many
  * times over from expanding without end.
  */
-export function copy<Value>(root: Value, maxLevels = Infinity, maxContainers = Infinity): Value {
+export function copy<Value>(
+  root: Value,
+  maxLevels = Infinity,
+  maxContainers = Infinity,
+  copyForeign = (value: unknown): unknown => value,
+): Value {
   let containers = 0;
   const visit = (value: unknown, levels: number): unknown => {
-    if (typeof value !== "object" || !isContainer(value)) return value;
+    if (typeof value !== "object" || value === null) return value;
+    if (!isContainer(value)) return copyForeign(value);
     if (levels <= 0) refuseDepth();
     if (++containers > maxContainers) {
       throw new LimitError(`the value has more than ${maxContainers} objects and arrays`);

@@ -40,7 +40,9 @@ export interface KeywordOptions {
   readonly unknownFormats: "ignore" | "refuse";
   readonly respell: Respell | undefined;
   readonly direction: Direction;
+  readonly isDescription: boolean;
   readonly discriminatorDecides: boolean;
+  readonly nullableOverrides: boolean;
   readonly validateContent: boolean;
   readonly stringyNumbers: boolean;
   readonly formats: Readonly<Record<string, Format>>;

@@ -28,8 +28,8 @@ export class ResourceIndex {
   /** For a description: the schemas in its `components`, by name. */
   readonly components = new Map<string, Position>();
   readonly #context: LoadContext;
-  /** A description's other schemas are faulted only where they are used. */
-  readonly #malformed = new Map<Position, readonly Problem[]>();
+  /** The schemas of a description that are faulted only where they are used. */
+  readonly malformed = new Map<Position, readonly Problem[]>();
   /** Schemas that no keyword holds, by their pointer. */
   readonly #detached = new Map<string, Position>();
 
@@ -77,25 +77,30 @@ export class ResourceIndex {
 
   #scanDescription(root: Position, scanner: Scanner): void {
     const others: [boolean | JsonObject, string][] = [];
+    const scanApart = (
+      schema: boolean | JsonObject,
+      pointer: string,
+      defers: boolean,
+    ): Position => {
+      const count = scanner.problems.length;
+      const position = scanner.scanDetached(schema, root, pointer);
+      this.#detached.set(pointer, position);
+      if (defers && scanner.problems.length > count)
+        this.malformed.set(position, scanner.problems.splice(count));
+      return position;
+    };
     findSchemas(root.schema, (schema, pointer) => {
       if (!pointer.startsWith("/components/schemas/")) return void others.push([schema, pointer]);
-      const position = scanner.scanDetached(schema, root, pointer);
-      this.#detached.set(pointer, position);
+      const position = scanApart(schema, pointer, this.options.isDescription);
       this.components.set(unjsonp(pointer)[3] as string, position);
     });
-    const count = scanner.problems.length;
-    for (const [schema, pointer] of others) {
-      const position = scanner.scanDetached(schema, root, pointer);
-      this.#detached.set(pointer, position);
-      if (scanner.problems.length > count)
-        this.#malformed.set(position, scanner.problems.splice(count));
-    }
+    for (const [schema, pointer] of others) scanApart(schema, pointer, true);
   }
 
   /** Whether a description has a sound schema at a pointer, which refers to no other and so needs no linking. */
   isSelfContained(pointer: string): boolean {
     const position = this.#detached.get(pointer);
-    return position !== undefined && !this.#malformed.has(position) && !hasReference(position);
+    return position !== undefined && !this.malformed.has(position) && !hasReference(position);
   }
 
   /** What it was read with. */
@@ -141,8 +146,8 @@ export class ResourceIndex {
     const found =
       this.#find(resource, decodeFragment(encoded)) ??
       this.#find(resource, decodeFragment(encoded.trimEnd()));
-    if (this.#malformed.size === 0 || !(found instanceof Position)) return found;
-    return this.#malformed.get(found.outermost) ?? found;
+    if (this.malformed.size === 0 || !(found instanceof Position)) return found;
+    return this.malformed.get(found.outermost) ?? found;
   }
 
   /** Scans a schema that the library wrote, to stand under `parent`. */

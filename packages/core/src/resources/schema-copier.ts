@@ -131,7 +131,7 @@ export class SchemaCopier {
   complete(schema: JsonObject, { keywords }: KeywordTable): string | undefined {
     const original = this.#originals?.get(schema);
     if (this.#built.size > 0 && isPlain(original ?? schema) && !hasKeyword(schema, keywords)) {
-      const name = Object.keys(schema).find((key) => this.#built.has(schema[key]));
+      const name = namesMeantAsKeywords(schema).find((key) => this.#built.has(schema[key]));
       if (name) return `${quote(name)} is no keyword, but holds a schema: put it in "properties"`;
     }
     this.#restoreData(schema, keywords);
@@ -157,7 +157,7 @@ export class SchemaCopier {
     }
     const isSchemaLike = hasKeyword(schema, keywords)
       ? !isInstance || !VALIDATING.some((name) => isFunction(original[name]) && !keywords.has(name))
-      : !isInstance && !Object.values(schema).some(isFunction);
+      : !isInstance && !namesMeantAsKeywords(schema).some((name) => isFunction(schema[name]));
     if (isSchemaLike) return undefined;
     const kind = isInstance && original.constructor?.name;
     return `expected a schema, found ${kind ? `an instance of ${kind}` : "an object of functions"}`;
@@ -243,6 +243,9 @@ const isCopied = (value: unknown): boolean =>
 
 const holdsCode = (value: unknown): boolean =>
   isFunction(value) || (isObject(value) && Object.values(value).some(isFunction));
+
+const namesMeantAsKeywords = (schema: JsonObject): string[] =>
+  Object.keys(schema).filter((name) => !name.startsWith("x-"));
 
 const hasKeyword = (schema: JsonObject, keywords: KeywordTable["keywords"]): boolean =>
   Object.keys(schema).some((name) => keywords.has(name));

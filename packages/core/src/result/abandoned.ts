@@ -51,7 +51,9 @@ export function abandoned(
   locate?: () => readonly PathKey[],
 ): Result<never> {
   const { outputFormat, messages, maxDepth } = context;
-  if (error instanceof SchemaError) return error.result.with({ outputFormat, data: data as never });
+  // With `locate` the schema has been compiled, so a SchemaError is one that a user's code threw.
+  if (error instanceof SchemaError && !locate)
+    return error.result.with({ outputFormat, data: data as never });
   const failure = toFailure(error, maxDepth);
   const { code } = failure;
   const record = failureRecord(failure, messages);

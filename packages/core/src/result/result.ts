@@ -71,16 +71,21 @@ export class BaseResult<Data> {
     return createResult(combineContents(all.map(contentsIn)), all.at(0)?.data);
   }
 
-  /** An application's own error, to combine with those of validation. */
+  /** An application's own error, to combine with those of validation. Its `code` is `"custom"` by default. */
   static fail(
     message: string,
-    options: { instanceLocation?: string } & Pick<
+    options: { instanceLocation?: string; code?: string } & Pick<
       ResultChanges,
       "recommendedResponse" | "responseHeaders"
     > = {},
   ): Result<never> {
-    const { instanceLocation = "", recommendedResponse, responseHeaders } = unpolluted(options);
-    const record = failureRecord(new UserFailure({ message }));
+    const {
+      instanceLocation = "",
+      code,
+      recommendedResponse,
+      responseHeaders,
+    } = unpolluted(options);
+    const record = failureRecord(new UserFailure({ message, code }));
     const result = createResult<never>(contentsOf(false, "basic", record));
     return result.prefix(instanceLocation).with({ recommendedResponse, responseHeaders });
   }

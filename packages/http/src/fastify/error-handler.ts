@@ -1,5 +1,6 @@
 import { ValidationError } from "json-assay";
 import type { Result } from "json-assay/core";
+import { forAdapter } from "../problem.ts";
 import type { ResponseOptions } from "../render.ts";
 import { render } from "../render.ts";
 
@@ -35,7 +36,7 @@ export const fastifyErrorHandler =
       const { accept } = request.headers;
       const { status, headers, body } = render(
         result,
-        { accept, ...options },
+        { accept, ...forAdapter(result, options) },
         reply.getHeader("vary"),
       );
       reply.code(status).headers(headers).send(body);

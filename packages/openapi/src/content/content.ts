@@ -1,9 +1,9 @@
 import type { Result } from "json-assay";
-import { isJson, type MediaType, parseMediaType } from "../../../http/src/media-type.ts";
+import { type MediaType, parseMediaType } from "../../../http/src/media-type.ts";
 import { refuse } from "../../../http/src/status.ts";
 import type { Media } from "../description/model.ts";
 import type { Schemas } from "../schemas.ts";
-import { closest, written } from "./media-ranges.ts";
+import { closest, isJson, written } from "./media-ranges.ts";
 import { MediaValidator } from "./media-validator.ts";
 
 export interface Chosen {

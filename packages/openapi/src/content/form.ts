@@ -1,40 +1,20 @@
 import { getType, jsonp, jsonpGet, jsonpSet, Result, type Validator } from "json-assay";
-import { isJson, parseMediaType } from "../../../http/src/media-type.ts";
-import { refuse } from "../../../http/src/status.ts";
+import { parseMediaType } from "../../../http/src/media-type.ts";
 import type { Media } from "../description/model.ts";
 import type { Settings } from "../options.ts";
 import { FieldOwners, fromFields, type Owner } from "../text/field-owners.ts";
-import { checkCount, formDecoded, formFields, groupByName } from "../text/fields.ts";
+import { formDecoded, formFields, groupByName } from "../text/fields.ts";
 import { asItIs, checkName, type Outline, type Reader, scalar } from "../text/styles.ts";
 import { Unreadable, unreadable } from "../text/unreadable.ts";
-import { closeness, written } from "./media-ranges.ts";
+import { closeness, isJson, written } from "./media-ranges.ts";
+import { type Part, partsIn, textIn } from "./multipart.ts";
+import { standInAmong, Upload } from "./uploads.ts";
 
-/** A file in a form. The handler gets `value`. */
-export class Upload {
-  readonly value: unknown;
-  readonly size: number;
-  readonly type: string;
-
-  constructor(value: unknown, size: number, type: string) {
-    this.value = value;
-    this.size = size;
-    this.type = type;
-  }
-}
-
-/** What a schema sees of bytes, so that `maxLength` counts them. */
-export const standIn = (size: number): string => "\0".repeat(size);
-
-const takesBytes = (outline: Outline): boolean => outline.isUntyped || outline.isBinary;
-
-/** A file that is sent for a field which is not binary. One that a parser has put on disk has no bytes here. */
-function textIn(bytes: ArrayBuffer | Uint8Array | undefined, name: string): string {
-  if (!bytes) throw new Unreadable("expected a field, found a file", name);
-  try {
-    return new TextDecoder("utf-8", { fatal: true }).decode(bytes);
-  } catch {
-    throw new Unreadable("expected text in UTF-8, found a file of other bytes", name);
-  }
+function notText(name: string, charset: string | undefined): never {
+  throw new Unreadable(
+    `expected text in ${charset ? "its charset" : "UTF-8"}, found a file of other bytes`,
+    name,
+  );
 }
 
 /** Judges the bodies of one form, whether they are URL-encoded or multipart. */
@@ -61,7 +41,7 @@ export class FormValidator {
     this.#validator = validator;
     this.#outline = outline;
     this.#encodings = encodings;
-    this.#owners = new FieldOwners(styled, outline.names);
+    this.#owners = new FieldOwners(styled, outline.names, outline);
     this.#settings = settings;
     this.#parseJson = parseJson;
   }
@@ -70,25 +50,16 @@ export class FormValidator {
     return this.#judge(() => formFields(text, this.#settings.maxFields), formDecoded);
   }
 
-  async ofMultipart(bytes: Uint8Array, contentType: string): Promise<Result> {
-    const entries: [string, string | Upload][] = [];
-    try {
-      const form = await new Response(bytes as BodyInit, {
-        headers: { "content-type": contentType },
-      }).formData();
-      for (const [name, part] of form) {
-        // This is what a browser sends for a file input that was left empty.
-        if (typeof part !== "string" && part.name === "" && part.size === 0) continue;
-        entries.push([name, typeof part === "string" ? part : await this.#readFile(name, part)]);
-      }
-    } catch (error) {
-      return error instanceof Unreadable
-        ? unreadable(error)
-        : refuse(400, "expected multipart content, with the boundary that its type names");
-    }
+  ofMultipart(bytes: Uint8Array, boundary: string): Result {
     const fields = () => {
-      checkCount(entries.length, this.#settings.maxFields);
-      return groupByName(entries);
+      // A browser sends a file with no name and no bytes for an input that was left empty.
+      const parts = partsIn(bytes, boundary, this.#settings.maxFields).filter(
+        (part) => part.filename !== "" || part.bytes.length > 0,
+      );
+      // RFC 7578 lets a field of this name give the charset of the others.
+      const named = parts.find(({ name }) => name === "_charset_");
+      const charset = named && textIn(named.bytes, undefined, named.name);
+      return groupByName(parts.map((part) => [part.name, this.#readPart(part, charset)] as const));
     };
     return this.#judge(fields, asItIs);
   }
@@ -106,21 +77,39 @@ export class FormValidator {
     }
     const files = () =>
       uploads.map(([name, upload]) => {
-        const { buffer } = upload.value as { buffer?: Uint8Array };
-        return [name, this.#wantsBytes(name) ? upload : textIn(buffer, name)] as const;
+        if (this.#wantsBytes(name)) return [name, upload] as const;
+        if (!upload.bytes) throw new Unreadable("expected a field, found a file", name);
+        return [name, textIn(upload.bytes, undefined, name) ?? notText(name, undefined)] as const;
       });
     return this.#judge(() => groupByName([...texts, ...files()]), asItIs, structured);
   }
 
-  #wantsBytes(name: string): boolean {
-    const outline = this.#outline.property(name);
-    return takesBytes(outline.takesArray && !outline.isBinary ? outline.item(0) : outline);
+  /** What the schema expects of one value of a field. */
+  #outlineOf(name: string): Outline {
+    const outline = this.#outline.property(this.#owners.nameOf(name));
+    return outline.takesArray && !outline.isBinary ? outline.item(0) : outline;
   }
 
-  async #readFile(name: string, file: File): Promise<string | Upload> {
-    return this.#wantsBytes(name)
-      ? new Upload(file, file.size, file.type)
-      : textIn(await file.arrayBuffer(), name);
+  #wantsBytes(name: string): boolean {
+    const { isUntyped, isBinary } = this.#outlineOf(name);
+    return isUntyped || isBinary;
+  }
+
+  /** A part without a filename is a file too, if only bytes can hold it. */
+  #readPart(
+    { name, filename, contentType, type, bytes }: Part,
+    formCharset: string | undefined,
+  ): string | Upload {
+    const wantsBytes = this.#wantsBytes(name);
+    const isBinary = type && !type.essence.startsWith("text/") && this.#outlineOf(name).isBinary;
+    const charset = type?.parameters.get("charset") ?? formCharset;
+    const text =
+      wantsBytes && (filename !== undefined || isBinary) ? undefined : textIn(bytes, charset, name);
+    if (text !== undefined || !wantsBytes) return text ?? notText(name, charset);
+    const file = new File([bytes as BlobPart], filename ?? name, {
+      type: contentType ?? "text/plain",
+    });
+    return new Upload(file, bytes.length, file.type, bytes);
   }
 
   #judge(
@@ -131,7 +120,7 @@ export class FormValidator {
     const reader = { decode, largeIntegers: this.#settings.largeIntegers };
     let current: string | undefined;
     try {
-      const all = [...read()];
+      const all = [...this.#owners.withoutBrackets(read())];
       const isText = ([, values]: (typeof all)[number]): boolean =>
         values.every((each) => typeof each === "string");
       const sorted = this.#owners.sort(new Map(all.filter(isText) as [string, string[]][]));
@@ -205,7 +194,10 @@ export class FormValidator {
         );
       }
       uploads.push([instanceLocation, value]);
-      return standIn(value.size);
+      return standInAmong(
+        value,
+        uploads.map(([, each]) => each),
+      );
     };
     const result = this.#validator.evaluate(
       Object.fromEntries(

@@ -1,5 +1,9 @@
 import type { MediaType } from "../../../http/src/media-type.ts";
 
+/** Descriptions use more types for JSON than are registered. */
+export const isJson = (essence: string): boolean =>
+  /^(?:application|text)\/(?:x-)?json$|\+json$/.test(essence);
+
 /** How closely a type or a range fits a type: the higher the closer, and 0 for not at all. */
 export function closeness(range: MediaType, { essence, parameters }: MediaType): number {
   const [prefix = "", suffix] = range.essence.replace("*/*", "*").split("*");

@@ -1,13 +1,14 @@
 import { compile, Result, type Validator } from "json-assay";
 import { evaluateJsonBody } from "../../../http/src/body-validator.ts";
-import { FORM, isJson, isUtf8, type MediaType } from "../../../http/src/media-type.ts";
+import { FORM, isUtf8, type MediaType } from "../../../http/src/media-type.ts";
 import { refuse } from "../../../http/src/status.ts";
 import type { Media } from "../description/model.ts";
 import type { Schemas } from "../schemas.ts";
 import { asItIs, type Outline, scalar } from "../text/styles.ts";
-import { FormValidator, standIn, type Upload } from "./form.ts";
-import { written } from "./media-ranges.ts";
-import { EVENT_STREAM, eventsIn, jsonTextsIn } from "./sequences.ts";
+import { FormValidator } from "./form.ts";
+import { isJson, written } from "./media-ranges.ts";
+import { eventsIn, isSequence, jsonTextsIn } from "./sequences.ts";
+import { standIn, type Upload } from "./uploads.ts";
 
 const MULTIPART = "multipart/form-data";
 
@@ -72,8 +73,7 @@ export class MediaValidator {
     return (this.#media.schema ?? this.#media.itemSchema) !== undefined;
   }
 
-  /** Only multipart content gives a promise. */
-  ofBytes(bytes: Uint8Array, type: MediaType): Result | Promise<Result> {
+  ofBytes(bytes: Uint8Array, type: MediaType): Result {
     const { essence } = type;
     const { outline } = this;
     const parsers = this.#schemas.settings.forSchemas.contentMediaTypes ?? {};
@@ -82,28 +82,25 @@ export class MediaValidator {
     if (this.#media.unsupported) return this.#unsupported();
     if (this.#isBinary() && !this.#media.itemSchema) return this.#ofBinary(bytes);
     if (essence === MULTIPART)
-      return this.#form().ofMultipart(
-        bytes,
-        `${MULTIPART};boundary=${JSON.stringify(type.parameters.get("boundary") ?? "")}`,
-      );
+      return this.#form().ofMultipart(bytes, type.parameters.get("boundary") ?? "");
     if (isJson(essence) && isUtf8(type)) return this.#json(bytes, this.#typed());
 
     const splitJson = jsonTextsIn(essence);
-    const isSequence = (splitJson || essence === EVENT_STREAM) && !outline.takesString;
+    const hasItems = isSequence(essence) && !outline.takesString;
     const isStructured = (outline.takesObject || outline.takesArray) && !outline.takesScalar;
     if (isJson(essence) || (essence === FORM && !isUtf8(type)))
       return refuse(415, "expected the charset UTF-8");
-    if (isStructured && !isSequence && essence !== FORM) {
+    if (isStructured && !hasItems && essence !== FORM) {
       return refuse(415, `${essence} is not supported: the server has no parser for it`);
     }
     const isText =
-      isSequence || essence === FORM || essence.startsWith("text/") || !outline.isUntyped;
+      hasItems || essence === FORM || essence.startsWith("text/") || !outline.isUntyped;
     if (!isText) return this.#ofBinary(bytes);
 
     const text = textOf(bytes, type);
     if (typeof text !== "string") return text;
     if (essence === FORM && !outline.takesString) return this.#form().ofText(text);
-    if (!isSequence) return this.#ofText(text);
+    if (!hasItems) return this.#ofText(text);
     return splitJson ? this.#ofJsonTexts(splitJson(text)) : this.#typed().evaluate(eventsIn(text));
   }
 

@@ -28,3 +28,6 @@ export function eventsIn(text: string): Record<string, unknown>[] {
   }
   return events;
 }
+
+export const isSequence = (essence: string): boolean =>
+  essence === EVENT_STREAM || jsonTextsIn(essence) !== undefined;

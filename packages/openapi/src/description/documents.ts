@@ -1,17 +1,17 @@
 import {
   Evaluator,
   getType,
+  type Issue,
   isJsonPointer,
   jsonpGet,
   SchemaError,
   type Validator,
 } from "json-assay";
 import type { Settings } from "../options.ts";
-import { OBJECTS, type ObjectKind } from "./objects.ts";
+import { Flaws, type Problem } from "./flaws.ts";
+import { isHarmless, OBJECTS, type ObjectKind } from "./objects.ts";
 import { Place } from "./place.ts";
 import { withoutUnreadParts } from "./unread-parts.ts";
-
-export type Problem = SchemaError["problems"][number];
 
 /** The dialect of the schemas that this package writes around those of a description. */
 export const OWN_DIALECT = "https://json-schema.org/draft/2020-12/schema";
@@ -29,7 +29,10 @@ function complaintAbout(description: unknown): [pointer: string, reason: string]
   const version = fieldOf(description, "openapi");
   if (typeof version === "string" && /^3\.[012](?:\.|$)/.test(version)) return undefined;
   if (fieldOf(description, "swagger"))
-    return ["/swagger", "Swagger 2.0 is not supported: convert it to OpenAPI 3"];
+    return [
+      "/swagger",
+      "Swagger 2.0 is not supported: convert it to OpenAPI 3, as with the npm package swagger2openapi",
+    ];
   const found =
     version === undefined
       ? "none"
@@ -46,12 +49,14 @@ function complaintAbout(description: unknown): [pointer: string, reason: string]
 export class Documents {
   readonly evaluator: Evaluator;
   readonly root: Place;
+  /** Those of the present reading. */
+  flaws = new Flaws();
   /** What makes another document a description of the same version. */
   readonly #heading: object;
   readonly #checkers = new Map<ObjectKind, Validator>();
   readonly #targets = new Map<string, Place>();
 
-  constructor(description: unknown, { uri, forSchemas, discriminator }: Settings) {
+  constructor(description: unknown, { uri, forSchemas, discriminator, nullable }: Settings) {
     const [pointer, reason] = complaintAbout(description) ?? [];
     if (reason) throw new SchemaError([{ reason, document: uri, pointer: pointer ?? "" }]);
     const [openapi, jsonSchemaDialect] = ["openapi", "jsonSchemaDialect"].map((name) =>
@@ -61,6 +66,8 @@ export class Documents {
     this.evaluator = new Evaluator({
       validateFormats: true,
       ...forSchemas,
+      isDescription: true,
+      nullableOverrides: nullable === "lenient",
       discriminatorDecides: discriminator === "decide",
       dialect: String(openapi).startsWith("3.0")
         ? "openapi3.0"
@@ -71,6 +78,14 @@ export class Documents {
       uri,
     );
     this.root = this.#locate("", new Place(undefined, { document: uri, base: uri }));
+  }
+
+  /** What is wrong with the schemas in `components`, whether or not they are used. */
+  get malformedComponents(): Problem[] {
+    const { index } = this.evaluator.lookUp("", this.root.source.base).resource ?? {};
+    return [...(index?.components.values() ?? [])].flatMap(
+      (each) => index?.malformed.get(each) ?? [],
+    );
   }
 
   /** Registers a document that a reference needs. One that is no schema only holds some. */
@@ -125,15 +140,15 @@ export class Documents {
       new Evaluator({ engine: "interpreted" }).compile(OBJECTS[kind] as object);
     this.#checkers.set(kind, checker);
     if (checker.check(place.value)) return place;
-    const result = checker.evaluate(place.value);
-    const { document } = place.source;
-    throw new SchemaError(
-      result.issues.map(({ pointer, message }) => ({
-        reason: message,
-        document,
-        pointer: place.pointer + pointer,
-      })),
-    );
+    const { issues } = checker.evaluate(place.value);
+    const toProblem = ({ pointer, message }: Issue): Problem => ({
+      ...place.problem(message),
+      pointer: place.pointer + pointer,
+    });
+    this.flaws.note(issues.map(toProblem));
+    const harmful = issues.filter((issue) => !isHarmless(issue, kind));
+    if (harmful.length > 0) throw new SchemaError(harmful.map(toProblem));
+    return place;
   }
 
   #locate(reference: string, from: Place): Place {

@@ -1,6 +1,8 @@
 // What validation needs to know of a description. Schemas are given by their URIs.
 
 import type { MediaType } from "../../../http/src/media-type.ts";
+import type { Problem } from "./flaws.ts";
+import type { Place } from "./place.ts";
 
 export type Location = "path" | "query" | "querystring" | "header" | "cookie";
 
@@ -38,6 +40,8 @@ export interface Media {
 export interface DescribedResponse {
   readonly headers: readonly Parameter[];
   readonly content: readonly Media[];
+  /** Why responses cannot be checked against it. */
+  fault: Problem | undefined;
 }
 
 /** Where a security scheme wants its credentials. */
@@ -45,12 +49,35 @@ export type Credential =
   | { readonly in: "query" | "header" | "cookie"; readonly name: string }
   | { readonly in: "authorization"; readonly scheme: string }
   | { readonly in: "certificate" }
-  /** The description defines no schemes, so no request can have it. */
+  /** The description does not define the scheme, so no request can have it. */
   | { readonly in: "nowhere"; readonly name: string };
+
+/** One security scheme, as an operation demands it. */
+export interface Requirement {
+  readonly scheme: string;
+  readonly scopes: readonly string[];
+  readonly credential: Credential;
+}
+
+/** A field in a path's fixed query, or after its "#", where it may also name a header. */
+export interface Mark {
+  readonly name: string;
+  /** Without one, it only has to be there. */
+  readonly value: string | undefined;
+  readonly isInQuery: boolean;
+  /** The path parameter that its value is, as in `?q={text}`. */
+  readonly parameter: string | undefined;
+}
 
 export interface Operation {
   readonly method: string;
+  /** As it is written: a `template`, and perhaps a query or a "#" as its `variant`. */
   readonly path: string;
+  readonly template: string;
+  readonly variant: string;
+  readonly marks: readonly Mark[];
+  /** The parameter that a name in the template stands for. `{rest+}` is `rest`, which may hold slashes. */
+  pathNameOf(written: string): string;
   /** The paths of its servers. `{}` stands for a variable that may have any value. */
   readonly basePaths: readonly string[];
   readonly operationId: string | undefined;
@@ -59,6 +86,8 @@ export interface Operation {
   /** By status, range or `default`. */
   readonly responses: ReadonlyMap<string, DescribedResponse>;
   /** A request must have all the credentials of one of these, if there are any. */
-  readonly security: readonly (readonly Credential[])[];
-  refuse(reason: string): never;
+  readonly security: readonly (readonly Requirement[])[];
+  /** Why its requests cannot be checked. */
+  fault: Problem | undefined;
+  readonly place: Place;
 }

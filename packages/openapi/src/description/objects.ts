@@ -1,6 +1,8 @@
 // The objects of a description, as far as validation reads them. A field that is not listed is
 // refused, since a misspelt one would leave something unchecked.
 
+import type { Issue } from "json-assay";
+
 const text = { type: "string" };
 const flag = { type: "boolean" };
 const list = { type: "array" };
@@ -108,3 +110,21 @@ export const OBJECTS = {
 };
 
 export type ObjectKind = keyof typeof OBJECTS;
+
+/** Such a field belongs in a schema, and was meant to check something. */
+const OF_A_SCHEMA =
+  /^(?:type|format|enum|pattern|items|properties|(?:min|max)(?:imum|Length|Items)|(?:all|any|one)Of)$/;
+
+/** Whether an object can be read in spite of an issue, with nothing left unchecked. */
+export function isHarmless({ code, path, params }: Issue, kind: ObjectKind): boolean {
+  const [field] = path;
+  if (field === "operationId") return true;
+  if (code !== "additionalProperties" || path.length > 1 || OF_A_SCHEMA.test(String(field)))
+    return false;
+  const { properties } = OBJECTS[kind] as { properties: Record<string, unknown> };
+  // A misspelling of a field that is read, or such a field in the wrong place.
+  const isForeign = ["schema", "security", "parameters", "requestBody", "required"].includes(
+    String(field),
+  );
+  return !isForeign && (params.suggestion === undefined || properties[params.suggestion] === true);
+}

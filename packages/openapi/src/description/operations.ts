@@ -1,158 +1,241 @@
-import { SchemaError } from "json-assay";
-import { type Documents, OWN_DIALECT } from "./documents.ts";
-import type { Operation, Parameter } from "./model.ts";
+import { isEqual } from "json-assay";
+import type { Documents } from "./documents.ts";
+import type { Flaws, Problem } from "./flaws.ts";
+import type { DescribedResponse, Operation, Parameter } from "./model.ts";
 import { METHODS } from "./objects.ts";
 import { PartReader } from "./parts.ts";
+import { namesIn, readPathKey } from "./path-key.ts";
 import type { Place } from "./place.ts";
 import { basePathsOf } from "./servers.ts";
 
 /** Other fields of a description say all there is to say of these. */
 const IGNORED_HEADERS = ["accept", "content-type", "authorization"];
 
-export const namesIn = (template: string): string[] =>
-  [...template.matchAll(/\{([^{}]*)\}/g)].map(([, name]) => name as string);
-
 const identityOf = ({ name, in: location }: Parameter): string =>
   `${location} ${location === "header" ? name.toLowerCase() : name}`;
 
-type Inherited = Pick<Operation, "basePaths" | "security">;
+/** What an operation takes from the objects around it. */
+interface Inherited extends Pick<Operation, "basePaths" | "security" | "fault"> {
+  readonly parameters: ReadonlyMap<string, Parameter>;
+}
 
-class OperationReader {
+const isMap = (place: Place | undefined): place is Place =>
+  typeof place?.value === "object" && place.value !== null;
+
+/** Reads a description's operations. One that is flawed is kept, with its `fault`, so that its requests can be refused. */
+export class OperationReader {
   readonly parts: PartReader;
   readonly #documents: Documents;
+  readonly #flaws: Flaws;
 
   constructor(documents: Documents) {
     this.parts = new PartReader(documents);
     this.#documents = documents;
+    this.#flaws = documents.flaws;
   }
 
   all(): Operation[] {
-    const root = this.#documents.check(this.#documents.root, "root");
+    const { root } = this.#documents;
     if (!["paths", "components", "webhooks"].some((field) => root.get(field)))
       root.refuse('expected "paths"');
-    const inherited = {
-      basePaths: basePathsOf(root, this.#documents) ?? [""],
-      security: this.parts.security(root) ?? [],
-    };
-    return this.parts
-      .each(root.at("paths"), (item, path) =>
-        path.startsWith("x-") ? [] : this.#ofPath(item, path, inherited),
-      )
-      .flat();
+    const none = { basePaths: [""], security: [], parameters: new Map(), fault: undefined };
+    const inherited = this.#inherit(
+      none,
+      () => root,
+      () => this.#documents.check(root, "root"),
+    );
+    const paths = root.at("paths");
+    return (paths ? this.#documents.open(paths, "map").members : []).flatMap(([key, item]) =>
+      key.startsWith("x-") ? [] : this.#ofPath(item, key, inherited),
+    );
   }
 
-  #ofPath(item: Place, path: string, inherited: Inherited): Operation[] {
-    if (!/^\/(?:[^{}]|\{[^{}/]+\})*$/.test(path)) {
-      item.refuse('a path must start with "/", and its braces must hold names, as in "/pets/{id}"');
-    }
+  /** Adds an object's servers, security and parameters to those around it. `check` sees to its shape. */
+  #inherit(outer: Inherited, ownerOf: (field: string) => Place, check: () => unknown): Inherited {
+    const flaws = this.#flaws;
+    const [, misshapen] = flaws.attempt(check);
+    const [basePaths, badServers] = flaws.attempt(() =>
+      basePathsOf(ownerOf("servers"), this.#documents),
+    );
+    const [own, unreadable] = misshapen
+      ? []
+      : flaws.attempt(() => ({
+          parameters: this.#parameters(ownerOf("parameters")),
+          security: this.parts.security(ownerOf("security")),
+        }));
+    return {
+      basePaths: basePaths ?? outer.basePaths,
+      security: own?.security ?? outer.security,
+      parameters: own?.parameters.size
+        ? new Map([...outer.parameters, ...own.parameters])
+        : outer.parameters,
+      fault: outer.fault ?? misshapen ?? badServers ?? unreadable,
+    };
+  }
+
+  #ofPath(item: Place, key: string, outer: Inherited): Operation[] {
+    const documents = this.#documents;
+    if (!/^\/(?:[^{}]|\{[^{}/]+\})*$/.test(key))
+      this.#note(
+        item,
+        'a path must start with "/", and its braces must hold names, as in "/pets/{id}"',
+      );
     // A path item may have fields beside its `$ref`.
-    const layers = this.#documents
-      .chainFrom(item)
-      .map((layer) => this.#documents.check(layer, "pathItem"));
-    const ownerOf = (field: string): Place => layers.find((layer) => layer.at(field)) ?? item;
-    const shared = this.#parameters(ownerOf("parameters"));
-    const basePaths = basePathsOf(ownerOf("servers"), this.#documents) ?? inherited.basePaths;
-    const read = (place: Place, method: string): Operation =>
-      this.#operation(this.#documents.open(place, "operation"), method, path, shared, {
-        ...inherited,
-        basePaths,
-      });
+    const [chain, unresolved] = this.#flaws.attempt(() => documents.chainFrom(item));
+    const layers = (chain ?? []).filter(isMap);
+    const ownerOf = (field: string): Place =>
+      layers.find((layer) => layer.at(field)) ?? layers.at(0) ?? item;
+    const check = () => chain?.map((layer) => documents.check(layer, "pathItem"));
+    if (layers.length === 0) {
+      // Its methods are not known, and its path must not count as unknown.
+      const fault = unresolved ?? this.#flaws.attempt(check)[1];
+      return METHODS.map((method) =>
+        this.#refused(item, method.toUpperCase(), key, { ...outer, fault }),
+      );
+    }
+    const inherited = this.#inherit(outer, ownerOf, check);
+    const additional = ownerOf("additionalOperations").at("additionalOperations");
     const usual = layers.flatMap((layer) =>
-      this.parts.eachOf(layer.members, (place, field) =>
-        METHODS.includes(field) && ownerOf(field) === layer
-          ? [read(place, field.toUpperCase())]
-          : [],
+      layer.members.flatMap(([field, place]): Place["members"] =>
+        METHODS.includes(field) && ownerOf(field) === layer ? [[field.toUpperCase(), place]] : [],
       ),
     );
-    return [
-      ...usual.flat(),
-      ...this.parts.each(ownerOf("additionalOperations").at("additionalOperations"), read),
-    ];
-  }
-
-  /** By their identity. It has none if some could not be read, so that no second fault follows from that. */
-  #parameters(owner: Place): Map<string, Parameter> | undefined {
-    const found = new Map<string, Parameter>();
-    const read = this.parts.each(owner.at("parameters"), (place) => {
-      const parameter = this.parts.parameter(place);
-      const identity = identityOf(parameter);
-      if (found.has(identity))
-        place.refuse(
-          `the ${parameter.in} parameter ${JSON.stringify(parameter.name)} is listed twice`,
-        );
-      found.set(identity, parameter);
-    });
-    return read.length === (owner.get<unknown[]>("parameters")?.length ?? 0) ? found : undefined;
-  }
-
-  #operation(
-    place: Place,
-    method: string,
-    path: string,
-    shared: Map<string, Parameter> | undefined,
-    inherited: Inherited,
-  ): Operation {
-    const { parts } = this;
-    if (!/^[\w!#$%&'*+.^`|~-]+$/.test(method))
-      place.refuse(`${JSON.stringify(method)} is not an HTTP method`);
-    const own = this.#parameters(place);
-    const parameters = [...new Map([...(shared ?? []), ...(own ?? [])]).values()].filter(
-      (each) => each.in !== "header" || !IGNORED_HEADERS.includes(each.name.toLowerCase()),
+    const [others = []] = this.#flaws.attempt(
+      () => additional && documents.open(additional, "map").members,
     );
-    if (shared && own) checkParameters(parameters, path, place);
-    const responses = parts.each(place.at("responses"), (response, status) => {
-      if (status.startsWith("x-")) return [];
-      if (!/^(?:[1-5](?:\d\d|XX)|DEFAULT)$/.test(status.toUpperCase())) {
-        response.refuse('expected a status such as "200", a range such as "2XX", or "default"');
-      }
-      return [[status.toUpperCase(), parts.response(response)] as const];
+    return [...usual, ...others].map(([method, given]) => {
+      const [place, fault] = this.#flaws.attempt(() => documents.chainFrom(given).at(-1));
+      return isMap(place)
+        ? this.#operation(place, method, key, inherited)
+        : this.#refused(given, method, key, {
+            ...inherited,
+            fault:
+              inherited.fault ??
+              fault ??
+              this.#flaws.attempt(() => documents.open(given, "operation"))[1],
+          });
     });
-    const given = place.at("requestBody");
-    const body = given && this.#documents.open(given, "requestBody");
+  }
+
+  /** By their identity. */
+  #parameters(owner: Place): Map<string, Parameter> {
+    const found = new Map<string, [Parameter, Place]>();
+    this.parts.each(owner.at("parameters"), (place) => {
+      const parameter = this.parts.parameter(place);
+      const [, earlier] = found.get(identityOf(parameter)) ?? [];
+      const reason = `the ${parameter.in} parameter ${JSON.stringify(parameter.name)} is listed twice`;
+      if (earlier && !isEqual(earlier.value, place.value)) place.refuse(reason);
+      if (earlier) this.#note(place, reason);
+      found.set(identityOf(parameter), [parameter, place]);
+    });
+    return new Map([...found].map(([identity, [parameter]]) => [identity, parameter]));
+  }
+
+  /** An operation of which only the path and the method are known. */
+  #refused(place: Place, method: string, path: string, inherited: Inherited): Operation {
+    const { basePaths, security, fault } = inherited;
     return {
       method,
       path,
-      basePaths: basePathsOf(place, this.#documents) ?? inherited.basePaths,
-      operationId: place.get("operationId"),
-      parameters,
-      body: body && { required: body.get("required") === true, content: parts.content(body) },
-      responses: new Map(responses.flat()),
-      security: parts.security(place) ?? inherited.security,
-      refuse: (reason) => place.refuse(reason),
+      ...readPathKey(path),
+      pathNameOf: (written) => written.replace(/\+$/, ""),
+      basePaths,
+      operationId: undefined,
+      parameters: [],
+      body: undefined,
+      responses: new Map(),
+      security,
+      fault,
+      place,
     };
   }
-}
 
-function checkParameters(parameters: readonly Parameter[], path: string, place: Place): void {
-  const namesAt = (location: string): string[] =>
-    parameters.filter((each) => each.in === location).map(({ name }) => name);
-  const [declared, used] = [namesAt("path"), namesIn(path)];
-  const undeclared = used.find((name) => !declared.includes(name));
-  const unused = declared.find((name) => !used.includes(name));
-  if (undeclared !== undefined)
-    place.refuse(`the path has {${undeclared}}, which no path parameter describes`);
-  if (unused !== undefined)
-    place.refuse(
-      `the path parameter ${JSON.stringify(unused)} is not in the path: write it as {${unused}}`,
+  #operation(place: Place, method: string, path: string, outer: Inherited): Operation {
+    const inherited = this.#inherit(
+      outer,
+      () => place,
+      () => {
+        if (!/^[\w!#$%&'*+.^`|~-]+$/.test(method))
+          place.refuse(`${JSON.stringify(method)} is not an HTTP method`);
+        this.#documents.check(place, "operation");
+      },
     );
-  const wholes = namesAt("querystring").length;
-  if (wholes > 0 && wholes + namesAt("query").length > 1)
-    place.refuse("a querystring must be the only parameter for the query");
-}
+    const bare = this.#refused(place, method, path, inherited);
+    const all = [...inherited.parameters.values()].filter(
+      (each) => each.in !== "header" || !IGNORED_HEADERS.includes(each.name.toLowerCase()),
+    );
+    const isDeclared = (name: string): boolean =>
+      all.some((each) => each.in === "path" && each.name === name);
+    const pathNameOf = (written: string): string =>
+      isDeclared(written) ? written : bare.pathNameOf(written);
+    // Where some parameters could not be read, no second flaw should follow from that.
+    const [parameters = [], conflict] = inherited.fault
+      ? []
+      : this.#flaws.attempt(() => this.#usable(all, { ...bare, pathNameOf }));
+    const [body, badBody] = this.#flaws.attempt(() => this.parts.requestBody(place));
+    const [responses] = this.#flaws.attempt(() => this.#responses(place));
+    return {
+      ...bare,
+      pathNameOf,
+      operationId: place.get("operationId"),
+      parameters,
+      body,
+      responses: responses ?? bare.responses,
+      fault: inherited.fault ?? conflict ?? badBody,
+    };
+  }
 
-/** A description's operations. Throws a SchemaError for what is wrong with them, or with their schemas. */
-export function readOperations(documents: Documents): Operation[] {
-  const reader = new OperationReader(documents);
-  const operations = reader.all();
-  const { problems, schemas } = reader.parts;
-  const distinct = new Map(
-    problems.map((each) => [`${each.document} ${each.pointer} ${each.reason}`, each]),
-  );
-  if (problems.length > 0) throw new SchemaError([...distinct.values()]);
-  // Linking them all at once finds every broken reference, and compiles nothing yet.
-  const prefixItems = [true, ...[...schemas.values()].map(($ref) => ({ $ref }))];
-  documents.evaluator.compile({ $schema: OWN_DIALECT, prefixItems } as object, {
-    engine: "interpreted",
-  });
-  return operations;
+  #responses(operation: Place): Map<string, DescribedResponse> {
+    const responses = new Map<string, DescribedResponse>();
+    const given = operation.at("responses");
+    let unplaced: Problem | undefined;
+    for (const [key, place] of given ? this.#documents.open(given, "map").members : []) {
+      const status = key.toUpperCase();
+      if (/^(?:[1-5](?:\d\d|XX)|DEFAULT)$/.test(status))
+        responses.set(status, this.parts.response(place));
+      else if (!key.startsWith("x-"))
+        unplaced = this.#note(
+          place,
+          'expected a status such as "200", a range such as "2XX", or "default"',
+        );
+    }
+    // It may have been meant for any status that has no response of its own.
+    if (unplaced && !responses.has("DEFAULT"))
+      responses.set("DEFAULT", { headers: [], content: [], fault: unplaced });
+    return responses;
+  }
+
+  /** The parameters that a request can have. A mismatch with the path leaves nothing unchecked that could be checked. */
+  #usable(parameters: readonly Parameter[], operation: Operation): Parameter[] {
+    const { place, path, template, marks, pathNameOf } = operation;
+    const namesAt = (location: string): string[] =>
+      parameters.filter((each) => each.in === location).map(({ name }) => name);
+    const [declared, inTemplate] = [namesAt("path"), namesIn(template).map(pathNameOf)];
+    const undeclared = inTemplate.filter((name) => !declared.includes(name));
+    const unused = declared.filter(
+      (name) => !inTemplate.includes(name) && !namesIn(path).includes(name),
+    );
+    const mismatches = [
+      ...undeclared.map((name) => `the path has {${name}}, which no path parameter describes`),
+      ...unused.map(
+        (name) =>
+          `the path parameter ${JSON.stringify(name)} is not in the path: write it as {${name}}`,
+      ),
+    ];
+    // With both, one is a misspelling of the other, whose schema would go unchecked.
+    if (undeclared.length > 0 && unused.length > 0) place.refuse(mismatches[0] as string);
+    for (const reason of mismatches) this.#note(place, reason);
+
+    const wholes = namesAt("querystring").length;
+    if (wholes > 0 && wholes + namesAt("query").length > 1)
+      place.refuse("a querystring must be the only parameter for the query");
+    const sent = [...inTemplate, ...marks.map(({ parameter }) => parameter)];
+    return parameters.filter((each) => each.in !== "path" || sent.includes(each.name));
+  }
+
+  #note(place: Place, reason: string): Problem {
+    const problem = place.problem(reason);
+    this.#flaws.note([problem]);
+    return problem;
+  }
 }

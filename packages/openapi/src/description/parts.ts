@@ -1,13 +1,15 @@
 import { SchemaError } from "json-assay";
 import { FORM, type MediaType, parseMediaType } from "../../../http/src/media-type.ts";
-import type { Documents, Problem } from "./documents.ts";
+import type { Documents } from "./documents.ts";
 import type {
   Credential,
   DescribedResponse,
   Encoding,
   Location,
   Media,
+  Operation,
   Parameter,
+  Requirement,
   Serialization,
 } from "./model.ts";
 import type { Place } from "./place.ts";
@@ -38,11 +40,11 @@ const mediaTypeAt = (place: Place, text: string): MediaType =>
   parseMediaType(text) ??
   place.refuse(`${JSON.stringify(text)} is not a media type, such as "application/json"`);
 
-/** Reads the objects that operations are made of, and notes all that is wrong with them. */
+/** Reads the objects that operations are made of. */
 export class PartReader {
-  readonly problems: Problem[] = [];
-  /** The URIs of their schemas that need linking. Of those that only refer to the same one, the first stands for all. */
-  readonly schemas = new Map<string, string>();
+  /** For each schema that needs linking, by URI: the one to link. Of those that only refer to the same one, the first stands for all. */
+  readonly standIns = new Map<string, string>();
+  readonly #firstToRefer = new Map<string, string>();
   readonly #documents: Documents;
   /** Many operations share one parameter or response. */
   readonly #parameters = new Map<unknown, Parameter>();
@@ -52,23 +54,16 @@ export class PartReader {
     this.#documents = documents;
   }
 
-  /** Reads each member of a map or a list. One that is malformed does not hide the faults of the rest. */
+  /** Reads each member of a map or a list. If some are malformed, it throws what is wrong with them all. */
   each<Value>(place: Place | undefined, read: (member: Place, name: string) => Value): Value[] {
     const members =
       place && (Array.isArray(place.value) ? place : this.#documents.open(place, "map")).members;
-    return this.eachOf(members ?? [], read);
-  }
-
-  eachOf<Value>(members: Place["members"], read: (member: Place, name: string) => Value): Value[] {
-    return members.flatMap(([name, member]) => {
-      try {
-        return [read(member, name)];
-      } catch (error) {
-        if (!(error instanceof SchemaError)) throw error;
-        this.problems.push(...error.problems);
-        return [];
-      }
-    });
+    const attempts = (members ?? []).map(([name, member]) =>
+      this.#documents.flaws.attempt(() => read(member, name)),
+    );
+    const [, fault] = attempts.find(([, fault]) => fault) ?? [];
+    if (fault) throw new SchemaError([fault]);
+    return attempts.map(([value]) => value as Value);
   }
 
   parameter(given: Place): Parameter {
@@ -82,11 +77,24 @@ export class PartReader {
     return parameter;
   }
 
-  content(owner: Place): Media[] {
+  requestBody(operation: Place): Operation["body"] {
+    const given = operation.at("requestBody");
+    const body = given && this.#documents.open(given, "requestBody");
+    if (!body) return undefined;
+    // No request can have a type that is none, so the others can still be checked.
+    const content = this.#content(body, (read) => this.#documents.flaws.attempt(read)[0]);
+    return { required: body.get("required") === true, content };
+  }
+
+  #content(
+    owner: Place,
+    readType = (read: () => MediaType): MediaType | undefined => read(),
+  ): Media[] {
     return this.each(owner.at("content"), (member, name) =>
-      (name.includes(";") ? [name] : name.split(",")).map((type) =>
-        this.#media(this.#documents.open(member, "mediaType"), mediaTypeAt(member, type)),
-      ),
+      (name.includes(";") ? [name] : name.split(",")).flatMap((text) => {
+        const type = readType(() => mediaTypeAt(member, text));
+        return type ? this.#media(this.#documents.open(member, "mediaType"), type) : [];
+      }),
     ).flat();
   }
 
@@ -114,28 +122,39 @@ export class PartReader {
   }
 
   response(given: Place): DescribedResponse {
-    const place = this.#documents.chainFrom(given).at(-1) as Place;
-    let response = this.#responses.get(place.value);
-    if (!response) {
-      this.#documents.check(place, "response");
-      const headers = this.each(place.at("headers"), (header, name) =>
-        this.#named(this.#documents.open(header, "header"), name, "header"),
-      );
-      response = {
-        headers: headers.filter(({ name }) => name.toLowerCase() !== "content-type"),
-        content: this.content(place),
-      };
-      this.#responses.set(place.value, response);
-    }
-    return response;
+    const [response, fault] = this.#documents.flaws.attempt(() => {
+      const place = this.#documents.chainFrom(given).at(-1) as Place;
+      const known = this.#responses.get(place.value) ?? this.#readResponse(place);
+      this.#responses.set(place.value, known);
+      return known;
+    });
+    return response ?? { headers: [], content: [], fault };
   }
 
-  security(owner: Place): Credential[][] | undefined {
+  #readResponse(place: Place): DescribedResponse {
+    this.#documents.check(place, "response");
+    const [headers, fault] = this.#documents.flaws.attempt(() =>
+      this.each(place.at("headers"), (header, name) =>
+        this.#named(this.#documents.open(header, "header"), name, "header"),
+      ),
+    );
+    return {
+      headers: headers?.filter(({ name }) => name.toLowerCase() !== "content-type") ?? [],
+      content: this.#content(place),
+      fault,
+    };
+  }
+
+  security(owner: Place): Requirement[][] | undefined {
     const requirements = owner.at("security");
     return (
       requirements &&
       this.each(requirements, (requirement) =>
-        this.each(requirement, (place, name) => this.#credential(place, name)),
+        this.each(requirement, (place, scheme) => ({
+          scheme,
+          scopes: place.value as string[],
+          credential: this.#credential(place, scheme),
+        })),
       )
     );
   }
@@ -145,9 +164,13 @@ export class PartReader {
     const components = documents.root.at("components");
     const schemes = components && documents.open(components, "map").at("securitySchemes");
     const named = schemes && documents.open(schemes, "map").at(name);
-    if (!schemes && !/[#/]/.test(name)) return { in: "nowhere", name };
-    if (!named && !/[#/]/.test(name))
-      from.refuse(`there is no security scheme named ${JSON.stringify(name)}`);
+    if (!named && !/[#/]/.test(name)) {
+      if (schemes)
+        documents.flaws.note([
+          from.problem(`there is no security scheme named ${JSON.stringify(name)}`),
+        ]);
+      return { in: "nowhere", name };
+    }
     const place = documents.open(named ?? documents.follow(name, from), "securityScheme");
     const type = place.get("type");
     if (type === "apiKey")
@@ -172,7 +195,7 @@ export class PartReader {
       allowEmptyValue: location === "query" && place.get("allowEmptyValue") === true,
       ...serializationOf(place, location),
       schema: this.#schemaAt(place, "schema"),
-      media: this.content(place).at(0),
+      media: this.#content(place).at(0),
     };
   }
 
@@ -183,8 +206,10 @@ export class PartReader {
     const isBare =
       Object.keys(value as object).length === 1 && typeof place.get("$ref") === "string";
     const key = isBare ? `${source.base} ${place.get("$ref")}` : uri;
-    if (!this.schemas.has(key) && !source.index?.isSelfContained(place.pointer))
-      this.schemas.set(key, uri);
+    if (!source.index?.isSelfContained(place.pointer)) {
+      if (!this.#firstToRefer.has(key)) this.#firstToRefer.set(key, uri);
+      this.standIns.set(uri, this.#firstToRefer.get(key) as string);
+    }
     return uri;
   }
 }

@@ -1,4 +1,5 @@
 import { jsonp, SchemaError } from "json-assay";
+import type { Problem } from "./flaws.ts";
 
 /** A document that is a part of a description. */
 export interface Source {
@@ -50,9 +51,11 @@ export class Place {
     return Object.keys(this.value as object).map((name) => [name, this.at(name) as Place]);
   }
 
+  problem(reason: string, missing?: string): Problem {
+    return { reason, document: this.source.document, pointer: this.pointer, missing };
+  }
+
   refuse(reason: string, missing?: string): never {
-    throw new SchemaError([
-      { reason, document: this.source.document, pointer: this.pointer, missing },
-    ]);
+    throw new SchemaError([this.problem(reason, missing)]);
   }
 }

@@ -21,16 +21,16 @@ function pathOf(url: string, document: string): string {
 
 /** The paths that the `servers` of an object serve under, or nothing if it has none. */
 export function basePathsOf(owner: Place, documents: Documents): string[] | undefined {
-  const servers = owner.at("servers")?.members ?? [];
+  const servers = Array.isArray(owner.get("servers")) ? (owner.at("servers") as Place).members : [];
   const paths = servers.flatMap(([, place]) => {
     const server = documents.open(place, "server");
     const url = server.get<string>("url") as string;
     let urls = [url];
     for (const [template, name = ""] of url.matchAll(/\{([^{}]+)\}/g)) {
-      const variable =
-        server.at("variables")?.at(name) ??
-        server.refuse(`the variable ${template} is not in "variables"`);
-      const values = valuesOf(documents.open(variable, "variable"));
+      const variable = server.at("variables")?.at(name);
+      if (!variable)
+        documents.flaws.note([server.problem(`the variable ${template} is not in "variables"`)]);
+      const values = variable ? valuesOf(documents.open(variable, "variable")) : ["{}"];
       urls = urls.flatMap((each) => values.map((value) => each.split(template).join(value)));
       if (urls.length > MAX_URLS) server.refuse(`its variables make more than ${MAX_URLS} URLs`);
     }

@@ -1,4 +1,5 @@
 import { addToGroup } from "../../../common/src/groups.ts";
+import { BAD_ESCAPE, hasBadEscape } from "../../../http/src/entries.ts";
 import { Unreadable } from "./unreadable.ts";
 
 /** The values of each name in a query, a form or a `Cookie` header. They are not yet decoded. */
@@ -8,7 +9,7 @@ export function percentDecoded(text: string, field?: string): string {
   try {
     return text.includes("%") ? decodeURIComponent(text) : text;
   } catch {
-    throw new Unreadable('expected UTF-8, percent-encoded; a "%" itself is written "%25"', field);
+    throw new Unreadable(BAD_ESCAPE, field);
   }
 }
 
@@ -29,7 +30,7 @@ export function groupByName<Value>(
   return groups;
 }
 
-export function checkCount(count: number, maxFields: number): void {
+function checkCount(count: number, maxFields: number): void {
   if (count > maxFields) throw new Unreadable(`expected at most ${maxFields} fields`);
 }
 
@@ -50,6 +51,16 @@ export function formFields(text: string, maxFields: number): Fields {
   }
   return fields;
 }
+
+/** The fields of a query that can be read, where the rest must not get in the way. */
+export const readableFields = (text: string): Fields =>
+  formFields(
+    text
+      .split("&")
+      .filter((pair) => !hasBadEscape(pair))
+      .join("&"),
+    Infinity,
+  );
 
 /** A browser sends the cookies of other applications too, so nothing here is refused. */
 export const cookieFields = (header = ""): Fields =>

@@ -24,10 +24,10 @@ export function scalar(
 ): unknown {
   const text = decode(encoded);
   const isLong = text.length > 15 && outline.takesNumber && !outline.takesString;
-  const [number, whole = "", fraction = ""] =
-    (isLong && /^(-?(?:0|[1-9]\d{0,300}))(?:\.(\d+))?$/.exec(text)) || [];
-  if (number === undefined) return text;
-  const isLarge = !/[1-9]/.test(fraction) && !Number.isSafeInteger(Number(whole));
+  const [number, whole = "", fraction = "", exponent] =
+    (isLong && /^(-?(?:0|[1-9]\d{0,300}))(?:\.(\d+))?(e[+-]?\d+)?$/i.exec(text)) || [];
+  if (number === undefined || !Number.isFinite(Number(number))) return text;
+  const isLarge = !exponent && !/[1-9]/.test(fraction) && !Number.isSafeInteger(Number(whole));
   return isLarge && largeIntegers === "bigint" ? BigInt(whole) : Number(number);
 }
 

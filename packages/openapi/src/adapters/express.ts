@@ -1,0 +1,60 @@
+import { setMember } from "../../../common/src/members.ts";
+import type { NodeRequest } from "../../../http/src/body.ts";
+import { type ExpressMiddleware, keepValidated, replaceParts } from "../../../http/src/express.ts";
+import { sendResult } from "../../../http/src/respond.ts";
+import type { JudgedRequest } from "../judge.ts";
+import type { OpenApiRequestData } from "../request.ts";
+import { formDecoded } from "../text/fields.ts";
+import type { Admission, Gate } from "./gate.ts";
+import { type Outgoing, watchResponse } from "./node-response.ts";
+
+/** The converted query, with the fields that are not parameters but that the application must still find. */
+function queryFor(
+  { operation, query }: JudgedRequest,
+  data: OpenApiRequestData,
+  credentials: readonly string[],
+): unknown {
+  const marks = operation?.marks ?? [];
+  if (credentials.length + marks.length === 0) return data.query;
+  const fields = { ...data.query };
+  for (const name of [...credentials, ...marks.map((mark) => mark.name)]) {
+    const texts = query.get(name)?.map((text) => formDecoded(text));
+    if (texts && !Object.hasOwn(fields, name))
+      setMember(fields, name, texts.length > 1 ? texts : texts[0]);
+  }
+  return fields;
+}
+
+function handOver(judged: JudgedRequest, request: NodeRequest, response: object, gate: Gate): void {
+  const { result } = judged;
+  const body = (result.data as OpenApiRequestData | undefined)?.body;
+  if (result.valid) {
+    // The router sets `params` anew for each route, so those are only in `locals`.
+    const query = queryFor(judged, result.data, gate.judge.credentialNames);
+    replaceParts(request, body === undefined ? { query } : { query, body });
+    keepValidated(request, response, result.data);
+  } else if (body !== undefined && !request.readableEnded) replaceParts(request, { body });
+}
+
+export function expressAdapter(gate: Gate): ExpressMiddleware {
+  return (request, response, next) => {
+    const follow = (admission: Admission): void => {
+      if (admission.action === "answer") {
+        const { result } = admission.judged;
+        sendResult(response, result, gate.responseOptionsFor(result));
+        return;
+      }
+      if (admission.action === "proceed") {
+        const { operation } = admission.judged;
+        handOver(admission.judged, request, response, gate);
+        if (gate.checksResponses && operation)
+          watchResponse(response as Outgoing, request, operation, gate, next);
+      }
+      next();
+    };
+    // Express gives what is thrown here to its error handlers.
+    const admission = gate.admit(request);
+    if (admission instanceof Promise) admission.then(follow).catch(next);
+    else follow(admission);
+  };
+}

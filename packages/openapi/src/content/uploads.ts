@@ -1,0 +1,48 @@
+/** A file in a form. The handler gets `value`. */
+export class Upload {
+  readonly value: unknown;
+  readonly size: number;
+  readonly type: string;
+  /** Absent where a parser has put the file on disk. */
+  readonly bytes: Uint8Array | undefined;
+
+  constructor(value: unknown, size: number, type: string, bytes: Uint8Array | undefined) {
+    this.value = value;
+    this.size = size;
+    this.type = type;
+    this.bytes = bytes;
+  }
+}
+
+interface MulterFile {
+  readonly fieldname: string;
+  readonly size: number;
+  readonly mimetype: string;
+  readonly buffer?: Uint8Array;
+}
+
+/** The files that multer has taken out of a form. */
+export function uploadsOf(request: object): [string, Upload][] {
+  const { file, files } = request as { file?: MulterFile; files?: Record<string, MulterFile[]> };
+  if (!file && !files) return [];
+  return [file, ...Object.values(files ?? {}).flat()].flatMap((each) =>
+    typeof each?.fieldname === "string"
+      ? [[each.fieldname, new Upload(each, each.size, each.mimetype, each.buffer)]]
+      : [],
+  );
+}
+
+/** What a schema sees of bytes, so that `maxLength` counts them. */
+export const standIn = (size: number): string => "\0".repeat(size);
+
+const isSameFile = (a: Upload, b: Upload): boolean =>
+  a.size === b.size && (a.bytes?.every((byte, at) => byte === b.bytes?.[at]) ?? false);
+
+/** Below the surrogates, so that it counts as one character. */
+const MARKS = 0xd800;
+
+/** A stand-in that equals that of another file only if their bytes do, for `uniqueItems`. */
+export function standInAmong(upload: Upload, all: readonly Upload[]): string {
+  const first = all.findIndex((other) => other === upload || isSameFile(other, upload));
+  return upload.size === 0 ? "" : String.fromCharCode(first % MARKS) + standIn(upload.size - 1);
+}

@@ -1,0 +1,26 @@
+// What hosts and proxies make of a request's target.
+
+/** Routers disagree even on where such a target's path starts and ends. */
+const MALFORMED =
+  /[^!"$-~]|^[^?]*\\|^(?!\/|\*$|https?:\/\/(?:[\w.-]+|\[[\da-f:.]+\])(?::\d+)?(?:[/?]|$))/i;
+
+export const isMalformed = (target: string): boolean => MALFORMED.test(target);
+
+export function pathOf(url: string): string {
+  const path = url.startsWith("/") ? url : url.replace(/^[a-z][a-z\d+.-]*:\/\/[^/?#]*/i, "");
+  const end = path.search(/[?#]/);
+  return (end < 0 ? path : path.slice(0, end)) || "/";
+}
+
+const withoutDots = (path: string): string => new URL(`http://host${path}`).pathname;
+const withSingleSlashes = (path: string): string => path.replace(/\/{2,}/g, "/");
+const beforeSemicolon = (path: string): string => path.replace(/;.*/, "");
+
+/** The other paths that a host may route in a path's place. `;` is left alone where it starts a parameter. */
+export function otherReadings(path: string, hasMatrix: boolean): string[] {
+  if (!/;|\/(?:[/.]|%2e)/i.test(path) || !path.startsWith("/")) return [];
+  const rewrites = [withoutDots, withSingleSlashes, ...(hasMatrix ? [] : [beforeSemicolon])];
+  const readings = new Set([path]);
+  for (const reading of readings) for (const rewrite of rewrites) readings.add(rewrite(reading));
+  return [...readings].slice(1);
+}
