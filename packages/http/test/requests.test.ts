@@ -304,3 +304,49 @@ test("a charset in Accept chooses among types that name one", () => {
   expect(negotiateContentType("text/html;charset=utf-8", types)).toBe(types[1]);
   expect(negotiateContentType("text/plain; charset=UTF-8", types)).toBe("text/plain");
 });
+
+describe("a Validator as a part", () => {
+  const schema = { properties: { page: { type: "integer" }, mail: { format: "email" } } };
+  const codes = (options, query) =>
+    validateRequest({ query: compile(schema, options) })({ query }).issues.map(({ code }) => code);
+
+  test("takes the defaults for what it did not choose", () => {
+    expect(codes({}, "page=2&mail=a")).toEqual(["format"]);
+  });
+
+  test("keeps what it chose", () => {
+    expect(codes({ coerceTypes: false, validateFormats: false }, "page=2&mail=a")).toEqual([
+      "type",
+    ]);
+  });
+});
+
+test("an escape that is not UTF-8 is refused, and not replaced", async () => {
+  const validate = validateRequest({ body: {}, query: {} }, { forms: true });
+  const headers = { "content-type": "application/x-www-form-urlencoded" };
+  const judge = async (query, body) =>
+    (
+      await validate(new Request(`http://localhost/?${query}`, { method: "POST", headers, body }))
+    ).issues.map(({ pointer }) => pointer);
+  expect(await judge("a=K%F6ln", "a=K%F6ln")).toEqual(["/query", "/body"]);
+  expect(await judge("a=100%", "a=K%C3%B6ln")).toEqual([]);
+});
+
+test("ids[] is the array ids", () => {
+  const validate = validateRequest({
+    query: { properties: { ids: { type: "array", items: { type: "integer" } } } },
+  });
+  expect(validate({ query: "ids[]=4&ids[]=5&other[]=1" }).data.query).toEqual({
+    ids: [4, 5],
+    "other[]": "1",
+  });
+});
+
+test("a body that is handed over does not stand in for one that is unread", async () => {
+  const init = { method: "POST", headers: { "content-type": "application/json" }, body: "1" };
+  const result = await validateRequest({ body: { type: "object" } })(
+    new Request("http://localhost/", init),
+    { body: {} },
+  );
+  expect(result.valid).toBe(false);
+});

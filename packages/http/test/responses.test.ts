@@ -125,3 +125,17 @@ describe("validateRequest on parts", () => {
     );
   });
 });
+
+test("status takes the place of the one that is recommended, but hides no fault of the server's", async () => {
+  const taken = Result.fail("that name is taken", { code: "taken" });
+  const response = toResponse(taken, { status: 422 });
+  expect([response.status, await response.json()]).toMatchObject([
+    422,
+    { status: 422, title: "Unprocessable Content", errors: [{ code: "taken" }] },
+  ]);
+  expect(toProblem(taken, { status: 422, details: false }).errors).toBeUndefined();
+  expect(
+    toProblem(Result.fail("a", { recommendedResponse: [503, "Down"] }), { status: 422 }).status,
+  ).toBe(503);
+  expect(() => toResponse(taken, { status: 200 })).toThrow('"status"');
+});

@@ -322,3 +322,66 @@ describe.each(["interpreted", "compiled"])("discriminator, %s", (engine) => {
     },
   );
 });
+
+describe("multipart, as bytes", () => {
+  const file = { type: "string", format: "binary" };
+  const schema = {
+    properties: {
+      photo: file,
+      town: text,
+      pages: { type: "array", uniqueItems: true, items: file },
+    },
+  };
+  const api = apiOf({
+    "/": { post: { requestBody: { content: { "multipart/form-data": { schema } } } } },
+  });
+  const judge = async (...parts) => {
+    const text = parts
+      .map((part) => `--cut\r\nContent-Disposition: form-data; ${part}\r\n`)
+      .join("");
+    const body = Buffer.from(`${text}--cut--\r\n`, "latin1");
+    return outcome(
+      await api.validateRequest(post(body, "multipart/form-data; boundary=cut")),
+      "body",
+    );
+  };
+
+  test.each([
+    'name="photo"\r\nContent-Type: image/jpeg\r\n\r\n\xff\xd8',
+    'name="photo"\r\n\r\n\xff\xd8',
+    "name=photo; filename=a.jpg\r\n\r\n\xff\xd8",
+    "name=photo; filename=a.jpg\r\nContent-Transfer-Encoding: base64\r\n\r\n/9g=",
+  ])("keeps the bytes of %j", async (part) => {
+    expect([...new Uint8Array(await (await judge(part)).photo.arrayBuffer())]).toEqual([255, 216]);
+  });
+
+  test("honours a charset, and refuses text that is in none", async () => {
+    expect(
+      await judge("name=town\r\nContent-Type: text/plain; charset=latin1\r\n\r\nK\xf6ln"),
+    ).toEqual({ town: "Köln" });
+    expect((await judge("name=_charset_\r\n\r\nlatin1", "name=town\r\n\r\nK\xf6ln")).town).toBe(
+      "Köln",
+    );
+    expect(await judge("name=town\r\n\r\nK\xf6ln")).toEqual([
+      400,
+      expect.stringContaining("/body/town expected text in UTF-8"),
+    ]);
+  });
+
+  test("files are equal only if their bytes are", async () => {
+    const page = (content) => `name="pages[]"; filename=a\r\n\r\n${content}`;
+    expect((await judge(page("one"), page("two"))).pages).toHaveLength(2);
+    expect((await judge(page("one"), page("one")))[0]).toBe(400);
+  });
+});
+
+test("text/json is JSON, and a sequence may be empty", async () => {
+  const array = { schema: { type: "array" } };
+  const responses = { 200: { content: { "application/x-ndjson": array } } };
+  const api = apiOf({
+    "/": { post: { requestBody: { content: { "text/json": array } }, responses } },
+  });
+  expect(outcome(await api.validateRequest(post("[1]", "text/json")), "body")).toEqual([1]);
+  const empty = new Response("", { headers: { "content-type": "application/x-ndjson" } });
+  expect(outcome(await api.validateResponse(post(""), empty), "body")).toEqual([]);
+});

@@ -271,3 +271,10 @@ describe("the schemas in a description", () => {
     expect(outcome(await api.validateRequest(post("1")))[0]).toBe(400);
   });
 });
+
+test('a table of parameters may have one called "schema"', async () => {
+  const schema = { name: "schema", in: "query", required: true, schema: { type: "integer" } };
+  const paths = { "/": { get: { parameters: [{ $ref: "parameters.json#/schema" }] } } };
+  const api = apiOf(paths, {}, { documents: { "parameters.json": { schema } } });
+  expect(outcome(await api.validateRequest(get("/?schema=1")), "query")).toEqual({ schema: 1 });
+});

@@ -255,3 +255,35 @@ test("a querystring is the whole query", async () => {
   expect(await send("/?R=1")).toEqual({ R: 1 });
   expect(await send("/")).toEqual([400, "/query a query is required"]);
 });
+
+describe("queries as clients send them", () => {
+  const list = { type: "array", items: integer };
+  const sized = (size) => ({ type: "object", properties: { size } });
+  test.each([
+    [{ ids: list }, "ids[]=4&ids%5B%5D=5", { ids: [4, 5] }],
+    [{ ids: list }, "ids[0]=4", { ids: [4] }],
+    [{ ids: list, "ids[]": list }, "ids[]=4", { "ids[]": [4] }],
+    [{ id: integer }, "id[]=4", {}],
+    [
+      { step: { type: "number" } },
+      "step=1.2345678901234567e-7",
+      { step: Number("1.2345678901234567e-7") },
+    ],
+    [{ order: { type: "string", default: null }, page: { default: 1 } }, "", { page: 1 }],
+    [{ order: { type: "string", default: null } }, "order=a", { order: "a" }],
+    [{ a: sized(integer), b: sized(text) }, "size=9", { a: { size: 9 }, b: { size: "9" } }],
+    [
+      { a: sized({ ...integer, maximum: 5 }), size: integer },
+      "size=9",
+      [400, expect.stringContaining("/query/a/size")],
+    ],
+  ])("%j read %s", async (schemas, query, expected) => {
+    const parameters = Object.entries(schemas).map(([name, schema]) => ({
+      name,
+      in: "query",
+      schema,
+    }));
+    const api = apiOf({ "/": { get: { parameters } } });
+    expect(outcome(await api.validateRequest(get(`/?${query}`)), "query")).toEqual(expected);
+  });
+});

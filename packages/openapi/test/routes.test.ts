@@ -132,3 +132,42 @@ describe("security", () => {
     expect(results.map(({ valid }) => valid)).toEqual([true, true, true]);
   });
 });
+
+describe("paths as people write them", () => {
+  const at = (...paths) =>
+    Object.fromEntries(
+      paths.map((path) => {
+        const parameters = [...path.matchAll(/\{(\w+)\+?\}/g)].map(([, name]) => ({
+          name,
+          in: "path",
+          schema: text,
+        }));
+        return [path, { get: { operationId: path, parameters } }];
+      }),
+    );
+  const find = async (api, url, headers?) => {
+    const { valid, data, recommendedResponse } = await api.validateRequest(get(url, headers));
+    return valid
+      ? [data.operationId, ...Object.values(data.params)].join(" ")
+      : recommendedResponse[0];
+  };
+
+  test.each([
+    [["/lists#recent"], "/lists", "/lists#recent"],
+    [["/lists", "/lists#recent"], "/lists", "/lists"],
+    [["/lists", "/lists#recent"], "/lists?recent", "/lists#recent"],
+    [["/lists#all", "/lists#recent"], "/lists", 404],
+    [["/#Action=A", "/#Action=B"], "/?Action=B", "/#Action=B"],
+    [["/#Action=A", "/#Action=B"], "/?Action=B&Action=A", 404],
+    [["/#X-Target=A", "/#X-Target=B"], "/", "/#X-Target=A"],
+    [["/a?beta=true", "/a"], "/a?x=1&beta=true", "/a?beta=true"],
+    [["/a?beta=true", "/{name}"], "/a", 404],
+    [["/search?q={text}"], "/search?q=a+b", "/search?q={text} a b"],
+    [["/files/{rest+}"], "/files/a/b%20c", "/files/{rest+} a/b c"],
+    [["/files/{path}", "/files/{path}/raw"], "/files/a/b/raw", "/files/{path}/raw a/b"],
+    [["/files/{other}"], "/files/a/b", 404],
+  ])("%j take %s for %s", async (paths, url, expected) => {
+    const api = apiOf(at(...paths), {}, { multiSegmentParameters: ["path"] });
+    expect(await find(api, url, { "x-target": "A" })).toBe(expected);
+  });
+});

@@ -10,7 +10,7 @@ import type { Emitter } from "./emitter.ts";
 import { typeTest } from "./types.ts";
 
 // In this code `v` is the object, `c` the Converter, `k` a name and `x` its value. `t` is what is
-// written to: `v` itself, or a copy that is made at the start or at the first change.
+// written to: `v` itself, a new object, or a copy that is made at the first change.
 
 /** Beyond this many names, the code would be too long for the JIT to optimise. */
 export const MAX_CONVERTED_NAMES = 300;
@@ -54,21 +54,25 @@ export class ObjectConverterWriter {
   }
 
   write(): Code {
-    const { defaulted, mayRemove } = this.#properties;
+    const { defaulted, mayRemove, ofAllOthers } = this.#properties;
     const remove = js`c.changes++;c.removals++;if(t===v)delete v[k];else t??=${this.#copy}(v);`;
     const isPresent = new Map(defaulted.map((member) => [member, this.#emitter.variable()]));
     const named = this.#byName((member, name) => {
       const flag = isPresent.get(member);
       return member.isRemoved
         ? remove
-        : js`${flag ? js`${flag}=true;` : EMPTY}${this.#convert(member, name)}`;
+        : js`${flag ? js`${flag}=true;` : EMPTY}${this.#convert(member, this.#store(name, js`y`))}`;
     });
-    const other = js`const m=${this.#plans}.ofOther(k);${mayRemove ? js`if(m.isRemoved){${remove}continue}` : EMPTY}const y=c.convertMember(m.plan,x,d-1,k);if(!Object.is(y,x))${this.#set}(t??=${this.#copy}(v),k,y);`;
+    const other = ofAllOthers
+      ? ofAllOthers.isRemoved
+        ? remove
+        : this.#convert(ofAllOthers, js`${this.#set}(t,k,y);`)
+      : js`const m=${this.#plans}.ofOther(k);${mayRemove ? js`if(m.isRemoved){${remove}continue}` : EMPTY}const y=c.convertMember(m.plan,x,d-1,k);if(copiesAll||!Object.is(y,x))${this.#set}(t??=${this.#copy}(v),k,y);`;
     const flags = [...isPresent.values()].map((flag) => js`let ${flag}=false;`);
     const fills = [...isPresent].map(([member, flag]) => js`if(!${flag}){${this.#fill(member)}}`);
     // A class may have a setter for a name that its instance lacks.
     const isPlain = js`const isPlain=t!==v||v.constructor===Object||v.constructor===undefined;`;
-    const start = js`const copiesAll=c.copy==="all";let t=copiesAll?${this.#copy}(v):c.copy==="none"?v:undefined;`;
+    const start = js`const copiesAll=c.copy==="all";let t=copiesAll?{}:c.copy==="none"?v:undefined;`;
     const guard = js`if(!${typeTest(OBJECT, SUBJECT, true)})return;${depthCheck(SUBJECT, this.#emitter)}`;
     return js`(v,d,c)=>{${guard}${start}${join(flags)}${eachProperty(js`${named}${other}`)}${fills.length > 0 ? isPlain : EMPTY}${join(fills)}return t??v}`;
   }
@@ -84,17 +88,17 @@ export class ObjectConverterWriter {
     return js`(v)=>{const t={};${eachProperty(js`${named}${isKept}${this.#set}(t,k,x);`)}return t}`;
   }
 
-  #convert({ plan }: MemberPlan, name: string): Code {
+  #convert({ plan }: MemberPlan, store: Code): Code {
     const { keptTypes, types } = plan;
     const isKept =
       keptTypes === ANY ? js`!copiesAll||typeof x!=="object"` : isAmong(keptTypes, js`x`);
-    const write = js`t??=${this.#copy}(v);${this.#store(name, js`y`)}`;
+    const write = js`t??=${this.#copy}(v);${store}`;
     const readsText =
       plan.planner.options.coerceTypes === true && !(types & STRING) && types & SCALARS;
     const asText = readsText
       ? js`if(typeof x==="string"){const y=${this.#external(equivalentOf)}(x);if(${isAmong(types, js`y`)}){c.changes++;${write}continue}}`
       : EMPTY;
-    return js`if(${isKept})continue;${asText}{const y=c.convertMember(${this.#external(plan)},x,d-1,k);if(!Object.is(y,x)){${write}}}`;
+    return js`if(${isKept}){if(copiesAll){const y=x;${store}}continue}${asText}{const y=c.convertMember(${this.#external(plan)},x,d-1,k);if(copiesAll||!Object.is(y,x)){${write}}}`;
   }
 
   #fill(member: MemberPlan): Code {

@@ -1,4 +1,5 @@
 import { isExpectation } from "../branch/miss.ts";
+import type { MissFinder } from "../branch/miss-finder.ts";
 import { ARRAY, typeNames, typeOf } from "../json/type-set.ts";
 import { isContainer, type TypeName } from "../json/types.ts";
 import { equivalentOf, looselyAs } from "./coerce.ts";
@@ -28,6 +29,7 @@ export class Coercer {
   readonly #wrapping: string[] = [];
   /** The first of those that came round again. It would wrap for ever, so it does not wrap at all. */
   #endlessFrom = Infinity;
+  #missFinder: MissFinder | undefined;
 
   /** What a scalar that a plan does not keep as it is should become, or `undefined` to leave it. */
   coerce(
@@ -50,10 +52,10 @@ export class Coercer {
     if (passing || !isAdmitted) return passing ?? readings[0];
 
     // Nothing passes. Text that is plainly meant as a number should get a number's error.
+    this.#missFinder ??= converter.evidence.createMissFinder();
+    const finder = this.#missFinder;
     const hasPlace = (scalar: unknown): boolean =>
-      !roots.some((node) =>
-        converter.missFinder.missesOf(node, scalar, levels).some(isExpectation),
-      );
+      !roots.some((node) => finder.missesOf(node, scalar, levels).some(isExpectation));
     return hasPlace(value) ? undefined : readings.find((reading) => hasPlace(reading.value));
   }
 

@@ -35,8 +35,17 @@ export interface Converted {
 /** Gives the default for an absent member, converted, or `undefined` to leave it absent. */
 export type DefaultSource = (member: MemberPlan, evidence: Evidence) => unknown;
 
-/** What a converter that tries branches has made, by the key of the plan and then by container. */
+/** What has been converted, by the key of the plan and then by container. */
 type Memo = Map<string, Map<unknown, Converted>>;
+
+/** What a converter keeps while it tries branches, which convert the same members again and again. */
+interface Trials {
+  readonly beforeChoices: Memo;
+  readonly afterChoices: Memo;
+  readonly removes: boolean;
+  keeper: Converter | undefined;
+  missFinder: MissFinder | undefined;
+}
 
 /** Converts a value by following plans. */
 export class Converter {
@@ -46,38 +55,41 @@ export class Converter {
   removals = 0;
   readonly copy: CopyMode;
   readonly evidence: Evidence;
-  /** The types of value that may be handed on as they are. */
-  readonly #shareable: TypeSet;
   readonly #defaultOf: DefaultSource;
-  #removes = true;
-  /** Only for trying branches, where the same members are converted again and again. */
-  #memo: { readonly beforeChoices: Memo; readonly afterChoices: Memo } | undefined;
+  #trials: Trials | undefined;
   #coercer: Coercer | undefined;
-  #keeper: Converter | undefined;
-  #missFinder: MissFinder | undefined;
 
   constructor(evidence: Evidence, copy: CopyMode, defaultOf: DefaultSource) {
     this.evidence = evidence;
     this.copy = copy;
-    this.#shareable = copy === "all" ? SCALARS : ANY;
     this.#defaultOf = defaultOf;
   }
 
-  /** A converter that removes nothing, since what would be removed is evidence between branches. */
+  /** While branches are tried: a converter that removes nothing, since what would be removed is evidence between them. */
   get keeper(): Converter {
-    if (!this.#removes) return this;
-    this.#keeper ??= this.#forTrials();
-    this.#keeper.#removes = false;
-    return this.#keeper;
+    const trials = this.#trials as Trials;
+    trials.keeper ??= trials.removes ? this.#forTrials(false) : this;
+    return trials.keeper;
   }
 
+  /** While branches are tried: what tells how they fail. */
   get missFinder(): MissFinder {
-    this.#missFinder ??= this.evidence.createMissFinder();
-    return this.#missFinder;
+    const trials = this.#trials as Trials;
+    trials.missFinder ??= this.evidence.createMissFinder();
+    return trials.missFinder;
+  }
+
+  /** The types of value that may be handed on as they are. */
+  get #shareable(): TypeSet {
+    return this.copy === "all" ? SCALARS : ANY;
+  }
+
+  get #removes(): boolean {
+    return this.#trials?.removes ?? true;
   }
 
   convert(plan: ConversionPlan, value: unknown, levels: number): unknown {
-    const converted = this.#memo ? undefined : plan.shortcut?.(value, levels, this);
+    const converted = this.#trials ? undefined : plan.shortcut?.(value, levels, this);
     return converted ?? this.#dispatch(plan, value, levels);
   }
 
@@ -93,9 +105,9 @@ export class Converter {
     if (plan.choicesFor(type).length === 0) return this.#follow(plan, value, levels);
     const decision = plan.glance.decide(value, type, this.evidence, levels);
     if (decision) return this.#followDecision(plan, decision, value, levels);
-    if (!this.#memo) return this.#settle(plan, value, levels);
+    if (!this.#trials) return this.#settle(plan, value, levels);
     return this.#adopt(
-      this.#recall(this.#memo.beforeChoices, plan, value, () => {
+      this.#recall(this.#trials.beforeChoices, plan, value, () => {
         const resolved = new ChoiceResolver(this, value, levels).resolve(
           plan,
           plan.choicesFor(type),
@@ -127,7 +139,7 @@ export class Converter {
 
   /** Converts a container by a plan whose choices are made, without taking that into the result. */
   attempt(plan: ConversionPlan, container: unknown, levels: number): Converted {
-    const memo = this.#memo?.afterChoices as Memo;
+    const memo = this.#trials?.afterChoices as Memo;
     return this.#recall(memo, plan, container, () => this.#walk(plan, container, levels));
   }
 
@@ -150,9 +162,15 @@ export class Converter {
     return this.#forTrials().convert(plan, value, levels);
   }
 
-  #forTrials(): Converter {
+  #forTrials(removes = true): Converter {
     const converter = new Converter(this.evidence, "changed", this.#defaultOf);
-    converter.#memo = { beforeChoices: new Map(), afterChoices: new Map() };
+    converter.#trials = {
+      beforeChoices: new Map(),
+      afterChoices: new Map(),
+      removes,
+      keeper: undefined,
+      missFinder: undefined,
+    };
     converter.#coercer = this.#coercer;
     return converter;
   }
@@ -209,7 +227,7 @@ export class Converter {
   }
 
   #follow(plan: ConversionPlan, container: unknown, levels: number): unknown {
-    return this.#memo
+    return this.#trials
       ? this.#adopt(this.attempt(plan, container, levels))
       : this.#walk(plan, container, levels);
   }

@@ -156,6 +156,11 @@ export class PropertyPlans extends MemberPlans {
     this.generated = this.evaluating.length > 0 ? null : undefined;
   }
 
+  /** The one plan for all names that no schema mentions, unless patterns tell them apart. */
+  get ofAllOthers(): MemberPlan | undefined {
+    return this.#patterns.length === 0 ? this.ofOther("") : undefined;
+  }
+
   get mayRemove(): boolean {
     return this.parent.planner.options.removeAdditional !== false;
   }

@@ -89,13 +89,13 @@ export class NoteReader implements ConversionNotes {
   }
 
   /** Ties the chosen branches to their containers. It cannot wait, since the data may change.
-   * The first note on a container counts, and another can only add to it. */
+   * The first note on a container counts, and another can only add the branches that tie. */
   locateBranches(data: unknown, notes: Note | undefined = this.#notes): void {
     for (let note: Note | undefined = notes; note; note = note.next) {
       if (note.kind === "inside") this.locateBranches(memberAt(data, note.key), note.detail);
       if (note.kind !== "branches") continue;
       const { detail } = note;
-      if (this.branchesOf(data)?.every((branch) => detail.includes(branch)) ?? true)
+      if ((this.branchesOf(data) ?? detail)[0] === detail[0])
         this.#branches = (this.#branches ?? new Map()).set(data, detail);
     }
   }

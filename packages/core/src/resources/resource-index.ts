@@ -147,7 +147,10 @@ export class ResourceIndex {
       this.#find(resource, decodeFragment(encoded)) ??
       this.#find(resource, decodeFragment(encoded.trimEnd()));
     if (this.malformed.size === 0 || !(found instanceof Position)) return found;
-    return this.malformed.get(found.outermost) ?? found;
+    // What no keyword holds has been scanned by itself, whatever is wrong around it.
+    let scanned = found;
+    while (scanned.holder && scanned.parent) scanned = scanned.parent;
+    return this.malformed.get(scanned) ?? found;
   }
 
   /** Scans a schema that the library wrote, to stand under `parent`. */

@@ -1,14 +1,7 @@
 import { ReadBudget } from "./read-budget.ts";
 
-/** Marks a join. A name could come from a polluted prototype, and a class from the other module build. */
-const JOINED = Symbol.for("json-assay.joined");
-
-/** Some ropes, one after the other, under a JSON pointer. */
-interface Joined<Item> {
-  readonly [JOINED]: true;
-  readonly prefix: string;
-  readonly ropes: readonly Rope<Item>[];
-}
+/** Some ropes, one after the other, under a JSON pointer. No item is an array. */
+type Joined<Item> = readonly [prefix: string, ropes: readonly Rope<Item>[]];
 
 /**
  * A list of items that each stand under a JSON pointer: none, one, or several joined. Joining and
@@ -16,16 +9,15 @@ interface Joined<Item> {
  */
 export type Rope<Item> = undefined | Item | Joined<Item>;
 
-const isJoined = <Item>(rope: Rope<Item>): rope is Joined<Item> =>
-  (rope as Joined<Item> | undefined)?.[JOINED] === true;
+const isJoined = <Item>(rope: Rope<Item>): rope is Joined<Item> => Array.isArray(rope);
 
 export function joinRopes<Item>(ropes: readonly Rope<Item>[]): Rope<Item> {
   const filled = ropes.filter((rope) => rope !== undefined);
-  return filled.length > 1 ? { [JOINED]: true, prefix: "", ropes: filled } : filled.at(0);
+  return filled.length > 1 ? ["", filled] : filled.at(0);
 }
 
 export const prefixRope = <Item>(rope: Rope<Item>, prefix: string): Rope<Item> =>
-  rope === undefined || prefix === "" ? rope : { [JOINED]: true, prefix, ropes: [rope] };
+  rope === undefined || prefix === "" ? rope : [prefix, [rope]];
 
 /** Each item with its prefix. It keeps its own stack, since a fold makes a rope as deep as it is long. */
 export function itemsOf<Item>(rope: Rope<Item>): { item: Item; prefix: string }[] {
@@ -34,8 +26,8 @@ export function itemsOf<Item>(rope: Rope<Item>): { item: Item; prefix: string }[
     rope === undefined ? [] : [{ item: rope, prefix: "" }];
   for (let next = pending.pop(); next; next = pending.pop()) {
     if (isJoined(next.item)) {
-      const { ropes } = next.item;
-      const prefix = next.prefix + next.item.prefix;
+      const ropes = next.item[1];
+      const prefix = next.prefix + next.item[0];
       for (let at = ropes.length - 1; at >= 0; at--) pending.push({ item: ropes[at], prefix });
     } else items.push(next as (typeof items)[number]);
   }
@@ -52,8 +44,8 @@ export function collect<Item, Context, Shown>(
   const budget = new ReadBudget();
   // One evaluation, perhaps under a prefix, is by far the most common.
   if (!isJoined(rope)) return list(rope, "", budget, context);
-  const only = rope.ropes.length === 1 ? rope.ropes[0] : rope;
-  if (!isJoined(only)) return list(only as Item, rope.prefix, budget, context);
+  const only = rope[1].length === 1 ? rope[1][0] : rope;
+  if (!isJoined(only)) return list(only as Item, rope[0], budget, context);
 
   const all: Shown[] = [];
   for (const { item, prefix } of itemsOf<Item>(rope)) {

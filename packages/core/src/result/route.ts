@@ -101,7 +101,9 @@ export class Route {
 
   /** The route on to a subschema that one of this schema's keywords applies. */
   to(place: Place, node: LocatedNode, key: PathKey | undefined): Route {
-    const known = this.#routes?.at(place.isReference ? place.slot : node.slot);
+    const routes = this.#routes;
+    const slot = place.isReference ? place.slot : node.slot;
+    const known = routes && slot < routes.length ? routes[slot] : undefined;
     return known && known.node === node && (known.#key === key || this.#suitsAnyKey(known, key))
       ? known
       : this.#extend(place, node, key);

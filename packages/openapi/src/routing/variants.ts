@@ -32,7 +32,9 @@ export function chooseVariant(
       b.marks.every(({ name, value }) =>
         a.marks.some((mark) => mark.name === name && mark.value === value),
       ));
-  const chosen = shown.find((match) => shown.every((other) => covers(match, other)));
+  const chosen =
+    shown.find((match) => shown.every((other) => covers(match, other))) ??
+    shown.find(({ operation }) => operation.fault);
   for (const { name, parameter } of chosen?.operation.marks ?? [])
     if (parameter)
       chosen?.values.set(parameter, (query.get(name)?.at(0) ?? "").replaceAll("+", "%20"));

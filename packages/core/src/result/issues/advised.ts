@@ -40,7 +40,8 @@ function repeats(advice: JsonObject, fields: readonly unknown[]): boolean {
   let at = 0;
   for (const name in advice) {
     if (!isOwn(advice, name) || isEmpty(advice[name])) continue;
-    if (fields.at(at++) !== name || !isSame(fields.at(at++), advice[name])) return false;
+    if (at === fields.length || fields[at++] !== name || !isSame(fields[at++], advice[name]))
+      return false;
   }
   return at === fields.length;
 }
