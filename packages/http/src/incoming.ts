@@ -101,19 +101,16 @@ function fromFetch(request: Request, wrapper?: WrappedRequest): Incoming {
 }
 
 /** A multipart parser can be done before the stream's last event. */
-const isRead = ({
-  readableEnded,
-  readableDidRead,
-  complete,
-  readableLength,
-}: NodeRequest): boolean =>
-  readableEnded || Boolean(readableDidRead && complete && readableLength === 0);
+const isRead = (request: NodeRequest): boolean =>
+  request.readableEnded ||
+  Boolean(request.complete && request.readableDidRead && request.readableLength === 0);
 
-/** Only the stream can tell where no length is given. A request that is made for a test may have no stream. */
-const hadBody = ({ headers, readableDidRead, body }: NodeRequest): boolean =>
-  headers["content-length"] === undefined
-    ? (readableDidRead ?? (body !== undefined && "content-type" in headers))
-    : Number(headers["content-length"]) > 0;
+/** Where no length is given, only the stream can tell. One that is made up for a test may have no stream. */
+function hadBody(request: NodeRequest): boolean {
+  const { headers } = request;
+  if (headers["content-length"] !== undefined) return Number(headers["content-length"]) > 0;
+  return request.readableDidRead ?? (request.body !== undefined && "content-type" in headers);
+}
 
 function fromNode(request: NodeRequest): Incoming {
   const { headers } = request;
@@ -145,7 +142,10 @@ export function toIncoming(request: WholeRequest): Incoming {
   throw new TypeError(`expected a Fetch or a Node request, found ${getType(request)}`);
 }
 
-export const queryOf = (url: string): string => /\?([^#]*)/.exec(url)?.[1] ?? "";
+export function queryOf(url: string): string {
+  const [start, hash] = [url.indexOf("?"), url.indexOf("#")];
+  return start < 0 ? "" : url.slice(start + 1, hash < 0 ? undefined : hash);
+}
 
 /** Refuses what only looks like a request's parts, since a part that is missed would be judged as empty. */
 export function checkParts(given: unknown, needed: readonly PartName[]): RequestParts {

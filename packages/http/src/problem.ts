@@ -94,7 +94,9 @@ export function statusFor(recommended: number, options: ProblemOptions): number 
 
 /** An adapter meets every kind of refusal, so its `status` takes the place only of 400. */
 export const forAdapter = <Given extends ProblemOptions>(result: Result, options: Given): Given =>
-  result.recommendedResponse?.[0] === 400 ? options : { ...options, status: undefined };
+  options.status === undefined || result.recommendedResponse?.[0] === 400
+    ? options
+    : { ...options, status: undefined };
 
 /** Whether the client is told nothing beyond the status. */
 export const isWithheld = (recommended: number, options: ProblemOptions): boolean =>

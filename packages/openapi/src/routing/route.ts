@@ -33,6 +33,7 @@ export function valuesIn(
 ): string[] | undefined {
   const [first, last] = [texts[0] as string, texts.at(-1) as string];
   if (segment.length < first.length + last.length + least) return undefined;
+  if (texts.length === 2 && first === "" && last === "") return [segment];
   if (!segment.startsWith(first) || !segment.endsWith(last)) return undefined;
   let rest = segment.slice(first.length, segment.length - last.length);
   const values: string[] = [];

@@ -1,6 +1,6 @@
 import type { Operation } from "../description/model.ts";
 import { type Fit, Route } from "./route.ts";
-import { otherReadings } from "./target.ts";
+import { otherReadings, segmentsOf } from "./target.ts";
 import { PathTree } from "./tree.ts";
 
 /**
@@ -72,7 +72,7 @@ export class Router {
 
   /** The routes that a host could choose, the most concrete first. None looks beyond one that is spelt exactly. */
   #candidates(method: string, path: string, host: Host): Candidate[] {
-    const segments = path.split("/");
+    const segments = segmentsOf(path);
     const candidates: Candidate[] = [];
     this.#tree.walk(segments, (leaf) => {
       let isExact = false;
@@ -91,10 +91,10 @@ export class Router {
   #explainMiss(path: string): Miss {
     const routesFor = (reading: string): Route[] => {
       const routes: Route[] = [];
-      this.#tree.walk(reading.split("/"), (leaf) => routes.push(...[...leaf.values()].flat()) < 0);
+      this.#tree.walk(segmentsOf(reading), (leaf) => routes.push(...[...leaf.values()].flat()) < 0);
       return routes;
     };
-    const segments = path.split("/");
+    const segments = segmentsOf(path);
     const allowed = routesFor(path)
       .filter((route) => route.fit(segments))
       .map(({ operation }) => operation.method);

@@ -48,8 +48,9 @@ export class FieldOwners<Own extends Owner> {
   withoutBrackets<Value>(
     fields: ReadonlyMap<string, readonly Value[]>,
   ): ReadonlyMap<string, readonly Value[]> {
-    if (this.#lists.size === 0 || [...fields.keys()].every((field) => this.nameOf(field) === field))
-      return fields;
+    let hasItems = false;
+    for (const field of fields.keys()) hasItems ||= this.nameOf(field) !== field;
+    if (!hasItems) return fields;
     return groupByName(
       [...fields].flatMap(([field, values]) =>
         values.map((value) => [this.nameOf(field), value] as const),
