@@ -9,6 +9,7 @@ export interface NodeRequest {
   readonly method?: string;
   readonly url?: string;
   readonly originalUrl?: string;
+  readonly baseUrl?: string;
   readonly readableEnded: boolean;
   readonly readableDidRead?: boolean;
   readonly readableLength?: number;

@@ -1,7 +1,7 @@
 import { unpolluted } from "../../common/src/members.ts";
 import type { NodeRequest } from "./body.ts";
-import { checkStatus, forAdapter } from "./problem.ts";
-import type { ResponseOptions } from "./render.ts";
+import { forAdapter } from "./problem.ts";
+import { checkResponseOptions, type ResponseOptions } from "./render.ts";
 import { type RequestOptions, type RequestSchemas, validateRequest } from "./request.ts";
 import { type NodeResponse, sendResult } from "./respond.ts";
 
@@ -21,7 +21,7 @@ export function expressMiddleware(
   options: RequestOptions & { readonly response?: ResponseOptions } = {},
 ): ExpressMiddleware {
   const { response: responseOptions = {}, ...requestOptions } = unpolluted(options);
-  checkStatus(responseOptions);
+  checkResponseOptions(responseOptions);
   const validate = validateRequest(schemas, requestOptions);
   return (request, response, next) => {
     const proceed = async (): Promise<void> => {
@@ -33,9 +33,15 @@ export function expressMiddleware(
       keepValidated(request, response, result.data);
       next();
     };
-    proceed().catch(next);
+    proceed().catch((error) => next(asError(error)));
   };
 }
+
+/** To Express, a falsy error or the text "route" means that all is well. */
+export const asError = (thrown: unknown): object =>
+  typeof thrown === "object" && thrown !== null
+    ? thrown
+    : new Error("something that is no Error was thrown", { cause: thrown });
 
 /** Express 5 has only a getter for `query`, so assigning will not do. */
 export function replaceParts(request: object, parts: object): void {

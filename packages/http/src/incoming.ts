@@ -112,6 +112,11 @@ function hadBody(request: NodeRequest): boolean {
   return request.readableDidRead ?? (request.body !== undefined && "content-type" in headers);
 }
 
+/** The parsers of Express 4 would otherwise try to read the stream again. */
+function markAsRead(request: NodeRequest): void {
+  if ("res" in request) Object.assign(request, { _body: true });
+}
+
 function fromNode(request: NodeRequest): Incoming {
   const { headers } = request;
   return {
@@ -127,9 +132,13 @@ function fromNode(request: NodeRequest): Incoming {
         return hadBody(request)
           ? parsedBody("body" in known ? known.body : request.body)
           : undefined;
-      if (leavesReadable) return readFrom(peekingPump(request), headers, maxBytes);
-      // The parsers of Express 4 would otherwise try to read the stream again.
-      if ("res" in request) Object.assign(request, { _body: true });
+      if (leavesReadable) {
+        if (headers["content-length"] === "0") return undefined;
+        // An empty stream cannot be looked at without ending it.
+        const markIfEmpty = (body: Body | Result) => body ?? void markAsRead(request);
+        return readFrom(peekingPump(request), headers, maxBytes).then(markIfEmpty);
+      }
+      markAsRead(request);
       return readFrom(nodePump(request), headers, maxBytes);
     },
   };

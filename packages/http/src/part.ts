@@ -52,9 +52,9 @@ export function compileWithDefaults(
   isText = name !== "body",
 ): PartValidator {
   const { evaluator = new Evaluator(), ...options } = unpolluted(given);
-  const coerceTypes = options.coerceTypes || isText;
+  const coerceTypes = unpolluted(options).coerceTypes || isText;
   const direction = name === "body" ? "3.0 request" : undefined;
-  const { validateFormats = true } = options;
+  const { validateFormats = true } = unpolluted(options);
   return partValidator(
     name,
     schema instanceof Validator

@@ -1,9 +1,10 @@
-import type { OutputFormat, Result } from "json-assay/core";
+import { type OutputFormat, Result } from "json-assay/core";
 import { printable } from "../../common/src/escape.ts";
 import { unpolluted } from "../../common/src/members.ts";
 import { negotiateContentType } from "./negotiate.ts";
 import {
   byteLength,
+  checkStatus,
   DEFAULT_MAX_BYTES,
   fitting,
   harden,
@@ -20,6 +21,12 @@ export interface ResponseOptions extends ProblemOptions {
   readonly accept?: string | null;
   /** An output format to send instead of problem details. Most of them show schema locations. */
   readonly format?: OutputFormat;
+}
+
+/** Refuses at start-up what would otherwise throw at the first invalid request. */
+export function checkResponseOptions(options: ResponseOptions): void {
+  checkStatus(options);
+  Result.all([]).with({ outputFormat: options.format });
 }
 
 export interface Rendered {

@@ -4,7 +4,7 @@ import type { WholeRequest } from "../../http/src/incoming.ts";
 import { expressAdapter } from "./adapters/express.ts";
 import { type FetchHandler, fetchAdapter } from "./adapters/fetch.ts";
 import { Gate } from "./adapters/gate.ts";
-import type { AdapterOptions } from "./adapters/options.ts";
+import type { AdapterOptions, ExpressRequest } from "./adapters/options.ts";
 import { inNoText } from "./description/flaws.ts";
 import { type Description, finishReading, readDescription } from "./description/reading.ts";
 import type { Eventual } from "./eventual.ts";
@@ -66,14 +66,14 @@ export class OpenApi {
   }
 
   /** Middleware for Express 4 and 5. By default it answers invalid requests itself. */
-  express(options: AdapterOptions = {}): ExpressMiddleware {
+  express(options: AdapterOptions<ExpressRequest> = {}): ExpressMiddleware {
     return expressAdapter(new Gate(this.#judge, options));
   }
 
   /** Wraps a Fetch handler, which is given the request's data. By default it is called only for valid requests. */
   fetch<Rest extends unknown[]>(
     handler: FetchHandler<Rest>,
-    options: AdapterOptions = {},
+    options: AdapterOptions<Request> = {},
   ): (request: Request, ...rest: Rest) => Promise<Response> {
     return fetchAdapter(new Gate(this.#judge, options), handler);
   }

@@ -1,4 +1,5 @@
 import { Result, SchemaError } from "json-assay";
+import type { NodeRequest } from "../../http/src/body.ts";
 import {
   type BodyAccess,
   queryOf,
@@ -19,6 +20,7 @@ import {
   type ResponseParts,
   ResponseValidator,
 } from "./response.ts";
+import { pathInMount, rewrittenTarget } from "./routing/express-target.ts";
 import type { Host, Match, Miss } from "./routing/router.ts";
 import { isMalformed, pathOf } from "./routing/target.ts";
 import { chooseVariant } from "./routing/variants.ts";
@@ -43,6 +45,9 @@ export interface JudgedRequest {
 export interface JudgingOptions extends Omit<BodyAccess, "maxBytes"> {
   readonly authenticate?: Authenticators;
 }
+
+const LACKS_BASE_PATH =
+  'no operation has this path: the server needs the path of its mount as "basePath"';
 
 function refusalFor(miss: Miss): Result {
   if (miss.kind === "ambiguous")
@@ -106,7 +111,9 @@ export class Judge {
 
   request(request: WholeRequest, options: JudgingOptions): Eventual<JudgedRequest> {
     const incoming = toIncoming(request);
-    const { url, method, headers, isRaw } = incoming;
+    const { method, headers, isRaw } = incoming;
+    const rewritten = isRaw ? rewrittenTarget(request as NodeRequest) : undefined;
+    const url = rewritten && this.#isDescribed(rewritten) ? rewritten : incoming.url;
     const queryText = queryOf(url);
     let fields: Fields | Result;
     try {
@@ -139,8 +146,12 @@ export class Judge {
       headers,
       isRaw && !this.settings.strictRouting ? "loose" : "strict",
     );
-    if ("kind" in match)
-      return stop(refusalFor(match), undefined, match.kind === "unknown" ? "unknown" : "stopped");
+    if ("kind" in match) {
+      if (match.kind !== "unknown") return stop(refusalFor(match));
+      const below = isRaw && pathInMount(request as NodeRequest);
+      if (below && this.#isDescribed(below)) return stop(refuse(404, LACKS_BASE_PATH));
+      return stop(refusalFor(match), undefined, "unknown");
+    }
 
     const { operation, values: pathValues } = match;
     const refuseFlawed = (fault: Problem): JudgedRequest => stop(refuse(500, describeFault(fault)));
@@ -245,6 +256,11 @@ export class Judge {
       described.fault = fault as Problem;
       return skipFlawed(described.fault);
     });
+  }
+
+  #isDescribed(target: string): boolean {
+    const found = this.#description.router.find("GET", pathOf(target), "none");
+    return Array.isArray(found) || found.kind !== "unknown";
   }
 
   #route(method: string, url: string, query: Fields, headers: HeaderMap, host: Host): Match | Miss {

@@ -8,17 +8,19 @@ import { cookieFields, type Fields, formDecoded, type HeaderMap, headerOf } from
 type Verdict = boolean | object | null | undefined | 401 | 403;
 
 /** Method syntax lets a function name its host's own type of request, and `string` as the credential. */
-interface Authenticating {
+interface Authenticating<HostRequest> {
   /** `credential` is a key, what follows the scheme in `Authorization`, or a client's certificate. */
   verify(
     credential: string,
     scopes: readonly string[],
-    request: object,
+    request: HostRequest,
   ): Verdict | Promise<Verdict>;
 }
 
 /** By the names of the security schemes. */
-export type Authenticators = Readonly<Record<string, Authenticating["verify"]>>;
+export type Authenticators<HostRequest = object> = Readonly<
+  Record<string, Authenticating<HostRequest>["verify"]>
+>;
 
 /** The parts of a request that credentials can be in. */
 export interface Presented {

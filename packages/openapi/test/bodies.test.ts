@@ -385,3 +385,37 @@ test("text/json is JSON, and a sequence may be empty", async () => {
   const empty = new Response("", { headers: { "content-type": "application/x-ndjson" } });
   expect(outcome(await api.validateResponse(post(""), empty), "body")).toEqual([]);
 });
+
+describe("forms from other software", () => {
+  const schema = { properties: { name: text, file: { ...text, format: "binary", maxLength: 2 } } };
+  const api = apiOf({ "/": { post: { requestBody: { content: { "*/*": { schema } } } } } });
+  const attach = (bytes) => {
+    const fields = { name: { value: "a" }, file: { mimetype: "image/png", _buf: bytes } };
+    for (const part of Object.values(fields)) Object.assign(part, { fields });
+    return fields;
+  };
+
+  test.each([
+    ["bytes", (file) => ({ name: "a", file })],
+    ["a File", (bytes) => ({ name: "a", file: new File([bytes], "a") })],
+    ["a part of @fastify/multipart", attach],
+  ])("a file may be handed over as %s", async (_, bodyWith) => {
+    const isValid = async (size) => {
+      const known = { body: bodyWith(new Uint8Array(size)) };
+      return (await api.validateRequest(await readPost("multipart/form-data"), known)).valid;
+    };
+    expect([await isValid(2), await isValid(3)]).toEqual([true, false]);
+  });
+
+  test("another charset will do for a form that escapes only ASCII", async () => {
+    const type = "application/x-www-form-urlencoded; charset=ISO-8859-1";
+    const read = async (form) => outcome(await api.validateRequest(post(form, type)), "body");
+    expect([await read("name=a%20b"), (await read("name=%E9"))[0]]).toEqual([{ name: "a b" }, 415]);
+  });
+
+  test("windows-1252 is not read as Latin-1", async () => {
+    const plain = apiOf({ "/": { post: { requestBody: { content: { "text/plain": {} } } } } });
+    const request = post(new Uint8Array([0x80]), "text/plain; charset=windows-1252");
+    expect(outcome(await plain.validateRequest(request), "body")).toBe("€");
+  });
+});

@@ -22,6 +22,12 @@ const components = { schemas: { Bad: { type: "text" }, UsesBad: { items: ref("Ba
 
 describe.each([
   ["a misspelt field", { post: { secuirty: [] } }],
+  ["a field that is nearly security", { post: { securities: [] } }],
+  ["content without its requestBody", { post: json(text) }],
+  ["security among the responses", { post: { responses: { security: [] } } }],
+  ["security in a response", { post: { responses: { 200: { security: [] } } } }],
+  ["a schema beside its type", { post: { requestBody: { content: { "*/*": {}, schema: {} } } } }],
+  ["no type that is one", { post: { requestBody: { content: { json: {} } } } }],
   ["a misspelt field of the path", { parameter: [limit], post: {} }],
   ["a schema's keyword outside it", { post: { parameters: [{ ...limit, maximum: 5 }] } }],
   ["a parameter without a schema", { post: { parameters: [{ name: "a", in: "query" }] } }],
@@ -47,6 +53,7 @@ describe.each([
 
 test.each([
   ["an unknown field", { post: { owner: "sales" } }],
+  ["misspelt responses", { post: { response: {} } }],
   ["a misspelt description", { post: { descripton: "a" } }],
   [
     "a type that is none",
@@ -174,3 +181,7 @@ test.each([{ discriminator: { propertyName: "kind" } }, {}])(
     }
   },
 );
+
+test.each(["POST", "postt"])("a path whose only method is %s is not unknown", async (method) => {
+  expect(await statusOf(lenient({ "/": { [method]: {} } }).api, post("1"))).toBe(500);
+});

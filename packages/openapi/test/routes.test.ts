@@ -162,6 +162,7 @@ describe("paths as people write them", () => {
     [["/#X-Target=A", "/#X-Target=B"], "/", "/#X-Target=A"],
     [["/a?beta=true", "/a"], "/a?x=1&beta=true", "/a?beta=true"],
     [["/a?beta=true", "/{name}"], "/a", 404],
+    [["/a?beta=true", "/a"], "/a?beta=false&beta=true", 404],
     [["/search?q={text}"], "/search?q=a+b", "/search?q={text} a b"],
     [["/files/{rest+}"], "/files/a/b%20c", "/files/{rest+} a/b c"],
     [["/files/{path}", "/files/{path}/raw"], "/files/a/b/raw", "/files/{path}/raw a/b"],

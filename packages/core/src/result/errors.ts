@@ -35,6 +35,9 @@ export class ValidationError extends Error {
   override readonly name = "ValidationError";
   /** The invalid Result. */
   declare readonly result: Result;
+  /** The status and the headers to answer with, if an HTTP adapter threw it. */
+  declare readonly status?: number;
+  declare readonly headers?: Readonly<Record<string, string>>;
 
   constructor(result: Result) {
     const { issues, cause } = result;

@@ -180,6 +180,8 @@ export class BaseResult<Data> {
     const mine = this.#contents;
     const { outputFormat = mine.outputFormat, formattedAnnotations, recommendedResponse } = changes;
     checkOutputFormat(outputFormat);
+    if (recommendedResponse && getType(recommendedResponse) !== "array")
+      throw new TypeError('"recommendedResponse" must be [status, reason]');
     return createResult(
       {
         ...mine,

@@ -1,7 +1,13 @@
 import { setMember } from "../../../common/src/members.ts";
 import type { NodeRequest } from "../../../http/src/body.ts";
-import { type ExpressMiddleware, keepValidated, replaceParts } from "../../../http/src/express.ts";
+import {
+  asError,
+  type ExpressMiddleware,
+  keepValidated,
+  replaceParts,
+} from "../../../http/src/express.ts";
 import { sendResult } from "../../../http/src/respond.ts";
+import type { Eventual } from "../eventual.ts";
 import type { JudgedRequest } from "../judge.ts";
 import type { OpenApiRequestData } from "../request.ts";
 import { formDecoded } from "../text/fields.ts";
@@ -13,7 +19,7 @@ function queryFor(
   { operation, query }: JudgedRequest,
   data: OpenApiRequestData,
   credentials: readonly string[],
-): unknown {
+): object {
   const marks = operation?.marks ?? [];
   if (credentials.length + marks.length === 0) return data.query;
   const fields = { ...data.query };
@@ -27,17 +33,23 @@ function queryFor(
 
 function handOver(judged: JudgedRequest, request: NodeRequest, response: object, gate: Gate): void {
   const { result } = judged;
-  const body = (result.data as OpenApiRequestData | undefined)?.body;
   if (result.valid) {
+    const { body } = result.data;
+    const converted = queryFor(judged, result.data, gate.judge.credentialNames);
+    const query = gate.onlyWatches ? { ...(request.query as object), ...converted } : converted;
     // The router sets `params` anew for each route, so those are only in `locals`.
-    const query = queryFor(judged, result.data, gate.judge.credentialNames);
     replaceParts(request, body === undefined ? { query } : { query, body });
     keepValidated(request, response, result.data);
-  } else if (body !== undefined && !request.readableEnded) replaceParts(request, { body });
+    return;
+  }
+  const { body, security } = (result.data ?? {}) as Partial<OpenApiRequestData>;
+  if (body !== undefined && !request.readableEnded) replaceParts(request, { body });
+  if (security) keepValidated(request, response, { security });
 }
 
 export function expressAdapter(gate: Gate): ExpressMiddleware {
   return (request, response, next) => {
+    const fail = (error: unknown): void => next(asError(error));
     const follow = (admission: Admission): void => {
       if (admission.action === "answer") {
         const { result } = admission.judged;
@@ -48,13 +60,17 @@ export function expressAdapter(gate: Gate): ExpressMiddleware {
         const { operation } = admission.judged;
         handOver(admission.judged, request, response, gate);
         if (gate.checksResponses && operation)
-          watchResponse(response as Outgoing, request, operation, gate, next);
+          watchResponse(response as Outgoing, request, operation, gate, fail);
       }
       next();
     };
-    // Express gives what is thrown here to its error handlers.
-    const admission = gate.admit(request);
-    if (admission instanceof Promise) admission.then(follow).catch(next);
+    let admission: Eventual<Admission>;
+    try {
+      admission = gate.admit(request);
+    } catch (error) {
+      return fail(error);
+    }
+    if (admission instanceof Promise) admission.then(follow).catch(fail);
     else follow(admission);
   };
 }

@@ -19,6 +19,8 @@ const LEFT_OUT: Admission = { action: "leave out" };
 export class Gate {
   readonly judge: Judge;
   readonly checksResponses: boolean;
+  /** Whether invalid requests go on too, so that none may lose a part of itself. */
+  readonly onlyWatches: boolean;
   readonly #options: AdapterOptions;
   readonly #judging: JudgingOptions;
 
@@ -29,8 +31,9 @@ export class Gate {
     const { invalidRequests, invalidResponses, onInvalidResponse, authenticate } = options;
     this.judge = judge;
     this.checksResponses = (invalidResponses ?? onInvalidResponse) !== undefined;
+    this.onlyWatches = invalidRequests === "pass";
     this.#options = options;
-    this.#judging = { known: {}, authenticate, leavesReadable: invalidRequests === "pass" };
+    this.#judging = { known: {}, authenticate, leavesReadable: this.onlyWatches };
   }
 
   /** Throws a ValidationError where the options say so. */
@@ -58,15 +61,15 @@ export class Gate {
     return !result.valid && invalidResponses !== "pass";
   }
 
-  #ofInvalid(judged: JudgedRequest, request: WholeRequest): Admission {
-    const {
-      unknownPaths,
-      invalidRequests,
-      authenticate = this.judge.settings.authenticate,
-    } = this.#options;
+  #ofInvalid(judged: JudgedRequest, request: WholeRequest): Eventual<Admission> {
+    if (judged.stage === "unknown" && this.#options.unknownPaths === "pass") return LEFT_OUT;
+    const told = this.#options.onInvalidRequest?.(judged.result, request as Request);
+    return andThen(told, () => this.#decide(judged));
+  }
+
+  #decide(judged: JudgedRequest): Admission {
+    const { invalidRequests, authenticate = this.judge.settings.authenticate } = this.#options;
     const { result, stage } = judged;
-    if (stage === "unknown" && unknownPaths === "pass") return LEFT_OUT;
-    this.#options.onInvalidRequest?.(result, request as Request);
     if (invalidRequests === "throw") {
       const status = statusFor(
         result.recommendedResponse?.[0] ?? 400,
@@ -77,7 +80,7 @@ export class Gate {
       throw Object.assign(new ValidationError(result), fields);
     }
     // Watching must not become a way round authentication.
-    const passes = invalidRequests === "pass" && !(authenticate && stage === "stopped");
+    const passes = this.onlyWatches && (!authenticate || stage === "judged");
     return { action: passes ? "proceed" : "answer", judged };
   }
 }

@@ -23,7 +23,7 @@ export interface Outgoing extends NodeResponse {
 const answersCondition = (status: number, headers: NodeRequest["headers"]): boolean =>
   status === 304
     ? Boolean(headers["if-none-match"] ?? headers["if-modified-since"])
-    : status === 206 && Boolean(headers.range);
+    : (status === 206 || status === 416) && Boolean(headers.range);
 
 /** The headers that describe a body, and so must go when it does. */
 const OF_THE_BODY =
@@ -48,6 +48,28 @@ function bytesIn([chunk, encoding]: readonly unknown[]): Uint8Array | undefined 
   ).Buffer.from(chunk, encoding);
 }
 
+type Method = (...args: unknown[]) => unknown;
+
+/**
+ * Sees the application's calls of a method before any middleware does, even one that wraps the
+ * method later. Sessions and compression send the head early, after which nothing can be replaced.
+ */
+function interceptFirst(
+  response: Outgoing,
+  name: "writeHead" | "write" | "end",
+  intercept: (method: Method, args: unknown[]) => unknown,
+): void {
+  let outermost: Method;
+  const wrap = (method: Method): void => {
+    const wrapper: Method = (...args) =>
+      wrapper === outermost ? intercept(method, args) : method.apply(response, args);
+    outermost = wrapper;
+  };
+  wrap(response[name]);
+  const accessors = { __proto__: null, get: () => outermost, set: wrap, configurable: true };
+  Object.defineProperty(response, name, accessors);
+}
+
 /**
  * Judges a response within the call that ends it, so that the application sees no difference. An
  * invalid one that has not begun to be sent gives way to a 500.
@@ -59,14 +81,13 @@ export function watchResponse(
   gate: Gate,
   fail: (error: unknown) => void,
 ): void {
-  const { writeHead, write, end } = response;
   const line = { method: request.method ?? "GET", url: request.originalUrl ?? request.url ?? "" };
   let seen:
     | { status: number; headers: Record<string, unknown>; recorder: BodyRecorder }
     | undefined;
   let hasEnded = false;
 
-  /** The head as it is at this layer. Middleware further out, such as compression, adds to it later. */
+  /** The head as the handler made it. Middleware such as compression adds to it later. */
   const see = (status = response.statusCode, more?: Record<string, unknown>) => {
     if (seen) return seen;
     const headers = { ...response.getHeaders(), ...more };
@@ -98,15 +119,15 @@ export function watchResponse(
     return undefined;
   };
 
-  response.writeHead = (...args) => {
+  interceptFirst(response, "writeHead", (writeHead, args) => {
     if (!seen) see(Number(args[0]), headersIn(args));
     return writeHead.apply(response, args);
-  };
-  response.write = (...args) => {
+  });
+  interceptFirst(response, "write", (write, args) => {
     if (!hasEnded) record(args);
     return write.apply(response, args);
-  };
-  response.end = (...args) => {
+  });
+  interceptFirst(response, "end", (end, args) => {
     if (hasEnded) return end.apply(response, args);
     hasEnded = true;
     let refusal: Result | undefined;
@@ -125,5 +146,5 @@ export function watchResponse(
     if (typeof args.at(-1) === "function") response.once("finish", args.at(-1));
     sendResult(response, refusal, gate.responseOptionsFor(refusal));
     return response;
-  };
+  });
 }

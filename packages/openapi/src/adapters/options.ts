@@ -1,14 +1,15 @@
 import { getType, type Result } from "json-assay";
-import { checkStatus } from "../../../http/src/problem.ts";
-import type { ResponseOptions } from "../../../http/src/render.ts";
+import { checkResponseOptions, type ResponseOptions } from "../../../http/src/render.ts";
 import { checkOptions, type Expectation, FUNCTION, oneOf } from "../expectations.ts";
 import type { OpenApiResponseData } from "../response.ts";
 import type { Authenticators } from "../security.ts";
 
-/** The host's own request. A function may declare it as that, such as Express's or a Fetch Request. */
-interface HostRequest {
+/** What Node's and Express's requests have. A function may declare the host's own type instead. */
+export interface ExpressRequest {
   readonly method?: string;
-  readonly url?: string;
+  readonly url: string;
+  readonly path: string;
+  readonly headers: Readonly<Record<string, string | string[] | undefined>>;
 }
 
 interface RequestLine {
@@ -17,17 +18,17 @@ interface RequestLine {
 }
 
 /** Options for the Express middleware and the wrapper of Fetch handlers. */
-export interface AdapterOptions {
+export interface AdapterOptions<HostRequest = object> {
   /** How an invalid request is answered. */
   readonly response?: ResponseOptions;
   /** Says which requests to leave out: they go on with nothing checked. */
-  ignore?(request: HostRequest & { readonly url: string }): boolean;
+  ignore?(request: HostRequest): boolean;
   /** `"pass"` leaves out the paths that are not described, in any spelling. */
   readonly unknownPaths?: "refuse" | "pass";
   /** `"throw"` gives a ValidationError to the host's error handler. `"pass"` lets the request go on as it came. */
   readonly invalidRequests?: "answer" | "throw" | "pass";
-  /** Is told of each invalid request, whatever becomes of it. */
-  onInvalidRequest?(result: Result, request: HostRequest): void;
+  /** Is told of each invalid request, whatever becomes of it. A promise is awaited. */
+  onInvalidRequest?(result: Result, request: HostRequest): unknown;
   /** Switches on the checking of responses. `"replace"` sends a 500, where that is still possible. */
   readonly invalidResponses?: "replace" | "pass";
   /** Switches on the checking of responses. It is told of each invalid one. */
@@ -38,7 +39,7 @@ export interface AdapterOptions {
     request: RequestLine,
   ) => void;
   /** A function for each security scheme, by its name, that says whether a credential is genuine. */
-  readonly authenticate?: Authenticators;
+  readonly authenticate?: Authenticators<HostRequest>;
 }
 
 const OBJECT: Expectation = ["an object", (value) => getType(value) === "object"];
@@ -62,5 +63,5 @@ export function checkAdapterOptions(options: AdapterOptions): void {
       `expected the options ${Object.keys(EXPECTED).join(", ")}, found ${JSON.stringify(unknown)}`,
     );
   checkOptions(Object.entries(options), EXPECTED);
-  checkStatus(options.response ?? {});
+  checkResponseOptions(options.response ?? {});
 }

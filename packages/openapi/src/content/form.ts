@@ -8,7 +8,7 @@ import { asItIs, checkName, type Outline, type Reader, scalar } from "../text/st
 import { Unreadable, unreadable } from "../text/unreadable.ts";
 import { closeness, isJson, written } from "./media-ranges.ts";
 import { type Part, partsIn, textIn } from "./multipart.ts";
-import { standInAmong, Upload } from "./uploads.ts";
+import { fromParsedField, standInAmong, Upload } from "./uploads.ts";
 
 function notText(name: string, charset: string | undefined): never {
   throw new Unreadable(
@@ -69,14 +69,18 @@ export class FormValidator {
     if (getType(fields ?? {}) !== "object") return this.#validator.evaluate(fields);
     const texts: [string, string | Upload][] = [];
     const structured: [string, unknown][] = [];
-    for (const [name, value] of Object.entries(fields ?? {})) {
+    const attached = [...uploads];
+    for (const [name, given] of Object.entries(fields ?? {})) {
+      const value = Array.isArray(given) ? given.map(fromParsedField) : fromParsedField(given);
       const values = Array.isArray(value) && value.length > 1 ? value : [value];
       if (values.every((each) => typeof each === "string"))
         for (const each of values) texts.push([name, each]);
+      else if (values.every((each) => each instanceof Upload))
+        for (const each of values) attached.push([name, each]);
       else structured.push([name, value]);
     }
     const files = () =>
-      uploads.map(([name, upload]) => {
+      attached.map(([name, upload]) => {
         if (this.#wantsBytes(name)) return [name, upload] as const;
         if (!upload.bytes) throw new Unreadable("expected a field, found a file", name);
         return [name, textIn(upload.bytes, undefined, name) ?? notText(name, undefined)] as const;

@@ -5,6 +5,7 @@ import { refuse } from "../../../http/src/status.ts";
 import type { Media } from "../description/model.ts";
 import type { Schemas } from "../schemas.ts";
 import { asItIs, type Outline, scalar } from "../text/styles.ts";
+import { decodeText } from "./charsets.ts";
 import { FormValidator } from "./form.ts";
 import { isJson, written } from "./media-ranges.ts";
 import { eventsIn, isSequence, jsonTextsIn } from "./sequences.ts";
@@ -21,11 +22,13 @@ export function once<Value>(make: () => Value): () => Value {
   };
 }
 
+const notUtf8 = (): Result => refuse(415, "expected the charset UTF-8");
+
 /** Content as text, or the Result that refuses it. */
 function textOf(bytes: Uint8Array, type: MediaType): string | Result {
   const charset = isUtf8(type) ? "utf-8" : type.parameters.get("charset");
   try {
-    return new TextDecoder(charset, { fatal: true }).decode(bytes);
+    return decodeText(bytes, charset);
   } catch (error) {
     return error instanceof RangeError
       ? refuse(415, "expected a charset that is known, such as UTF-8")
@@ -88,8 +91,7 @@ export class MediaValidator {
     const splitJson = jsonTextsIn(essence);
     const hasItems = isSequence(essence) && !outline.takesString;
     const isStructured = (outline.takesObject || outline.takesArray) && !outline.takesScalar;
-    if (isJson(essence) || (essence === FORM && !isUtf8(type)))
-      return refuse(415, "expected the charset UTF-8");
+    if (isJson(essence)) return notUtf8();
     if (isStructured && !hasItems && essence !== FORM) {
       return refuse(415, `${essence} is not supported: the server has no parser for it`);
     }
@@ -99,6 +101,8 @@ export class MediaValidator {
 
     const text = textOf(bytes, type);
     if (typeof text !== "string") return text;
+    // Escapes are read as UTF-8, which agrees with other charsets only on ASCII.
+    if (essence === FORM && !isUtf8(type) && /%[89a-f]/i.test(text)) return notUtf8();
     if (essence === FORM && !outline.takesString) return this.#form().ofText(text);
     if (!hasItems) return this.#ofText(text);
     return splitJson ? this.#ofJsonTexts(splitJson(text)) : this.#typed().evaluate(eventsIn(text));

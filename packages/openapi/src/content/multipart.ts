@@ -6,6 +6,7 @@ import {
 } from "@remix-run/multipart-parser";
 import { type MediaType, parseMediaType } from "../../../http/src/media-type.ts";
 import { Unreadable } from "../text/unreadable.ts";
+import { decodeText } from "./charsets.ts";
 
 /** One part of `multipart/form-data`. */
 export interface Part {
@@ -73,7 +74,7 @@ export function textIn(
   name: string,
 ): string | undefined {
   try {
-    return new TextDecoder(charset, { fatal: true }).decode(bytes);
+    return decodeText(bytes, charset);
   } catch (error) {
     if (error instanceof RangeError)
       throw new Unreadable("expected a charset that is known, such as UTF-8", name);

@@ -32,6 +32,26 @@ export function uploadsOf(request: object): [string, Upload][] {
   );
 }
 
+/** A part as @fastify/multipart attaches it to the body. */
+interface FastifyPart {
+  readonly fields?: object;
+  readonly mimetype: string;
+  readonly value?: unknown;
+  readonly _buf?: Uint8Array;
+}
+
+/** One value of a field that a framework has parsed, as an Upload if it is a file. */
+export function fromParsedField(value: unknown): unknown {
+  if (value instanceof Uint8Array)
+    return new Upload(value, value.length, "application/octet-stream", value);
+  if (value instanceof Blob) return new Upload(value, value.size, value.type, undefined);
+  const part = Object(value) as FastifyPart;
+  // What a client can send has no cycle, and so cannot pose as a part.
+  const siblings = Object.values(part.fields ?? {}).flat();
+  if (!siblings.includes(part)) return value;
+  return part._buf ? new Upload(part, part._buf.length, part.mimetype, part._buf) : part.value;
+}
+
 /** What a schema sees of bytes, so that `maxLength` counts them. */
 export const standIn = (size: number): string => "\0".repeat(size);
 

@@ -115,16 +115,21 @@ export type ObjectKind = keyof typeof OBJECTS;
 const OF_A_SCHEMA =
   /^(?:type|format|enum|pattern|items|properties|(?:min|max)(?:imum|Length|Items)|(?:all|any|one)Of)$/;
 
-/** Whether an object can be read in spite of an issue, with nothing left unchecked. */
+/** How the fields that check requests begin, in any of their spellings. */
+const OF_A_CHECK = /^(?:schemas?$|securit|param|request.?bod|required$|content$)/i;
+
+/** Whether a field that has no place where it stands was meant to check requests. */
+export const isMisplacedCheck = (field: string): boolean => OF_A_CHECK.test(field);
+
+/** Whether an object can be read in spite of an issue, with nothing of a request left unchecked. */
 export function isHarmless({ code, path, params }: Issue, kind: ObjectKind): boolean {
-  const [field] = path;
+  const field = String(path[0]);
   if (field === "operationId") return true;
-  if (code !== "additionalProperties" || path.length > 1 || OF_A_SCHEMA.test(String(field)))
-    return false;
+  if (code !== "additionalProperties" || path.length > 1 || OF_A_SCHEMA.test(field)) return false;
+  // The root often keeps tables of Swagger 2.0, which nothing refers to.
+  const isTable = kind === "root" && /^(?:schemas|security(?:Definitions|Schemes))$/.test(field);
+  if (isMisplacedCheck(field) && !isTable) return false;
   const { properties } = OBJECTS[kind] as { properties: Record<string, unknown> };
-  // A misspelling of a field that is read, or such a field in the wrong place.
-  const isForeign = ["schema", "security", "parameters", "requestBody", "required"].includes(
-    String(field),
-  );
-  return !isForeign && (params.suggestion === undefined || properties[params.suggestion] === true);
+  const meant = params.suggestion;
+  return meant === undefined || meant === "responses" || properties[meant] === true;
 }

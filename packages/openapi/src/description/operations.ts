@@ -11,6 +11,8 @@ import { basePathsOf } from "./servers.ts";
 /** Other fields of a description say all there is to say of these. */
 const IGNORED_HEADERS = ["accept", "content-type", "authorization"];
 
+const OF_AN_OPERATION = ["security", "parameters", "requestBody"];
+
 const identityOf = ({ name, in: location }: Parameter): string =>
   `${location} ${location === "header" ? name.toLowerCase() : name}`;
 
@@ -86,13 +88,11 @@ export class OperationReader {
     const ownerOf = (field: string): Place =>
       layers.find((layer) => layer.at(field)) ?? layers.at(0) ?? item;
     const check = () => chain?.map((layer) => documents.check(layer, "pathItem"));
-    if (layers.length === 0) {
-      // Its methods are not known, and its path must not count as unknown.
-      const fault = unresolved ?? this.#flaws.attempt(check)[1];
-      return METHODS.map((method) =>
-        this.#refused(item, method.toUpperCase(), key, { ...outer, fault }),
-      );
-    }
+    // Where its methods are not known, its path must still not count as unknown.
+    const refuseAll = (flawed: Inherited): Operation[] =>
+      METHODS.map((method) => this.#refused(item, method.toUpperCase(), key, flawed));
+    if (layers.length === 0)
+      return refuseAll({ ...outer, fault: unresolved ?? this.#flaws.attempt(check)[1] });
     const inherited = this.#inherit(outer, ownerOf, check);
     const additional = ownerOf("additionalOperations").at("additionalOperations");
     const usual = layers.flatMap((layer) =>
@@ -103,6 +103,8 @@ export class OperationReader {
     const [others = []] = this.#flaws.attempt(
       () => additional && documents.open(additional, "map").members,
     );
+    if (inherited.fault !== outer.fault && usual.length + others.length === 0)
+      return refuseAll(inherited);
     return [...usual, ...others].map(([method, given]) => {
       const [place, fault] = this.#flaws.attempt(() => documents.chainFrom(given).at(-1));
       return isMap(place)
@@ -181,14 +183,24 @@ export class OperationReader {
       parameters,
       body,
       responses: responses ?? bare.responses,
-      fault: inherited.fault ?? conflict ?? badBody,
+      fault: inherited.fault ?? conflict ?? badBody ?? this.#checkAmongResponses(place),
     };
+  }
+
+  /** A check of requests that is indented too far. */
+  #checkAmongResponses(operation: Place): Problem | undefined {
+    const responses = [operation.at("responses")].filter(isMap).flatMap(({ members }) => members);
+    const fields = responses.flatMap(([, each]) => (isMap(each) ? each.members : []));
+    const [name, place] =
+      [...responses, ...fields].find(([key]) => OF_AN_OPERATION.includes(key)) ?? [];
+    return place && this.#note(place, `${JSON.stringify(name)} belongs to the operation`);
   }
 
   #responses(operation: Place): Map<string, DescribedResponse> {
     const responses = new Map<string, DescribedResponse>();
     const given = operation.at("responses");
-    let unplaced: Problem | undefined;
+    const misspelt = given ? undefined : operation.members.find(([key]) => /^resp/i.test(key));
+    let unplaced = misspelt?.[1].problem('expected "responses"');
     for (const [key, place] of given ? this.#documents.open(given, "map").members : []) {
       const status = key.toUpperCase();
       if (/^(?:[1-5](?:\d\d|XX)|DEFAULT)$/.test(status))

@@ -12,6 +12,7 @@ import type {
   Requirement,
   Serialization,
 } from "./model.ts";
+import { isMisplacedCheck } from "./objects.ts";
 import type { Place } from "./place.ts";
 
 /** The first is the default. */
@@ -82,17 +83,21 @@ export class PartReader {
     const body = given && this.#documents.open(given, "requestBody");
     if (!body) return undefined;
     // No request can have a type that is none, so the others can still be checked.
-    const content = this.#content(body, (read) => this.#documents.flaws.attempt(read)[0]);
+    const content = this.#content(body, (read, name) =>
+      isMisplacedCheck(name) ? read() : this.#documents.flaws.attempt(read)[0],
+    );
+    // With no other type to check, such a key refuses the operation.
+    if (content.length === 0) this.#content(body);
     return { required: body.get("required") === true, content };
   }
 
   #content(
     owner: Place,
-    readType = (read: () => MediaType): MediaType | undefined => read(),
+    readType = (read: () => MediaType, _name: string): MediaType | undefined => read(),
   ): Media[] {
     return this.each(owner.at("content"), (member, name) =>
       (name.includes(";") ? [name] : name.split(",")).flatMap((text) => {
-        const type = readType(() => mediaTypeAt(member, text));
+        const type = readType(() => mediaTypeAt(member, text), name);
         return type ? this.#media(this.#documents.open(member, "mediaType"), type) : [];
       }),
     ).flat();

@@ -23,6 +23,10 @@ export function chooseVariant(
   const [first] = matches as [Match];
   const isAlone = matches.every(({ operation }) => operation === first.operation);
   if (isAlone && first.operation.marks.length === 0) return first;
+  // Which of several values the application would heed cannot be known.
+  const isRepeated = ({ name, value }: Mark): boolean =>
+    value !== undefined && new Set(query.get(name)).size > 1;
+  if (!isAlone && matches.some(({ operation }) => operation.marks.some(isRepeated))) return;
   const shown = matches.filter(({ operation }) =>
     operation.marks.every((mark) => (isAlone && !mark.isInQuery) || isShown(mark, query, headers)),
   );

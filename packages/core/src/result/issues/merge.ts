@@ -184,7 +184,7 @@ function distinctTypes(named: readonly TypeName[]): TypeName[] {
 
 function mergeExpectations({ failure }: Finding, types: TypeName[], allowed: unknown[]): Failure {
   const { found } = failure.params as { found: string };
-  if (allowed.length === 0) return wrongType({ expected: types, found });
+  if (allowed.length === 0) return wrongType({ expected: [...new Set(types)], found });
   if (types.length > 0 || allowed.length > 1)
     return advise(unlistedValue({ allowed, found }), { types });
   return wrongConstant({ expected: allowed[0], found });
