@@ -20,7 +20,7 @@ const library = {
   report: false,
   checks: { pluginTimings: false },
   inputOptions: { resolve: { mainFields: ["module", "main"] } },
-  deps: { neverBundle: [/^node:/], onlyBundle: false },
+  deps: { neverBundle: [/^node:/, /^ajv$/], onlyBundle: false },
 };
 
 /** One character beyond ASCII makes the engine hold a whole file in two bytes for each. */
@@ -35,14 +35,31 @@ const asciiOnly = {
   },
 };
 
+/** `require` gives Ajv's class itself, and Ajv's own types are used only if they are installed. */
+const standInForAjv = {
+  name: "stand-in-for-ajv",
+  generateBundle: {
+    order: "post",
+    handler(_, files) {
+      for (const file of Object.values(files)) {
+        if (file.fileName === "ajv.cjs")
+          file.code += `\nmodule.exports = Object.assign(exports.Ajv, exports);\nObject.defineProperty(module.exports, "__esModule", { value: true });\n`;
+        if (/\.d\.[cm]ts$/.test(file.fileName))
+          file.code = file.code.replace(/^import .* from "ajv";\r?$/gm, "// @ts-ignore\n$&");
+      }
+    },
+  },
+};
+
 /** For Node, which pays at each start for every file and every byte. Lines and functions keep their names, for stack traces. */
 const compact = {
   ...library,
   format: ["esm", "cjs"],
   dts: true,
-  plugins: [asciiOnly],
+  plugins: [asciiOnly, standInForAjv],
   minify: { compress: true, mangle: { keepNames: true }, codegen: { removeWhitespace: false } },
   outputOptions: {
+    exports: "named",
     comments: { jsdoc: false },
     codeSplitting: {
       groups: [

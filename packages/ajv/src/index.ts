@@ -1,2 +1,27 @@
-export { type AjvError, toAjvErrors } from "./errors.ts";
-export { ajvOptions } from "./options.ts";
+export type { ErrorsTextOptions } from "./ajv-base.ts";
+export { Ajv as default, Ajv, Ajv2019, Ajv2020, type Plugin } from "./classes.ts";
+export { MissingRefError, ValidationError } from "./exceptions.ts";
+export type { Logger, Options } from "./options.ts";
+export { type AjvError, toAjvErrors } from "./preset/errors.ts";
+export { ajvOptions } from "./preset/options.ts";
+export type { DefinedError, JSONSchemaType } from "./typed-schemas.ts";
+export type {
+  AnySchema,
+  AnySchemaObject,
+  AnyValidateFunction,
+  AsyncSchema,
+  AsyncValidateFunction,
+  ErrorObject,
+  Format,
+  FormatDefinition,
+  FuncKeywordDefinition,
+  JSONType,
+  KeywordDefinition,
+  MacroKeywordDefinition,
+  Schema,
+  SchemaObjCxt,
+  SchemaObject,
+  SchemaValidateFunction,
+  ValidateFunction,
+  Vocabulary,
+} from "./types.ts";

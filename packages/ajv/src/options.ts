@@ -1,50 +1,139 @@
-import type { Dialect, Options } from "json-assay";
-import { comparisonOf, formatLimits, formats } from "./formats.ts";
+import { unpolluted } from "../../common/src/members.ts";
+import type { AnySchema, AnySchemaObject, Format, SchemaObject, Vocabulary } from "./types.ts";
 
-/** As unknown keywords, these would be ignored, and their checks lost. */
-const FROM_AJV_KEYWORDS =
-  /^(?:typeof|instanceof|range|exclusiveRange|regexp|transform|uniqueItemProperties|(?:all|any|one|pattern|deep)Required|prohibited|deepProperties|dynamicDefaults|select(?:Cases|Default)?)$/;
+/** Where warnings go. */
+export interface Logger {
+  log(...args: unknown[]): unknown;
+  warn(...args: unknown[]): unknown;
+  error(...args: unknown[]): unknown;
+}
 
-/** Where an object with `$data` in it is only data, or a table of names. */
-const HOLDS_DATA = /^(?:default|examples?|x-.*)$/;
+type Strictness = boolean | "log";
 
-const refusal: Dialect["refusal"] = (name, schema, isKnown) => {
-  const value = schema[name] as { $data?: unknown } | null;
-  if (name === "$async") {
-    return value ? '"$async" is not supported: validation is synchronous' : undefined;
-  }
-  if (isKnown && !HOLDS_DATA.test(name) && typeof value?.$data === "string") {
-    return '"$data" is not supported: write a keyword that compares the values';
-  }
-  if (!isKnown && FROM_AJV_KEYWORDS.test(name)) {
-    return `"${name}" is from ajv-keywords, which is not built in: define it in "keywords"`;
-  }
-  if (formatLimits.some((limit) => limit.name === name) && !comparisonOf(schema.format)) {
-    return `"${name}" needs a "format" of dates or times beside it`;
-  }
-  return undefined;
+/** Ajv's options. */
+export interface Options {
+  strict?: Strictness;
+  strictSchema?: Strictness;
+  strictNumbers?: Strictness;
+  strictTypes?: Strictness;
+  strictTuples?: Strictness;
+  strictRequired?: Strictness;
+  allowMatchingProperties?: boolean;
+  allowUnionTypes?: boolean;
+  validateFormats?: boolean;
+  allErrors?: boolean;
+  verbose?: boolean;
+  messages?: boolean;
+  discriminator?: boolean;
+  unicodeRegExp?: boolean;
+  multipleOfPrecision?: number;
+  removeAdditional?: boolean | "all";
+  useDefaults?: boolean | "empty";
+  coerceTypes?: boolean | "array";
+  formats?: Partial<Record<string, Format>>;
+  keywords?: Vocabulary;
+  schemas?: AnySchema[] | Partial<Record<string, AnySchema>>;
+  loadSchema?: (uri: string) => Promise<AnySchemaObject>;
+  logger?: Logger | false;
+  $comment?: true | ((comment: string, schemaPath?: string, root?: AnySchemaObject) => unknown);
+  meta?: SchemaObject | boolean;
+  defaultMeta?: string | AnySchemaObject;
+  validateSchema?: Strictness;
+  addUsedSchema?: boolean;
+  passContext?: boolean;
+  /** It changes only the `schemaPath` of errors. */
+  inlineRefs?: boolean | number;
+  /** A schema that uses `$data` is refused all the same. */
+  $data?: boolean;
+  /** No effect: inherited properties never count. */
+  ownProperties?: boolean;
+  /** No effect. */
+  loopRequired?: number;
+  /** No effect. */
+  loopEnum?: number;
+  /** No effect: references are resolved by RFC 3986. */
+  uriResolver?: object;
+  /** Of these only `regExp` has an effect. */
+  code?: {
+    regExp?: (pattern: string, flags: string) => { test(text: string): boolean };
+    es5?: boolean;
+    esm?: boolean;
+    lines?: boolean;
+    optimize?: boolean | number;
+    source?: boolean;
+    formats?: unknown;
+  };
+}
+
+/** The options, with Ajv's defaults filled in. */
+export type InstanceOptions = Options &
+  Required<Pick<Options, keyof typeof DEFAULTS | `strict${Aspect}` | "code">>;
+
+type Aspect = "Schema" | "Numbers" | "Types" | "Tuples" | "Required";
+
+const DEFAULTS = {
+  meta: true,
+  messages: true,
+  inlineRefs: true,
+  addUsedSchema: true,
+  validateSchema: true,
+  validateFormats: true,
+  unicodeRegExp: true,
 };
 
-const asAjvReads = (uri: string): Dialect => ({
-  uri,
-  extends: uri,
-  refHidesSiblings: false,
-  borrows: {
-    "openapi3.0": ["type", "nullable", "discriminator"],
-    "draft2019-09": ["$defs", "$comment", "deprecated", "contentSchema"],
-  },
-  keywords: formatLimits,
-  refusal,
-});
+export const unsupported = (what: string): TypeError =>
+  new TypeError(`json-assay does not support ${what}`);
 
-/** Options under which schemas mean what they do in Ajv with ajv-formats. */
-export const ajvOptions: Readonly<Options> = /* @__PURE__ */ Object.freeze({
-  dialect: "draft7",
-  dialects: [
-    ...["04", "06", "07"].map((draft) => `http://json-schema.org/draft-${draft}/schema#`),
-    ...["2019-09", "2020-12"].map((draft) => `https://json-schema.org/draft/${draft}/schema`),
-  ].map(asAjvReads),
-  formats,
-  validateFormats: true,
-  unknownFormats: "refuse",
-});
+/** For each option that we do not follow in full: whether a value would change a verdict or a path. */
+const IS_REFUSED: Readonly<Record<string, (value: unknown) => boolean>> = {
+  coerceTypes: (value) => typeof value === "string" && value !== "array",
+  useDefaults: (value) => typeof value === "string" && value !== "empty",
+  removeAdditional: (value) => typeof value === "string" && value !== "all",
+  schemaId: (value) => value !== "$id",
+  unicode: (value) => value === false,
+  jtd: Boolean,
+  ignoreKeywordsWithRef: Boolean,
+  jsPropertySyntax: Boolean,
+};
+
+/** Ajv 6 had these. Ajv 8 logs an error, and ignores them. */
+const REMOVED =
+  "format errorDataPath nullable jsonPointers extendRefs missingRefs processCode sourceCode strictDefaults strictKeywords uniqueItems unknownFormats cache serialize ajvErrors";
+
+const OTHER_OPTIONS =
+  /^(?:strict(?:Schema|Numbers|Types|Tuples|Required)?|allow(?:MatchingProperties|UnionTypes)|allErrors|verbose|discriminator|multipleOfPrecision|formats|keywords|schemas|loadSchema|logger|\$comment|\$data|defaultMeta|passContext|ownProperties|loop(?:Required|Enum)|uriResolver|code)$/;
+
+export const isAjvOption = (name: string): boolean =>
+  Object.hasOwn(DEFAULTS, name) || Object.hasOwn(IS_REFUSED, name) || OTHER_OPTIONS.test(name);
+
+export function loggerOf(logger: Options["logger"]): Logger {
+  if (logger === false) return { log() {}, warn() {}, error() {} };
+  if (logger === undefined) return console;
+  if ([logger.log, logger.warn, logger.error].every(Boolean)) return logger;
+  throw new Error("logger must implement log, warn and error methods");
+}
+
+/** `isModern` is for the drafts from 2019-09 on, in which three options are always on. */
+export function instanceOptions(given: Options, isModern: boolean): InstanceOptions {
+  const options = unpolluted(given);
+  const chosen = Object.entries(options).filter(([, value]) => value !== undefined);
+  for (const [name, value] of chosen) {
+    const needsModern = ["next", "unevaluated", "dynamicRef"].includes(name) && value && !isModern;
+    if (needsModern || (Object.hasOwn(IS_REFUSED, name) && IS_REFUSED[name]?.(value)))
+      throw unsupported(`Ajv's option ${name}: ${value}`);
+    if (REMOVED.split(" ").includes(name))
+      loggerOf(options.logger).error(`NOT SUPPORTED: option ${name}.`);
+  }
+  if (Object.hasOwn(options.code ?? {}, "process")) throw unsupported("Ajv's option code.process");
+  const { strict } = options;
+  return unpolluted({
+    ...DEFAULTS,
+    strictSchema: strict ?? true,
+    strictNumbers: strict ?? true,
+    strictTypes: strict ?? "log",
+    strictTuples: strict ?? "log",
+    strictRequired: strict ?? false,
+    ...Object.fromEntries(chosen),
+    code: unpolluted({ ...options.code }),
+  });
+}

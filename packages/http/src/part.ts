@@ -39,7 +39,7 @@ export function fieldsEvaluator(validator: Validator, part: string): (fields: un
 export function partValidator(name: PartName, plain: Validator): PartValidator {
   if (name === "body") return { validator: plain, evaluate: plain.evaluate };
   if (name !== "headers") return { validator: plain, evaluate: fieldsEvaluator(plain, name) };
-  const rules = new HeaderRules(plain);
+  const rules = new HeaderRules(plain.linked.root);
   const validator: Validator = new Evaluator().compile(plain, { respell: rules.respell });
   return { validator, evaluate: (value) => validator.evaluate(rules.read(entriesOf(value, name))) };
 }

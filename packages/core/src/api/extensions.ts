@@ -22,7 +22,7 @@ const refuse = (what: string, complaint: string): never => {
 
 const describe = (value: unknown): string => (isString(value) ? quote(value) : getType(value));
 
-function toFormat(given: unknown, name: string): Format {
+export function toFormat(given: unknown, name: string): Format {
   if (typeof given === "function" || getType(given) === "RegExp") return given as Format;
   if (given === true || isString(given)) return new RegExp(given === true ? "" : given);
   const what = `the format ${quote(name)}`;
@@ -33,12 +33,15 @@ function toFormat(given: unknown, name: string): Format {
   const type = given.type ?? "string";
   if (given.async) refuse(what, "is asynchronous, but validation is not");
   if (!isTypeName(type)) refuse(what, `names the unknown type ${describe(type)}`);
-  if (typeof given.validate !== "function") {
-    if (type !== "string") refuse(what, `needs a function to judge the type ${describe(type)}`);
-    return toFormat(given.validate, name);
-  }
   const format = given as Extract<Format, { type: unknown }>;
-  return given.type ? format : (text) => format.validate(text);
+  const isFunction = typeof given.validate === "function";
+  if (isFunction && given.type) return format;
+  if (type !== "string") refuse(what, `needs a function to judge the type ${describe(type)}`);
+  const pattern = isFunction ? undefined : (toFormat(given.validate, name) as RegExp);
+  const validate = (text: string): boolean =>
+    pattern ? text.search(pattern) >= 0 : format.validate(text);
+  // The limits of ajv-formats need `compare`.
+  return Object.assign(validate, { compare: given.compare });
 }
 
 const LAYOUTS = ["one", "list", "oneOrList", "map"];

@@ -22,11 +22,14 @@ export interface ConvertingProps<out Data, out Conversion>
 
 export const standardProps = <Data, Input>(
   evaluate: (data: unknown) => Result<Data>,
-  toJsonSchema: StandardProps<Data>["jsonSchema"]["input"],
+  toJsonSchema: (target: string, isInput: boolean) => Record<string, unknown>,
 ): StandardProps<Data, Input> => ({
   version: 1,
   vendor: "json-assay",
-  jsonSchema: { input: toJsonSchema, output: toJsonSchema },
+  jsonSchema: {
+    input: (options) => toJsonSchema(options?.target, true),
+    output: (options) => toJsonSchema(options?.target, false),
+  },
   validate(value) {
     const result = evaluate(value);
     if (result.valid) return { value: result.data };

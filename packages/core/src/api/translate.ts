@@ -1,4 +1,5 @@
 import { getMember, setMember } from "../../../common/src/members.ts";
+import { namesWithDefaults } from "../convert/defaults.ts";
 import { STANDARD_CATALOG } from "../dialects/catalog.ts";
 import type { DialectName, KeywordTable } from "../dialects/dialect.ts";
 import { linkOrThrow } from "../evaluate/link.ts";
@@ -12,6 +13,7 @@ import { isAnnotation } from "../keywords/annotations.ts";
 import type { BuiltIn } from "../keywords/built-in.ts";
 import { isCustom } from "../keywords/built-in.ts";
 import type { Rule, SchemaNode } from "../keywords/rule.ts";
+import { certainParts } from "../plan/in-place.ts";
 import type { Entry } from "./entry.ts";
 import type { Settings } from "./options.ts";
 
@@ -28,6 +30,10 @@ const RESOLVED = /^(?:id|definitions|\$(?!comment).*)$/;
 /** These are written by the sibling that reads them. */
 const READ_BY_SIBLINGS = /^(?:nullable|additionalItems|exclusiveM(?:in|ax)imum)$/;
 
+const IN_PLACE = /^(?:allOf|anyOf|then|else)$/;
+/** No default is filled in under these. */
+const IS_TEST = /^(?:not|if|contains)$/;
+
 class Translator {
   readonly #root: Node;
   readonly #target: string;
@@ -35,7 +41,11 @@ class Translator {
   readonly #names = new Map<Node, string>();
   readonly #taken = new Set<string>();
 
-  constructor(root: Node, target: string, table: KeywordTable) {
+  /** For a schema of input: the names that defaults will fill in, in the current object. */
+  #filled: readonly string[] | undefined;
+
+  constructor(root: Node, target: string, table: KeywordTable, fillsDefaults: boolean) {
+    this.#filled = fillsDefaults ? [] : undefined;
     this.#root = root;
     this.#target = target;
     this.#table = table;
@@ -79,6 +89,11 @@ class Translator {
     const bound = new Map(node.keywords.map((keyword) => [keyword.name, keyword]));
     const schema: JsonObject = {};
     const references: JsonObject[] = [];
+    const outer = this.#filled;
+    const inherited = IN_PLACE.test(node.keyword) ? outer : outer && [];
+    this.#filled = IS_TEST.test(node.keyword)
+      ? undefined
+      : inherited?.concat(certainParts(node).flatMap(namesWithDefaults));
     for (const name of Object.keys(node.schema)) {
       const target = node.targets?.get(name);
       const keyword = node.position.keywords.find((each) => each.name === name);
@@ -87,6 +102,7 @@ class Translator {
       else if (keyword) this.#write(schema, node, keyword, bound.get(name)?.rules.at(0));
       else if (this.#isInert(name)) setMember(schema, name, copy(node.schema[name]));
     }
+    this.#filled = outer;
     const [only, other] = references;
     const standsAlone = !this.#table.refHidesSiblings || Object.keys(schema).length === 0;
     if (!only || (!other && standsAlone)) return { ...only, ...schema };
@@ -107,13 +123,22 @@ class Translator {
 
   #write(schema: JsonObject, node: Node, keyword: BuiltIn, rule: Rule | undefined): void {
     const { name } = keyword;
-    const members = this.#byMeaning(name, rule, node);
+    const members =
+      keyword.expand && rule?.kind === "all"
+        ? {
+            [name]: copy((node.schema as JsonObject)[name]),
+            allOf: [this.#schema(rule.nodes[0] as Node)],
+          }
+        : this.#byMeaning(name, rule, node);
     if (!members && !rule && READ_BY_SIBLINGS.test(name)) return;
     for (const [written, value] of Object.entries(
       members ?? { [name]: this.#asWritten(node, keyword) },
     )) {
       const isHint =
-        isAnnotation(keyword) || isCustom(keyword) || /^(?:content|\$comment)/.test(name);
+        isAnnotation(keyword) ||
+        isCustom(keyword) ||
+        keyword.expand ||
+        /^(?:content|\$comment)/.test(name);
       if (!this.#has(written) && !isHint) this.#refuse(node, quote(name));
       const earlier = getMember(schema, written);
       // Two keywords of the source can become one of the target.
@@ -139,6 +164,11 @@ class Translator {
             .filter((each) => each !== "null")
             .map((each) => ({ type: each, ...nullable })),
         };
+      }
+      case "required": {
+        const required = rule.names.filter((each) => !this.#filled?.includes(each));
+        if (required.length === rule.names.length) return undefined;
+        return required.length > 0 ? { required } : {};
       }
       case "values":
         return isOpenApi ? { enum: copy(rule.values) } : undefined;
@@ -196,7 +226,12 @@ class Translator {
 }
 
 /** Throws a TypeError for a target that is unknown, or that cannot say what the schema does. */
-export function translate(entry: Entry, settings: Settings, target: string): JsonObject {
+export function translate(
+  entry: Entry,
+  settings: Settings,
+  target: string,
+  isInput: boolean,
+): JsonObject {
   const name = getMember(TARGETS, target);
   if (!name) {
     throw new TypeError(`unknown target ${quote(target)}: use ${listWithOr(Object.keys(TARGETS))}`);
@@ -213,7 +248,7 @@ export function translate(entry: Entry, settings: Settings, target: string): Jso
   const isBare = ({ position, targets }: Node): boolean =>
     targets?.size === 1 && position.keywords.every((keyword) => RESOLVED.test(keyword.name));
   while (isBare(root)) root = root.targets?.values().next().value as Node;
-  const schema = new Translator(root, target, table).document();
+  const schema = new Translator(root, target, table, isInput && settings.withDefaults).document();
   // Without `$schema`, most tools assume 2020-12.
   return name === "draft7" ? { $schema: table.uri, ...schema } : schema;
 }

@@ -82,8 +82,8 @@ export class Validator<Data = unknown, Conversion = unknown> {
       if (part.#position.outermost === this.#position.outermost) part.#root = this.#root;
       return part;
     };
-    this["~standard"] = standardProps(evaluate, (options) =>
-      translate(program.entry, settings, options?.target),
+    this["~standard"] = standardProps(evaluate, (target, isInput) =>
+      translate(program.entry, settings, target, isInput),
     );
 
     const { position } = program.root;

@@ -17,7 +17,7 @@ import {
 } from "./helpers.ts";
 
 /** Spelt out, since an object for the whole module would make the build load one more file. */
-const helpers: Record<HelperName, unknown> = {
+export const helpers: Record<HelperName, unknown> = {
   countCodePoints,
   countMembers,
   findDuplicate,

@@ -15,6 +15,10 @@ export interface GeneratedFunction {
   readonly types: TypeSet;
 }
 
+/** Declares what the tests of types and members call. */
+const standardPrelude = (): Code =>
+  js`const{hasOwnProperty:hasOwn,toString:tagOf}=Object.prototype,looksPlain=(v)=>!Array.isArray(v)&&${looksPlain(js`v`)};`;
+
 /** Writes one piece of JavaScript: expressions on request, and the functions that they call. */
 export class Generator implements Emitter {
   readonly host: Host;
@@ -25,13 +29,12 @@ export class Generator implements Emitter {
   readonly #constants = new Map<string, Code>();
   readonly #forAnyValue = new Map<SchemaNode, Code>();
   readonly #forObjects = new Map<SchemaNode, Code>();
-  readonly #declarations = [
-    js`const{hasOwnProperty:hasOwn,toString:tagOf}=Object.prototype,looksPlain=(v)=>!Array.isArray(v)&&${looksPlain(js`v`)};`,
-  ];
+  readonly #declarations: Code[];
   #variables = 0;
 
   /** `canRepeat` says whether the schema shares subschemas, which could multiply the work. */
-  constructor(host: Host, canRepeat: boolean) {
+  constructor(host: Host, canRepeat: boolean, prelude = standardPrelude()) {
+    this.#declarations = [prelude];
     this.host = host;
     this.#canRepeat = canRepeat;
   }

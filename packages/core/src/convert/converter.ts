@@ -1,5 +1,4 @@
 import { defineMember, hasMember, isOwn, setMember } from "../../../common/src/members.ts";
-import { writeBack } from "../../../common/src/write-back.ts";
 import type { MissFinder } from "../branch/miss-finder.ts";
 import { levelsBelow } from "../json/limits.ts";
 import { ANY, ARRAY, OBJECT, type TypeSet, typeOf } from "../json/type-set.ts";
@@ -15,6 +14,7 @@ import type { Note } from "./notes.ts";
 import type { CopyMode } from "./options.ts";
 import { type ConversionPlan, SCALARS } from "./plan.ts";
 import { settle } from "./settle.ts";
+import { writeBack } from "./write-back.ts";
 
 /** Generated code for `Converter`'s loop over an object, for one plan. Of other values it makes nothing. */
 export type ObjectConverter = (

@@ -1,3 +1,4 @@
+import { own } from "../../../common/src/members.ts";
 import { DEFAULT_MAX_DEPTH } from "../json/limits.ts";
 import type { JsonObject } from "../json/types.ts";
 import { isAnnotation } from "../keywords/annotations.ts";
@@ -26,11 +27,12 @@ export interface Linked {
 
 function environmentFor(options: KeywordOptions, respell: Respell | undefined): Environment {
   const patterns = new Map<string, Pattern>();
+  const compile = own(options, "compilePattern") ?? compilePattern;
   return {
     options,
     respell,
     pattern(source) {
-      const pattern = patterns.get(source) ?? compilePattern(source, respell !== undefined);
+      const pattern = patterns.get(source) ?? compile(source, respell !== undefined);
       patterns.set(source, pattern);
       return pattern;
     },

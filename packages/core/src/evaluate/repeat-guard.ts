@@ -142,7 +142,7 @@ export class RepeatGuard {
  * Whether an instance holds at least `size` values. It looks no further than it must. With
  * `countsText` each character counts too, since a string may hold an embedded document.
  */
-function hasSize(instance: unknown, size: number, countsText: boolean): boolean {
+export function hasSize(instance: unknown, size: number, countsText: boolean): boolean {
   const containers = new Set<unknown>([[instance]]);
   let found = 0;
   for (const container of containers) {

@@ -19,7 +19,7 @@ export interface BuiltIn<Value = unknown, Instance = unknown> extends Keyword<Va
   /** Tells entries that are data from the subschemas that they stand among. */
   isData?(entry: unknown): boolean;
   /** Why a well-formed value cannot be used under these options, if it cannot. */
-  refusal?(value: Value, options: KeywordOptions): string | undefined;
+  refusal?(value: Value, options: KeywordOptions, schema: JsonObject): string | undefined;
   /** Makes its one subschema from its value, as a macro. */
   expand?(value: Value, schema: JsonObject): unknown;
   /** Whether it only makes its name known, and so gives way to a dialect's keyword of that name. */

@@ -32,8 +32,9 @@ export interface ErrorParams {
   minItems: Size;
   maxItems: Size;
   uniqueItems: { indices: readonly [number, number] };
-  minContains: Size;
-  maxContains: Size;
+  /** Each has the other limit too, where that is not its default. */
+  minContains: Size & { maxContains?: number };
+  maxContains: Size & { minContains?: number };
   /** An item that the schema has no place for. */
   additionalItems: { index: number };
   minProperties: Size;

@@ -2,6 +2,7 @@ import { own } from "../../../common/src/members.ts";
 import { quote } from "../json/text.ts";
 import type { JsonObject, JsonType } from "../json/types.ts";
 import { isObject } from "../json/types.ts";
+import type { Pattern } from "../pattern/pattern.ts";
 
 /** A validator for the `format` keyword. It judges strings, unless it names another `type`. */
 export type Format =
@@ -43,6 +44,8 @@ export interface KeywordOptions {
   readonly isDescription: boolean;
   readonly discriminatorDecides: boolean;
   readonly nullableOverrides: boolean;
+  /** Another matcher than ours. */
+  readonly compilePattern?: (source: string, ignoresCase: boolean) => Pattern;
   readonly validateContent: boolean;
   readonly stringyNumbers: boolean;
   readonly formats: Readonly<Record<string, Format>>;

@@ -90,8 +90,11 @@ function matchNatively(native: RegExp, text: string): boolean | undefined {
   }
 }
 
-export function compilePattern(source: string, ignoresCase = false): Pattern {
-  const exact = toRegExp(source);
+export function compilePattern(
+  source: string,
+  ignoresCase = false,
+  exact = toRegExp(source),
+): Pattern {
   const native = ignoresCase ? new RegExp(source, `${exact.flags}i`) : exact;
   let nativeLength = plainlySafeLength(source);
   let strategy: Strategy | undefined;

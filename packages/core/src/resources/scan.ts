@@ -150,7 +150,8 @@ export class Scanner {
       );
       return false;
     }
-    const refusal = keyword.refusal?.(value, this.#optionsWith(position.resource.ownOptions));
+    const options = this.#optionsWith(position.resource.ownOptions);
+    const refusal = keyword.refusal?.(value, options, position.schema as JsonObject);
     if (refusal) this.#report(position, [name], refusal);
     if (keyword.expand) {
       const expansion = keyword.expand(value, position.schema as JsonObject);

@@ -1,11 +1,11 @@
 import { ValidationError } from "json-assay";
 import { toAjvErrors } from "json-assay/ajv";
-import type { SchemaSource, Validator } from "json-assay/core";
+import type { SchemaSource } from "json-assay/core";
 import { bodyRequired } from "../body-validator.ts";
 import type { CompileOptions, PartName } from "../part.ts";
 import { compileWithDefaults, PART_NAMES } from "../part.ts";
 import { toProblem } from "../problem.ts";
-import { writeBackHeaders } from "./write-back.ts";
+import { replaceHeaders } from "./replace-headers.ts";
 
 type Validate = (data: unknown) => { value?: unknown; error?: Error };
 
@@ -22,9 +22,8 @@ export const partNameOf = (httpPart: Route["httpPart"]): PartName =>
 export const isMissingBody = (
   data: unknown,
   httpPart: Route["httpPart"],
-  evaluate: Validator["evaluate"],
-): boolean =>
-  data === null && httpPart === "body" && evaluate(Symbol()).valid && !evaluate({}).valid;
+  passes: (probe: unknown) => boolean,
+): boolean => data === null && httpPart === "body" && passes(Symbol()) && !passes({});
 
 /** For `fastify.setValidatorCompiler`. It treats each part as `validateRequest` does. */
 export const fastifyValidatorCompiler =
@@ -32,14 +31,13 @@ export const fastifyValidatorCompiler =
   (route: Route): Validate => {
     const name = partNameOf(route.httpPart);
     const { evaluate } = compileWithDefaults(name, route.schema as SchemaSource, options);
+    const passes = (probe: unknown): boolean => evaluate(probe).valid;
     return (data) => {
-      const result = isMissingBody(data, route.httpPart, evaluate)
-        ? bodyRequired()
-        : evaluate(data);
+      const result = isMissingBody(data, route.httpPart, passes) ? bodyRequired() : evaluate(data);
       if (result.valid && name !== "headers") return { value: result.data };
       if (result.valid) {
         // Given a `value`, `request.headers` becomes a new copy at each read, and hooks' changes are lost.
-        writeBackHeaders(data, result.data);
+        replaceHeaders(data, result.data);
         return {};
       }
       // Fastify's own error handler sends the message, so that says no more than a problem would.

@@ -4,7 +4,7 @@ import { forAdapter } from "../problem.ts";
 import type { ResponseOptions } from "../render.ts";
 import { render } from "../render.ts";
 
-/** Where the controller's list of errors keeps the Result that it was made from. */
+/** Where the controller's list of errors keeps a function for the Result that it was made from. */
 export const RESULT = Symbol.for("json-assay.result");
 
 interface Reply {
@@ -15,8 +15,12 @@ interface Reply {
   send(payload: unknown): unknown;
 }
 
+type Errors = { readonly [RESULT]?: () => Result };
+
 interface Thrown {
-  readonly validation?: { readonly [RESULT]?: Result };
+  readonly validation?: Errors | boolean;
+  /** For an `$async` schema, whose `validation` is only `true`. */
+  readonly errors?: Errors;
   readonly statusCode?: unknown;
   readonly status?: unknown;
   readonly headers?: Record<string, string>;
@@ -31,7 +35,8 @@ export const fastifyErrorHandler =
     reply: Reply,
   ): void => {
     const thrown: Thrown = Object(error);
-    const result = error instanceof ValidationError ? error.result : thrown.validation?.[RESULT];
+    const errors = thrown.validation === true ? thrown.errors : thrown.validation || undefined;
+    const result = error instanceof ValidationError ? error.result : errors?.[RESULT]?.();
     if (result) {
       const { accept } = request.headers;
       const { status, headers, body } = render(

@@ -32,11 +32,11 @@ function containsKeyword(evaluates: boolean): BuiltIn<unknown, unknown[]> {
         if (evaluates) for (const index of matches) run.markEvaluated(index);
         if (found > max) {
           run.within("maxContains");
-          return run.fail(tooMany({ limit: max, found }));
+          return run.fail(tooMany({ limit: max, found, ...(min !== 1 && { minContains: min }) }));
         }
         if (found >= min) return !evaluates || run.annotate(matches);
         if (found > 0) run.within("minContains");
-        return run.fail(tooFew({ limit: min, found }));
+        return run.fail(tooFew({ limit: min, found, ...(max < Infinity && { maxContains: max }) }));
       };
     },
   };

@@ -100,7 +100,7 @@ export const exclusiveMaximum = bound("exclusiveMaximum");
 export const exclusiveMinimumFlag: BuiltIn = { name: "exclusiveMinimum", shape: boolean };
 export const exclusiveMaximumFlag: BuiltIn = { name: "exclusiveMaximum", shape: boolean };
 
-const notMultiple = defineFailure(
+export const notMultiple = defineFailure(
   "multipleOf",
   ({ divisor }) => `expected a multiple of ${divisor}`,
 );

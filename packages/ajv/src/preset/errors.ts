@@ -1,5 +1,8 @@
 import type { Issue, Result, ResultError } from "json-assay";
-import { own, unpolluted } from "../../common/src/members.ts";
+import { own, unpolluted } from "../../../common/src/members.ts";
+import { STANDARD_CATALOG } from "../../../core/src/dialects/catalog.ts";
+import { copy } from "../../../core/src/json/copy.ts";
+import { ERROR_CODES } from "../../../core/src/keywords/error-params.ts";
 
 /** An error in the shape of Ajv's. */
 export interface AjvError {
@@ -32,17 +35,17 @@ const isAboutName = (keywordLocation: string): boolean =>
     ),
   );
 
-function paramsOf(error: ResultError | Issue, keyword: string): Record<string, unknown> {
+/** Ajv's parameters for one of our own errors. Lists are copied, since ours are frozen. */
+function standardParams(error: ResultError, keyword: string): Record<string, unknown> {
   switch (error.code) {
-    case "type":
-      return {
-        type:
-          error.params.expected.length > 1 ? error.params.expected : error.params.expected.at(0),
-      };
+    case "type": {
+      const { expected } = error.params;
+      return { type: expected.length > 1 ? [...expected] : expected.at(0) };
+    }
     case "enum":
-      return { allowedValues: error.params.allowed };
+      return { allowedValues: copy(error.params.allowed) };
     case "const":
-      return { allowedValue: error.params.expected };
+      return { allowedValue: copy(error.params.expected) };
     case "minimum":
     case "maximum":
     case "exclusiveMinimum":
@@ -63,9 +66,15 @@ function paramsOf(error: ResultError | Issue, keyword: string): Record<string, u
       return { format: error.params.format };
     case "uniqueItems":
       return { i: error.params.indices[1], j: error.params.indices[0] };
-    case "minContains":
+    case "minContains": {
+      const maxContains = own(error.params, "maxContains");
+      return { minContains: error.params.limit, ...(maxContains !== undefined && { maxContains }) };
+    }
     case "maxContains":
-      return { [error.code]: error.params.limit };
+      return {
+        minContains: own(error.params, "minContains") ?? 1,
+        maxContains: error.params.limit,
+      };
     case "required":
       return { missingProperty: error.params.property };
     case "dependentRequired": {
@@ -85,7 +94,7 @@ function paramsOf(error: ResultError | Issue, keyword: string): Record<string, u
     case "false":
       return {};
     default:
-      return { ...error.params };
+      return copy({ ...error.params });
   }
 }
 
@@ -111,8 +120,22 @@ function forbiddenError(error: ResultError, schemaPath: string): AjvError {
   return ajvError(instanceLocation, `${schemaPath}/false schema`, "false schema", {}, message);
 }
 
+const STANDARD_NAMES = /* @__PURE__ */ new Set(
+  ["draft3", "draft2019-09", "draft2020-12"].flatMap((name) => [
+    ...(STANDARD_CATALOG.get(name)?.keywords.keys() ?? []),
+  ]),
+);
+
+/** A user's keyword may give its error a standard code, and parameters of its own. */
+const isUsers = ({ keyword, code }: ResultError): boolean =>
+  code !== "false" && !STANDARD_NAMES.has(keyword);
+
 function convert(error: ResultError, schemaPath: string): AjvError | undefined {
   const { instanceLocation, keyword, code, error: message } = error;
+  if (isUsers(error)) {
+    const name = ERROR_CODES.includes(code) && code !== "custom" ? code : keyword || code;
+    return ajvError(instanceLocation, schemaPath, name, copy({ ...error.params }), message);
+  }
   const sibling = (name: string): string => `${splitLast(schemaPath)[0]}/${name}`;
   switch (code) {
     case "subschema":
@@ -133,12 +156,12 @@ function convert(error: ResultError, schemaPath: string): AjvError | undefined {
         instanceLocation,
         sibling("contains"),
         "contains",
-        paramsOf(error, keyword),
+        standardParams(error, keyword),
         message,
       );
     default: {
       const name = Object.hasOwn(COMPARISONS, code) ? code : keyword || code;
-      return ajvError(instanceLocation, schemaPath, name, paramsOf(error, keyword), message);
+      return ajvError(instanceLocation, schemaPath, name, standardParams(error, keyword), message);
     }
   }
 }

@@ -1,4 +1,4 @@
-import { setMember } from "./members.ts";
+import { setMember } from "../../../common/src/members.ts";
 
 type Members = Record<string, unknown>;
 

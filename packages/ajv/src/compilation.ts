@@ -1,0 +1,136 @@
+import type { Entry } from "../../core/src/api/entry.ts";
+import type { Settings } from "../../core/src/api/options.ts";
+import { ownDefault } from "../../core/src/convert/defaults.ts";
+import { Guards } from "../../core/src/evaluate/guards.ts";
+import type { Linked } from "../../core/src/evaluate/link.ts";
+import { OBJECT } from "../../core/src/json/type-set.ts";
+import { describeLimit } from "../../core/src/result/abandoned.ts";
+import { Explainer, type Failure } from "./explain.ts";
+import { generateVerdict, type Verdict } from "./generated-verdict.ts";
+import type { DataValidationCxt } from "./types.ts";
+import { ownTypesOf } from "./walk/coercion.ts";
+import { type CompilerSetup, SchemaCompiler } from "./walk/compiler.ts";
+import { convertAndConfirm, judgesBeforeConverting } from "./walk/conversion.ts";
+import { schemaPathOf } from "./walk/nodes.ts";
+import { type PathBase, Run, type RunSettings } from "./walk/run.ts";
+
+/** Generating code costs as much as many calls, so it waits for this many. */
+const CALLS_BEFORE_GENERATING = 16;
+
+/** One schema, ready to validate as Ajv does. */
+export class Compilation {
+  readonly entry: Entry;
+  readonly linked: Linked;
+  readonly settings: Settings;
+  /** The root as the last call left it, which is another value if it was coerced. */
+  root: unknown;
+  readonly #compiler: SchemaCompiler;
+  readonly #guards: Guards;
+  readonly #runSettings: RunSettings;
+  readonly #pathBase: PathBase;
+  readonly #confirms: boolean;
+  #callsUntilGenerating: number;
+  /** Gives `true` for most valid data, once there is generated code. It may throw for any other. */
+  #quickVerdict: Verdict | undefined;
+  #idleRun: Run | undefined;
+  #explainer: Explainer | undefined;
+
+  constructor(entry: Entry, linked: Linked, settings: Settings, setup: CompilerSetup) {
+    const { nodes } = linked;
+    const { allErrors = false, coerceTypes, useDefaults, removeAdditional } = setup.options;
+    this.entry = entry;
+    this.linked = linked;
+    this.settings = settings;
+    this.#guards = new Guards(nodes);
+    this.#compiler = new SchemaCompiler(linked, this.#guards, setup);
+
+    const converts = Boolean(coerceTypes || useDefaults || removeAdditional);
+    const keepsJournal =
+      converts && nodes.some((node) => judgesBeforeConverting(node, Boolean(removeAdditional)));
+    // What a modifying keyword leaves, such as a Date for a string, need not pass again.
+    const modifies = [...this.#compiler.used].some(({ definition }) => definition.modifying);
+    this.#confirms = keepsJournal && !modifies;
+    this.#runSettings = {
+      allErrors,
+      conversion: converts ? "full" : "none",
+      keepsJournal,
+      maxDepth: settings.maxDepth,
+      schemaCount: nodes.length,
+    };
+    this.#pathBase = { prefix: "#", skipped: schemaPathOf(entry.position).length };
+    const mayGenerate = settings.engine !== "interpreted" && this.#agreesOnValidData(keepsJournal);
+    const wait = settings.engine === "compiled" ? 1 : CALLS_BEFORE_GENERATING;
+    this.#callsUntilGenerating = mayGenerate ? wait : 0;
+  }
+
+  get explainer(): Explainer {
+    this.#explainer ??= new Explainer(this.entry, this.settings);
+    return this.#explainer;
+  }
+
+  /** Converts the data in place, and judges it. Valid data gives nothing. */
+  validate(
+    data: unknown,
+    given?: Partial<DataValidationCxt>,
+    receiver?: unknown,
+  ): Failure | undefined {
+    try {
+      if (this.#quickVerdict?.(data)) return undefined;
+    } catch {
+      // The steps will meet the same value, and deal with it.
+    }
+    return this.walk(data, given, receiver);
+  }
+
+  /** The same without generated code. It sets `root`. */
+  walk(data: unknown, given?: Partial<DataValidationCxt>, receiver?: unknown): Failure | undefined {
+    if (this.#callsUntilGenerating > 0 && --this.#callsUntilGenerating === 0) this.#generate();
+    // A keyword may call the function that it is a part of, which then needs a run of its own.
+    const run = this.#idleRun ?? new Run(this.#runSettings, this.#pathBase);
+    const { root } = this.#compiler;
+    this.#idleRun = undefined;
+    run.start(data, given, receiver);
+    let valid: boolean;
+    try {
+      valid = this.#confirms ? convertAndConfirm(root, run) : root.apply(run);
+    } catch (error) {
+      return this.#atLimit(error, run);
+    }
+    this.#idleRun = run;
+    this.root = run.root;
+    if (given?.parentData && !Object.is(run.root, data))
+      given.parentData[given.parentDataProperty ?? ""] = run.root;
+    return valid ? undefined : { data: run.root, errors: run.errors, calls: run.calls };
+  }
+
+  /** Whether data that passes our own verdict passes the steps too, and gains or loses nothing by them. */
+  #agreesOnValidData(hasChoices: boolean): boolean {
+    const { nodes } = this.linked;
+    const { coerceTypes, useDefaults, removeAdditional, discriminator, $comment } =
+      this.#compiler.options;
+    if ($comment || removeAdditional === "all" || (coerceTypes && hasChoices)) return false;
+    return nodes.every(
+      (node) =>
+        !(useDefaults && ownDefault(node) !== undefined) &&
+        !(discriminator && node.position.get("discriminator") && ownTypesOf(node) !== OBJECT),
+    );
+  }
+
+  #generate(): void {
+    const { maxDepth } = this.settings;
+    const { strictNumbers } = this.#compiler;
+    this.#quickVerdict = generateVerdict(this.linked.root, this.#guards, maxDepth, strictNumbers);
+  }
+
+  /** Our own engine remembers answers, so it may find data valid that is too much work for the steps. */
+  #atLimit(error: unknown, run: Run): Failure | undefined {
+    const reason = describeLimit(error, this.settings.maxDepth);
+    if (!reason) throw error;
+    run.journal?.undo(0);
+    const data = run.root;
+    this.root = data;
+    if (this.#compiler.isPure(this.linked.root) && this.explainer.passes(data)) return undefined;
+    const limit = { instancePath: "", schemaPath: "#", keyword: "limit", params: { reason } };
+    return { data, errors: [{ ...limit, message: reason }], calls: run.calls };
+  }
+}

@@ -1,0 +1,71 @@
+import { looselyAs } from "../../../core/src/convert/coerce.ts";
+import type { Node } from "../../../core/src/evaluate/node.ts";
+import { type TypeSet, typeOf, typesOfValues } from "../../../core/src/json/type-set.ts";
+import type { PathKey, TypeName } from "../../../core/src/json/types.ts";
+import type { Rule, SchemaNode } from "../../../core/src/keywords/rule.ts";
+import { declaredSchemas, possibleParts } from "../../../core/src/plan/in-place.ts";
+import type { SchemaCompiler } from "./compiler.ts";
+import { ajvTypeOf } from "./values.ts";
+
+/** Gives a value in one of a schema's types, or `undefined` if it cannot. */
+export type Coerce = (value: unknown) => unknown;
+
+/** The types that a schema's own `type` admits. */
+export function ownTypesOf({ asserting }: Node): TypeSet | undefined {
+  const rule = asserting.find(({ name }) => name === "type")?.rules.at(0);
+  return rule?.kind === "type" ? rule.types : undefined;
+}
+
+/** The coercion to a schema's `type`, whose names are tried in the order in which they are written. */
+export function coercionFor(node: Node, compiler: SchemaCompiler): Coerce | undefined {
+  const { coerceTypes } = compiler.options;
+  const types = ownTypesOf(node);
+  if (!coerceTypes || types === undefined || compiler.isMeta(node)) return undefined;
+  const takesLists = coerceTypes === "array";
+  const nullable = node.position.get("nullable") === true ? ["null"] : [];
+  const targets = [node.position.get("type"), ...nullable]
+    .flat()
+    .filter((name) => name !== "object" && (name !== "array" || takesLists)) as TypeName[];
+  if (targets.length === 0) return undefined;
+  const fits = (value: unknown): boolean => (ajvTypeOf(value, compiler.strictNumbers) & types) > 0;
+  return (given) => {
+    const isWrapped = takesLists && Array.isArray(given) && given.length === 1;
+    const value: unknown = isWrapped ? given[0] : given;
+    if (isWrapped && fits(value)) return value;
+    if (!isScalar(value)) return undefined;
+    for (const target of targets) {
+      const coerced = target === "array" ? [value] : looselyAs(target, value);
+      if (fits(coerced)) return coerced;
+    }
+    return undefined;
+  };
+}
+
+const isScalar = (value: unknown): boolean =>
+  typeof value === "string" ||
+  typeof value === "number" ||
+  typeof value === "boolean" ||
+  value === null;
+
+function schemasAt(parts: readonly SchemaNode[], key: PathKey): SchemaNode[] {
+  const applying = (rule: Rule): SchemaNode[] => {
+    if (typeof key === "string")
+      return rule.kind === "otherProperties" && !rule.names.has(key) ? [rule.node] : [];
+    if (rule.kind === "tuple") return rule.nodes.slice(key, key + 1);
+    return rule.kind === "otherItems" && key >= rule.from ? [rule.node] : [];
+  };
+  const declared = typeof key === "string" ? declaredSchemas(parts, key) : [];
+  return [...declared, ...parts.flatMap(({ rules }) => rules.flatMap(applying))];
+}
+
+const namesType = (rule: Rule, type: TypeSet): boolean =>
+  (rule.kind === "type" && (rule.types & type) > 0) ||
+  (rule.kind === "values" && (typesOfValues(rule.values) & type) > 0);
+
+/** Whether any schema that may apply at a place names the type that a value has now. */
+export function isClaimed(root: SchemaNode, path: readonly PathKey[], value: unknown): boolean {
+  let parts = possibleParts(root);
+  for (const key of path) parts = [...new Set(schemasAt(parts, key).flatMap(possibleParts))];
+  const type = typeOf(value);
+  return parts.some(({ rules }) => rules.some((rule) => namesType(rule, type)));
+}

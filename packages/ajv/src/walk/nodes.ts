@@ -1,0 +1,47 @@
+import type { Node } from "../../../core/src/evaluate/node.ts";
+import { childOf, unjsonp } from "../../../core/src/json/pointer.ts";
+import { isSchema } from "../../../core/src/json/types.ts";
+import type { Rule, RuleOf, SchemaNode } from "../../../core/src/keywords/rule.ts";
+import type { Position } from "../../../core/src/resources/position.ts";
+
+/** A schema's own rules of one kind. Its `rules` would hide them if it is in a loop of references. */
+export const ownRules = <Kind extends Rule["kind"]>(node: SchemaNode, kind: Kind): RuleOf<Kind>[] =>
+  (node as Node).asserting
+    .flatMap(({ rules }) => rules)
+    .filter((rule): rule is RuleOf<Kind> => rule.kind === kind);
+
+/** The pointer to a schema in its document, escaped as Ajv escapes it. */
+export const schemaPathOf = (position: Position): string =>
+  position
+    .pointerFrom()
+    .replace(/[^\w/~.-]+/g, (text) => encodeURIComponent(text.replace(/\p{Cs}/gu, "\ufffd")));
+
+/** The object that a schema was copied from. A builder's or a macro's has none, and gives the copy. */
+export function writtenSchemaOf(
+  position: Position,
+  writtenRootOf: (root: Position) => unknown,
+): unknown {
+  const { parent, holder, schema } = position;
+  if (holder?.expand) return schema;
+  const written = parent
+    ? unjsonp(position.step).slice(1).reduce(childOf, writtenSchemaOf(parent, writtenRootOf))
+    : writtenRootOf(position);
+  return isSchema(written) ? written : schema;
+}
+
+const REFERENCE = /^\$(?:ref|(?:recursive|dynamic)(?:Ref|Anchor))$/;
+
+const mentionsReference = (value: unknown): boolean =>
+  (isSchema(value) || Array.isArray(value)) &&
+  Object.entries(value).some(([name, each]) => REFERENCE.test(name) || mentionsReference(each));
+
+const holdsReference = ({ schema }: SchemaNode): boolean => mentionsReference(schema);
+
+/** Whether Ajv writes a schema into the place that refers to it, as it does one without references. */
+export const isInlinable = (node: SchemaNode): boolean => !node.derive(holdsReference);
+
+const COMPOSITE = ["anyOf", "oneOf", "not", "if", "contains", "propertyNames"];
+
+/** Whether a subschema can fail without its parent failing. Ajv counts a macro's schema as one. */
+export const isBranch = ({ keyword, holder }: Position): boolean =>
+  COMPOSITE.includes(keyword) || holder?.expand !== undefined;

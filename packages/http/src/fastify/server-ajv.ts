@@ -1,0 +1,141 @@
+import type { Options } from "json-assay";
+import { ajvOptions } from "json-assay/ajv";
+import { AjvBase } from "../../../ajv/src/ajv-base.ts";
+import type { Compilation } from "../../../ajv/src/compilation.ts";
+import { type Options as AjvOptions, isAjvOption, unsupported } from "../../../ajv/src/options.ts";
+import { formatLimits } from "../../../ajv/src/plugins/format-limits.ts";
+import type { AnySchema, Format, KeywordDefinition, SchemaEnv } from "../../../ajv/src/types.ts";
+import type { Settings } from "../../../core/src/api/options.ts";
+import { serverProfile } from "./server-profile.ts";
+
+type Plugin = (ajv: object, options?: unknown) => unknown;
+
+/** The `ajv` option of a Fastify server. */
+export interface AjvSettings {
+  readonly mode?: string;
+  readonly customOptions?: AjvOptions;
+  readonly plugins?: readonly unknown[];
+  readonly onCreate?: unknown;
+}
+
+const FASTIFY_DEFAULTS: AjvOptions = {
+  coerceTypes: "array",
+  useDefaults: true,
+  removeAdditional: true,
+  addUsedSchema: false,
+};
+
+/** Our reader refuses a malformed schema in its own words, and issues find a union's branch by its tag anyway. */
+const WITHOUT_EFFECT: AjvOptions = { validateSchema: false, discriminator: false, $data: false };
+
+/** What the plugins of these names add is built in. */
+const BUILT_IN_PLUGINS = ["formatsPlugin", "ajvErrors"];
+
+/** Whether the controller's options convert in a way that Ajv has no option for. */
+export const convertsByOurRules = ({ coerceTypes, removeAdditional }: Options): boolean =>
+  coerceTypes === true || removeAdditional === "all";
+
+const defined = <Given extends object>(options: Given): Given =>
+  Object.fromEntries(Object.entries(options).filter(([, value]) => value !== undefined)) as Given;
+
+function ajvOptionsFor({ mode, customOptions = {} }: AjvSettings, options: Options): AjvOptions {
+  if (mode !== undefined) throw unsupported(`Ajv's mode ${JSON.stringify(mode)}`);
+  for (const [name, value] of Object.entries(customOptions))
+    if (value && !isAjvOption(name)) throw unsupported(`Ajv's option ${name}: ${value}`);
+  const { withDefaults, coerceTypes, removeAdditional, strict, validateFormats } = options;
+  const chosen: AjvOptions = {
+    useDefaults: withDefaults,
+    coerceTypes: coerceTypes && "array",
+    removeAdditional,
+    strictSchema: strict,
+    validateFormats,
+  };
+  return {
+    ...FASTIFY_DEFAULTS,
+    ...defined(customOptions),
+    ...defined(chosen),
+    ...WITHOUT_EFFECT,
+    formats: { ...ajvOptions.formats, ...customOptions.formats } as AjvOptions["formats"],
+  };
+}
+
+/** A keyword in our own shape has a `name`, and at most `link` as its check. */
+const isOurs = (keyword: unknown): boolean =>
+  typeof keyword === "object" &&
+  keyword !== null &&
+  "name" in keyword &&
+  !["validate", "compile", "macro"].some((field) => field in keyword);
+
+/** The class as one scope of a server has it: with Fastify's defaults, its settings, and the controller's options. */
+export class ServerAjv extends AjvBase {
+  /** The settings by which our own rules convert, if they do. The class then converts nothing. */
+  readonly #conversion: Partial<Settings> | undefined;
+  readonly #compilations = new WeakMap<SchemaEnv, Compilation>();
+
+  constructor(settings: AjvSettings, options: Options, shared: readonly object[]) {
+    const { keywords = [], formats = {}, ...others } = defined(options);
+    super(
+      ajvOptionsFor(settings, options),
+      serverProfile({ ...others, keywords: keywords.filter(isOurs) }),
+    );
+    for (const { name } of formatLimits.filter((limit) => !this.getKeyword(limit.name)))
+      this.addKeyword({ keyword: name, type: "string", schemaType: "string", code() {} });
+    const { plugins = [], onCreate } = settings;
+    for (const entry of [...plugins, ...(onCreate ? [onCreate] : [])]) {
+      const [plugin, pluginOptions] = (Array.isArray(entry) ? entry : [entry]) as [
+        Plugin,
+        unknown?,
+      ];
+      if (!BUILT_IN_PLUGINS.includes(plugin.name)) plugin(this, pluginOptions);
+    }
+    for (const [name, format] of Object.entries(defined(formats)))
+      this.addFormat(name, format as Format);
+    for (const keyword of keywords.filter((each) => !isOurs(each)))
+      this.addKeyword(
+        typeof keyword === "string"
+          ? keyword
+          : ({ keyword: Reflect.get(keyword, "name"), ...keyword } as KeywordDefinition),
+      );
+    this.addSchema([...shared]);
+
+    if (!convertsByOurRules(options)) return;
+    const { useDefaults, coerceTypes, removeAdditional } = this.opts;
+    this.#conversion = {
+      withDefaults: Boolean(useDefaults),
+      coerceTypes: options.coerceTypes ?? (coerceTypes ? "loose" : false),
+      removeAdditional: removeAdditional ?? false,
+      copy: "none",
+    };
+    Object.assign(this.opts, { useDefaults: false, coerceTypes: false, removeAdditional: false });
+  }
+
+  /** As in stock Fastify, a schema with the `$id` of a shared one stands for that. */
+  compileRoute(schema: unknown): Compilation {
+    const id = (schema as { $id?: unknown } | null)?.$id;
+    const env = (typeof id === "string" && this.library.store.get(id)) || this.#envOf(schema);
+    const compilation =
+      this.#compilations.get(env) ?? this.library.compileDocument(env, this.#conversion);
+    this.#compilations.set(env, compilation);
+    return compilation;
+  }
+
+  /** Stock Fastify compiles a copy of a schema for headers, which has no `$id`. */
+  compileHeaders(schema: unknown, respell: Settings["respell"]): Compilation {
+    return this.library.compileDocument(this.#envOf(schema), { ...this.#conversion, respell });
+  }
+
+  override removeKeyword(keyword: string): this {
+    if (!this.library.keywords.added.has(keyword) && this.getKeyword(keyword))
+      throw unsupported(`ajv.removeKeyword for "${keyword}" in a server`);
+    return super.removeKeyword(keyword);
+  }
+
+  /** A name may be one that some draft has, and a later keyword replaces an earlier one. */
+  protected override claimKeyword(name: string): void {
+    if (this.library.keywords.added.has(name)) this.library.removeKeyword(name);
+  }
+
+  #envOf(schema: unknown): SchemaEnv {
+    return this.register(schema as AnySchema, false, "", false, false);
+  }
+}

@@ -1,0 +1,88 @@
+// The controller reads schemas as `ajvOptions` does, each in the draft that it names. It refuses only
+// those that could check less than their authors meant, and only as far as a route reaches them.
+
+import type { Dialect, Options } from "json-assay";
+import { ajvOptions } from "json-assay/ajv";
+import { formats } from "json-assay/formats";
+import { dataRefusal, refusal } from "../../../ajv/src/preset/options.ts";
+import type { Profile, Subject } from "../../../ajv/src/profile.ts";
+import { createSettings } from "../../../core/src/api/settings.ts";
+import { STANDARD_CATALOG } from "../../../core/src/dialects/catalog.ts";
+import type { Node } from "../../../core/src/evaluate/node.ts";
+import { jsonp } from "../../../core/src/json/pointer.ts";
+import { quote } from "../../../core/src/json/text.ts";
+import type { JsonObject } from "../../../core/src/json/types.ts";
+import { complaintAbout } from "../../../core/src/resources/strict.ts";
+import { type Problem, SchemaError } from "../../../core/src/result/errors.ts";
+
+const DRAFTS = ["draft7", "draft2019-09", "draft2020-12"];
+
+function complaintAt(
+  { position }: Node,
+  name: string,
+  subject: Subject,
+  options: Options,
+): string | undefined {
+  const { settings } = subject;
+  const { strictSchema, validateFormats, unicodeRegExp } = subject.options;
+  const { table } = position.resource;
+  const schema = position.schema as JsonObject;
+  const keyword = position.keywords.find((each) => each.name === name);
+  const isStrict = strictSchema === true;
+  if (name === "$async") return undefined;
+  if (!keyword)
+    return (
+      refusal(name, schema, false) ??
+      (isStrict ? complaintAbout(name, table, settings.catalog) : undefined)
+    );
+  const expected = keyword.shape?.(
+    schema[name],
+    isStrict && (unicodeRegExp || !name.startsWith("pattern")),
+  );
+  if (expected) return `${quote(name)} must be ${expected}`;
+  const { unknownFormats = isStrict && validateFormats ? "refuse" : "ignore" } = options;
+  return keyword.refusal?.(schema[name], { ...settings, unknownFormats }, schema);
+}
+
+function problemsAt(node: Node, subject: Subject, options: Options): Problem[] {
+  const { position } = node;
+  return Object.keys(position.schema).flatMap((name) => {
+    const reason = complaintAt(node, name, subject, options);
+    const { document } = position.resource;
+    return reason ? [{ reason, document, pointer: jsonp(position.pointerFrom(), name) }] : [];
+  });
+}
+
+/** `options` are the controller's own, without the keywords and formats that the class takes. */
+export function serverProfile(options: Options): Profile {
+  const dialects = (ajvOptions.dialects ?? []).map(
+    (dialect): Dialect => ({ ...dialect, keywords: [], refusal: dataRefusal }),
+  );
+  return {
+    isModern: true,
+    metaSchemas: [],
+    convertsAsAssay: true,
+    standardNames: () => [
+      ...DRAFTS.flatMap((name) => [...(STANDARD_CATALOG.get(name)?.keywords.keys() ?? [])]),
+      "nullable",
+    ],
+    reading(_, added) {
+      const all: Options = {
+        dialect: "draft7",
+        // Fastify's message has every error in it, so they are kept few.
+        maxErrors: 100,
+        ...options,
+        strict: false,
+        unknownFormats: "ignore",
+        keywords: [...added, ...(options.keywords ?? [])],
+        dialects: [...dialects, ...(options.dialects ?? [])],
+      };
+      return { settings: createSettings(all, formats), table: undefined };
+    },
+    check(subject) {
+      const nodes = subject.linked.nodes.filter((node) => !subject.isMeta(node));
+      const problems = nodes.flatMap((node) => problemsAt(node, subject, options));
+      if (problems.length > 0) throw new SchemaError(problems);
+    },
+  };
+}
