@@ -15,6 +15,7 @@ import type { AddedKeywordDefinition } from "./types.ts";
 import type { Step } from "./walk/compiled-schema.ts";
 import type { KeywordCall } from "./walk/keyword-calls.ts";
 import type { KeywordUse } from "./walk/keyword-use.ts";
+import { schemaPathOf } from "./walk/nodes.ts";
 import { functionKeyword, macroKeyword } from "./walk/user-keywords.ts";
 
 export interface AddedKeyword {
@@ -91,7 +92,11 @@ function fromMacro(
     node.child(node.position.children.find((child) => child.keyword === keyword) as never);
   const stepOf = (use: KeywordUse): Step => {
     const schema = use.node.schema as JsonObject;
-    if (faults.has(schema)) throw faults.get(schema);
+    if (faults.has(schema)) {
+      // Only now is the path known, for a fault in the keyword's value.
+      host.checkUse(name, definition, schema, `#${schemaPathOf(use.node.position)}`);
+      throw faults.get(schema);
+    }
     const whole = childOf(use.node, name);
     return macroKeyword(definition, use, type.length > 0 ? childOf(whole, "then") : whole);
   };

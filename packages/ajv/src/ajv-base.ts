@@ -33,7 +33,7 @@ import type {
   ValidateFunction,
   Vocabulary,
 } from "./types.ts";
-import { refuseStandalone, validateFunction } from "./validate-function.ts";
+import { validateFunction } from "./validate-function.ts";
 import { writtenSchemaOf } from "./walk/nodes.ts";
 
 /** How `errorsText` joins errors. */
@@ -162,7 +162,7 @@ export class AjvBase {
     }
     const id = idOf(schema);
     if (id !== undefined && typeof id !== "string") throw new Error("schema $id must be string");
-    const name = key || id || "";
+    const name = (key || id || "").replace(/#\/?$/, "");
     this.library.store.checkFree(name);
     this.schemas[keyOf(name)] = this.register(schema, isMeta, name, validates, true);
     return this;
@@ -284,6 +284,11 @@ export class AjvBase {
       .join(separator);
   }
 
+  /** @internal Ajv's `standaloneCode` starts by reading this. */
+  get scope(): never {
+    throw unsupported("Ajv's standalone code: use json-assay/standalone");
+  }
+
   /** @internal Throws if a name cannot be given to a new keyword. */
   protected claimKeyword(name: string): void {
     if (this.library.keywords.known.has(name))
@@ -306,19 +311,23 @@ export class AjvBase {
     if (known) return known;
     if (this.opts.$data && usesDataReference(schema))
       throw unsupported('"$data": write a keyword that compares the values');
-    if (validates) this.validateSchema(schema, true);
     const id = idOf(schema);
     const baseId = (typeof id === "string" && id ? id : key).replace(/#\/?$/, "");
     const env: SchemaEnv = { schema, baseId, meta, $async: isAsync(schema), validate: undefined };
+    // A metaschema may name itself, and so must be there to be found.
     this.library.store.add(env, isNamed);
+    try {
+      if (validates) this.validateSchema(schema, true);
+    } catch (error) {
+      this.library.store.remove((_, each) => each === env);
+      this.library.store.forget(schema);
+      throw error;
+    }
     return env;
   }
 
   #functionOf(env: SchemaEnv): AnyValidateFunction {
-    if (!env.validate) {
-      env.validate = validateFunction(this.library.compileDocument(env), env);
-      if (this.opts.code.source) refuseStandalone(env.validate);
-    }
+    env.validate ??= validateFunction(this.library.compileDocument(env), env);
     return env.validate;
   }
 

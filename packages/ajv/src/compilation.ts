@@ -1,12 +1,13 @@
 import type { Entry } from "../../core/src/api/entry.ts";
 import type { Settings } from "../../core/src/api/options.ts";
-import { ownDefault } from "../../core/src/convert/defaults.ts";
 import { Guards } from "../../core/src/evaluate/guards.ts";
 import type { Linked } from "../../core/src/evaluate/link.ts";
+import type { Node } from "../../core/src/evaluate/node.ts";
 import { OBJECT } from "../../core/src/json/type-set.ts";
 import { describeLimit } from "../../core/src/result/abandoned.ts";
 import { Explainer, type Failure } from "./explain.ts";
-import { generateVerdict, type Verdict } from "./generated-verdict.ts";
+import { mayChangeValidData } from "./generate/choices.ts";
+import { type Generated, generate } from "./generate/generate.ts";
 import type { DataValidationCxt } from "./types.ts";
 import { ownTypesOf } from "./walk/coercion.ts";
 import { type CompilerSetup, SchemaCompiler } from "./walk/compiler.ts";
@@ -29,9 +30,10 @@ export class Compilation {
   readonly #runSettings: RunSettings;
   readonly #pathBase: PathBase;
   readonly #confirms: boolean;
+  /** The schemas that could judge a value before it is converted. Without conversion there is no such set. */
+  readonly #choices: ReadonlySet<Node> | undefined;
   #callsUntilGenerating: number;
-  /** Gives `true` for most valid data, once there is generated code. It may throw for any other. */
-  #quickVerdict: Verdict | undefined;
+  #generated: Generated | undefined;
   #idleRun: Run | undefined;
   #explainer: Explainer | undefined;
 
@@ -45,8 +47,10 @@ export class Compilation {
     this.#compiler = new SchemaCompiler(linked, this.#guards, setup);
 
     const converts = Boolean(coerceTypes || useDefaults || removeAdditional);
-    const keepsJournal =
-      converts && nodes.some((node) => judgesBeforeConverting(node, Boolean(removeAdditional)));
+    const isChoice = (node: Node): boolean =>
+      judgesBeforeConverting(node, Boolean(removeAdditional));
+    this.#choices = converts ? new Set(nodes.filter(isChoice)) : undefined;
+    const keepsJournal = Boolean(this.#choices?.size);
     // What a modifying keyword leaves, such as a Date for a string, need not pass again.
     const modifies = [...this.#compiler.used].some(({ definition }) => definition.modifying);
     this.#confirms = keepsJournal && !modifies;
@@ -54,13 +58,13 @@ export class Compilation {
       allErrors,
       conversion: converts ? "full" : "none",
       keepsJournal,
+      jsPropertySyntax: Boolean(setup.options.jsPropertySyntax),
       maxDepth: settings.maxDepth,
       schemaCount: nodes.length,
     };
     this.#pathBase = { prefix: "#", skipped: schemaPathOf(entry.position).length };
-    const mayGenerate = settings.engine !== "interpreted" && this.#agreesOnValidData(keepsJournal);
     const wait = settings.engine === "compiled" ? 1 : CALLS_BEFORE_GENERATING;
-    this.#callsUntilGenerating = mayGenerate ? wait : 0;
+    this.#callsUntilGenerating = settings.engine === "interpreted" ? 0 : wait;
   }
 
   get explainer(): Explainer {
@@ -68,21 +72,19 @@ export class Compilation {
     return this.#explainer;
   }
 
-  /** Converts the data in place, and judges it. Valid data gives nothing. */
-  validate(
-    data: unknown,
-    given?: Partial<DataValidationCxt>,
-    receiver?: unknown,
-  ): Failure | undefined {
+  /** Converts the data in place and gives the verdict, if generated code can. */
+  quickVerdict(data: unknown): boolean | undefined {
     try {
-      if (this.#quickVerdict?.(data)) return undefined;
+      const verdict = this.#generated?.(data);
+      // Where there are choices, the steps may yet convert the data to pass.
+      return verdict || !this.#runSettings.keepsJournal ? verdict : undefined;
     } catch {
       // The steps will meet the same value, and deal with it.
+      return undefined;
     }
-    return this.walk(data, given, receiver);
   }
 
-  /** The same without generated code. It sets `root`. */
+  /** Converts the data in place, and judges it by the steps. Valid data gives nothing. */
   walk(data: unknown, given?: Partial<DataValidationCxt>, receiver?: unknown): Failure | undefined {
     if (this.#callsUntilGenerating > 0 && --this.#callsUntilGenerating === 0) this.#generate();
     // A keyword may call the function that it is a part of, which then needs a run of its own.
@@ -103,23 +105,21 @@ export class Compilation {
     return valid ? undefined : { data: run.root, errors: run.errors, calls: run.calls };
   }
 
-  /** Whether data that passes our own verdict passes the steps too, and gains or loses nothing by them. */
-  #agreesOnValidData(hasChoices: boolean): boolean {
-    const { nodes } = this.linked;
-    const { coerceTypes, useDefaults, removeAdditional, discriminator, $comment } =
-      this.#compiler.options;
-    if ($comment || removeAdditional === "all" || (coerceTypes && hasChoices)) return false;
-    return nodes.every(
-      (node) =>
-        !(useDefaults && ownDefault(node) !== undefined) &&
-        !(discriminator && node.position.get("discriminator") && ownTypesOf(node) !== OBJECT),
-    );
-  }
-
   #generate(): void {
-    const { maxDepth } = this.settings;
-    const { strictNumbers } = this.#compiler;
-    this.#quickVerdict = generateVerdict(this.linked.root, this.#guards, maxDepth, strictNumbers);
+    const compiler = this.#compiler;
+    const { nodes } = this.linked;
+    const { useDefaults, discriminator, $comment } = compiler.options;
+    // With a discriminator, Ajv lets what is no object pass the `oneOf`.
+    const differs = (node: Node): boolean =>
+      (discriminator &&
+        node.position.get("discriminator") !== undefined &&
+        ownTypesOf(node) !== OBJECT) ||
+      (compiler.isMeta(node) &&
+        node.position.get("format") !== undefined &&
+        this.settings.validateFormats === true);
+    if ($comment || useDefaults === "empty" || nodes.some(differs)) return;
+    if (this.#choices && mayChangeValidData(this.#choices, nodes, compiler)) return;
+    this.#generated = generate(compiler, this.#guards, this.settings.maxDepth, this.#choices);
   }
 
   /** Our own engine remembers answers, so it may find data valid that is too much work for the steps. */

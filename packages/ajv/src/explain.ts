@@ -2,18 +2,22 @@
 
 import type { Entry } from "../../core/src/api/entry.ts";
 import { createEvaluate } from "../../core/src/api/evaluate-data.ts";
+import { createExplain } from "../../core/src/api/explain.ts";
 import type { Settings } from "../../core/src/api/options.ts";
 import { Program } from "../../core/src/api/program.ts";
 import { CompiledEngine } from "../../core/src/compile/compiled-engine.ts";
 import { isJsonPointer } from "../../core/src/json/pointer.ts";
-import { type CustomFailure, UserFailure } from "../../core/src/keywords/custom-failure.ts";
-import { contentsOf } from "../../core/src/result/contents.ts";
-import { failureRecord } from "../../core/src/result/evaluation-record.ts";
+import { OBJECT } from "../../core/src/json/type-set.ts";
+import type { JsonObject } from "../../core/src/json/types.ts";
+import { UserFailure } from "../../core/src/keywords/custom-failure.ts";
+import type { Contents } from "../../core/src/result/contents.ts";
 import type { Issue } from "../../core/src/result/issues/issue.ts";
-import { createResult, Result } from "../../core/src/result/result.ts";
+import { createIssue, keysOf } from "../../core/src/result/issues/issue.ts";
+import { createResult, type Result } from "../../core/src/result/result.ts";
 import type { Replaying } from "./added-keyword.ts";
 import type { ErrorObject } from "./types.ts";
 import type { KeywordCalls } from "./walk/keyword-calls.ts";
+import { ajvTypeOf, propertyOf } from "./walk/values.ts";
 
 /** What the steps leave behind for invalid data. */
 export interface Failure {
@@ -23,22 +27,36 @@ export interface Failure {
   readonly calls: KeywordCalls | undefined;
 }
 
-const resultOf = (pointer: string, failure: Partial<CustomFailure>): Result =>
-  createResult(contentsOf(false, "basic", failureRecord(new UserFailure(failure)))).prefix(
-    isJsonPointer(pointer) ? pointer : "",
-  );
+/** Why data is invalid. */
+export interface Explanation {
+  readonly issues: readonly Issue[];
+  /** The evaluation that found the issues, and perhaps others. Without one, they are the errors of the steps. */
+  readonly result: Result | undefined;
+}
 
-/** Whether an issue is only that a Date, a Buffer or Infinity is no JSON. */
-function isAboutForeignValue({ code, params }: Issue): boolean {
-  if (code !== "type" || !Array.isArray(params.expected) || !/^-?[A-Z]/.test(params.found))
-    return false;
-  return !/^(?:NaN|-?Infinity)$/.test(params.found) && params.expected.includes("object");
+function issueFrom({ instancePath, keyword: code, message, params }: ErrorObject): Issue {
+  const pointer = isJsonPointer(instancePath) ? instancePath : "";
+  const failure = new UserFailure({ code, message, params });
+  return createIssue(pointer, keysOf(pointer), failure, failure.message);
+}
+
+/** Whether an issue is only that a Date or a Buffer is no JSON, or that a property is inherited. */
+function isAboutInstance({ code, params, path }: Issue, data: unknown): boolean {
+  if (code !== "type" && code !== "required") return false;
+  const value = path.reduce<unknown>(
+    (parent, key) => propertyOf(Object(parent) as JsonObject, key as string),
+    data,
+  );
+  if (code === "required") return value !== undefined && params.property === path.at(-1);
+  const wantsObject = Array.isArray(params.expected) && params.expected.includes("object");
+  return wantsObject && ajvTypeOf(value, true) === OBJECT;
 }
 
 /** Evaluates with our own engine. That calls no keyword of the user's again, and changes no data. */
 export class Explainer {
   readonly #program: Program;
   readonly #evaluate: (data: unknown) => Result;
+  readonly #explainInvalid: (data: unknown) => Contents;
   #calls: KeywordCalls | undefined;
   /** Whether a keyword was taken to pass, because the steps had stopped before it. */
   #hasAssumed = false;
@@ -52,12 +70,20 @@ export class Explainer {
     const replaying = { ...settings, replay };
     this.#program = new Program(entry, replaying, CompiledEngine);
     this.#evaluate = createEvaluate(this.#program, replaying);
+    this.#explainInvalid = createExplain(this.#program, replaying, false);
   }
 
   /** Our engine's own answer, in which every keyword of the user's passes. */
   evaluate(data: unknown): Result {
     this.#calls = undefined;
     return this.#evaluate(data);
+  }
+
+  /** The Result for data that generated code has converted, and found invalid. */
+  explainRefused(data: unknown): Result {
+    // Only calls for the verdict bring our engine to generate code of its own.
+    if (!this.#program.tiers.generatedVerdict) this.passes(data);
+    return createResult(this.#explainInvalid(data), data);
   }
 
   /** Whether the data is valid as it is. At a limit it is not. */
@@ -69,8 +95,8 @@ export class Explainer {
     }
   }
 
-  /** An invalid Result. Where our engine finds nothing, or the wrong thing, it has the errors of the steps. */
-  explain({ data, errors, calls }: Failure): Result {
+  /** Where our engine finds nothing, or only what is no mistake to Ajv, the errors of the steps serve. */
+  explain({ data, errors, calls }: Failure): Explanation {
     this.#calls = calls;
     this.#hasAssumed = false;
     const result = this.#evaluate(data);
@@ -80,14 +106,11 @@ export class Explainer {
       (code === "oneOf" || code === "not") &&
       (this.#hasAssumed || Object.keys(result.defaults).length > 0) &&
       !errors.some(({ keyword }) => keyword === code);
-    const sound = issues.filter((issue) => !isAboutForeignValue(issue) && !isDoubtful(issue.code));
-    if (sound.length > 0 && sound.length === issues.length) return result;
-    const parts =
-      sound.length > 0
-        ? sound.map((issue) => resultOf(issue.pointer, issue as CustomFailure))
-        : errors.map(({ instancePath, keyword: code, message, params }) =>
-            resultOf(instancePath, { code, message, params }),
-          );
-    return Result.all(parts);
+    const sound = issues.filter(
+      (issue) => !isAboutInstance(issue, data) && !isDoubtful(issue.code),
+    );
+    return sound.length > 0
+      ? { issues: sound, result }
+      : { issues: errors.map(issueFrom), result: undefined };
   }
 }

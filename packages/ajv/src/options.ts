@@ -43,6 +43,8 @@ export interface Options {
   passContext?: boolean;
   /** It changes only the `schemaPath` of errors. */
   inlineRefs?: boolean | number;
+  /** Writes `instancePath` as JavaScript would reach the value. */
+  jsPropertySyntax?: boolean;
   /** A schema that uses `$data` is refused all the same. */
   $data?: boolean;
   /** No effect: inherited properties never count. */
@@ -93,7 +95,6 @@ const IS_REFUSED: Readonly<Record<string, (value: unknown) => boolean>> = {
   unicode: (value) => value === false,
   jtd: Boolean,
   ignoreKeywordsWithRef: Boolean,
-  jsPropertySyntax: Boolean,
 };
 
 /** Ajv 6 had these. Ajv 8 logs an error, and ignores them. */
@@ -101,7 +102,7 @@ const REMOVED =
   "format errorDataPath nullable jsonPointers extendRefs missingRefs processCode sourceCode strictDefaults strictKeywords uniqueItems unknownFormats cache serialize ajvErrors";
 
 const OTHER_OPTIONS =
-  /^(?:strict(?:Schema|Numbers|Types|Tuples|Required)?|allow(?:MatchingProperties|UnionTypes)|allErrors|verbose|discriminator|multipleOfPrecision|formats|keywords|schemas|loadSchema|logger|\$comment|\$data|defaultMeta|passContext|ownProperties|loop(?:Required|Enum)|uriResolver|code)$/;
+  /^(?:strict(?:Schema|Numbers|Types|Tuples|Required)?|allow(?:MatchingProperties|UnionTypes)|allErrors|verbose|jsPropertySyntax|discriminator|multipleOfPrecision|formats|keywords|schemas|loadSchema|logger|\$comment|\$data|defaultMeta|passContext|ownProperties|loop(?:Required|Enum)|uriResolver|code)$/;
 
 export const isAjvOption = (name: string): boolean =>
   Object.hasOwn(DEFAULTS, name) || Object.hasOwn(IS_REFUSED, name) || OTHER_OPTIONS.test(name);

@@ -17,7 +17,7 @@ export interface Subject {
 
 /** What tells one class from another: its keywords, and which schemas it refuses. */
 export interface Profile {
-  /** Whether it has the keywords of 2019-09. */
+  /** Whether it stands for a class of Ajv's for 2019-09 or later. */
   readonly isModern: boolean;
   /** The URIs of its metaschemas. The first is the default. */
   readonly metaSchemas: readonly string[];

@@ -86,6 +86,7 @@ export class SchemaLibrary {
       options,
       keywords,
       convertsAsAssay: this.#profile.convertsAsAssay,
+      isModern: this.#profile.isModern,
       maxDepth: settings.maxDepth,
       isMeta,
       writtenRootOf: (root: Position) => reader.envOf(root)?.schema,

@@ -17,6 +17,9 @@ const HOLDS_DATA = ["default", "enum", "const", "examples"];
 const HOLDS_NAMES =
   /^(?:properties|patternProperties|definitions|\$defs|dependencies|dependentSchemas)$/;
 
+const ambiguous = (uri: string): Error =>
+  new Error(`reference "${uri}" resolves to more than one schema`);
+
 /** The schemas in a document that have a URI of their own. */
 function embeddedIn(root: AnySchema, rootUri: string): Map<string, unknown> {
   const found = new Map<string, unknown>();
@@ -24,7 +27,9 @@ function embeddedIn(root: AnySchema, rootUri: string): Map<string, unknown> {
   for (const [schema, outer] of bases) {
     const id = schema === root ? undefined : idOf(schema);
     const base = isString(id) ? resolveUri(outer, id)[0] : outer;
-    if (base !== outer) found.set(base, schema);
+    const key = isString(id) && !id.includes("#/") ? keyOf(id, outer) : outer;
+    if (key !== outer && found.has(key) && !equal(found.get(key), schema)) throw ambiguous(key);
+    if (key !== outer) found.set(key, schema);
     for (const [name, value] of Object.entries(schema as object)) {
       if (!isContainer(value) || HOLDS_DATA.includes(name)) continue;
       for (const each of HOLDS_NAMES.test(name) ? Object.values(value) : [value])
@@ -71,11 +76,11 @@ export class SchemaStore {
     if (hasName) this.checkFree(baseId);
     const embedded = embeddedIn(schema, resolveUri("", baseId)[0]);
     for (const [uri, inner] of embedded) {
-      const rival = this.get(uri);
-      if (rival && !equal(rival.schema, inner))
-        throw new Error(`reference "${uri}" resolves to more than one schema`);
+      const rival = uri.startsWith("#") ? undefined : this.get(uri);
+      if (rival && !equal(rival.schema, inner)) throw ambiguous(uri);
     }
-    for (const uri of isNamed ? embedded.keys() : []) this.#holders.set(uri, env);
+    for (const uri of isNamed ? embedded.keys() : [])
+      if (!uri.startsWith("#")) this.#holders.set(uri.replace(/#.*/s, ""), env);
     if (hasName) this.refs[key] = env;
     if (typeof schema === "object") this.#bySchema.set(schema, env);
   }

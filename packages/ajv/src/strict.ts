@@ -36,7 +36,8 @@ export class StrictMode {
   /** `isExempt` says which schemas are parts of a metaschema. */
   check(root: Node, isExempt: (node: Node) => boolean): void {
     const pending: [Node, Surroundings][] = [[root, ALONE]];
-    if (isObject(root.schema) && this.#options.useDefaults && Object.hasOwn(root.schema, "default"))
+    const hasDefault = root.position.get("default") !== undefined;
+    if (hasDefault && this.#options.useDefaults && root.asserting.length > 0)
       this.#complain("default is ignored in the schema root");
     for (const [node, outer] of pending) {
       const key = `${node.index} ${outer.isComposite}`;

@@ -2,7 +2,6 @@ import type { Issue } from "../../core/src/result/issues/issue.ts";
 import type { Compilation } from "./compilation.ts";
 import { ValidationError } from "./exceptions.ts";
 import type { Failure } from "./explain.ts";
-import { unsupported } from "./options.ts";
 import type {
   AnyValidateFunction,
   DataValidationCxt,
@@ -16,7 +15,7 @@ export function validateFunction(compilation: Compilation, env: SchemaEnv): AnyV
   let issues: [Failure, readonly Issue[]] | undefined;
 
   function validate(this: unknown, data: unknown, context?: DataValidationCxt): boolean {
-    failure = compilation.validate(data, context, this);
+    failure = compilation.quickVerdict(data) ? undefined : compilation.walk(data, context, this);
     given.errors = failure ? failure.errors : null;
     return !failure;
   }
@@ -41,12 +40,4 @@ export function validateFunction(compilation: Compilation, env: SchemaEnv): AnyV
   };
   Object.defineProperty(given, "issues", { __proto__: null, get: getIssues } as PropertyDescriptor);
   return given;
-}
-
-/** Ajv's `standaloneCode` starts by reading `source`. */
-export function refuseStandalone(validate: object): void {
-  const get = (): never => {
-    throw unsupported("Ajv's standalone code: use json-assay/standalone");
-  };
-  Object.defineProperty(validate, "source", { __proto__: null, get } as PropertyDescriptor);
 }

@@ -170,3 +170,53 @@ test("better-ajv-errors says the same of our errors as of Ajv's", () => {
   expect(explained).toEqual(explain(validate.errors));
   expect(explained.flatMap(({ suggestion }) => suggestion ?? [])).toHaveLength(2);
 });
+
+test("toAjvErrors gives both limits of contains, lists that can be sorted, and a keyword's own parameters", () => {
+  function mine() {
+    Object.assign(mine, { errors: [{ keyword: "type", params: { type: "ticket" } }] });
+    return false;
+  }
+  const options = {
+    ...ajvOptions,
+    dialect: "draft2019-09",
+    keywords: [{ keyword: "mine", validate: mine }],
+  };
+  const paramsOf = (schema, data, from?) =>
+    toAjvErrors(compile(schema, options).evaluate(data), { from })[0].params;
+  expect(paramsOf({ contains: {}, maxContains: 1 }, [1, 2])).toEqual({
+    minContains: 1,
+    maxContains: 1,
+  });
+  expect(paramsOf({ contains: {}, minContains: 2, maxContains: 3 }, [1])).toEqual({
+    minContains: 2,
+    maxContains: 3,
+  });
+  expect(paramsOf({ enum: ["b", "a"] }, 1).allowedValues.sort()).toEqual(["a", "b"]);
+  for (const from of ["errors", "issues"])
+    expect(paramsOf({ mine: 1 }, 1, from)).toEqual({ type: "ticket" });
+});
+
+test("formatMinimum goes by the comparison of the format that is in force", () => {
+  const date = { validate: /\d/, compare: (a, b) => a.length - b.length };
+  const { check } = compile(
+    { format: "date", formatMinimum: "99" },
+    { ...ajvOptions, formats: { date } },
+  );
+  expect([check("9"), check("100")]).toEqual([false, true]);
+});
+
+test("the quick way to accept a date-time accepts only what ajv-formats does", () => {
+  const [theirs, ours] = [addFormats.get("date-time"), ajvOptions.formats["date-time"]];
+  const parts = [
+    ["2024-02-29", "2023-02-29", "1998-12-31"],
+    ["T", "t", " "],
+    ["23:59:60", "15:59:60.5", "24:00:00", "00:00:00"],
+    ["Z", "z", "-08:00", "+24:00", "+01", ""],
+  ];
+  const texts = parts.reduce((starts, ends) =>
+    starts.flatMap((start) => ends.map((end) => start + end)),
+  );
+  expect(texts.filter((text) => ours.validate(text))).toEqual(
+    texts.filter((text) => theirs.validate(text)),
+  );
+});

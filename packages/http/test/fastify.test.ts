@@ -1,3 +1,4 @@
+import ajvKeywords from "ajv-keywords";
 import Fastify from "fastify";
 import {
   fastifyErrorHandler,
@@ -255,5 +256,185 @@ describe.each([
   test("an absent body does not pass a schema without a type", async () => {
     const app = create().post("/", { schema: { body: { required: ["a"] } } }, echo);
     expect((await app.inject({ method: "POST", url: "/" })).json()).toMatchObject({ status: 400 });
+  });
+});
+
+describe("with a server's keywords and settings, the controller answers as stock Fastify does", () => {
+  const [integer, string] = [{ type: "integer" }, { type: "string" }];
+  const keyword = (definition) => ({
+    customOptions: { keywords: [{ keyword: "mine", ...definition }] },
+  });
+  const blaming = (error) =>
+    keyword({
+      validate: function validate() {
+        Object.assign(validate, { errors: [{ message: "is wrong", params: {}, ...error }] });
+        return false;
+      },
+    });
+  const sortable = (day) => day.split("/").reverse().join("");
+  const days = { validate: /\d/, compare: (a, b) => sortable(a).localeCompare(sortable(b)) };
+
+  test.each([
+    [
+      "an upload's size",
+      keyword({ type: "object", validate: (most, file) => file.length <= most }),
+      object({ file: { mine: 1 } }),
+      {},
+    ],
+    [
+      "an upload as an object",
+      keyword({ validate: (_, file) => Buffer.isBuffer(file) }),
+      object({ file: { type: "object", mine: 1 } }),
+      {},
+    ],
+    [
+      "a keyword after a failure",
+      keyword({ type: "object", validate: (_, { a }) => a.length > 0 }),
+      object({}, { required: ["a"], mine: 1 }),
+      {},
+    ],
+    [
+      "a keyword that edits",
+      keyword({ type: "object", validate: (_, line) => ++line.n }),
+      { anyOf: [object({ n: integer }, { mine: 1 }), false] },
+      { n: "1" },
+    ],
+    [
+      "a typed macro",
+      keyword({ type: "object", macro: () => object({ n: integer }) }),
+      object({}, { mine: 1 }),
+      { n: "1" },
+    ],
+    [
+      "a keyword's own path",
+      blaming({ keyword: "mine", instancePath: "/again" }),
+      object({}, { mine: 1 }),
+      {},
+    ],
+    [
+      "a keyword's standard name",
+      blaming({ keyword: "type" }),
+      object({ n: { mine: 1 } }),
+      { n: 1 },
+    ],
+    [
+      "a type of if alone",
+      {},
+      object({}, { if: object({ on: { type: "boolean" } }), then: false }),
+      { on: "true" },
+    ],
+    ["an open branch", {}, { anyOf: [object({ n: integer }), object({ s: string })] }, { n: "1" }],
+    ["a Date as a default", {}, object({ at: { ...string, default: new Date(0) } }), {}],
+    ["removing all", { customOptions: { removeAdditional: "all" } }, object({}), { role: "root" }],
+    [
+      "empty defaults",
+      { customOptions: { useDefaults: "empty" } },
+      object({ s: { default: "a" } }),
+      { s: "" },
+    ],
+    ["no lists", { customOptions: { coerceTypes: true } }, object({ n: integer }), { n: [1] }],
+    [
+      "no formats",
+      { customOptions: { validateFormats: false } },
+      object({ s: { ...string, format: "date", formatMinimum: "2030-01-01" } }),
+      { s: "2020-01-01" },
+    ],
+    [
+      "a format's comparison",
+      { onCreate: (ajv) => ajv.addFormat("date", days) },
+      object({ s: { ...string, format: "date", formatMinimum: "01/06/2030" } }),
+      { s: "15/01/1999" },
+    ],
+    [
+      "unicodeRegExp",
+      { customOptions: { unicodeRegExp: false } },
+      object({ s: { ...string, pattern: "^\\_$" } }),
+      { s: "_" },
+    ],
+    [
+      "ajv-keywords",
+      { plugins: [[ajvKeywords, ["transform"]]] },
+      object({ s: { ...string, transform: ["trim"] } }),
+      { s: " a" },
+    ],
+    ["$async", {}, object({ n: integer }, { $async: true }), { n: "1" }],
+  ])("with %s", async (_, ajv, body, sent) => {
+    const outcomeFrom = async (app) => {
+      const preValidation = async (request) => {
+        if (body.properties?.file) request.body.file = Buffer.from("ab");
+      };
+      app.post("/", { preValidation, attachValidation: true, schema: { body } }, (request) => ({
+        body: request.validationError ? undefined : request.body,
+        paths: request.validationError?.validation.map(({ instancePath }) => instancePath)[0],
+      }));
+      return (await app.inject({ method: "POST", url: "/", body: sent })).json();
+    };
+    expect(await outcomeFrom(switched({ ajv }))).toEqual(await outcomeFrom(Fastify({ ajv })));
+  });
+
+  test.each([
+    [{}, { dependentRequired: { a: ["b"] } }],
+    [{}, { $Ref: "count#" }],
+    [{ customOptions: { strictSchema: true, strict: false } }, { maxlength: 2 }],
+  ])("under %j it does not start with %j", async (ajv, body) => {
+    const name = Object.keys(body)[0];
+    for (const app of [switched({ ajv }), Fastify({ ajv })])
+      await expect(app.post("/", { schema: { body } }, echo).ready()).rejects.toThrow(name);
+  });
+
+  test("a schema for headers that spreads a shared one keeps its own rules", async () => {
+    const common = { $id: "common", ...object({}) };
+    const app = switched()
+      .addSchema(common)
+      .addSchema({ $id: "unused", range: [1, 2] });
+    app.get("/", { schema: { headers: { ...common, required: ["X-Tenant"] } } }, echo);
+    expect((await app.inject("/")).json().message).toBe(
+      'headers missing required property "X-Tenant"',
+    );
+  });
+});
+
+describe("the controller's own options", () => {
+  const firstItem = {
+    name: "nonEmpty",
+    link: () => (list, run) => list.length > 0 || run.fail("is empty"),
+  };
+  const defaulted = { $ref: "#/$defs/a" };
+
+  test.each([
+    [{}, object({ a: defaulted }, { required: ["a"], $defs: { a: { default: 1 } } }), {}, { a: 1 }],
+    [
+      {},
+      { oneOf: [object({ is: { const: 1 }, a: { default: 1 } }), false] },
+      { is: 1 },
+      { is: 1, a: 1 },
+    ],
+    [
+      { coerceTypes: true },
+      object({ a: { type: "integer" } }),
+      { a: "07" },
+      "body/a expected integer, found string",
+    ],
+    [
+      { removeAdditional: "all" },
+      { allOf: [object({ a: {} }), object({ b: {} })] },
+      { a: 1, b: 1, c: 1 },
+      { a: 1, b: 1 },
+    ],
+    [
+      { dialect: "draft2020-12" },
+      object({ a: {} }, { unevaluatedProperties: false }),
+      { a: 1, b: 1 },
+      { a: 1 },
+    ],
+    [{ keywords: [firstItem] }, object({ a: { nonEmpty: true } }), { a: [] }, "body/a is empty"],
+    [{ messages: { required: "lacks it" } }, object({}, { required: ["a"] }), {}, "body lacks it"],
+  ])("%j with %j", async (options, body, sent, expected) => {
+    const app = Fastify({ schemaController: fastifySchemaController(options) });
+    app.post("/", { schema: { body } }, echo);
+    for (let call = 0; call < 20; call++) {
+      const answer = (await app.inject({ method: "POST", url: "/", body: sent })).json();
+      expect(answer.message ?? answer.body).toEqual(expected);
+    }
   });
 });

@@ -1,4 +1,5 @@
 import type { Issue, Result, ResultError } from "json-assay";
+import { addToGroup } from "../../../common/src/groups.ts";
 import { own, unpolluted } from "../../../common/src/members.ts";
 import { STANDARD_CATALOG } from "../../../core/src/dialects/catalog.ts";
 import { copy } from "../../../core/src/json/copy.ts";
@@ -171,6 +172,7 @@ function schemaPathsIn(result: Result): (error: ResultError) => string {
   let root: string | undefined;
   return (error) => {
     const { keywordLocation, absoluteKeywordLocation: uri } = unpolluted(error);
+    if (/^[\w~/]*$/.test(keywordLocation)) return `#${keywordLocation}`;
     if (uri === undefined || !/\/\$(?:ref|dynamicRef|recursiveRef)(?:\/|$)/.test(keywordLocation)) {
       return `#${keywordLocation.replace(/[^\w~/]+/g, encodeText)}`;
     }
@@ -225,28 +227,46 @@ const isMissing = ({ code }: Issue): boolean => code === "required" || code === 
 /** The error that an issue was made from. For one that merges several, the closest that there is. */
 function originOf(
   issue: Issue,
-  byLocation: ReadonlyMap<string, ResultError[]>,
+  locations: readonly string[],
+  errorsAt: ErrorsAt,
 ): ResultError | undefined {
-  const [parent] = splitLast(issue.pointer);
-  const here = byLocation.get(issue.pointer) ?? [];
-  const candidates = [...(isMissing(issue) ? [] : here), ...(byLocation.get(parent) ?? [])];
-  const alike = candidates.filter(({ code }) => code === issue.code);
-  return (
-    alike.find(({ error }) => issue.message.startsWith(error)) ?? alike.at(0) ?? candidates.at(0)
-  );
+  let closest: ResultError | undefined;
+  for (const location of locations) {
+    const errors = errorsAt(location);
+    // Iterating over a frozen array is several times slower.
+    for (let index = 0; index < errors.length; index++) {
+      const error = errors[index] as ResultError;
+      if (error.instanceLocation !== location) continue;
+      const isAlike = error.code === issue.code;
+      if (isAlike && (issue.message === error.error || issue.message.startsWith(error.error)))
+        return error;
+      if (!closest || (isAlike && closest.code !== issue.code)) closest = error;
+    }
+  }
+  return closest;
 }
 
-function fromIssues(result: Result): AjvError[] {
+/** Gives errors among which are all those at a location. */
+type ErrorsAt = (location: string) => readonly ResultError[];
+
+/** Up to this many errors, looking through them all is quicker than sorting them by location. */
+const MAX_SEARCHED = 16;
+
+function errorsByLocation({ errors }: Result): ErrorsAt {
+  if (errors.length <= MAX_SEARCHED) return () => errors;
+  const groups = new Map<string, ResultError[]>();
+  for (const error of errors) addToGroup(groups, error.instanceLocation, error);
+  return (location) => groups.get(location) ?? [];
+}
+
+/** An error for each of some issues of a Result. */
+export function fromIssues(result: Result, issues = result.issues): AjvError[] {
   const schemaPathOf = schemaPathsIn(result);
-  const byLocation = new Map<string, ResultError[]>();
-  for (const error of result.errors) {
-    const { instanceLocation: at } = error;
-    if (!byLocation.get(at)?.push(error)) byLocation.set(at, [error]);
-  }
-  return result.issues.map((issue) => {
+  const errorsAt = errorsByLocation(result);
+  const toError = (issue: Issue): AjvError => {
     const { pointer, code, params, message } = issue;
-    const origin = originOf(issue, byLocation);
     const [parent, propertyName] = splitLast(pointer);
+    const origin = originOf(issue, isMissing(issue) ? [parent] : [pointer, parent], errorsAt);
     const schemaPath = origin ? schemaPathOf(origin) : "#";
     if (code === "propertyNames")
       return ajvError(parent, schemaPath, code, { propertyName }, message);
@@ -258,7 +278,8 @@ function fromIssues(result: Result): AjvError[] {
       convert(error as ResultError, schemaPath) ??
       ajvError(pointer, schemaPath, keyword, {}, message)
     );
-  });
+  };
+  return issues.length === 1 ? [toError(issues[0] as Issue)] : issues.map(toError);
 }
 
 /**

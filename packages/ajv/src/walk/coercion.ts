@@ -8,7 +8,7 @@ import type { SchemaCompiler } from "./compiler.ts";
 import { ajvTypeOf } from "./values.ts";
 
 /** Gives a value in one of a schema's types, or `undefined` if it cannot. */
-export type Coerce = (value: unknown) => unknown;
+export type Coerce = (value: unknown, isLiteral?: boolean) => unknown;
 
 /** The types that a schema's own `type` admits. */
 export function ownTypesOf({ asserting }: Node): TypeSet | undefined {
@@ -23,19 +23,21 @@ export function coercionFor(node: Node, compiler: SchemaCompiler): Coerce | unde
   if (!coerceTypes || types === undefined || compiler.isMeta(node)) return undefined;
   const takesLists = coerceTypes === "array";
   const nullable = node.position.get("nullable") === true ? ["null"] : [];
-  const targets = [node.position.get("type"), ...nullable]
-    .flat()
-    .filter((name) => name !== "object" && (name !== "array" || takesLists)) as TypeName[];
+  const names = [node.position.get("type"), ...nullable].flat();
+  const targets = names.filter(
+    (name) => name !== "object" && (name !== "array" || takesLists),
+  ) as TypeName[];
   if (targets.length === 0) return undefined;
   const fits = (value: unknown): boolean => (ajvTypeOf(value, compiler.strictNumbers) & types) > 0;
-  return (given) => {
+  return (given, isLiteral) => {
     const isWrapped = takesLists && Array.isArray(given) && given.length === 1;
     const value: unknown = isWrapped ? given[0] : given;
-    if (isWrapped && fits(value)) return value;
+    // Where there are several types, Ajv unwraps only what it also coerces.
+    if (isWrapped && fits(value) && !(isLiteral && names.length > 1)) return value;
     if (!isScalar(value)) return undefined;
     for (const target of targets) {
       const coerced = target === "array" ? [value] : looselyAs(target, value);
-      if (fits(coerced)) return coerced;
+      if (coerced !== value && fits(coerced)) return coerced;
     }
     return undefined;
   };

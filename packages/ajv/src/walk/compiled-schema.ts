@@ -76,7 +76,7 @@ export class CompiledSchema {
     if (!(type & this.#types) && !this.#mendType?.(value, run)) {
       valid = false;
       // In a branch, Ajv goes on with the keywords that are for every type.
-      if (!run.allErrors) end = run.isComposite && !run.isQuiet ? this.#untypedCount : 0;
+      if (!run.allErrors) end = run.isComposite && run.followsAjv ? this.#untypedCount : 0;
     }
     for (let index = 0; index < end; index++) {
       if (run.value !== value) {

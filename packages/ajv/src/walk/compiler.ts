@@ -1,4 +1,3 @@
-import { addToGroup } from "../../../common/src/groups.ts";
 import type { Guards } from "../../../core/src/evaluate/guards.ts";
 import type { Linked } from "../../../core/src/evaluate/link.ts";
 import type { Node } from "../../../core/src/evaluate/node.ts";
@@ -20,6 +19,7 @@ import { defaultSteps } from "./defaults.ts";
 import { discriminator } from "./discriminator.ts";
 import { KeywordUse, type StepMaker } from "./keyword-use.ts";
 import * as logic from "./logic.ts";
+import { schemasLeadingTo } from "./nodes.ts";
 import * as objects from "./objects.ts";
 import { union } from "./unions.ts";
 
@@ -57,6 +57,7 @@ export interface CompilerSetup {
   readonly keywords: KeywordList;
   /** Fill in defaults in unions and behind references, and remove what `unevaluatedProperties` forbids. */
   readonly convertsAsAssay: boolean;
+  readonly isModern: boolean;
   readonly maxDepth: number;
   /** Whether a schema is a part of a metaschema, which converts nothing and asserts no format. */
   readonly isMeta: (node: Node) => boolean;
@@ -68,6 +69,7 @@ export class SchemaCompiler {
   readonly ajv: object;
   readonly options: InstanceOptions;
   readonly convertsAsAssay: boolean;
+  readonly isModern: boolean;
   readonly strictNumbers: boolean;
   readonly writtenRootOf: CompilerSetup["writtenRootOf"];
   readonly isMeta: CompilerSetup["isMeta"];
@@ -87,13 +89,16 @@ export class SchemaCompiler {
     this.convertsAsAssay = setup.convertsAsAssay;
     this.strictNumbers = setup.options.strictNumbers !== false;
     this.writtenRootOf = setup.writtenRootOf;
+    this.isModern = setup.isModern;
     this.isMeta = setup.isMeta;
     this.#keywords = setup.keywords;
     this.#maxDepth = setup.maxDepth;
     this.#guards = guards;
     this.#interpreter = new Interpreter(guards, nodes.length);
     this.#schemas = nodes.map((node) => new CompiledSchema(node, this.strictNumbers));
-    this.#impure = this.#findImpure(nodes);
+    this.#impure = schemasLeadingTo(nodes, ({ position }) =>
+      position.keywords.some(({ name }) => setup.keywords.added.get(name)?.callsUser),
+    );
     this.root = this.compile(root);
     for (const schema of this.#schemas) this.#define(schema);
   }
@@ -110,19 +115,6 @@ export class SchemaCompiler {
   /** What our keywords' own checks run in. */
   verdictRun(depth: number, evaluated?: Set<PathKey>): VerdictRun {
     return new VerdictRun(this.#interpreter, this.#guards, this.#maxDepth - depth, evaluated);
-  }
-
-  #findImpure(nodes: readonly Node[]): Set<Node> {
-    const callsUser = ({ position }: Node): boolean =>
-      position.keywords.some(({ name }) => this.#keywords.added.get(name)?.callsUser);
-    const impure = new Set(nodes.filter(callsUser));
-    const users = new Map<Node, Node[]>();
-    for (const node of impure.size > 0 ? nodes : []) {
-      const used = [...node.position.children.map(node.child), ...(node.targets?.values() ?? [])];
-      for (const each of used) addToGroup(users, each, node);
-    }
-    for (const node of impure) for (const user of users.get(node) ?? []) impure.add(user);
-    return impure;
   }
 
   #define(schema: CompiledSchema): void {
@@ -197,15 +189,20 @@ export class SchemaCompiler {
     if (types === undefined) return undefined;
     const use = new KeywordUse("type", node, this);
     const coerce = coercionFor(node, this);
+    const unwraps = coerce && this.options.coerceTypes === "array";
     const mend: TypeCheck["mend"] = (value, run) => {
       const { conversion } = run;
-      const coerced = conversion === "none" ? undefined : coerce?.(value);
+      const coerced = conversion === "none" ? undefined : coerce?.(value, conversion === "literal");
       const isLeft = (): boolean =>
         conversion === "unclaimed" && isClaimed(this.root.node, run.path, value);
-      if (coerced === undefined || isLeft())
-        return !run.isQuiet && use.fail(run, { type: use.value }, `must be ${use.value}`);
-      run.replace(coerced);
-      return true;
+      if (coerced !== undefined && !isLeft()) {
+        run.replace(coerced);
+        return true;
+      }
+      // Ajv goes on with the lone item of a list, though that did not help.
+      if (conversion === "literal" && unwraps && Array.isArray(value) && value.length === 1)
+        run.value = value[0];
+      return !run.isQuiet && use.fail(run, { type: use.value }, `must be ${use.value}`);
     };
     return { types, mend };
   }

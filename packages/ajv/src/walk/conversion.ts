@@ -28,6 +28,8 @@ export function judgesBeforeConverting(node: Node, removes: boolean): boolean {
         return rule.values.some(isContainer);
       case "bound":
         return removes && rule.on === OBJECT;
+      case "propertyNames":
+        return removes;
       case "required":
         return removes && !rule.names.every((name) => named?.has(name));
       case "patternProperties":
@@ -70,7 +72,7 @@ export function preparingSteps(node: Node, compiler: SchemaCompiler): Step<JsonO
 
 /** Converts and judges the root, for a schema that could judge before it converts. */
 export function convertAndConfirm(root: CompiledSchema, run: Run): boolean {
-  const holds = (): boolean => run.mark === 0 || run.passes(root);
+  const holds = (): boolean => !run.journal?.wasUsed || run.passes(root);
   // A second pass lets the conditions see what the first has made of nested values.
   for (let pass = 0; pass < 2 && run.errors.length === 0; pass++) {
     if (root.apply(run) && holds()) return true;
@@ -82,7 +84,11 @@ export function convertAndConfirm(root: CompiledSchema, run: Run): boolean {
   }
   // What Ajv can convert to valid data is not refused, even if it gets there through a failed branch.
   const changes = run.undo(0);
-  if (run.quietly("literal", () => root.apply(run)) && run.passes(root)) return true;
+  const { errors } = run;
+  Object.assign(run, { errors: [], conversion: "literal" });
+  const passesLiterally = root.apply(run);
+  Object.assign(run, { errors, conversion: "full", value: run.root });
+  if (passesLiterally && run.passes(root)) return true;
   run.undo(0);
   run.redo(changes);
   return false;

@@ -1,6 +1,6 @@
 import { defaultOf, ownDefault } from "../../../core/src/convert/defaults.ts";
 import type { Node } from "../../../core/src/evaluate/node.ts";
-import { ARRAY, OBJECT } from "../../../core/src/json/type-set.ts";
+import { ARRAY, OBJECT, type TypeSet } from "../../../core/src/json/type-set.ts";
 import type { JsonObject, PathKey } from "../../../core/src/json/types.ts";
 import type { SchemaNode } from "../../../core/src/keywords/rule.ts";
 import { certainRules } from "../../../core/src/plan/in-place.ts";
@@ -8,6 +8,7 @@ import type { Step } from "./compiled-schema.ts";
 import type { SchemaCompiler } from "./compiler.ts";
 import { ownRules } from "./nodes.ts";
 import type { Run } from "./run.ts";
+import { propertyOf } from "./values.ts";
 
 /** Whether filling in a schema's default would lead to filling it in again, inside itself. */
 function containsItself(start: SchemaNode): boolean {
@@ -33,21 +34,41 @@ function defaultMaker(node: SchemaNode, compiler: SchemaCompiler): (() => unknow
   return () => JSON.parse(text);
 }
 
-function fillStep(
-  on: number,
-  members: Iterable<readonly [PathKey, SchemaNode]>,
+/** A member's default. */
+export interface Default {
+  readonly key: PathKey;
+  readonly make: () => unknown;
+}
+
+/** The defaults of a schema's own properties, or of the items of its tuple. */
+export function defaultsOf(
+  node: Node,
+  kind: "properties" | "tuple",
   compiler: SchemaCompiler,
-): Step<JsonObject>[] {
-  const defaults = [...members].flatMap(([key, node]) => {
-    const make = defaultMaker(node, compiler);
+): Default[] {
+  if (!compiler.options.useDefaults || compiler.isMeta(node)) return [];
+  // Ajv fills nothing in from `prefixItems`.
+  if (kind === "tuple" && !compiler.convertsAsAssay && !Array.isArray(node.position.get("items")))
+    return [];
+  const rule = ownRules(node, kind).at(0);
+  const members = !rule ? [] : rule.kind === "tuple" ? [...rule.nodes.entries()] : [...rule.named];
+  return members.flatMap(([key, member]) => {
+    const make = defaultMaker(member, compiler);
     return make ? [{ key, make }] : [];
   });
+}
+
+function fillStep(
+  on: TypeSet,
+  defaults: readonly Default[],
+  compiler: SchemaCompiler,
+): Step<JsonObject>[] {
   const fillsEmpty = compiler.options.useDefaults === "empty";
   const apply = (container: JsonObject, run: Run): true => {
     const fillsBranches = compiler.convertsAsAssay && run.conversion === "full";
     if (!run.reshapes || (run.isComposite && !fillsBranches)) return true;
     for (const { key, make } of defaults) {
-      const value = Object.hasOwn(container, key) ? container[key] : undefined;
+      const value = propertyOf(container, key as string);
       const isAbsent = value === undefined || (fillsEmpty && (value === null || value === ""));
       if (isAbsent && !run.journal?.isWithheld(container, key))
         run.change("default", container, key, make());
@@ -58,16 +79,10 @@ function fillStep(
 }
 
 /** The steps that fill in the defaults of a schema's own properties and items. */
-export function defaultSteps(node: Node, compiler: SchemaCompiler): Step<JsonObject>[] {
-  if (!compiler.options.useDefaults || compiler.isMeta(node)) return [];
-  const fillsTuples = compiler.convertsAsAssay || Array.isArray((node.schema as JsonObject).items);
-  return [
-    ...ownRules(node, "properties").flatMap(({ named }) => fillStep(OBJECT, named, compiler)),
-    ...ownRules(node, "tuple").flatMap(({ nodes }) =>
-      fillsTuples ? fillStep(ARRAY, nodes.entries(), compiler) : [],
-    ),
-  ];
-}
+export const defaultSteps = (node: Node, compiler: SchemaCompiler): Step<JsonObject>[] => [
+  ...fillStep(OBJECT, defaultsOf(node, "properties", compiler), compiler),
+  ...fillStep(ARRAY, defaultsOf(node, "tuple", compiler), compiler),
+];
 
 /** Each that is tried costs a verdict on the whole value, so any beyond these stay out. */
 const MAX_RESTORED = 100;

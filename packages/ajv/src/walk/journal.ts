@@ -33,11 +33,15 @@ export class Journal {
   readonly #defaults = new Map<object, Map<PathKey, Change>>();
   readonly #withheld = new Set<Change>();
 
+  /** Whether anything was changed, even if it has been taken back. */
+  wasUsed = false;
+
   get length(): number {
     return this.#changes.length;
   }
 
   add(change: Change): void {
+    this.wasUsed = true;
     this.#changes.push(change);
     if (change.kind !== "default") return;
     const { container, key } = change;

@@ -38,17 +38,19 @@ export const reference: StepMaker<"all"> = ({ nodes }, use): Step => {
   return {
     on: ANY,
     apply(_, run) {
-      const { pathBase, isComposite, propertyName, outerErrors } = run;
+      const { pathBase, isComposite, allErrors, propertyName, outerErrors } = run;
       run.countReference();
       run.pathBase = base;
-      if (!isInlined) {
-        run.isComposite = run.isComposite && run.isQuiet;
+      if (!isInlined && run.followsAjv) {
+        run.isComposite = false;
+        run.allErrors = run.settings.allErrors;
         run.propertyName = undefined;
         run.outerErrors = run.errors.length;
       }
       const valid = schema.apply(run);
       run.pathBase = pathBase;
       run.isComposite = isComposite;
+      run.allErrors = allErrors;
       run.propertyName = propertyName;
       run.outerErrors = outerErrors;
       run.hasReturned &&= isInlined;

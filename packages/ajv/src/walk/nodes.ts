@@ -1,3 +1,4 @@
+import { addToGroup } from "../../../common/src/groups.ts";
 import type { Node } from "../../../core/src/evaluate/node.ts";
 import { childOf, unjsonp } from "../../../core/src/json/pointer.ts";
 import { isSchema } from "../../../core/src/json/types.ts";
@@ -45,3 +46,18 @@ const COMPOSITE = ["anyOf", "oneOf", "not", "if", "contains", "propertyNames"];
 /** Whether a subschema can fail without its parent failing. Ajv counts a macro's schema as one. */
 export const isBranch = ({ keyword, holder }: Position): boolean =>
   COMPOSITE.includes(keyword) || holder?.expand !== undefined;
+
+/** The schemas that pass a test, and those that apply one of them at any remove. */
+export function schemasLeadingTo(
+  nodes: readonly Node[],
+  isGoal: (node: Node) => boolean,
+): Set<SchemaNode> {
+  const found = new Set<SchemaNode>(nodes.filter(isGoal));
+  const users = new Map<SchemaNode, Node[]>();
+  for (const node of found.size > 0 ? nodes : []) {
+    const used = [...node.position.children.map(node.child), ...(node.targets?.values() ?? [])];
+    for (const each of used) addToGroup(users, each, node);
+  }
+  for (const node of found) for (const user of users.get(node) ?? []) found.add(user);
+  return found;
+}

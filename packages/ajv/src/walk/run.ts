@@ -19,6 +19,7 @@ export interface RunSettings {
   readonly conversion: Conversion;
   /** Whether changes may have to be taken back. */
   readonly keepsJournal: boolean;
+  readonly jsPropertySyntax: boolean;
   readonly maxDepth: number;
   readonly schemaCount: number;
 }
@@ -32,6 +33,13 @@ export interface PathBase {
 /** Beyond this many references, the number that are followed must be in proportion to the data. */
 const FREE_REFERENCES = 100_000;
 const REFERENCES_PER_SCHEMA_AND_VALUE = 4;
+
+/** Ajv knows the names of `properties` when it writes its code, and writes them differently. */
+function accessorOf(key: PathKey, holder: string | undefined): string {
+  if (typeof key === "number") return `[${key}]`;
+  if (holder !== "properties") return `['${key}']`;
+  return /^[a-z$_][\w$]*$/i.test(key) ? `.${key}` : `[${JSON.stringify(key)}]`;
+}
 
 /** The state of one validation, which goes through a schema in Ajv's order. */
 export class Run {
@@ -63,6 +71,8 @@ export class Run {
   readonly containers: object[] = [[undefined]];
   readonly keys: PathKey[] = [0];
   readonly settings: RunSettings;
+  /** Under `jsPropertySyntax`: the keyword that led to each of the `keys`. */
+  readonly #holders: string[] | undefined;
   #referencesLeft = 0;
   #referencesGranted = 0;
 
@@ -71,6 +81,7 @@ export class Run {
     this.allErrors = settings.allErrors;
     this.conversion = settings.conversion;
     this.pathBase = pathBase;
+    this.#holders = settings.jsPropertySyntax ? [""] : undefined;
   }
 
   /** A run that has ended without a throw can start again. */
@@ -97,8 +108,16 @@ export class Run {
 
   get instancePath(): string {
     let pointer = this.given?.instancePath ?? "";
-    for (let at = 1; at <= this.depth; at++) pointer += pointerStep(this.keys[at] as PathKey);
+    for (let at = 1; at <= this.depth; at++) {
+      const key = this.keys[at] as PathKey;
+      pointer += this.#holders ? accessorOf(key, this.#holders[at]) : pointerStep(key);
+    }
     return pointer;
+  }
+
+  /** Whether it matters what Ajv does after a failure: for its errors, or for its changes. */
+  get followsAjv(): boolean {
+    return !this.isQuiet || this.conversion === "literal";
   }
 
   /** Whether defaults may be filled in, and properties removed. */
@@ -118,6 +137,7 @@ export class Run {
     if (depth > this.settings.maxDepth) refuseDepth();
     this.containers[depth] = container;
     this.keys[depth] = key;
+    if (this.#holders) this.#holders[depth] = schema.node.keyword;
     this.value = value;
     this.evaluated = undefined;
     const valid = schema.apply(this);

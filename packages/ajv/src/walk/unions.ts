@@ -69,17 +69,17 @@ class Union {
   }
 
   convertForAny(run: Run): boolean {
-    const branches = this.#branches;
-    if (this.#isPure) {
+    const isPure = this.#isPure;
+    if (isPure) {
       const fits = (branch: CompiledSchema): boolean =>
         run.quietly("unclaimed", () => attempt(branch, run));
-      const branch = branches.find(fits);
+      const branch = this.#branches.find(fits);
       if (branch) return complete(branch, run);
-    } else if (this.#fitsScalar(run)) return true;
-    if (this.#isPure && run.conversion === "unclaimed") return false;
+      if (run.conversion === "unclaimed") return false;
+    }
     const isEnough = (passed: readonly Trial[]): boolean =>
-      !this.#isPure || count(passed.at(-1) as Trial, "removal") === 0;
-    const best = trials(branches, run, isEnough).at(0);
+      !isPure || count(passed.at(-1) as Trial, "removal") === 0;
+    const best = trials(isPure ? this.#branches : this.#takersFirst(run), run, isEnough).at(0);
     run.redo(best?.changes ?? []);
     return best !== undefined;
   }
@@ -116,15 +116,11 @@ class Union {
     if (run.evaluated) for (const branch of this.#branches) run.passes(branch);
   }
 
-  /** Whether a scalar passes a branch that takes its type, so that no earlier one coerces it. */
-  #fitsScalar(run: Run): boolean {
-    const { value, conversion } = run;
-    if (typeof value === "object" && value !== null) return false;
+  /** The branches that take the value's type before the others, so that none coerces it without need. */
+  #takersFirst({ value }: Run): CompiledSchema[] {
     const type = ajvTypeOf(value, this.#use.compiler.strictNumbers);
-    return this.#branches.some(
-      (branch) =>
-        typesOf(branch.node) & type && run.quietly(conversion, () => attempt(branch, run)),
-    );
+    const rank = ({ node }: CompiledSchema): number => (typesOf(node) & type ? 0 : 1);
+    return this.#branches.toSorted((a, b) => rank(a) - rank(b));
   }
 }
 
@@ -137,10 +133,15 @@ export const union: StepMaker<"union"> = ({ nodes, exclusive }, use): Step => {
     use,
   );
   const isOpen = nodes.some(assertsNothing);
+  const hasMatch = (run: Run): boolean => {
+    // From 2019-09 on, Ajv tries every branch, and each may convert.
+    if (run.conversion === "literal" && use.compiler.isModern)
+      return branches.matches(run, Infinity).length > 0;
+    if (isOpen) return true;
+    return choosesBranch(run) ? branches.convertForAny(run) : branches.matches(run, 1).length > 0;
+  };
   const passesAny = (run: Run): boolean =>
-    isOpen ||
-    (choosesBranch(run) ? branches.convertForAny(run) : branches.matches(run, 1).length > 0) ||
-    use.fail(run, {}, "must match a schema in anyOf");
+    hasMatch(run) || use.fail(run, {}, "must match a schema in anyOf");
   const passesOne = (run: Run): boolean => {
     const found = choosesBranch(run) ? branches.convertForOne(run) : branches.matches(run, 2);
     const passingSchemas = found.length > 0 ? found : null;

@@ -1,6 +1,6 @@
 // How Ajv sees JavaScript's values, where that differs from the JSON data model.
 
-import { getMember } from "../../../common/src/members.ts";
+import { hasMember } from "../../../common/src/members.ts";
 import {
   FOREIGN,
   FRACTION,
@@ -9,7 +9,7 @@ import {
   type TypeSet,
   typeOf,
 } from "../../../core/src/json/type-set.ts";
-import { isObject, type JsonObject } from "../../../core/src/json/types.ts";
+import type { JsonObject } from "../../../core/src/json/types.ts";
 
 /** A Date or a Buffer is an object. Without `strictNumbers`, NaN and Infinity are numbers. */
 export function ajvTypeOf(value: unknown, strictNumbers: boolean): TypeSet {
@@ -19,9 +19,13 @@ export function ajvTypeOf(value: unknown, strictNumbers: boolean): TypeSet {
   return Number.isNaN(value) ? FRACTION : INTEGER;
 }
 
-/** A property's value. A File's size and a Buffer's length are inherited, and count all the same. */
+/** Whether an object was made by a class, such as Date or a model of the user's. */
+export const isInstance = ({ constructor: maker }: object): boolean =>
+  maker !== Object && typeof maker === "function";
+
+/** A property's value. What an instance inherits from its class counts, as a File's `size` does. */
 export function propertyOf(object: JsonObject, name: string): unknown {
-  if (object[name] === undefined) return undefined;
-  const own = getMember(object, name);
-  return own !== undefined || isObject(object) || name in Object.prototype ? own : object[name];
+  const value = object[name];
+  if (value === undefined || hasMember(object, name)) return value;
+  return isInstance(object) && !(name in Object.prototype) ? value : undefined;
 }

@@ -41,7 +41,8 @@ export function equivalentOf(value: unknown): unknown {
 
 function looseNumber(value: unknown): number | undefined {
   const isConvertible = value === null || isBool(value) || (isString(value) && value !== "");
-  return isConvertible && Number.isFinite(Number(value)) ? Number(value) : undefined;
+  const number = isConvertible ? Number(value) : Number.NaN;
+  return Number.isFinite(number) ? number : undefined;
 }
 
 /** A scalar as another scalar type, by the table in Ajv's documentation. It may lose something. */

@@ -1,83 +1,101 @@
-import type { Result } from "json-assay";
-import { type AjvError, toAjvErrors, ValidationError } from "json-assay/ajv";
+import { type Issue, Result } from "json-assay";
+import { type AjvError, ValidationError } from "json-assay/ajv";
 import type { Compilation } from "../../../ajv/src/compilation.ts";
 import { Explainer, type Failure } from "../../../ajv/src/explain.ts";
+import { fromIssues } from "../../../ajv/src/preset/errors.ts";
 import { isAsync } from "../../../ajv/src/schema-library.ts";
 import type { DataValidationCxt } from "../../../ajv/src/types.ts";
 import { bodyRequired } from "../body-validator.ts";
 import { entriesOf } from "../entries.ts";
 import { HeaderRules, lowerCase, respellingBy } from "../headers.ts";
+import type { PartName } from "../part.ts";
 import { isMissingBody, partNameOf, type Route } from "./compiler.ts";
 import { RESULT } from "./error-handler.ts";
 import { replaceHeaders } from "./replace-headers.ts";
 import type { ServerAjv } from "./server-ajv.ts";
 
-/** Converts one part of a request in place. It gives the Result that refuses it, if any does. */
-type Judge = (data: unknown, parent?: Partial<DataValidationCxt>) => Result | undefined;
+/** Converts one part of a request in place. It gives the errors that refuse it, if any do. */
+type Judge = (data: unknown, parent?: Partial<DataValidationCxt>) => AjvError[] | undefined;
+
+/** Errors, with the way to a Result that `fastifyErrorHandler` can send. */
+const withResult = (errors: AjvError[], part: PartName, result: () => Result): AjvError[] =>
+  Object.defineProperty(errors, RESULT, { value: () => result().prefix(`/${part}`) });
+
+const errorsOfResult = (result: Result, part: PartName): AjvError[] =>
+  withResult(fromIssues(result), part, () => result);
+
+function errorsOfFailure(failure: Failure, explainer: Explainer, part: PartName): AjvError[] {
+  const { issues, result } = explainer.explain(failure);
+  if (result?.issues.length === issues.length) return errorsOfResult(result, part);
+  const errors = result ? fromIssues(result, issues) : (failure.errors as AjvError[]);
+  const toResult = ({ message, pointer: instanceLocation, code }: Issue): Result =>
+    Result.fail(message, { instanceLocation, code });
+  return withResult(errors, part, () => Result.all(issues.map(toResult)));
+}
 
 /** Under `copy: "none"` our own rules convert, and the class only judges. */
-function judgeWith(
+function walk(
   compilation: Compilation,
   data: unknown,
   parent?: Partial<DataValidationCxt>,
 ): Failure | undefined {
-  if (compilation.settings.copy !== "none") return compilation.validate(data, parent);
+  if (compilation.settings.copy !== "none") return compilation.walk(data, parent);
   const converted = compilation.explainer.evaluate(data).data;
   if (parent?.parentData && converted !== data)
     parent.parentData[parent.parentDataProperty ?? ""] = converted;
-  return compilation.validate(converted, parent);
+  return compilation.walk(converted, parent);
 }
 
 function partJudge(compilation: Compilation, { httpPart }: Route): Judge {
+  const part = partNameOf(httpPart);
+  const convertsItself = compilation.settings.copy !== "none";
   const passes = (probe: unknown): boolean => compilation.explainer.evaluate(probe).valid;
   return (data, parent) => {
-    if (isMissingBody(data, httpPart, passes)) return bodyRequired();
-    const failure = judgeWith(compilation, data, parent);
-    return failure && compilation.explainer.explain(failure);
+    if (isMissingBody(data, httpPart, passes)) return errorsOfResult(bodyRequired(), part);
+    const verdict = convertsItself ? compilation.quickVerdict(data) : undefined;
+    if (verdict) return undefined;
+    const refusal = verdict === false && compilation.explainer.explainRefused(data);
+    // Only the steps can say that two Dates are the same.
+    if (refusal && refusal.issues.length > 0) return errorsOfResult(refusal, part);
+    const failure = walk(compilation, data, parent);
+    return failure && errorsOfFailure(failure, compilation.explainer, part);
   };
 }
 
 /** Keywords see the names in lower case, as in stock Fastify. Issues spell them as the schema does. */
 function headersJudge(ajv: ServerAjv, schema: unknown): Judge {
   const compilation = ajv.compileHeaders(schema, respellingBy(lowerCase));
-  const rules = new HeaderRules(compilation.linked.root);
+  const { entry, linked, settings } = compilation;
+  const rules = new HeaderRules(linked.root);
   let explainer: Explainer | undefined;
   return (data, parent) => {
     const headers = rules.read(entriesOf(data, "headers"), lowerCase);
-    const failure = judgeWith(compilation, headers, { ...parent, parentData: undefined });
+    const failure = walk(compilation, headers, { ...parent, parentData: undefined });
     replaceHeaders(data, headers);
     if (!failure) return undefined;
-    explainer ??= new Explainer(compilation.entry, {
-      ...compilation.settings,
-      respell: rules.respell,
-    });
-    return explainer.explain({ ...failure, data: rules.read(Object.entries(headers)) });
+    explainer ??= new Explainer(entry, { ...settings, respell: rules.respell });
+    const respelt = rules.read(Object.entries(headers));
+    return errorsOfFailure({ ...failure, data: respelt }, explainer, "headers");
   };
 }
 
 /** A function as Ajv makes them, whose errors are our issues. */
 export function routeValidator(ajv: ServerAjv, route: Route, isBrief: boolean): object {
-  const { schema } = route;
-  const name = partNameOf(route.httpPart);
+  const { schema, httpPart } = route;
   const judge =
-    name === "headers" ? headersJudge(ajv, schema) : partJudge(ajv.compileRoute(schema), route);
+    httpPart === "headers" ? headersJudge(ajv, schema) : partJudge(ajv.compileRoute(schema), route);
 
   function validate(data: unknown, parent?: DataValidationCxt): boolean {
-    let result: Result | undefined;
+    let errors: AjvError[] | undefined;
     try {
-      result = judge(data, parent);
+      errors = judge(data, parent);
     } catch (cause) {
       // Fastify would send the message of what a keyword threw to the client.
       throw new Error("the request could not be validated", { cause });
     }
-    fields.errors = result ? errorsOf(result) : null;
-    return !result;
-  }
-
-  function errorsOf(result: Result): AjvError[] {
-    const errors = toAjvErrors(result, { from: "issues" });
-    if (isBrief) errors.length = 1;
-    return Object.defineProperty(errors, RESULT, { value: () => result.prefix(`/${name}`) });
+    if (errors && isBrief) errors.length = 1;
+    fields.errors = errors ?? null;
+    return !errors;
   }
 
   async function validateAsync(data: unknown, parent?: DataValidationCxt): Promise<unknown> {

@@ -26,7 +26,12 @@ const FASTIFY_DEFAULTS: AjvOptions = {
 };
 
 /** Our reader refuses a malformed schema in its own words, and issues find a union's branch by its tag anyway. */
-const WITHOUT_EFFECT: AjvOptions = { validateSchema: false, discriminator: false, $data: false };
+const WITHOUT_EFFECT: AjvOptions = {
+  validateSchema: false,
+  discriminator: false,
+  jsPropertySyntax: false,
+  $data: false,
+};
 
 /** What the plugins of these names add is built in. */
 const BUILT_IN_PLUGINS = ["formatsPlugin", "ajvErrors"];

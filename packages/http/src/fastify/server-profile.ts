@@ -59,7 +59,7 @@ export function serverProfile(options: Options): Profile {
     (dialect): Dialect => ({ ...dialect, keywords: [], refusal: dataRefusal }),
   );
   return {
-    isModern: true,
+    isModern: false,
     metaSchemas: [],
     convertsAsAssay: true,
     standardNames: () => [
