@@ -1,3 +1,4 @@
+import { existsSync, readFileSync, writeFileSync } from "node:fs";
 import { fileURLToPath } from "node:url";
 import { defineConfig } from "tsdown";
 
@@ -35,28 +36,30 @@ const asciiOnly = {
   },
 };
 
-/** `require` gives Ajv's class itself, and Ajv's own types are used only if they are installed. */
-const standInForAjv = {
-  name: "stand-in-for-ajv",
-  generateBundle: {
-    order: "post",
-    handler(_, files) {
-      for (const file of Object.values(files)) {
-        if (file.fileName === "ajv.cjs")
-          file.code += `\nmodule.exports = Object.assign(exports.Ajv, exports);\nObject.defineProperty(module.exports, "__esModule", { value: true });\n`;
-        if (/\.d\.[cm]ts$/.test(file.fileName))
-          file.code = file.code.replace(/^import .* from "ajv";\r?$/gm, "// @ts-ignore\n$&");
-      }
-    },
+/** As with Ajv, `require` gives the class itself. */
+const classAsModule = {
+  name: "class-as-module",
+  generateBundle(_, { "ajv.cjs": file }) {
+    if (file)
+      file.code += `\nmodule.exports = Object.assign(exports.Ajv, exports);\nObject.defineProperty(module.exports, "__esModule", { value: true });\n`;
   },
 };
+
+/** Ajv's own types are used only if they are installed. */
+function allowAjvToBeAbsent() {
+  for (const file of ["dist/ajv.d.mts", "dist/ajv.d.cts"].filter(existsSync)) {
+    const importOfAjv = /(?<!@ts-ignore\n)^import .* from "ajv";/m;
+    writeFileSync(file, readFileSync(file, "utf8").replace(importOfAjv, "// @ts-ignore\n$&"));
+  }
+}
 
 /** For Node, which pays at each start for every file and every byte. Lines and functions keep their names, for stack traces. */
 const compact = {
   ...library,
   format: ["esm", "cjs"],
   dts: true,
-  plugins: [asciiOnly, standInForAjv],
+  plugins: [asciiOnly, classAsModule],
+  hooks: { "build:done": allowAjvToBeAbsent },
   minify: { compress: true, mangle: { keepNames: true }, codegen: { removeWhitespace: false } },
   outputOptions: {
     exports: "named",

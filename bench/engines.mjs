@@ -25,29 +25,31 @@ const converting = (options) => async () => {
   };
 };
 
-const ajv = (allErrors, more) => async () => {
-  const [{ Ajv }, { Ajv2020 }, { default: addFormats }] = await Promise.all(
-    ["ajv", "ajv/dist/2020.js", "ajv-formats"].map((name) => import(name)),
-  );
-  return (schema, formats) => {
-    const options = {
-      allErrors,
-      strict: false,
-      validateSchema: false,
-      validateFormats: formats,
-      ...more,
+const ajv =
+  (allErrors, more, modules = ["ajv", "ajv/dist/2020.js"]) =>
+  async () => {
+    const [{ Ajv }, { Ajv2020 }, { default: addFormats }] = await Promise.all(
+      [...modules, "ajv-formats"].map((name) => import(name)),
+    );
+    return (schema, formats) => {
+      const options = {
+        allErrors,
+        strict: false,
+        validateSchema: false,
+        validateFormats: formats,
+        ...more,
+      };
+      const compileWith = (unicodeRegExp) => {
+        const instance = new (isModern(schema) ? Ajv2020 : Ajv)({ ...options, unicodeRegExp });
+        return (formats ? addFormats(instance) : instance).compile(schema);
+      };
+      try {
+        return compileWith(true);
+      } catch {
+        return compileWith(false);
+      }
     };
-    const compileWith = (unicodeRegExp) => {
-      const instance = new (isModern(schema) ? Ajv2020 : Ajv)({ ...options, unicodeRegExp });
-      return (formats ? addFormats(instance) : instance).compile(schema);
-    };
-    try {
-      return compileWith(true);
-    } catch {
-      return compileWith(false);
-    }
   };
-};
 
 /** The problem details that a server would make of Ajv's errors. */
 const ajvProblem = (errors) => ({
@@ -85,6 +87,7 @@ export const ENGINES = {
     return reading((result) => result.valid || JSON.stringify(toProblem(result)) === "")();
   },
   ajv: ajv(false),
+  class: ajv(false, {}, ["json-assay/ajv", "json-assay/ajv"]),
   "ajv-all-errors": ajv(true),
   async "ajv-problem"() {
     const prepare = await ajv(true)();

@@ -44,6 +44,10 @@ export function summary({ warm, first, later, invalid, defaults, converted }) {
   const comparisons = [
     ["Warm `check` against Ajv", ratios(warm, "auto", ["ajv"])],
     [
+      "Our `Ajv` class against Ajv, but for the shapes",
+      ratios(warm, "class", ["ajv"]).filter(({ name }) => !(name in SHAPES)),
+    ],
+    [
       "Warm `check` against the best peer on each workload",
       againstBest.filter(({ name }) => !(name in SHAPES)),
     ],

@@ -15,7 +15,7 @@ import { convertedNames, loadWorkload, unseenNames, workloadNames } from "./work
 
 const REFERENCES = ["JSON.parse", ...(process.env.BLAZE ? ["blaze"] : [])];
 const TASKS = {
-  warm: ["auto", "compiled", "interpreted", "evaluate", ...PEERS, ...REFERENCES],
+  warm: ["auto", "compiled", "interpreted", "evaluate", "class", ...PEERS, ...REFERENCES],
   first: ["auto", "compiled", "ajv", "ata", "typebox", "schemasafe"],
   later: ["auto", "compiled", "ajv", "ata", "typebox", "schemasafe"],
   invalid: ["errors", "terse", "ajv-all-errors", "issues", "problem", "ajv-problem"],

@@ -195,3 +195,18 @@ describe("Standard JSON Schema", () => {
     },
   );
 });
+
+test("a schema of input does not require what a default fills in, and a macro is written out", () => {
+  const schema = {
+    properties: { limit: { default: 10 } },
+    allOf: [{ required: ["limit", "name"] }],
+    not: { required: ["limit", "all"] },
+    atLeast: 1,
+  };
+  const keywords = [{ keyword: "atLeast", macro: (minimum) => ({ minimum }) }];
+  const { input, output } = compile(schema, { withDefaults: true, keywords })["~standard"]
+    .jsonSchema;
+  const target = { target: "draft-2020-12" };
+  expect(input(target)).toEqual({ ...schema, allOf: [{ required: ["name"] }, { minimum: 1 }] });
+  expect(output(target)).toEqual({ ...schema, allOf: [...schema.allOf, { minimum: 1 }] });
+});

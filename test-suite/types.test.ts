@@ -64,3 +64,8 @@ test("exported wrappers, subclasses and middleware can be declared", () => {
   const folder = folderWith({ "main.ts": main }, resolve(".tmp"));
   expect(typeErrors("--declaration", join(folder, "main.ts"))).toBe("");
 });
+
+test("a program for Ajv compiles with only its import changed", () => {
+  const main = readFileSync(join(import.meta.dirname, "fixtures/ajv-types.ts"));
+  expect(typeErrors(join(folderWith({ "main.ts": main }, resolve(".tmp")), "main.ts"))).toBe("");
+}, 60_000);

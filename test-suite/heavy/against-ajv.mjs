@@ -1,6 +1,7 @@
-// Holds `ajvOptions` and `toAjvErrors` to Ajv, on SchemaStore's samples and on spoilt copies of them.
+// Holds our classes, `ajvOptions` and `toAjvErrors` to Ajv, on SchemaStore's samples and on spoilt copies of them.
 import { existsSync, readdirSync, readFileSync } from "node:fs";
 import { join } from "node:path";
+import { isDeepStrictEqual } from "node:util";
 import { betterAjvErrors } from "@apideck/better-ajv-errors";
 import { Ajv } from "ajv";
 import { Ajv2019 } from "ajv/dist/2019.js";
@@ -8,10 +9,11 @@ import { Ajv2020 } from "ajv/dist/2020.js";
 import addFormats from "ajv-formats";
 import { MISTAKES, withMistakes } from "../../bench/mistakes.mjs";
 import { seeded } from "../../bench/random.mjs";
-import { ajvOptions, toAjvErrors } from "../../dist/ajv.mjs";
+import * as assay from "../../dist/ajv.mjs";
 import { compile } from "../../dist/index.mjs";
 import { parseData } from "../../dist/node.mjs";
 
+const { ajvOptions, toAjvErrors } = assay;
 const store = (...parts) => join(process.env.ASSAY_DATA, "schemastore", ...parts);
 const rounded = (_, value) => (typeof value === "bigint" ? Number(value) : value);
 const read = (...parts) =>
@@ -23,8 +25,8 @@ const samples = (label, name) =>
     ? readdirSync(store(label, name)).map((file) => read(label, name, file))
     : [];
 
-function inAjv(schema) {
-  const Class = /2020/.test(schema.$schema) ? Ajv2020 : /2019/.test(schema.$schema) ? Ajv2019 : Ajv;
+function inAjv(schema, classes = { Ajv, Ajv2019, Ajv2020 }) {
+  const Class = classes[`Ajv${/2020|2019/.exec(schema.$schema) ?? ""}`];
   const options = { allErrors: true, strict: false, logger: false, code: { optimize: false } };
   try {
     return addFormats(new Class(options)).compile(schema);
@@ -65,6 +67,8 @@ for (const file of readdirSync(store("schemas"))) {
   const [schema, name] = [read("schemas", file), file.replace(/\.json$/, "")];
   const theirs = inAjv(schema);
   if (!theirs) continue;
+  const ourClass = inAjv(schema, assay);
+  if (!ourClass) faults.push(`${name}: our class does not compile it`);
   const ours = compile(schema, { ...ajvOptions, unknownFormats: "ignore" });
   const valid = samples("valid", name);
   const spoilt = ["wrong type", "deleted property", "misspelt name"].flatMap((mistake) =>
@@ -79,6 +83,11 @@ for (const file of readdirSync(store("schemas"))) {
     const result = ours.evaluate(data);
     counts.documents++;
     const expected = verdictOf(theirs, data);
+    if (expected !== undefined && ourClass) {
+      if (ourClass(data) !== expected) faults.push(`${name}: another verdict from our class`);
+      else if (!isDeepStrictEqual(ourClass.errors, theirs.errors))
+        faults.push(`${name}: other errors from our class`);
+    }
     if (expected === undefined) counts.crashesOfAjv++;
     else if (result.valid !== expected) faults.push(`${name}: another verdict: ${result}`);
     else if (!result.valid) {

@@ -1,11 +1,10 @@
 import { spawn } from "node:child_process";
 import { once } from "node:events";
-import { existsSync, writeFileSync } from "node:fs";
-import { createServer } from "node:http";
-import { delimiter, join } from "node:path";
-import { chromium } from "playwright-core";
+import { writeFileSync } from "node:fs";
+import { join } from "node:path";
 import { expect, inject, onTestFinished, test } from "vitest";
 import { bundled } from "../sizes.mjs";
+import { pageWith } from "./chromium.ts";
 import { EXPECTED, PRINT } from "./expected.ts";
 import { run, tool } from "./install.ts";
 
@@ -13,36 +12,11 @@ const { project } = inject("release");
 const withExercise = (source: string): string =>
   bundled(`import { exercise } from "./portable.mjs"; ${source}`, project).text;
 
-const browserPath = (): string | undefined =>
-  process.env.CHROMIUM ??
-  process.env.PATH.split(delimiter)
-    .map((folder) => join(folder, "chromium"))
-    .find(existsSync);
-
 test("Chromium, under a policy without unsafe-eval", async () => {
   const script = withExercise(
     "document.body.innerHTML = '<pre></pre>'; exercise().then((all) => { document.body.firstChild.textContent = JSON.stringify(all) })",
   );
-  const server = createServer(({ url }, response) => {
-    response.setHeader("content-security-policy", "default-src 'none'; script-src 'self'");
-    response.setHeader("content-type", url === "/app.js" ? "text/javascript" : "text/html");
-    response.end(
-      url === "/app.js"
-        ? script
-        : '<!doctype html><body><script type="module" src="/app.js"></script>',
-    );
-  });
-  await once(server.listen(0, "127.0.0.1"), "listening");
-  const browser = await chromium.launch({
-    executablePath: browserPath(),
-    args: ["--disable-quic"],
-  });
-  onTestFinished(async () => {
-    await browser.close();
-    server.close();
-  });
-  const page = await browser.newPage();
-  await page.goto(`http://127.0.0.1:${server.address().port}/`);
+  const page = await pageWith(script);
   const text = await page.locator("pre:not(:empty)").textContent();
   expect(JSON.parse(text)).toEqual({ ...EXPECTED, canGenerateCode: false });
 });

@@ -13,6 +13,8 @@ export type OriginalInstance = IfInstalled<Original.Ajv, unknown>;
 
 export type OriginalStatics = IfInstalled<Omit<typeof Original.Ajv, "prototype">, unknown>;
 
-export type OriginalKeywordDefinition = IfInstalled<Original.KeywordDefinition, never>;
+export type OriginalKeyword<Otherwise> = IfInstalled<Original.KeywordDefinition, Otherwise>;
+
+export type OriginalOptions<Otherwise> = IfInstalled<Original.Options, Otherwise>;
 
 export type OriginalValidateFunction<Data> = IfInstalled<Original.ValidateFunction<Data>, unknown>;

@@ -2,11 +2,7 @@
 
 import type { TypeName } from "../../core/src/json/types.ts";
 import type { Issue } from "../../core/src/result/issues/issue.ts";
-import type {
-  OriginalKeywordDefinition,
-  OriginalValidateFunction,
-  Untyped,
-} from "./borrowed-types.ts";
+import type { OriginalKeyword, OriginalValidateFunction, Untyped } from "./borrowed-types.ts";
 
 /** What `type` can name. */
 export type JSONType = TypeName;
@@ -160,9 +156,7 @@ export interface MacroKeywordDefinition extends FuncKeywordDefinition {
 }
 
 /** What `addKeyword` takes. */
-export type KeywordDefinition = [OriginalKeywordDefinition] extends [never]
-  ? FuncKeywordDefinition | MacroKeywordDefinition
-  : OriginalKeywordDefinition | FuncKeywordDefinition | MacroKeywordDefinition;
+export type KeywordDefinition = OriginalKeyword<FuncKeywordDefinition | MacroKeywordDefinition>;
 
 /** A definition as `getKeyword` gives it. */
 export interface AddedKeywordDefinition

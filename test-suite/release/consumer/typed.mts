@@ -1,4 +1,5 @@
 import { Evaluator } from "json-assay";
+import Ajv, { type JSONSchemaType } from "json-assay/ajv";
 import { toProblem } from "json-assay/http";
 import { loadSchema } from "json-assay/node";
 import { jsonType } from "json-assay/testing";
@@ -14,3 +15,13 @@ export const typed: [number, string] = [
 // @ts-expect-error: the data is a number
 export const mistyped: string = result.valid ? result.data : "";
 export const others = [loadSchema, jsonType];
+
+// Ajv's own types are not installed here.
+const petSchema: JSONSchemaType<{ name: string }> = { properties: { name: { type: "string" } } };
+const isPet = new Ajv()
+  .addKeyword({ keyword: "even", validate: (_: boolean, number: number) => number % 2 === 0 })
+  .compile(petSchema);
+export const petName = (data: unknown): string | undefined =>
+  isPet(data) ? data.name : isPet.errors?.[0].message;
+// @ts-expect-error No such method.
+new Ajv().compiel({});
