@@ -247,6 +247,8 @@ export class AjvBase {
       type: typesIn(definition.type),
       schemaType: typesIn(definition.schemaType),
     });
+    if (!definition.code && Object.hasOwn(definition.error ?? {}, "params"))
+      this.logger.warn(`json-assay ignores error.params of the keyword "${names}": it is code`);
     for (const name of names) {
       if (!this.library.addKeyword(name, definition))
         this.logger.warn(`rule ${definition.before} is not defined`);

@@ -40,6 +40,12 @@ function issueFrom({ instancePath, keyword: code, message, params }: ErrorObject
   return createIssue(pointer, keysOf(pointer), failure, failure.message);
 }
 
+/** The errors of the steps, each as an issue. */
+export const asTheyAre = ({ errors }: Pick<Failure, "errors">): Explanation => ({
+  issues: errors.map(issueFrom),
+  result: undefined,
+});
+
 /** Whether an issue is only that a Date or a Buffer is no JSON, or that a property is inherited. */
 function isAboutInstance({ code, params, path }: Issue, data: unknown): boolean {
   if (code !== "type" && code !== "required") return false;
@@ -109,8 +115,6 @@ export class Explainer {
     const sound = issues.filter(
       (issue) => !isAboutInstance(issue, data) && !isDoubtful(issue.code),
     );
-    return sound.length > 0
-      ? { issues: sound, result }
-      : { issues: errors.map(issueFrom), result: undefined };
+    return sound.length > 0 ? { issues: sound, result } : asTheyAre({ errors });
   }
 }

@@ -8,6 +8,17 @@ export interface Logger {
   error(...args: unknown[]): unknown;
 }
 
+/** Of these only `regExp` has an effect. */
+export interface CodeOptions {
+  regExp?: (pattern: string, flags: string) => { test(text: string): boolean };
+  es5?: boolean;
+  esm?: boolean;
+  lines?: boolean;
+  optimize?: boolean | number;
+  source?: boolean;
+  formats?: unknown;
+}
+
 type Strictness = boolean | "log";
 
 /** Ajv's options. */
@@ -55,16 +66,7 @@ export interface Options {
   loopEnum?: number;
   /** No effect: references are resolved by RFC 3986. */
   uriResolver?: object;
-  /** Of these only `regExp` has an effect. */
-  code?: {
-    regExp?: (pattern: string, flags: string) => { test(text: string): boolean };
-    es5?: boolean;
-    esm?: boolean;
-    lines?: boolean;
-    optimize?: boolean | number;
-    source?: boolean;
-    formats?: unknown;
-  };
+  code?: CodeOptions;
 }
 
 /** The options, with Ajv's defaults filled in. */
@@ -99,13 +101,16 @@ const IS_REFUSED: Readonly<Record<string, (value: unknown) => boolean>> = {
 
 /** Ajv 6 had these. Ajv 8 logs an error, and ignores them. */
 const REMOVED =
-  "format errorDataPath nullable jsonPointers extendRefs missingRefs processCode sourceCode strictDefaults strictKeywords uniqueItems unknownFormats cache serialize ajvErrors";
+  /^(?:format|errorDataPath|nullable|jsonPointers|(?:extend|missing)Refs|(?:process|source)Code|strict(?:Defaults|Keywords)|uniqueItems|unknownFormats|cache|serialize|ajvErrors)$/;
 
 const OTHER_OPTIONS =
   /^(?:strict(?:Schema|Numbers|Types|Tuples|Required)?|allow(?:MatchingProperties|UnionTypes)|allErrors|verbose|jsPropertySyntax|discriminator|multipleOfPrecision|formats|keywords|schemas|loadSchema|logger|\$comment|\$data|defaultMeta|passContext|ownProperties|loop(?:Required|Enum)|uriResolver|code)$/;
 
 export const isAjvOption = (name: string): boolean =>
-  Object.hasOwn(DEFAULTS, name) || Object.hasOwn(IS_REFUSED, name) || OTHER_OPTIONS.test(name);
+  Object.hasOwn(DEFAULTS, name) ||
+  Object.hasOwn(IS_REFUSED, name) ||
+  OTHER_OPTIONS.test(name) ||
+  REMOVED.test(name);
 
 export function loggerOf(logger: Options["logger"]): Logger {
   if (logger === false) return { log() {}, warn() {}, error() {} };
@@ -122,8 +127,7 @@ export function instanceOptions(given: Options, isModern: boolean): InstanceOpti
     const needsModern = ["next", "unevaluated", "dynamicRef"].includes(name) && value && !isModern;
     if (needsModern || (Object.hasOwn(IS_REFUSED, name) && IS_REFUSED[name]?.(value)))
       throw unsupported(`Ajv's option ${name}: ${value}`);
-    if (REMOVED.split(" ").includes(name))
-      loggerOf(options.logger).error(`NOT SUPPORTED: option ${name}.`);
+    if (REMOVED.test(name)) loggerOf(options.logger).error(`NOT SUPPORTED: option ${name}.`);
   }
   if (Object.hasOwn(options.code ?? {}, "process")) throw unsupported("Ajv's option code.process");
   const { strict } = options;

@@ -5,6 +5,7 @@ import type { Node } from "../../core/src/evaluate/node.ts";
 import { isObject, type JsonObject } from "../../core/src/json/types.ts";
 import type { BuiltIn } from "../../core/src/keywords/built-in.ts";
 import type { Position } from "../../core/src/resources/position.ts";
+import { SchemaError } from "../../core/src/result/errors.ts";
 import { addedKeyword, type KeywordHost } from "./added-keyword.ts";
 import { Compilation } from "./compilation.ts";
 import { KeywordList } from "./keyword-list.ts";
@@ -74,6 +75,8 @@ export class SchemaLibrary {
     const options = isMeta(entry) ? { ...opts, ...AS_WRITTEN } : { ...opts };
     const settings = { ...settingsFor(reader.settings, options), ...overrides };
     const linked = linkOrThrow(entry.position, entry.resolver, settings, entry.outer);
+    const problems = linked.nodes.flatMap(({ position }) => reader.problemsAt(position));
+    if (problems.length > 0) throw new SchemaError(problems);
     addUsedFormats(
       linked.nodes.filter((node) => !isMeta(node)),
       formats,

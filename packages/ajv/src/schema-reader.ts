@@ -3,6 +3,7 @@
 import type { Entry } from "../../core/src/api/entry.ts";
 import type { Settings } from "../../core/src/api/options.ts";
 import type { KeywordTable } from "../../core/src/dialects/dialect.ts";
+import { childOf, unjsonp } from "../../core/src/json/pointer.ts";
 import type { Position, Resource } from "../../core/src/resources/position.ts";
 import { type Registered, Registry } from "../../core/src/resources/registry.ts";
 import { Resolver } from "../../core/src/resources/resolver.ts";
@@ -19,12 +20,19 @@ export interface Reading {
   readonly table: KeywordTable | undefined;
 }
 
+/** Whether a keyword is a limit that nothing can exceed. JSON has no such number, but Ajv takes it. */
+const isEndless = (name: string, value: unknown): boolean =>
+  /^(?:exclusiveM|m)ax/.test(name)
+    ? value === Infinity
+    : /inimum$/.test(name) && value === -Infinity;
+
 export class SchemaReader extends Registry {
   readonly settings: Settings;
   readonly #table: KeywordTable | undefined;
   readonly #store: SchemaStore;
   readonly #indexes = new WeakMap<SchemaEnv, ResourceIndex>();
   readonly #envs = new WeakMap<ResourceIndex, SchemaEnv>();
+  readonly #problems = new WeakMap<Position, readonly Problem[]>();
 
   constructor({ settings, table }: Reading, store: SchemaStore) {
     super(settings);
@@ -65,6 +73,11 @@ export class SchemaReader extends Registry {
     );
   }
 
+  /** What is malformed in a schema. As in Ajv, it stops only the compilations that reach it. */
+  problemsAt(position: Position): readonly Problem[] {
+    return this.#problems.get(position) ?? [];
+  }
+
   /** The document that a schema was read from. */
   envOf({ resource }: Position): SchemaEnv | undefined {
     return this.#envs.get(resource.index);
@@ -79,7 +92,13 @@ export class SchemaReader extends Registry {
     const index = table
       ? new ResourceIndex(schema, uri, this.settings, () => table)
       : this.load(schema, uri);
-    if (index.problems.length > 0) throw new SchemaError(index.problems);
+    const { root, problems } = index;
+    if (!root || problems.some((each) => each.isUnreadable)) throw new SchemaError(problems);
+    for (const problem of problems.splice(0)) {
+      const [position, [name = ""]] = index.descend(root, unjsonp(problem.pointer).slice(1));
+      if (!isEndless(name, childOf(position.schema, name)))
+        this.#problems.set(position, [...this.problemsAt(position), problem]);
+    }
     this.#indexes.set(env, index);
     this.#envs.set(index, env);
     return index;

@@ -32,8 +32,12 @@ function embeddedIn(root: AnySchema, rootUri: string): Map<string, unknown> {
     if (key !== outer) found.set(key, schema);
     for (const [name, value] of Object.entries(schema as object)) {
       if (!isContainer(value) || HOLDS_DATA.includes(name)) continue;
-      for (const each of HOLDS_NAMES.test(name) ? Object.values(value) : [value])
+      for (const [key, each] of HOLDS_NAMES.test(name) ? Object.entries(value) : [[name, value]]) {
+        // Usually an import that failed. To our reader it is absent, so it would check nothing.
+        if (each === undefined)
+          throw new Error(`schema is invalid: ${name}/${key} must be object,boolean`);
         if (isContainer(each) && !bases.has(each)) bases.set(each, base);
+      }
     }
   }
   return found;

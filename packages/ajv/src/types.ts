@@ -50,6 +50,13 @@ export interface ErrorObject<
   data?: unknown;
 }
 
+/** An error whose `params` are empty. */
+export type ErrorNoParams<Keyword extends string, Value = unknown> = ErrorObject<
+  Keyword,
+  Record<string, never>,
+  Value
+>;
+
 /** Where a value stands, as keywords are told. */
 export interface DataValidationCxt {
   instancePath: string;
@@ -120,6 +127,11 @@ export interface SchemaObjCxt {
   readonly compositeRule?: boolean;
 }
 
+/** The message of a keyword's error. */
+export interface KeywordErrorDefinition {
+  message: string | ((context: Untyped) => Untyped);
+}
+
 /** A keyword that is a function, or only a name. */
 export interface FuncKeywordDefinition {
   keyword: string | string[];
@@ -130,7 +142,7 @@ export interface FuncKeywordDefinition {
   implements?: string[];
   before?: string;
   post?: boolean;
-  error?: { message: string | ((context: Untyped) => unknown) };
+  error?: KeywordErrorDefinition;
   validate?(
     value: Untyped,
     data: Untyped,
@@ -180,7 +192,14 @@ export interface FormatDefinition<Value extends string | number> {
   async?: false;
 }
 
-/** What `addFormat` takes. A schema that uses an asynchronous one is refused. */
+/** A schema that uses such a format is refused. */
+export interface AsyncFormatDefinition<Value extends string | number>
+  extends Omit<FormatDefinition<Value>, "validate" | "async"> {
+  validate: (value: Value) => Promise<boolean>;
+  async: true;
+}
+
+/** What `addFormat` takes. */
 export type Format =
   | true
   | string
@@ -188,4 +207,5 @@ export type Format =
   | ((value: string) => boolean)
   | FormatDefinition<string>
   | FormatDefinition<number>
-  | { async: true; validate: (value: never) => Promise<boolean> };
+  | AsyncFormatDefinition<string>
+  | AsyncFormatDefinition<number>;

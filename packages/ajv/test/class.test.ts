@@ -375,3 +375,54 @@ test("the default export, and what require gives, is the class, which needs no e
   ]);
   expect(String(output)).toBe("20 function\n");
 });
+
+describe("is as lenient as Ajv, and no more", () => {
+  const both = (options, act) =>
+    [Ajv, Real].map((Class) => outcomeOf(() => act(new Class({ logger: false, ...options }))));
+
+  test("a property whose schema is undefined is refused", () => {
+    for (const outcome of both({}, (ajv) => ajv.compile(object({ role: undefined }))))
+      expect(outcome).toHaveProperty("threw");
+    const lax = new Ajv({ validateSchema: false });
+    expect(() => lax.compile(object({ role: undefined }))).toThrow("properties/role");
+  });
+
+  test("a malformed schema stops only what reaches it", () => {
+    const definitions = { a: integer, b: { exclusiveMinimum: true }, c: { pattern: "(?i)x" } };
+    const outcomes = (name) =>
+      both({ validateSchema: false, strict: false }, (ajv) =>
+        ajv.addSchema({ definitions }, "api").validate({ $ref: `api#/definitions/${name}` }, "x"),
+      );
+    expect(outcomes("a")).toEqual([{ gave: false }, { gave: false }]);
+    for (const outcome of [...outcomes("b"), ...outcomes("c")])
+      expect(outcome).toHaveProperty("threw");
+  });
+
+  test.each([
+    ["endless limits", { maximum: Infinity, minimum: -Infinity, multipleOf: 2 }, () => 3],
+    ["an endless length", { maxLength: Infinity }, () => "a"],
+    ["frozen data", object({ a: { default: 1 } }), () => Object.freeze({})],
+  ])("%s", (_, schema, make) => {
+    const options = { strict: false, useDefaults: true };
+    const [ours, theirs] = both(options, (ajv) => judged(ajv.compile(schema), make));
+    expect(theirs).toHaveProperty("gave");
+    expect(ours).toEqual(theirs);
+  });
+
+  test("a change to a compiled schema does not reach its errors", () => {
+    const [ours, theirs] = both({}, (ajv) => {
+      const schema = { type: "string" };
+      const validate = ajv.compile(schema);
+      schema.type = "number";
+      return judged(validate, () => 1);
+    });
+    expect(ours).toEqual(theirs);
+  });
+
+  test("params that are code are left out with a warning", () => {
+    const logger = { log() {}, error() {}, warn: vi.fn() };
+    const error = { message: "odd", params: () => "{}" };
+    new Ajv({ logger }).addKeyword({ keyword: "even", validate: () => false, error });
+    expect(logger.warn).toHaveBeenCalledWith(expect.stringContaining('"even"'));
+  });
+});

@@ -1,3 +1,4 @@
+import ajvErrors from "ajv-errors";
 import ajvKeywords from "ajv-keywords";
 import Fastify from "fastify";
 import {
@@ -332,6 +333,24 @@ describe("with a server's keywords and settings, the controller answers as stock
       object({ s: { default: "a" } }),
       { s: "" },
     ],
+    [
+      "a default turned off",
+      { customOptions: { coerceTypes: undefined } },
+      object({ n: integer }),
+      { n: "1" },
+    ],
+    [
+      "an option of Ajv 6",
+      { customOptions: { jsonPointers: true, logger: false } },
+      object({}),
+      {},
+    ],
+    [
+      "a format that ajv-formats has",
+      { customOptions: { formats: { email: true } } },
+      object({ s: { ...string, format: "email" } }),
+      { s: "a" },
+    ],
     ["no lists", { customOptions: { coerceTypes: true } }, object({ n: integer }), { n: [1] }],
     [
       "no formats",
@@ -437,4 +456,20 @@ describe("the controller's own options", () => {
       expect(answer.message ?? answer.body).toEqual(expected);
     }
   });
+});
+
+test.each([
+  ["a template", {}, { type: ["$", "{0} is no number"].join("") }],
+  ["singleError", { singleError: " and " }, { type: "a number", enum: "one" }],
+])("ajv-errors words a request's errors with %s", async (_, options, errorMessage) => {
+  const body = object({ n: { type: "integer", enum: [1], errorMessage } });
+  const ajv = { customOptions: { allErrors: true }, plugins: [[ajvErrors, options]] };
+  const [ours, theirs] = await Promise.all(
+    [switched({ ajv }), Fastify({ ajv })].map((app) =>
+      app
+        .post("/", { schema: { body } }, echo)
+        .inject({ method: "POST", url: "/", body: { n: "x" } }),
+    ),
+  );
+  expect(ours.json()).toEqual(theirs.json());
 });

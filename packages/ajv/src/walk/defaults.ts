@@ -67,6 +67,8 @@ function fillStep(
   const apply = (container: JsonObject, run: Run): true => {
     const fillsBranches = compiler.convertsAsAssay && run.conversion === "full";
     if (!run.reshapes || (run.isComposite && !fillsBranches)) return true;
+    // Ajv's code is not strict, so what it writes to a frozen value is lost without an error.
+    if (!Object.isExtensible(container)) return true;
     for (const { key, make } of defaults) {
       const value = propertyOf(container, key as string);
       const isAbsent = value === undefined || (fillsEmpty && (value === null || value === ""));

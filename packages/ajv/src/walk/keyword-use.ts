@@ -33,9 +33,10 @@ export class KeywordUse {
 
   get value(): unknown {
     const { name, node } = this;
-    return typeof node.schema === "boolean"
-      ? node.schema
-      : (this.parentSchema[name] ?? node.schema[name]);
+    if (typeof node.schema === "boolean") return node.schema;
+    // Ajv has the simple values in its code, and refers to the user's own objects.
+    const copy = node.schema[name];
+    return typeof copy === "object" ? (this.parentSchema[name] ?? copy) : copy;
   }
 
   compile(node: SchemaNode): CompiledSchema {

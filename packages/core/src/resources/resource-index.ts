@@ -24,7 +24,7 @@ export class ResourceIndex {
   readonly isContainer: boolean = false;
   readonly resources: ReadonlyMap<string, Resource>;
   readonly opened: readonly Resource[];
-  readonly problems: readonly Problem[];
+  readonly problems: Problem[];
   /** For a description: the schemas in its `components`, by name. */
   readonly components = new Map<string, Position>();
   readonly #context: LoadContext;

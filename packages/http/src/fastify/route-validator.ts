@@ -1,7 +1,7 @@
 import { type Issue, Result } from "json-assay";
 import { type AjvError, ValidationError } from "json-assay/ajv";
 import type { Compilation } from "../../../ajv/src/compilation.ts";
-import { Explainer, type Failure } from "../../../ajv/src/explain.ts";
+import { asTheyAre, Explainer, type Failure } from "../../../ajv/src/explain.ts";
 import { fromIssues } from "../../../ajv/src/preset/errors.ts";
 import { isAsync } from "../../../ajv/src/schema-library.ts";
 import type { DataValidationCxt } from "../../../ajv/src/types.ts";
@@ -24,8 +24,13 @@ const withResult = (errors: AjvError[], part: PartName, result: () => Result): A
 const errorsOfResult = (result: Result, part: PartName): AjvError[] =>
   withResult(fromIssues(result), part, () => result);
 
-function errorsOfFailure(failure: Failure, explainer: Explainer, part: PartName): AjvError[] {
-  const { issues, result } = explainer.explain(failure);
+/** Without an explainer, the errors stay Ajv's. */
+function errorsOfFailure(
+  failure: Failure,
+  explainer: Explainer | undefined,
+  part: PartName,
+): AjvError[] {
+  const { issues, result } = explainer?.explain(failure) ?? asTheyAre(failure);
   if (result?.issues.length === issues.length) return errorsOfResult(result, part);
   const errors = result ? fromIssues(result, issues) : (failure.errors as AjvError[]);
   const toResult = ({ message, pointer: instanceLocation, code }: Issue): Result =>
@@ -46,7 +51,9 @@ function walk(
   return compilation.walk(converted, parent);
 }
 
-function partJudge(compilation: Compilation, { httpPart }: Route): Judge {
+function partJudge(ajv: ServerAjv, { schema, httpPart }: Route): Judge {
+  const compilation = ajv.compileRoute(schema);
+  const explains = !ajv.composesMessages(compilation);
   const part = partNameOf(httpPart);
   const convertsItself = compilation.settings.copy !== "none";
   const passes = (probe: unknown): boolean => compilation.explainer.evaluate(probe).valid;
@@ -54,11 +61,11 @@ function partJudge(compilation: Compilation, { httpPart }: Route): Judge {
     if (isMissingBody(data, httpPart, passes)) return errorsOfResult(bodyRequired(), part);
     const verdict = convertsItself ? compilation.quickVerdict(data) : undefined;
     if (verdict) return undefined;
-    const refusal = verdict === false && compilation.explainer.explainRefused(data);
+    const refusal = verdict === false && explains && compilation.explainer.explainRefused(data);
     // Only the steps can say that two Dates are the same.
     if (refusal && refusal.issues.length > 0) return errorsOfResult(refusal, part);
     const failure = walk(compilation, data, parent);
-    return failure && errorsOfFailure(failure, compilation.explainer, part);
+    return failure && errorsOfFailure(failure, explains ? compilation.explainer : undefined, part);
   };
 }
 
@@ -67,12 +74,14 @@ function headersJudge(ajv: ServerAjv, schema: unknown): Judge {
   const compilation = ajv.compileHeaders(schema, respellingBy(lowerCase));
   const { entry, linked, settings } = compilation;
   const rules = new HeaderRules(linked.root);
+  const explains = !ajv.composesMessages(compilation);
   let explainer: Explainer | undefined;
   return (data, parent) => {
     const headers = rules.read(entriesOf(data, "headers"), lowerCase);
     const failure = walk(compilation, headers, { ...parent, parentData: undefined });
     replaceHeaders(data, headers);
     if (!failure) return undefined;
+    if (!explains) return errorsOfFailure(failure, undefined, "headers");
     explainer ??= new Explainer(entry, { ...settings, respell: rules.respell });
     const respelt = rules.read(Object.entries(headers));
     return errorsOfFailure({ ...failure, data: respelt }, explainer, "headers");
@@ -82,8 +91,7 @@ function headersJudge(ajv: ServerAjv, schema: unknown): Judge {
 /** A function as Ajv makes them, whose errors are our issues. */
 export function routeValidator(ajv: ServerAjv, route: Route, isBrief: boolean): object {
   const { schema, httpPart } = route;
-  const judge =
-    httpPart === "headers" ? headersJudge(ajv, schema) : partJudge(ajv.compileRoute(schema), route);
+  const judge = httpPart === "headers" ? headersJudge(ajv, schema) : partJudge(ajv, route);
 
   function validate(data: unknown, parent?: DataValidationCxt): boolean {
     let errors: AjvError[] | undefined;

@@ -33,9 +33,6 @@ const WITHOUT_EFFECT: AjvOptions = {
   $data: false,
 };
 
-/** What the plugins of these names add is built in. */
-const BUILT_IN_PLUGINS = ["formatsPlugin", "ajvErrors"];
-
 /** Whether the controller's options convert in a way that Ajv has no option for. */
 export const convertsByOurRules = ({ coerceTypes, removeAdditional }: Options): boolean =>
   coerceTypes === true || removeAdditional === "all";
@@ -57,10 +54,11 @@ function ajvOptionsFor({ mode, customOptions = {} }: AjvSettings, options: Optio
   };
   return {
     ...FASTIFY_DEFAULTS,
-    ...defined(customOptions),
+    ...customOptions,
     ...defined(chosen),
     ...WITHOUT_EFFECT,
-    formats: { ...ajvOptions.formats, ...customOptions.formats } as AjvOptions["formats"],
+    // Stock Fastify adds ajv-formats last.
+    formats: { ...customOptions.formats, ...ajvOptions.formats } as AjvOptions["formats"],
   };
 }
 
@@ -76,6 +74,8 @@ export class ServerAjv extends AjvBase {
   /** The settings by which our own rules convert, if they do. The class then converts nothing. */
   readonly #conversion: Partial<Settings> | undefined;
   readonly #compilations = new WeakMap<SchemaEnv, Compilation>();
+  /** The options of ajv-errors, if it is in use. */
+  readonly #errorsPlugin: { readonly singleError?: unknown } | undefined;
 
   constructor(settings: AjvSettings, options: Options, shared: readonly object[]) {
     const { keywords = [], formats = {}, ...others } = defined(options);
@@ -91,7 +91,12 @@ export class ServerAjv extends AjvBase {
         Plugin,
         unknown?,
       ];
-      if (!BUILT_IN_PLUGINS.includes(plugin.name)) plugin(this, pluginOptions);
+      // ajv-errors cannot do without `allErrors`, but the plain `errorMessage` is built in.
+      const isBuiltIn =
+        plugin.name === "formatsPlugin" || (plugin.name === "ajvErrors" && !this.opts.allErrors);
+      if (isBuiltIn) continue;
+      plugin(this, pluginOptions);
+      if (plugin.name === "ajvErrors") this.#errorsPlugin = Object(pluginOptions);
     }
     for (const [name, format] of Object.entries(defined(formats)))
       this.addFormat(name, format as Format);
@@ -127,6 +132,17 @@ export class ServerAjv extends AjvBase {
   /** Stock Fastify compiles a copy of a schema for headers, which has no `$id`. */
   compileHeaders(schema: unknown, respell: Settings["respell"]): Compilation {
     return this.library.compileDocument(this.#envOf(schema), { ...this.#conversion, respell });
+  }
+
+  /** Whether ajv-errors would join a schema's messages or fill them in, which issues cannot. */
+  composesMessages({ linked }: Compilation): boolean {
+    const plugin = this.#errorsPlugin;
+    const isComposed = (messages: unknown): boolean =>
+      messages !== undefined &&
+      Boolean(plugin?.singleError || /\$\{/.test(JSON.stringify(messages)));
+    return (
+      Boolean(plugin) && linked.nodes.some(({ position }) => isComposed(position.errorMessage))
+    );
   }
 
   override removeKeyword(keyword: string): this {
