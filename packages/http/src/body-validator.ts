@@ -3,6 +3,7 @@ import type { SchemaSource, Validator } from "json-assay/core";
 import { Result } from "json-assay/core";
 import { BAD_ESCAPE, hasBadEscape } from "./entries.ts";
 import { FORM, isJson, isUtf8, parseMediaType } from "./media-type.ts";
+import { outlineOf } from "./outline.ts";
 import type { CompileOptions } from "./part.ts";
 import { compileWithDefaults, fieldsEvaluator } from "./part.ts";
 import { refuse } from "./status.ts";
@@ -113,7 +114,7 @@ export class BodyValidator {
 
   #ofNothing(): Result {
     const { evaluate } = this.#json;
-    this.#default ??= { value: this.#json.outline.keyword("default") };
+    this.#default ??= { value: outlineOf(this.#json).keyword("default") };
     if (this.#default.value !== undefined) return evaluate(structuredClone(this.#default.value));
     const asEmpty = evaluate({});
     if (!asEmpty.valid) return asEmpty.exception ? asEmpty : bodyRequired();

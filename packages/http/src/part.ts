@@ -2,6 +2,8 @@ import { Evaluator, type Options, type Result, type SchemaSource, Validator } fr
 import { unpolluted } from "../../common/src/members.ts";
 import { collect, entriesOf, withoutBrackets } from "./entries.ts";
 import { HeaderRules } from "./headers.ts";
+import { hostWith } from "./linking/surroundings.ts";
+import { outlineOf } from "./outline.ts";
 
 export type PartName = "body" | "query" | "params" | "headers";
 
@@ -20,7 +22,7 @@ export interface PartValidator {
 
 /** Evaluates the fields of a query or a form. `ids[]` is the array `ids`, unless the schema has that very name. */
 export function fieldsEvaluator(validator: Validator, part: string): (fields: unknown) => Result {
-  const { outline } = validator;
+  const outline = outlineOf(validator);
   const nameOf = (field: string): string => {
     const name = withoutBrackets(field);
     const isItem = name !== field && outline.names.has(name) && !outline.names.has(field);
@@ -40,7 +42,9 @@ export function partValidator(name: PartName, plain: Validator): PartValidator {
   if (name === "body") return { validator: plain, evaluate: plain.evaluate };
   if (name !== "headers") return { validator: plain, evaluate: fieldsEvaluator(plain, name) };
   const rules = new HeaderRules(plain.linked.root);
-  const validator: Validator = new Evaluator().compile(plain, { respell: rules.respell });
+  const validator: Validator = new Evaluator().compile(plain, {
+    host: hostWith({ normalizeHeaderNames: rules.respell }),
+  });
   return { validator, evaluate: (value) => validator.evaluate(rules.read(entriesOf(value, name))) };
 }
 
@@ -53,7 +57,7 @@ export function compileWithDefaults(
 ): PartValidator {
   const { evaluator = new Evaluator(), ...options } = unpolluted(given);
   const coerceTypes = unpolluted(options).coerceTypes || isText;
-  const direction = name === "body" ? "3.0 request" : undefined;
+  const host = name === "body" ? hostWith({ direction: "3.0 request" }) : undefined;
   const { validateFormats = true } = unpolluted(options);
   return partValidator(
     name,
@@ -61,8 +65,8 @@ export function compileWithDefaults(
       ? schema.withHostDefaults({
           validateFormats,
           coerceTypes,
-          direction: schema.dialect === "openapi3.0" ? direction : undefined,
+          host: schema.dialect === "openapi3.0" ? host : undefined,
         })
-      : evaluator.compile(schema, { direction, ...options, validateFormats, coerceTypes }),
+      : evaluator.compile(schema, { host, ...options, validateFormats, coerceTypes }),
   );
 }

@@ -1,6 +1,7 @@
 import { jsonp, Result, type Validator } from "json-assay";
 import { setMember } from "../../common/src/members.ts";
 import { splitList } from "../../http/src/headers.ts";
+import { outlineOf } from "../../http/src/outline.ts";
 import { MediaValidator, once } from "./content/media-validator.ts";
 import type { Parameter } from "./description/model.ts";
 import type { Schemas } from "./schemas.ts";
@@ -65,14 +66,14 @@ export class ParameterSet {
     const plain = schemas.forParameters(schemaWithout([]));
     // A client that leaves out a parameter is not to blame for its default.
     const hasDefaults = parameters.some(
-      ({ name }) => plain.outline.property(name).keyword("default") !== undefined,
+      ({ name }) => outlineOf(plain).property(name).keyword("default") !== undefined,
     );
     const invalid = (hasDefaults ? plain.evaluate({}).issues : [])
       .filter(({ code }) => code === "default")
       .map(({ path }) => path[0]);
     this.#validator = invalid.length > 0 ? schemas.forParameters(schemaWithout(invalid)) : plain;
     this.#withoutDefaults = once(() => schemas.forParameters(schemaWithout([]), false));
-    const { outline } = this.#validator;
+    const outline = outlineOf(this.#validator);
     const { largeIntegers, forSchemas } = schemas.settings;
     this.#all = parameters.map((parameter) => ({
       ...parameter,

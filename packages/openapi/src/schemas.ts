@@ -1,4 +1,7 @@
 import type { Evaluator, Options, Validator } from "json-assay";
+import type { Host } from "../../core/src/keywords/extensions.ts";
+import type { Direction } from "../../http/src/linking/direction.ts";
+import { hostWith } from "../../http/src/linking/surroundings.ts";
 import { OWN_DIALECT } from "./description/documents.ts";
 import type { Settings } from "./options.ts";
 
@@ -28,15 +31,17 @@ export class Schemas {
   /** `isText` is for content that has no types of its own. A response is never mended, since it is sent as it is. */
   forContent(schema: object, isText: boolean): Validator {
     const { forSchemas, readOnlyProperties } = this.settings;
+    const { host } = this.#evaluator.internals.settings;
+    const towards = (direction: Direction): Host => hostWith({ ...host, direction });
     return this.#compile(
       schema,
       this.isForRequests
         ? {
-            direction: readOnlyProperties === "refuse" ? "strict request" : "request",
+            host: towards(readOnlyProperties === "refuse" ? "strict request" : "request"),
             coerceTypes: forSchemas.coerceTypes || isText,
           }
         : {
-            direction: "response",
+            host: towards("response"),
             coerceTypes: isText,
             withDefaults: false,
             removeAdditional: false,

@@ -7,7 +7,6 @@ import { freezeDeeply } from "../json/copy.ts";
 import { isJsonPointer, jsonpGet } from "../json/pointer.ts";
 import { isObject, isSchema, isString } from "../json/types.ts";
 import { Document } from "../resources/document.ts";
-import type { Resource } from "../resources/position.ts";
 import { Registry } from "../resources/registry.ts";
 import { decodeFragment, resolveUri } from "../resources/uri.ts";
 import { abandoned } from "../result/abandoned.ts";
@@ -25,7 +24,6 @@ import { Program } from "./program.ts";
 import { ProgramCache } from "./program-cache.ts";
 import { createSettings } from "./settings.ts";
 import { SettingsCache } from "./settings-cache.ts";
-import { type Survey, survey } from "./survey.ts";
 import { Validator } from "./validator.ts";
 
 /** The type given explicitly if there is one, and otherwise the one inferred from the schema. */
@@ -221,24 +219,6 @@ export class Evaluator<const Base = unknown> {
     fork.#overridden = this.#overridden;
     fork.#registry = new Registry(this.#settings, this.#registry);
     return fork;
-  }
-
-  /** @internal For OpenAPI, whose references lead to more than schemas: the document that one leads into. */
-  lookUp(
-    reference: string,
-    base: string,
-  ): { uri: string; fragment: string; resource: Resource | undefined } {
-    const [uri, fragment] = resolveUri(base, reference);
-    return {
-      uri,
-      fragment: decodeFragment(fragment),
-      resource: this.#registry.find(uri)?.resource,
-    };
-  }
-
-  /** @internal For OpenAPI: what is wrong with a schema's subschemas. */
-  survey(schema: object): Survey {
-    return survey(findEntry(schema, this.#registry, this.#settings), this.#settings);
   }
 
   #settingsFor(schema: unknown, overrides?: Options): Settings {

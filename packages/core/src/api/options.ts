@@ -4,10 +4,9 @@ import { DEFAULT_MAX_DEPTH } from "../json/limits.ts";
 import type {
   ContentDecoder,
   ContentParser,
-  Direction,
   Format,
   FormatDefinition,
-  Respell,
+  Host,
 } from "../keywords/extensions.ts";
 import type { Keyword, Vocabulary } from "../keywords/keyword.ts";
 import type { OutputFormat } from "../result/format-names.ts";
@@ -70,34 +69,24 @@ export interface Options {
    * allowed. `"compiled"` generates code at once, and `"interpreted"` never does.
    */
   readonly engine?: "auto" | "compiled" | "interpreted";
-  /**
-   * @internal For headers: gives a keyword's value with the names of the root's properties spelt as
-   * they are in the data. Patterns on those names then ignore case.
-   */
-  readonly respell?: Respell;
-  /** @internal For HTTP: which way the data travels, for `readOnly` and `writeOnly`. */
-  readonly direction?: Direction;
-  /** @internal For OpenAPI: a malformed component is faulted only where it is used, and a parent may list its children. */
+  /** @internal */
+  readonly host?: Host;
+  /** @internal For OpenAPI: a malformed component is faulted only where it is used. */
   readonly isDescription?: boolean;
-  /** @internal For OpenAPI: a `discriminator` picks the one alternative that counts. */
-  readonly discriminatorDecides?: boolean;
-  /** @internal For OpenAPI: `nullable: true` admits `null` whatever stands beside it. */
-  readonly nullableOverrides?: boolean;
   /** How deeply data may be nested. Default 512. */
   readonly maxDepth?: number;
   /** How many errors a Result lists. Default 1000. */
   readonly maxErrors?: number;
 }
 
-type Optional = "validateFormats" | "messages";
+type Optional = "validateFormats" | "messages" | "host";
 
 /** Options with their defaults filled in. */
-export type Settings = Required<Omit<Options, Optional | "formats" | "keywords" | "respell">> & {
+export type Settings = Required<Omit<Options, Optional | "formats" | "keywords">> & {
   readonly [Name in Optional]: Options[Name];
 } & {
   readonly formats: Readonly<Record<string, Format>>;
   readonly keywords: readonly Keyword[];
-  readonly respell: Respell | undefined;
   /** The names of the options that were given, even with their default values. */
   readonly given: readonly string[];
   readonly catalog: DialectCatalog;
@@ -125,11 +114,8 @@ export const DEFAULTS = {
   removeAdditional: false,
   copy: "all",
   messages: undefined,
-  respell: undefined,
-  direction: "none",
+  host: undefined,
   isDescription: false,
-  discriminatorDecides: false,
-  nullableOverrides: false,
   engine: "auto",
   maxDepth: DEFAULT_MAX_DEPTH,
   maxErrors: 1000,
@@ -154,11 +140,8 @@ export const LINK_OPTIONS = [
   "dialect",
   "strict",
   "unknownFormats",
-  "respell",
-  "direction",
+  "host",
   "isDescription",
-  "discriminatorDecides",
-  "nullableOverrides",
   "engine",
   "maxDepth",
 ] as const satisfies readonly (keyof Options)[];

@@ -28,7 +28,6 @@ function expectedOf(name: keyof Options, value: unknown): string | undefined {
   const listed = own(LISTED, name);
   if (listed)
     return listed.includes(value) ? undefined : listWithOr(listed.map((each) => quote(each)));
-  if (name === "respell") return undefined;
   const usual = name === "validateFormats" ? false : (DEFAULTS[name] ?? {});
   if (typeof usual === "number") {
     const isWhole = Number.isInteger(value) || value === Infinity;

@@ -240,8 +240,7 @@ export function translate(
   const asWritten = {
     ...settings,
     stringyNumbers: false,
-    respell: undefined,
-    direction: "none" as const,
+    host: settings.host && { ...settings.host, isForAnyMessage: true },
   };
   let { root } = linkOrThrow(entry.position, entry.resolver.fork(), asWritten, entry.outer);
   // Tools look for the type at the top.

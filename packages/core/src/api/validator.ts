@@ -2,7 +2,6 @@ import { CompiledEngine } from "../compile/compiled-engine.ts";
 import { converts } from "../convert/options.ts";
 import { brand } from "../json/brand.ts";
 import { freezeDeeply } from "../json/copy.ts";
-import { Outline } from "../plan/outline.ts";
 import { Position } from "../resources/position.ts";
 import { AS_SCHEMA, OWN_OPTIONS } from "../resources/schema-copier.ts";
 import { ValidationError } from "../result/errors.ts";
@@ -113,12 +112,7 @@ export class Validator<Data = unknown, Conversion = unknown> {
     return chosenOptions(this.#settings);
   }
 
-  /** @internal For adapters, which must parse text before the schema can judge it. */
-  get outline(): Outline {
-    return new Outline([this.#program.root]);
-  }
-
-  /** @internal For writing types: the linked schema. */
+  /** @internal For adapters and for writing types: the linked schema. */
   get linked(): Pick<Program, "root" | "nodes"> {
     return this.#program;
   }

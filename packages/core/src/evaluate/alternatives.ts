@@ -3,7 +3,7 @@
 import { getMember } from "../../../common/src/members.ts";
 import { unjsonp } from "../json/pointer.ts";
 import { quote } from "../json/text.ts";
-import { isObject, isString, type JsonObject } from "../json/types.ts";
+import { isObject, isString } from "../json/types.ts";
 import { aliasedPositions, certainPositions, childrenUnder } from "../resources/parts.ts";
 import type { Position } from "../resources/position.ts";
 import type { Resolver } from "../resources/resolver.ts";
@@ -128,22 +128,4 @@ export function alternativesOf(position: Position, resolver: Resolver): Alternat
     );
   }
   return { property, union, list, fallback };
-}
-
-const valuesOf = ({ mapped, implied }: Alternative): string[] => [...mapped, ...implied];
-
-/** A union in which each alternative demands its own values of the property. */
-export function decidingSchema({ property, list, fallback }: Alternatives): JsonObject {
-  const anyOf = list.map((each) => {
-    const allOf = [{ $ref: each.position.uri }];
-    if (each === fallback) {
-      const taken = list.filter((other) => other !== each).flatMap(valuesOf);
-      return { allOf, properties: { [property]: { not: { enum: taken } } } };
-    }
-    const values = valuesOf(each);
-    return values.length > 0
-      ? { allOf, required: [property], properties: { [property]: { enum: values } } }
-      : { allOf, not: { type: "object" } };
-  });
-  return anyOf.length > 0 ? { anyOf } : {};
 }

@@ -3,19 +3,17 @@ import { DEFAULT_MAX_DEPTH } from "../json/limits.ts";
 import type { JsonObject } from "../json/types.ts";
 import { isAnnotation } from "../keywords/annotations.ts";
 import type { BuiltIn } from "../keywords/built-in.ts";
-import type { KeywordOptions, Respell } from "../keywords/extensions.ts";
+import type { KeywordOptions } from "../keywords/extensions.ts";
 import { mergeOptions } from "../keywords/extensions.ts";
 import { compilePattern, type Pattern } from "../pattern/pattern.ts";
-import type { Position } from "../resources/position.ts";
+import type { Position, Resource } from "../resources/position.ts";
 import type { Resolver } from "../resources/resolver.ts";
 import { decodeFragment, splitFragment } from "../resources/uri.ts";
 import { SchemaError } from "../result/errors.ts";
-import { DirectionRules, excusing } from "./direction.ts";
 import { addHint } from "./discriminate.ts";
 import { checkLoops } from "./loops.ts";
 import { type Environment, Node } from "./node.ts";
-import { Scope, type Surroundings, UNSURROUNDED } from "./scope.ts";
-import { substituteFor } from "./substitute.ts";
+import { Scope, type Surroundings } from "./scope.ts";
 
 /** Dynamic anchors can multiply the scopes that a schema is linked in. */
 const MAX_NODES = 500_000;
@@ -25,17 +23,14 @@ export interface Linked {
   readonly nodes: readonly Node[];
 }
 
-function environmentFor(options: KeywordOptions, respell: Respell | undefined): Environment {
+/** Patterns are compiled once each, for all the nodes that agree on whether case counts. */
+function patternsFor(options: KeywordOptions, ignoresCase: boolean): Environment["pattern"] {
   const patterns = new Map<string, Pattern>();
   const compile = own(options, "compilePattern") ?? compilePattern;
-  return {
-    options,
-    respell,
-    pattern(source) {
-      const pattern = patterns.get(source) ?? compile(source, respell !== undefined);
-      patterns.set(source, pattern);
-      return pattern;
-    },
+  return (source) => {
+    const pattern = patterns.get(source) ?? compile(source, ignoresCase);
+    patterns.set(source, pattern);
+    return pattern;
   };
 }
 
@@ -50,58 +45,33 @@ export function link(
   outer = entry,
   includesUnused = false,
 ): Linked {
-  const plain = environmentFor(options, undefined);
-  const caseless = options.respell && environmentFor(options, options.respell);
-  const environmentAt = (
-    { resource: { ownOptions } }: Position,
-    scope: Scope<Node>,
-  ): Environment => {
-    const { excused } = scope.surroundings;
-    const shared =
-      (scope.ignoresCase && caseless) ||
-      (excused.length > 0 ? { ...plain, respell: excusing(excused) } : plain);
-    return ownOptions ? { ...shared, options: mergeOptions(options, ownOptions) } : shared;
-  };
-  const direction =
-    options.direction === "none" ? undefined : new DirectionRules(options.direction, resolver);
-  const withExcused = (surroundings: Surroundings, position: Position): Surroundings => {
-    const names = direction && !surroundings.isTest ? direction.excusedBy(position) : [];
-    return { ...surroundings, excused: [...new Set([...surroundings.excused, ...names])].sort() };
-  };
-  const scopeOfChild = (child: Position, { plain, surroundings }: Scope<Node>): Scope<Node> => {
-    const scope = plain.of(child);
-    if (!direction && surroundings === UNSURROUNDED) return scope;
-    const { keyword, holder } = child;
-    // What its `allOf` excuses, the parent has counted.
-    if (keyword === "allOf") return scope.within(surroundings);
-    const isTest = surroundings.isTest || keyword === "not" || keyword === "if";
-    const kept = holder?.reach || isTest ? { ...UNSURROUNDED, isTest } : surroundings;
-    return scope.within(withExcused(kept, child));
-  };
+  const plain = { options, respell: undefined, pattern: patternsFor(options, false) };
+  const caseless = patternsFor(options, true);
+  const environmentAt = ({ ownOptions }: Resource, { surroundings }: Scope): Environment =>
+    ownOptions || surroundings
+      ? {
+          options: ownOptions ? mergeOptions(options, ownOptions) : options,
+          respell: surroundings?.respell,
+          pattern: surroundings?.ignoresCase ? caseless : plain.pattern,
+        }
+      : plain;
   const nodes: Node[] = [];
-  const scopes: Scope<Node>[] = [];
+  const scopes: Scope[] = [];
   let hasReferences = false;
-  const finders = new Map<Scope<Node>, Node["child"]>();
-
-  const nodeAt = (position: Position, scope: Scope<Node>): Node => {
+  const nodeAt = (position: Position, scope: Scope): Node => {
     let node = scope.nodes.get(position);
     if (node) {
       node.isShared = true;
       return node;
     }
-    let child = finders.get(scope);
-    if (!child) {
-      child = (inner) => scopeOfChild(inner, scope).nodes.get(inner) as Node;
-      finders.set(scope, child);
-    }
-    node = new Node(nodes.length, position, environmentAt(position, scope), child);
+    node = new Node(nodes.length, position, environmentAt(position.resource, scope), scope.child);
     scope.nodes.set(position, node);
     nodes.push(node);
     scopes.push(scope);
     return node;
   };
 
-  const follow = (from: Position, keyword: BuiltIn, scope: Scope<Node>): Position | undefined => {
+  const follow = (from: Position, keyword: BuiltIn, scope: Scope): Position | undefined => {
     const reference = (from.schema as JsonObject)[keyword.name] as string;
     const target = resolver.follow(from, keyword.name);
     if (!target || keyword.reference === "static") return target;
@@ -113,29 +83,24 @@ export function link(
 
   const addTarget = (
     node: Node,
+    scope: Scope,
     keyword: string,
     target: Position,
-    scope: Scope<Node>,
-    surroundings: Surroundings,
+    surroundings: Surroundings | undefined,
   ): void => {
     hasReferences = true;
     node.hasSubschemas = true;
     node.targets ??= new Map();
-    node.targets.set(
-      keyword,
-      nodeAt(target, scope.plain.enter(target.resource).within(surroundings)),
-    );
+    node.targets.set(keyword, nodeAt(target, scope.enter(target.resource, surroundings)));
   };
 
-  const start = new Scope<Node>(new Map(), caseless !== undefined);
-  const root = nodeAt(
-    entry,
-    start.enter(outer.resource).enter(entry.resource).within(withExcused(UNSURROUNDED, entry)),
-  );
+  const { host } = options;
+  const start = host?.surround(resolver, host).ofTarget(entry);
+  const root = nodeAt(entry, new Scope().enter(outer.resource, start).enter(entry.resource, start));
   // `nodes` is also the work queue, so no length of reference chain can overflow the stack.
   for (let next = 0; next < nodes.length; next++) {
     const node = nodes[next] as Node;
-    const scope = scopes[next] as Scope<Node>;
+    const scope = scopes[next] as Scope;
     const { position } = node;
     if (nodes.length > MAX_NODES) {
       const reason = `the schema links to more than ${MAX_NODES} subschemas, counting each dynamic scope`;
@@ -144,31 +109,20 @@ export function link(
     }
     for (const child of position.children) {
       if (child.holder?.reach === "nothing" && !includesUnused) continue;
-      nodeAt(child, scopeOfChild(child, scope));
+      nodeAt(child, scope.of(child));
       node.hasSubschemas = true;
     }
     const { surroundings } = scope;
-    const substitute =
-      options.isDescription && substituteFor(node, resolver, options, surroundings.marks);
-    if (substitute) {
-      const marks = [...surroundings.marks, substitute.mark].sort();
-      addTarget(node, substitute.keyword, substitute.target, scope, { ...surroundings, marks });
-    }
-    if (!surroundings.isTest) direction?.refuseIfMarked(node);
+    const substitute = surroundings?.revise(node);
+    if (substitute) addTarget(node, scope, ...substitute);
     for (const keyword of position.keywords) {
       if (node.isReplaced(keyword.name)) continue;
       if (keyword.readsEvaluated) node.readsEvaluated = true;
       if (keyword.name === "discriminator" && isAnnotation(keyword)) addHint(node, resolver);
       const target = keyword.reference && follow(position, keyword, scope);
       if (!target) continue;
-      const isCounted = keyword.reference === "static";
-      addTarget(
-        node,
-        keyword.name,
-        target,
-        scope,
-        isCounted ? surroundings : withExcused(surroundings, target),
-      );
+      const inner = keyword.reference === "static" ? surroundings : surroundings?.ofTarget(target);
+      addTarget(node, scope, keyword.name, target, inner);
     }
   }
   if (hasReferences && resolver.problems.length === 0) {

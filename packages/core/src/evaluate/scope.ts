@@ -1,67 +1,62 @@
+import type { Respell } from "../keywords/extensions.ts";
 import type { Position, Resource } from "../resources/position.ts";
+import type { Node } from "./node.ts";
 
-/** What the schemas that apply to the same value have settled, for OpenAPI's keywords. */
+/**
+ * How a host, such as OpenAPI, changes what a schema means, given the schemas around it. A schema
+ * is linked once for each of these that it is reached in, so equal ones must be the same object.
+ */
 export interface Surroundings {
-  /** The properties that are not required, since they do not travel this way. */
-  readonly excused: readonly string[];
-  /** Of the substitutions that have been made already. */
-  readonly marks: readonly string[];
-  /** Under `not` and `if`, where excusing a property would turn the test round. */
-  readonly isTest: boolean;
+  readonly respell: Respell | undefined;
+  /** Whether patterns do. */
+  readonly ignoresCase: boolean;
+  ofChild(child: Position): Surroundings;
+  /** For a schema that could not be foreseen: the first, or the target of a dynamic reference. */
+  ofTarget(target: Position): Surroundings;
+  /** Replaces keywords of a node, and gives the schema that one of them now applies, if any. */
+  revise(node: Node): readonly [keyword: string, target: Position, Surroundings] | undefined;
 }
-
-export const UNSURROUNDED: Surroundings = { excused: [], marks: [], isTest: false };
 
 /**
  * The dynamic scope, reduced to all that matters of it: the outermost schema with each dynamic
  * anchor. A schema is linked once for each scope that it is reached in, so `$dynamicRef` is
  * resolved at link time and costs nothing afterwards.
  */
-export class Scope<Node> {
+export class Scope {
   readonly anchors: ReadonlyMap<string, Position>;
-  /** Whether its schemas apply to a root whose names ignore case, or to those names. */
-  readonly ignoresCase: boolean;
+  readonly surroundings: Surroundings | undefined;
   readonly nodes = new Map<Position, Node>();
-  surroundings = UNSURROUNDED;
-  /** The same scope without any surroundings. */
-  plain: Scope<Node> = this;
-  #surrounded: Map<string, Scope<Node>> | undefined;
-  #ofMembers: Scope<Node> | undefined;
-  readonly #inner = new Map<Resource, Scope<Node>>();
+  /** The scopes with the same anchors. */
+  readonly #siblings: Map<Surroundings | undefined, Scope>;
+  readonly #inner = new Map<Resource, Scope>();
 
-  constructor(anchors: ReadonlyMap<string, Position> = new Map(), ignoresCase = false) {
+  constructor(anchors: Scope["anchors"] = new Map(), surroundings?: Surroundings, sibling?: Scope) {
     this.anchors = anchors;
-    this.ignoresCase = ignoresCase;
+    this.surroundings = surroundings;
+    this.#siblings = (sibling ? sibling.#siblings : new Map()).set(surroundings, this);
   }
 
-  within(surroundings: Surroundings): Scope<Node> {
-    const { excused, marks, isTest } = surroundings;
-    if (excused.length + marks.length === 0 && !isTest) return this;
-    const key = JSON.stringify([excused, marks, isTest]);
-    this.#surrounded ??= new Map();
-    const scope =
-      this.#surrounded.get(key) ??
-      Object.assign(new Scope<Node>(this.anchors, this.ignoresCase), { surroundings, plain: this });
-    this.#surrounded.set(key, scope);
-    return scope;
-  }
+  /** The node of a subschema, once that is linked. */
+  readonly child = (position: Position): Node => this.of(position).nodes.get(position) as Node;
 
   /** The scope of a subschema. */
-  of({ holder, keyword, resource }: Position): Scope<Node> {
-    if (!this.ignoresCase || !holder?.reach || keyword === "propertyNames")
-      return this.enter(resource);
-    this.#ofMembers ??= new Scope(this.anchors);
-    return this.#ofMembers.enter(resource);
+  of(child: Position): Scope {
+    return this.enter(child.resource, this.surroundings?.ofChild(child));
   }
 
-  enter(resource: Resource): Scope<Node> {
-    const { dynamicAnchors } = resource;
-    if (dynamicAnchors.size === 0) return this;
-    let inner = this.#inner.get(resource);
+  enter(resource: Resource, surroundings: Surroundings | undefined): Scope {
+    const inner = resource.dynamicAnchors.size > 0 ? this.#withAnchorsOf(resource) : this;
+    if (inner.surroundings === surroundings) return inner;
+    return inner.#siblings.get(surroundings) ?? new Scope(inner.anchors, surroundings, inner);
+  }
+
+  #withAnchorsOf(resource: Resource): Scope {
+    const first = this.#siblings.get(undefined) as Scope;
+    let inner = first.#inner.get(resource);
     if (!inner) {
-      const anchors = new Map([...dynamicAnchors, ...this.anchors]);
-      inner = anchors.size === this.anchors.size ? this : new Scope(anchors, this.ignoresCase);
-      this.#inner.set(resource, inner);
+      const anchors = new Map([...resource.dynamicAnchors, ...this.anchors]);
+      inner = anchors.size === this.anchors.size ? first : new Scope(anchors);
+      first.#inner.set(resource, inner);
     }
     return inner;
   }

@@ -1,8 +1,10 @@
 import { own } from "../../../common/src/members.ts";
+import type { Surroundings } from "../evaluate/scope.ts";
 import { quote } from "../json/text.ts";
 import type { JsonObject, JsonType } from "../json/types.ts";
 import { isObject } from "../json/types.ts";
 import type { Pattern } from "../pattern/pattern.ts";
+import type { Resolver } from "../resources/resolver.ts";
 
 /** A validator for the `format` keyword. It judges strings, unless it names another `type`. */
 export type Format =
@@ -29,21 +31,19 @@ export type ContentParser = (content: string | Uint8Array) => unknown;
 
 export type Respell = (keyword: string, value: unknown) => unknown;
 
-/**
- * In a request nothing read-only is required, and a strict one refuses it. A response does both for
- * what is write-only. `"3.0 request"` counts only the keywords of OpenAPI 3.0 schemas.
- */
-export type Direction = "none" | "request" | "strict request" | "3.0 request" | "response";
+/** What changes the meaning of schemas for HTTP or OpenAPI. Its other fields are its own. */
+export interface Host {
+  /** Leaves out what depends on the message: its direction, and the spelling of its names. */
+  readonly isForAnyMessage?: boolean;
+  surround(resolver: Resolver, host: Host): Surroundings;
+}
 
 /** The options that keywords read while they are linked. */
 export interface KeywordOptions {
   readonly validateFormats: boolean | undefined;
   readonly unknownFormats: "ignore" | "refuse";
-  readonly respell: Respell | undefined;
-  readonly direction: Direction;
+  readonly host: Host | undefined;
   readonly isDescription: boolean;
-  readonly discriminatorDecides: boolean;
-  readonly nullableOverrides: boolean;
   /** Another matcher than ours. */
   readonly compilePattern?: (source: string, ignoresCase: boolean) => Pattern;
   readonly validateContent: boolean;

@@ -8,6 +8,7 @@ import type { DataValidationCxt } from "../../../ajv/src/types.ts";
 import { bodyRequired } from "../body-validator.ts";
 import { entriesOf } from "../entries.ts";
 import { HeaderRules, lowerCase, respellingBy } from "../headers.ts";
+import { hostWith } from "../linking/surroundings.ts";
 import type { PartName } from "../part.ts";
 import { isMissingBody, partNameOf, type Route } from "./compiler.ts";
 import { RESULT } from "./error-handler.ts";
@@ -82,7 +83,10 @@ function headersJudge(ajv: ServerAjv, schema: unknown): Judge {
     replaceHeaders(data, headers);
     if (!failure) return undefined;
     if (!explains) return errorsOfFailure(failure, undefined, "headers");
-    explainer ??= new Explainer(entry, { ...settings, respell: rules.respell });
+    explainer ??= new Explainer(entry, {
+      ...settings,
+      host: hostWith({ normalizeHeaderNames: rules.respell }),
+    });
     const respelt = rules.read(Object.entries(headers));
     return errorsOfFailure({ ...failure, data: respelt }, explainer, "headers");
   };

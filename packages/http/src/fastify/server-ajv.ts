@@ -6,6 +6,8 @@ import { type Options as AjvOptions, isAjvOption, unsupported } from "../../../a
 import { formatLimits } from "../../../ajv/src/plugins/format-limits.ts";
 import type { AnySchema, Format, KeywordDefinition, SchemaEnv } from "../../../ajv/src/types.ts";
 import type { Settings } from "../../../core/src/api/options.ts";
+import type { Respell } from "../../../core/src/keywords/extensions.ts";
+import { hostWith } from "../linking/surroundings.ts";
 import { serverProfile } from "./server-profile.ts";
 
 type Plugin = (ajv: object, options?: unknown) => unknown;
@@ -130,8 +132,11 @@ export class ServerAjv extends AjvBase {
   }
 
   /** Stock Fastify compiles a copy of a schema for headers, which has no `$id`. */
-  compileHeaders(schema: unknown, respell: Settings["respell"]): Compilation {
-    return this.library.compileDocument(this.#envOf(schema), { ...this.#conversion, respell });
+  compileHeaders(schema: unknown, normalizeHeaderNames: Respell): Compilation {
+    return this.library.compileDocument(this.#envOf(schema), {
+      ...this.#conversion,
+      host: hostWith({ normalizeHeaderNames }),
+    });
   }
 
   /** Whether ajv-errors would join a schema's messages or fill them in, which issues cannot. */

@@ -1,5 +1,6 @@
 import { getType, jsonp, jsonpGet, jsonpSet, Result, type Validator } from "json-assay";
 import { parseMediaType } from "../../../http/src/media-type.ts";
+import { outlineOf } from "../../../http/src/outline.ts";
 import type { Media } from "../description/model.ts";
 import type { Settings } from "../options.ts";
 import { FieldOwners, fromFields, type Owner } from "../text/field-owners.ts";
@@ -32,7 +33,7 @@ export class FormValidator {
     settings: Settings,
     parseJson: (text: string) => Result,
   ) {
-    const { outline } = validator;
+    const outline = outlineOf(validator);
     const styled = [...encodings].flatMap(([name, { serialization }]) =>
       serialization && outline.names.has(name)
         ? { name, outline: outline.property(name), ...serialization }

@@ -1,6 +1,7 @@
 import { compile, Result, type Validator } from "json-assay";
 import { evaluateJsonBody } from "../../../http/src/body-validator.ts";
 import { FORM, isUtf8, type MediaType } from "../../../http/src/media-type.ts";
+import { outlineOf } from "../../../http/src/outline.ts";
 import { refuse } from "../../../http/src/status.ts";
 import type { Media } from "../description/model.ts";
 import type { Schemas } from "../schemas.ts";
@@ -57,7 +58,7 @@ export class MediaValidator {
     this.#schemas = schemas;
     this.#typed = once(() => schemas.forContent(schema, false));
     this.#converting = once(() => schemas.forContent(schema, true));
-    this.#outline = once(() => this.#typed().outline);
+    this.#outline = once(() => outlineOf(this.#typed()));
     this.#isBinary = once(() => this.#outline().isBinary && !this.#outline().takesObject);
     this.#form = once(
       () =>

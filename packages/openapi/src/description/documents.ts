@@ -7,6 +7,9 @@ import {
   SchemaError,
   type Validator,
 } from "json-assay";
+import type { Resource } from "../../../core/src/resources/position.ts";
+import { decodeFragment, resolveUri } from "../../../core/src/resources/uri.ts";
+import { hostWith } from "../../../http/src/linking/surroundings.ts";
 import type { Settings } from "../options.ts";
 import { Flaws, type Problem } from "./flaws.ts";
 import { isHarmless, OBJECTS, type ObjectKind } from "./objects.ts";
@@ -67,8 +70,12 @@ export class Documents {
       validateFormats: true,
       ...forSchemas,
       isDescription: true,
-      nullableOverrides: nullable === "lenient",
-      discriminatorDecides: discriminator === "decide",
+      host: hostWith({
+        description: {
+          nullableOverrides: nullable === "lenient",
+          discriminatorDecides: discriminator === "decide",
+        },
+      }),
       dialect: String(openapi).startsWith("3.0")
         ? "openapi3.0"
         : String(jsonSchemaDialect ?? "openapi3.1"),
@@ -82,7 +89,7 @@ export class Documents {
 
   /** What is wrong with the schemas in `components`, whether or not they are used. */
   get malformedComponents(): Problem[] {
-    const { index } = this.evaluator.lookUp("", this.root.source.base).resource ?? {};
+    const { index } = this.#resourceAt(this.root.source.base) ?? {};
     return [...(index?.components.values() ?? [])].flatMap(
       (each) => index?.malformed.get(each) ?? [],
     );
@@ -151,8 +158,13 @@ export class Documents {
     return place;
   }
 
+  #resourceAt(uri: string): Resource | undefined {
+    return this.evaluator.internals.registry.find(uri)?.resource;
+  }
+
   #locate(reference: string, from: Place): Place {
-    const { uri, fragment, resource } = this.evaluator.lookUp(reference, from.source.base);
+    const [uri, encoded] = resolveUri(from.source.base, reference);
+    const [resource, fragment] = [this.#resourceAt(uri), decodeFragment(encoded)];
     const cannot = `cannot resolve the reference ${JSON.stringify(reference)}`;
     if (!resource)
       return from.refuse(`${cannot}: no document is given as ${JSON.stringify(uri)}`, uri);

@@ -1,11 +1,13 @@
 import { getType, SchemaError } from "json-assay";
 import { addToGroup } from "../../../common/src/groups.ts";
+import { resolveUri } from "../../../core/src/resources/uri.ts";
 import type { Settings } from "../options.ts";
 import { Router } from "../routing/router.ts";
 import { Documents, OWN_DIALECT } from "./documents.ts";
 import { Flaws, keyOf, type Locate, type Problem } from "./flaws.ts";
 import type { Operation } from "./model.ts";
 import { OperationReader } from "./operations.ts";
+import { survey } from "./survey.ts";
 
 export interface Description {
   readonly documents: Documents;
@@ -42,7 +44,7 @@ function readOperations(documents: Documents): Operation[] {
   const { standIns } = reader.parts;
   const linked = [...new Set(standIns.values())];
   const prefixItems = [...linked.map(($ref) => ({ $ref })), true];
-  const { problems, causes } = documents.evaluator.survey({ $schema: OWN_DIALECT, prefixItems });
+  const { problems, causes } = survey(documents.evaluator, { $schema: OWN_DIALECT, prefixItems });
   documents.flaws.note([...documents.malformedComponents, ...problems]);
   const causeOf = new Map(linked.map((uri, index) => [uri, causes.at(index)]));
   for (const operation of problems.length > 0 ? operations : []) {
@@ -85,7 +87,7 @@ export function* readDescription(
   const documents = new Documents(description, settings);
   const given = new Map<string, unknown>();
   for (const [name, document] of Object.entries(settings.documents)) {
-    const { uri } = documents.evaluator.lookUp(name, documents.root.source.document);
+    const [uri] = resolveUri(documents.root.source.document, name);
     if (namesItself(document)) documents.add(document, uri);
     else given.set(uri, document);
   }

@@ -1,12 +1,12 @@
 // Reads values in the styles of parameters. Text is split first, and only its pieces are decoded.
 
-import type { Validator } from "json-assay";
+import type { Outline } from "../../../http/src/outline.ts";
 import type { Serialization } from "../description/model.ts";
 import type { Settings } from "../options.ts";
 import { groupByName, splitPair } from "./fields.ts";
 import { Unreadable } from "./unreadable.ts";
 
-export type Outline = Validator["outline"];
+export type { Outline };
 
 /** How the pieces of text in one part of a message are read. */
 export interface Reader {

@@ -1,9 +1,15 @@
-import { getMember } from "../../../common/src/members.ts";
-import { ANY, ARRAY, NULL, NUMBER, OBJECT, STRING } from "../json/type-set.ts";
-import { isObject } from "../json/types.ts";
-import type { Rule, RuleOf, SchemaNode } from "../keywords/rule.ts";
-import { guessTypes } from "./facts.ts";
-import { certainParts, declaredSchemas, possibleParts, rulesOfKind } from "./in-place.ts";
+import type { Validator } from "json-assay";
+import { getMember } from "../../common/src/members.ts";
+import { ANY, ARRAY, NULL, NUMBER, OBJECT, STRING } from "../../core/src/json/type-set.ts";
+import { isObject } from "../../core/src/json/types.ts";
+import type { Rule, RuleOf, SchemaNode } from "../../core/src/keywords/rule.ts";
+import { guessTypes } from "../../core/src/plan/facts.ts";
+import {
+  certainParts,
+  declaredSchemas,
+  possibleParts,
+  rulesOfKind,
+} from "../../core/src/plan/in-place.ts";
 
 /** What some schemas expect of a value, as far as that can be told without the value. */
 export class Outline {
@@ -90,3 +96,5 @@ export class Outline {
 }
 
 const MAX_KEPT_ITEMS = 100;
+
+export const outlineOf = ({ linked }: Validator): Outline => new Outline([linked.root]);

@@ -1,10 +1,16 @@
-import { withAllFields } from "../dialects/dialect.ts";
-import type { Direction, Respell } from "../keywords/extensions.ts";
-import { defineFailure } from "../keywords/failure.ts";
-import { certainPositions, childrenUnder } from "../resources/parts.ts";
-import type { Position } from "../resources/position.ts";
-import type { Resolver } from "../resources/resolver.ts";
-import type { Node } from "./node.ts";
+import { withAllFields } from "../../../core/src/dialects/dialect.ts";
+import type { Node } from "../../../core/src/evaluate/node.ts";
+import type { Respell } from "../../../core/src/keywords/extensions.ts";
+import { defineFailure } from "../../../core/src/keywords/failure.ts";
+import { certainPositions, childrenUnder } from "../../../core/src/resources/parts.ts";
+import type { Position } from "../../../core/src/resources/position.ts";
+import type { Resolver } from "../../../core/src/resources/resolver.ts";
+
+/**
+ * In a request nothing read-only is required, and a strict one refuses it. A response does both for
+ * what is write-only. `"3.0 request"` counts only the keywords of OpenAPI 3.0 schemas.
+ */
+export type Direction = "request" | "strict request" | "3.0 request" | "response";
 
 const WORDING = {
   readOnly: "this is read-only, and may not be sent in a request",

@@ -2,16 +2,27 @@
 // writes then takes the place of those keywords. It leads back to the original, which is then left as it is.
 
 import { getMember } from "../../../common/src/members.ts";
-import { withAllFields } from "../dialects/dialect.ts";
-import type { JsonObject } from "../json/types.ts";
-import { isAnnotation } from "../keywords/annotations.ts";
-import { $ref } from "../keywords/core/references.ts";
-import type { KeywordOptions } from "../keywords/extensions.ts";
-import { certainPositions, childrenUnder } from "../resources/parts.ts";
-import type { Position } from "../resources/position.ts";
-import type { Resolver } from "../resources/resolver.ts";
-import { alternativesOf, decidingSchema } from "./alternatives.ts";
-import type { Node } from "./node.ts";
+import { withAllFields } from "../../../core/src/dialects/dialect.ts";
+import {
+  type Alternative,
+  type Alternatives,
+  alternativesOf,
+} from "../../../core/src/evaluate/alternatives.ts";
+import type { Node } from "../../../core/src/evaluate/node.ts";
+import type { JsonObject } from "../../../core/src/json/types.ts";
+import { isAnnotation } from "../../../core/src/keywords/annotations.ts";
+import { $ref } from "../../../core/src/keywords/core/references.ts";
+import { certainPositions, childrenUnder } from "../../../core/src/resources/parts.ts";
+import type { Position } from "../../../core/src/resources/position.ts";
+import type { Resolver } from "../../../core/src/resources/resolver.ts";
+
+/** The settings of a description that change what its schemas mean. */
+export interface DescriptionRules {
+  /** A `discriminator` picks the one alternative that counts. */
+  readonly discriminatorDecides: boolean;
+  /** `nullable: true` admits `null` whatever stands beside it. */
+  readonly nullableOverrides: boolean;
+}
 
 export interface Substitute {
   /** The keyword that now applies the target. */
@@ -48,6 +59,24 @@ function admitNull(node: Node, marks: readonly string[]): Substitute | undefined
   return applyInstead(node, first, { anyOf: [{ $ref: position.uri }, { enum: [null] }] }, mark);
 }
 
+const valuesOf = ({ mapped, implied }: Alternative): string[] => [...mapped, ...implied];
+
+/** A union in which each alternative demands its own values of the property. */
+function decidingSchema({ property, list, fallback }: Alternatives): JsonObject {
+  const anyOf = list.map((each) => {
+    const allOf = [{ $ref: each.position.uri }];
+    if (each === fallback) {
+      const taken = list.filter((other) => other !== each).flatMap(valuesOf);
+      return { allOf, properties: { [property]: { not: { enum: taken } } } };
+    }
+    const values = valuesOf(each);
+    return values.length > 0
+      ? { allOf, required: [property], properties: { [property]: { enum: values } } }
+      : { allOf, not: { type: "object" } };
+  });
+  return anyOf.length > 0 ? { anyOf } : {};
+}
+
 /** The keyword of a union in which an alternative builds on the very schema that holds it. */
 function unionOfChildren(position: Position, resolver: Resolver): string | undefined {
   const child = position.children.find(
@@ -60,7 +89,7 @@ function unionOfChildren(position: Position, resolver: Resolver): string | undef
 function chooseOnce(
   node: Node,
   resolver: Resolver,
-  { discriminatorDecides }: KeywordOptions,
+  { discriminatorDecides }: DescriptionRules,
   marks: readonly string[],
 ): Substitute | undefined {
   const { position } = node;
@@ -82,7 +111,7 @@ function chooseOnce(
 export function substituteFor(
   node: Node,
   resolver: Resolver,
-  options: KeywordOptions,
+  options: DescriptionRules,
   marks: readonly string[],
 ): Substitute | undefined {
   if (typeof node.schema === "boolean") return undefined;

@@ -1,9 +1,9 @@
+import type { Evaluator } from "json-assay";
 import { addToGroup } from "../../../common/src/groups.ts";
-import { link } from "../evaluate/link.ts";
-import type { Node } from "../evaluate/node.ts";
-import type { Problem } from "../result/errors.ts";
-import type { Entry } from "./entry.ts";
-import type { Settings } from "./options.ts";
+import { findEntry } from "../../../core/src/api/entry.ts";
+import { link } from "../../../core/src/evaluate/link.ts";
+import type { Node } from "../../../core/src/evaluate/node.ts";
+import type { Problem } from "../../../core/src/result/errors.ts";
 
 /** What is wrong with some schemas and with all that they lead to. */
 export interface Survey {
@@ -12,8 +12,10 @@ export interface Survey {
   readonly causes: readonly (Problem | undefined)[];
 }
 
-/** Links a list of schemas at once, which are the subschemas of `entry`. */
-export function survey({ position, resolver }: Entry, settings: Settings): Survey {
+/** Links a list of schemas at once, which are the subschemas of `schema`. */
+export function survey(evaluator: Evaluator, schema: object): Survey {
+  const { registry, settings } = evaluator.internals;
+  const { position, resolver } = findEntry(schema, registry, settings);
   const { root, nodes } = link(position, resolver, settings);
   const { problems } = resolver;
   if (problems.length === 0) return { problems, causes: [] };
