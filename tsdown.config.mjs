@@ -75,6 +75,22 @@ const compact = {
   },
 };
 
+const FOLDERS =
+  "common formats json pattern plan interpret compile convert branch result record log keywords dialects resources evaluate api";
+
+/** Bundlers lay files out in the order of their imports, and gzip does best when like is next to like. */
+const folderByFolder = {
+  name: "folder-by-folder",
+  generateBundle(_, files) {
+    const names = Object.keys(files).sort();
+    const ordered = FOLDERS.split(" ").flatMap((folder) =>
+      names.filter((name) => new RegExp(`^packages/(?:core/src/)?${folder}/`).test(name)),
+    );
+    const index = files["index.mjs"];
+    index.code = ordered.map((name) => `export {} from "./${name}";\n`).join("") + index.code;
+  },
+};
+
 /** For bundlers, which drop an unused file whole, but keep every call at the top level of a used one. */
 const fileByFile = {
   ...library,
@@ -82,6 +98,8 @@ const fileByFile = {
   outDir: "dist/modules",
   dts: false,
   unbundle: true,
+  plugins: [folderByFolder],
+  minify: { compress: true, mangle: false, codegen: { removeWhitespace: false } },
   outputOptions: {
     // npm would leave a folder named node_modules out of the package.
     entryFileNames: ({ name }) => `${name.replace(/.*node_modules./, "bundled/")}.mjs`,
