@@ -17,10 +17,12 @@ const MODES = [
   { outputFormat: "verbose", collectAnnotations: true },
 ];
 
+/** Parameters may gain fields. */
+const GAINED = { dependents: 0, minContains: 0, maxContains: 0 };
+
 /** Everything about a Result that is promised to stay. Issues may get better, so they are not. */
 const promised = (result) => ({
-  // Parameters may gain fields.
-  errors: result.errors.map((error) => ({ ...error, params: { ...error.params, dependents: 0 } })),
+  errors: result.errors.map((error) => ({ ...error, params: { ...error.params, ...GAINED } })),
   annotations: result.annotations,
   flags: [result.valid, result.count, result.exception, result.truncated],
   recommendedResponse: result.recommendedResponse,
