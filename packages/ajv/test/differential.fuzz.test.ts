@@ -69,6 +69,9 @@ function differenceIn({ draft, schema, options, hasMessages, values }) {
   }
 }
 
+/** Whether the stack or `maxDepth` ends an endless wrapping in lists depends on what the engine has optimised. */
+const errorsOf = ({ errors }) => (errors?.[0].keyword === "limit" ? "limit" : errors);
+
 function misconversionIn({ draft, schema, options, values }) {
   const [theirs, ours] = CLASSES[draft].map((Class) => compileWith(Class, schema, options));
   const judge = compileWith(CLASSES[draft][1], schema, {});
@@ -81,7 +84,7 @@ function misconversionIn({ draft, schema, options, values }) {
       (found.valid && !judge(found.data).valid && "invalid data handed on") ||
       (!found.valid && expected?.valid && judge(expected.data).valid && "refused") ||
       (!found.valid && found.issues().length === 0 && "no issue") ||
-      (!isDeepStrictEqual(cold.errors, found.errors) && "other errors once warm") ||
+      (!isDeepStrictEqual(errorsOf(cold), errorsOf(found)) && "other errors once warm") ||
       (found.valid && show(cold.data) !== show(found.data) && "other data once warm");
     if (fault) return { fault, data, expected, found, cold };
   }
@@ -100,7 +103,9 @@ function faultsAmong(trialFrom, faultIn) {
       (each) => faultIn({ ...trial, values, schema: each })?.fault === fault,
     );
     const { draft, options } = trial;
-    faults.push(show({ seed, draft, options, schema, ...faultIn({ ...trial, values, schema }) }));
+    faults.push(
+      show({ fault, seed, draft, options, schema, ...faultIn({ ...trial, values, schema }) }),
+    );
   }
   return faults;
 }
