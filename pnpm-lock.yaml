@@ -226,6 +226,8 @@ importers:
 
   packages/http: {}
 
+  packages/locales: {}
+
   packages/node: {}
 
   packages/openapi: {}

@@ -8,6 +8,7 @@ const library = {
     core: "packages/core/src/index.ts",
     formats: "packages/formats/src/index.ts",
     http: "packages/http/src/index.ts",
+    locales: "packages/locales/src/index.ts",
     ajv: "packages/ajv/src/index.ts",
     node: "packages/node/src/index.ts",
     openapi: "packages/openapi/src/index.ts",
@@ -76,7 +77,7 @@ const compact = {
 };
 
 const FOLDERS =
-  "common formats json pattern plan interpret compile convert branch result record log keywords dialects resources evaluate api";
+  "common formats json pattern plan interpret compile convert branch issues result record log keywords dialects resources evaluate api";
 
 /** Bundlers lay files out in the order of their imports, and gzip does best when like is next to like. */
 const folderByFolder = {

@@ -13,6 +13,7 @@ const ENTRIES = [
   "testing",
   "ajv",
   "openapi",
+  "locales",
 ];
 const program = ts.createProgram(
   ENTRIES.map((entry) => `dist/${entry}.d.mts`),

@@ -11,8 +11,7 @@ import { OBJECT } from "../../core/src/json/type-set.ts";
 import type { JsonObject } from "../../core/src/json/types.ts";
 import { UserFailure } from "../../core/src/keywords/custom-failure.ts";
 import type { Contents } from "../../core/src/result/contents.ts";
-import type { Issue } from "../../core/src/result/issues/issue.ts";
-import { createIssue, keysOf } from "../../core/src/result/issues/issue.ts";
+import { createIssue, type Issue, keysOf, wordPlainly } from "../../core/src/result/issue.ts";
 import { createResult, type Result } from "../../core/src/result/result.ts";
 import type { Replaying } from "./added-keyword.ts";
 import type { ErrorObject } from "./types.ts";
@@ -37,7 +36,7 @@ export interface Explanation {
 function issueFrom({ instancePath, keyword: code, message, params }: ErrorObject): Issue {
   const pointer = isJsonPointer(instancePath) ? instancePath : "";
   const failure = new UserFailure({ code, message, params });
-  return createIssue(pointer, keysOf(pointer), failure, failure.message);
+  return createIssue(pointer, keysOf(pointer), wordPlainly(failure, undefined, undefined));
 }
 
 /** The errors of the steps, each as an issue. */

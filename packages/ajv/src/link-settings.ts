@@ -6,8 +6,9 @@ import type { Settings } from "../../core/src/api/options.ts";
 import type { Node } from "../../core/src/evaluate/node.ts";
 import type { BuiltIn } from "../../core/src/keywords/built-in.ts";
 import type { Format as OwnFormat } from "../../core/src/keywords/extensions.ts";
+import { failureOf } from "../../core/src/keywords/failure.ts";
 
-import { multipleOf, notMultiple } from "../../core/src/keywords/validation/numbers.ts";
+import { multipleOf } from "../../core/src/keywords/validation/numbers.ts";
 import { compilePattern, toRegExp } from "../../core/src/pattern/pattern.ts";
 import { type InstanceOptions, unsupported } from "./options.ts";
 import type { Format } from "./types.ts";
@@ -85,6 +86,6 @@ export const roughMultipleOf = (precision: number): BuiltIn<number, number> => (
   link: (divisor) => (value, run) => {
     const quotient = Number(value) / divisor;
     const isNear = Math.abs(Math.round(quotient) - quotient) <= Number(`1e-${precision}`);
-    return isNear || run.fail(notMultiple({ divisor }));
+    return isNear || run.fail(failureOf("multipleOf", { divisor }));
   },
 });

@@ -35,12 +35,12 @@ saying("a union leaves out no alternative", [
   [
     { anyOf: [{ enum: ["auto", "none"] }, { ...text, pattern: "^\\d+px$" }, { type: "null" }] },
     "12 px",
-    ': expected a string matching /^\\d+px$/; or else "auto", "none" or null',
+    ': expected "auto", "none", null or a string matching /^\\d+px$/',
   ],
   [
     { oneOf: [{ type: "number" }, { anyOf: [{ ...text, pattern: "^\\$" }, { const: "never" }] }] },
     "nevre",
-    ': expected a string matching /^\\$/; or else "never" or a number; did you mean "never"?',
+    ': expected "never", a number or a string matching /^\\$/; did you mean "never"?',
   ],
   [
     {
@@ -125,13 +125,9 @@ saying("conditions are named", [
   [
     { if: { not: needs("a") }, then: { properties: { b: text } } },
     { b: null },
-    '/b: when "a" is absent, expected string, found null',
+    '/b: when "a" is absent, expected string, found null; it is optional, so it can be left out',
   ],
-  [
-    { if: text, else: { minimum: 1 } },
-    0,
-    ": unless the value is a string, expected at least 1, found a smaller number",
-  ],
+  [{ if: text, else: { minimum: 1 } }, 0, ": unless the value is a string, expected at least 1"],
   [
     { dependentSchemas: { card: needs("cvc") } },
     { card: 1 },
@@ -160,7 +156,11 @@ saying("what excludes or is forbidden is named", [
     { file: 1, url: 1 },
     '/url: property "url" is not allowed together with "file"; keep one',
   ],
-  [{ not: needs("a", "b") }, { a: 1, b: 1 }, ': properties "a" and "b" are not allowed together'],
+  [
+    { not: needs("a", "b") },
+    { a: 1, b: 1 },
+    ': properties "a" and "b" cannot be used together; keep one',
+  ],
   [
     { not: { anyOf: [needs("user"), needs("group")] } },
     { group: 1 },
@@ -186,7 +186,7 @@ saying("what excludes or is forbidden is named", [
   [
     { properties: { old: { deprecationMessage: "Gone." } }, not: needs("old") },
     { old: 1 },
-    '/old: property "old" is not allowed: Gone.',
+    '/old: property "old" is not allowed here: Gone.',
   ],
 ]);
 
@@ -194,7 +194,7 @@ saying("what fits is shown", [
   [
     { pattern: "^\\d+Mi$", title: "Size", examples: ["bad", "512Mi"], description: "secret" },
     "a",
-    ': expected a string matching /^\\d+Mi$/ (Size), such as "512Mi"',
+    ': expected a string such as "512Mi" and matching /^\\d+Mi$/ (Size)',
   ],
   [
     { $ref: "#/$defs/a", patternErrorMessage: "Lower case.", $defs: { a: { pattern: "^a" } } },
@@ -340,7 +340,7 @@ saying("advice that would mislead is not given", [
   [
     { anyOf: [{ type: "number" }, { ...text, pattern: "^x" }] },
     "5",
-    ": expected a string matching /^x/; or else a number; remove the quotes",
+    ": expected a number or a string matching /^x/; remove the quotes",
   ],
   [
     { oneOf: [needs("token"), needs("user", "password")] },
@@ -390,4 +390,209 @@ test("a suggestion outlasts the alternatives that do not fit in the message", ()
     anyOf: [{ enum: [...numbered(30), "iterable"] }, ...patterns],
   }).issues;
   expect(message).toMatch(/did you mean "iterable"\?$/);
+});
+
+const integer = { type: "integer" };
+const dictionary = (additionalProperties, more = {}) => ({
+  type: "object",
+  additionalProperties,
+  ...more,
+});
+const job = closed({ run: text, timeout: integer }, ["run"]);
+
+saying("a property in the wrong place is one issue, which says where it belongs", [
+  [
+    closed({ a: closed({ b: closed({ c: closed({ key: text }) }) }) }),
+    { key: "x", a: { b: { c: {} } } },
+    '/key: property "key" is not allowed here; move it into /a/b/c',
+  ],
+  [
+    closed({ restart: text, pods: { items: closed({ ports: { items: closed({}) } }) } }),
+    { pods: [{ ports: [{ restart: "no" }] }] },
+    '/pods/0/ports/0/restart: property "restart" is not allowed here; move it to the top level',
+  ],
+  [
+    closed({ jobs: dictionary(job) }),
+    { jobs: { a: { run: "x" }, b: { run: "x" } }, timeout: 1 },
+    '/timeout: property "timeout" is not allowed here; move it into /jobs/a or /jobs/b',
+  ],
+  [
+    closed({ jobs: dictionary(job) }),
+    { jobs: { a: {}, run: "x" } },
+    "/jobs/run: expected object, found string; move it into /jobs/a",
+  ],
+  [
+    closed({ jobs: dictionary(job) }),
+    { test: { run: "x" } },
+    '/test: property "test" is not allowed here; move it into /jobs',
+  ],
+  [
+    closed({ db: closed({ host: text, port: integer }) }, ["db"]),
+    { host: "a", port: 1 },
+    '/host: property "host" is not allowed here; move "host" and "port" into /db',
+  ],
+  [
+    closed({ db: closed({ port: integer }) }),
+    { port: 1, db: { port: 2 } },
+    '/port: property "port" is not allowed here; /db has it already, so remove this one',
+  ],
+  [
+    closed({ name: text, db: closed({ port: integer }) }),
+    { name: "a", db: { name: "b" } },
+    '/db/name: property "name" is not allowed; the allowed property is "port"',
+  ],
+  [
+    closed({ db: closed({ port: integer }, ["port"]) }),
+    { db: { db: { port: 1 } } },
+    '/db/db: property "db" is not allowed; remove it, and move its contents up a level',
+  ],
+  [
+    needs("city", "days"),
+    { input: { city: "a", days: 1 } },
+    '/city: missing required property "city"; move "city" and "days" here from /input',
+  ],
+  [
+    { properties: { db: needs("port") } },
+    { db: {}, port: 1 },
+    '/db/port: missing required property "port"; move it here from the top level',
+  ],
+  [
+    dictionary(job, { properties: { defaults: closed({ shell: text }) } }),
+    { default: { shell: "sh" } },
+    '/default/run: missing required property "run"; is "default" a misspelling of "defaults"?',
+  ],
+]);
+
+const include = { ...needs("include"), properties: { include: text } };
+
+saying("a way out is offered only if it is one", [
+  [
+    { anyOf: [closed({ mode: integer }), include] },
+    { mode: [] },
+    "/mode: expected integer, found array",
+  ],
+  [
+    { anyOf: [include, closed({ url: text }, ["url"])] },
+    { link: "x" },
+    '/url: missing required property "url"',
+    '/link: property "link" is not allowed; the allowed properties are "include" and "url"',
+  ],
+  [{ anyOf: [needs("$ref"), needs("url")] }, {}, '/url: missing required property "url"'],
+  [
+    { anyOf: [needs("$ref"), needs("url")] },
+    { ref: 1 },
+    '/$ref: missing required property "$ref"; is "ref" a misspelling of it?',
+  ],
+  [
+    { dependentRequired: { key: ["cert"] }, not: needs("cert", "acme") },
+    { key: 1, acme: 1 },
+    '/cert: remove "key": it requires "cert", which cannot be used together with "acme"',
+  ],
+  [
+    { dependentRequired: { key: ["cert"] }, required: ["key"] },
+    { key: 1 },
+    '/cert: missing property "cert", which "key" requires',
+  ],
+  [
+    { if: is("a", 1), then: needs("b"), else: needs("b", "c") },
+    {},
+    '/b: missing required property "b"',
+    '/c: unless "a" is 1, missing required property "c"',
+  ],
+  [
+    closed({ ports: { type: "array", items: integer } }),
+    { port: 80 },
+    '/port: property "port" is not allowed; did you mean "ports", which is an array whose items are each an integer?',
+  ],
+]);
+
+saying("the shape that was meant is shown", [
+  [
+    { anyOf: [{ type: "array", items: text }, dictionary(text)] },
+    [{ a: "b" }, { c: "d" }],
+    "/0: expected string, found object; or else replace the whole array with an object",
+  ],
+  [
+    { anyOf: [{ ...text, pattern: "^\\d+s$" }, { type: "null" }] },
+    [],
+    ": expected string or null, found array; text must be a string matching /^\\d+s$/",
+  ],
+  [
+    { format: "date", pattern: "^2" },
+    "1999-01-01",
+    ': expected a string such as "2024-01-31" and matching /^2/',
+  ],
+  [closed({ a: {} }), '{"a": 1}', ": expected object, found string; remove the quotes"],
+  [text, false, ": expected string, found boolean; put it in quotes"],
+  [{ const: true }, false, ": expected true"],
+  [closed({ a: text }, ["a"]), { a: null }, "/a: expected string, found null"],
+  [
+    closed({ size: { type: ["integer", "null"], minimum: 1 } }, ["size"]),
+    {},
+    '/size: missing required property "size", which is an integer of at least 1 or null',
+  ],
+]);
+
+saying("what several rules say is said once, and what differs is not lost", [
+  [
+    { oneOf: [needs("a"), needs("b")], dependentSchemas: { a: { properties: { b: false } } } },
+    { a: 1, b: 1 },
+    ': properties "a" and "b" cannot be used together; keep one',
+  ],
+  [{ ...needs("a"), minProperties: 1 }, {}, '/a: missing required property "a"'],
+  [
+    { allOf: [{ contains: { const: 1 } }, { contains: { const: 2 } }] },
+    [],
+    ": expected at least 1 item that is 1, found 0",
+    ": expected at least 1 item that is 2, found 0",
+  ],
+]);
+
+test("reading issues runs no format or keyword of the user's", () => {
+  const calls = [];
+  const formats = { date: (value) => calls.push(value) < 0 };
+  const keywords = [{ name: "odd", link: () => (value) => calls.push(value) < 0 }];
+  const schema = closed({ at: { ...text, format: "date" }, n: { ...integer, odd: true } });
+  const { evaluate } = compile(schema, { formats, keywords, validateFormats: true });
+  const results = [{ at: 1 }, { at: "x" }, { att: "x" }, { n: "1" }].map(evaluate);
+  const before = [...calls];
+  expect(results.map(({ issues }) => issues.length)).not.toContain(0);
+  expect(calls).toEqual(before);
+});
+
+test("advice goes by what the data held when it was evaluated", () => {
+  const { evaluate } = compile(closed({ db: closed({ port: integer }), host: text }));
+  for (const make of [() => ({ port: 1, db: { port: 2 } }), () => ({ body: { host: "a" } })]) {
+    const data = make();
+    const result = evaluate(data);
+    for (const inner of [...Object.values(data), data])
+      for (const name in inner) delete inner[name];
+    expect(result.issues).toEqual(evaluate(make()).issues);
+  }
+});
+
+test("a name that a default has filled in is still suggested", () => {
+  const { issues } = evaluate({ retreis: 1 }, closed({ retries: { default: 3 } }), {
+    withDefaults: true,
+  });
+  expect(issues[0].params.suggestion).toBe("retries");
+});
+
+test("an invalid default keeps the user's own words, unless they have some for defaults", () => {
+  const schema = { properties: { a: { default: {}, required: ["b"] } } };
+  const said = (messages) =>
+    evaluate({}, schema, { withDefaults: true, messages }).issues[0].message;
+  expect(said({ required: "fehlt" })).toBe("fehlt");
+  expect(said({ required: "fehlt", default: ({ reason }) => `Vorgabe: ${reason}` })).toBe(
+    "Vorgabe: fehlt",
+  );
+});
+
+test("explain gives a line for each issue, whatever their texts hold", () => {
+  const schema = { properties: { "a\nb": { ...text, errorMessage: "one\ntwo" } }, required: ["c"] };
+  expect(evaluate({ "a\nb": 1 }, schema).explain().split("\n")).toEqual([
+    "'/a\\nb': one\\ntwo",
+    `'/c': missing required property "c"`,
+  ]);
+  expect(evaluate(1, true).explain()).toBe("");
 });

@@ -3,7 +3,10 @@ import { compile, evaluate } from "json-assay";
 import { validateRequest } from "json-assay/http";
 import { describe, expect, test } from "vitest";
 
-const said = ({ issues }) => issues.map(({ pointer, code }) => `${pointer} ${code}`);
+const said = ({ issues }) =>
+  issues.map(
+    ({ pointer, code, params }) => `${pointer} ${params.isDefault ? "default " : ""}${code}`,
+  );
 const closed = (...names) => ({
   required: names,
   additionalProperties: false,
@@ -81,8 +84,8 @@ describe("defaults", () => {
       options,
     );
     expect(said(evaluate({}).prefix("/body"))).toEqual([
-      "/body/on default",
-      "/body/log/level default",
+      "/body/on default type",
+      "/body/log/level default required",
     ]);
     expect(evaluate({ log: { level: 1 } }).issues[0].message).toBe(
       "no value was given, and the schema's default is invalid: expected boolean, found string",
@@ -283,7 +286,7 @@ describe("one branch converts", () => {
         { withDefaults: true, coerceTypes: true },
       );
       expect(evaluate([{ id: "12" }]).data).toEqual([{ id: "12" }]);
-      expect(said(evaluate([{ id: "twelve" }]))).toEqual(["/0/limit default"]);
+      expect(said(evaluate([{ id: "twelve" }]))).toEqual(["/0/limit default type"]);
     },
   );
 });
@@ -322,7 +325,7 @@ test("an invalid default is blamed, though another branch is nearer afterwards",
     { properties: { a: { type: "string" } } },
     { properties: { b: { type: "integer", default: null } } },
   ];
-  expect(said(evaluate({ a: 1 }, { anyOf }, { withDefaults: true }))).toEqual(["/b default"]);
+  expect(said(evaluate({ a: 1 }, { anyOf }, { withDefaults: true }))).toEqual(["/b default type"]);
 });
 
 test("a Set or a Date in a default is not shared either", () => {

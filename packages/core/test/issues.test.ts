@@ -29,7 +29,12 @@ test.each([
     { kind: "dog", tricks: [1] },
     "/tricks/0: expected string, found integer; put it in quotes",
   ],
-  ["a missing property", pet, { kind: "cat" }, '/lives: missing required property "lives"'],
+  [
+    "a missing property",
+    pet,
+    { kind: "cat" },
+    '/lives: missing required property "lives", which is an integer',
+  ],
   [
     "a missing tag",
     pet,
@@ -100,7 +105,7 @@ test.each([
     "other alternatives",
     { anyOf: [{ maximum: 1 }, { multipleOf: 2 }] },
     3,
-    ": fix one of these: expected at most 1, found a larger number; or expected a multiple of 2",
+    ": fix one of these: expected at most 1; or expected a multiple of 2",
   ],
   [
     "a type and an enum",
@@ -162,7 +167,7 @@ test.each([
 
 test("tags come before fit", () => {
   expect(lines({ kind: "cat", tricks: [] }, pet)).toEqual([
-    '/lives: missing required property "lives"',
+    '/lives: missing required property "lives", which is an integer',
     '/tricks: property "tricks" is allowed only when "kind" is "dog"',
   ]);
 });

@@ -1,12 +1,11 @@
 import { compile } from "json-assay";
-import type { SchemaSource, Validator } from "json-assay/core";
-import { Result } from "json-assay/core";
+import type { Result, SchemaSource, Validator } from "json-assay/core";
 import { BAD_ESCAPE, hasBadEscape } from "./entries.ts";
 import { FORM, isJson, isUtf8, parseMediaType } from "./media-type.ts";
 import { outlineOf } from "./outline.ts";
 import type { CompileOptions } from "./part.ts";
 import { compileWithDefaults, fieldsEvaluator } from "./part.ts";
-import { refuse } from "./status.ts";
+import { refuse, refusePart } from "./status.ts";
 
 /** How bodies are read. */
 export interface BodyOptions {
@@ -67,7 +66,7 @@ export function decodeText(bytes: Uint8Array): string | undefined {
   }
 }
 
-export const bodyRequired = (): Result<never> => Result.fail("a body is required");
+export const bodyRequired = (): Result<never> => refusePart("absent", "a body is required");
 
 /** Judges a request's body, whether it comes as bytes, has been parsed, or is absent. */
 export class BodyValidator {
@@ -95,7 +94,7 @@ export class BodyValidator {
       const text = decodeText(bytes);
       if (text === undefined) return refuse(400, "the bytes are not UTF-8");
       return hasBadEscape(text)
-        ? Result.fail(BAD_ESCAPE)
+        ? refusePart("unreadable", BAD_ESCAPE)
         : fieldsEvaluator(this.#form, "body")(text);
     }
     const accepted = this.#form ? ["application/json", FORM] : ["application/json"];

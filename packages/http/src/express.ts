@@ -1,7 +1,7 @@
 import { unpolluted } from "../../common/src/members.ts";
 import type { NodeRequest } from "./body.ts";
 import { forAdapter } from "./problem.ts";
-import { checkResponseOptions, type ResponseOptions } from "./render.ts";
+import { type ResponseOptions, responseOptionsOf } from "./render.ts";
 import { type RequestOptions, type RequestSchemas, validateRequest } from "./request.ts";
 import { type NodeResponse, sendResult } from "./respond.ts";
 
@@ -18,10 +18,13 @@ export type ExpressMiddleware = (
  */
 export function expressMiddleware(
   schemas: RequestSchemas,
-  options: RequestOptions & { readonly response?: ResponseOptions } = {},
+  options: RequestOptions & { readonly response?: ResponseOptions } & Pick<
+      ResponseOptions,
+      "locales"
+    > = {},
 ): ExpressMiddleware {
-  const { response: responseOptions = {}, ...requestOptions } = unpolluted(options);
-  checkResponseOptions(responseOptions);
+  const { response: _, locales: __, ...requestOptions } = unpolluted(options);
+  const responseOptions = responseOptionsOf(options);
   const validate = validateRequest(schemas, requestOptions);
   return (request, response, next) => {
     const proceed = async (): Promise<void> => {

@@ -1,6 +1,6 @@
-import type { Issue, Result } from "json-assay/core";
+import type { Issue, Locale, Result } from "json-assay/core";
 import { escapeUnit } from "../../common/src/escape.ts";
-import { unpolluted } from "../../common/src/members.ts";
+import { own, unpolluted } from "../../common/src/members.ts";
 import { phraseOf } from "./status.ts";
 
 /** Problem details, as RFC 9457 defines them. */
@@ -118,8 +118,9 @@ export function toProblem(result: Result, given: ProblemOptions = {}): Problem {
   const { issues } = result;
   // The reason that a 400 has by default is its first raw error, which `errors` says better.
   const isDefault = recommended === 400 && reason.startsWith("'");
+  const wordCount = own(result.locale ?? ({} as Locale), "http")?.count ?? describeCount;
   const detail =
-    isDefault || reason === phraseOf(recommended) ? describeCount(issues.length) : clip(reason);
+    isDefault || reason === phraseOf(recommended) ? wordCount(issues.length) : clip(reason);
   const problem = { type: "about:blank", title, status, detail, errors: issues.map(toError) };
   const { maxBytes = DEFAULT_MAX_BYTES } = options;
   if (surelyFits(problem, maxBytes)) return problem;

@@ -1,7 +1,8 @@
-import { type OutputFormat, Result } from "json-assay/core";
+import { type Locale, type OutputFormat, Result } from "json-assay/core";
 import { printable } from "../../common/src/escape.ts";
-import { unpolluted } from "../../common/src/members.ts";
-import { negotiateContentType } from "./negotiate.ts";
+import { own, unpolluted } from "../../common/src/members.ts";
+import { checkLocale } from "../../core/src/result/locale.ts";
+import { negotiateContentType, negotiateLocale } from "./negotiate.ts";
 import {
   byteLength,
   checkStatus,
@@ -19,6 +20,10 @@ import {
 export interface ResponseOptions extends ProblemOptions {
   /** The request's `Accept` header, which chooses problem+json, JSON or plain text. */
   readonly accept?: string | null;
+  /** The languages to answer in, from `json-assay/locales`. The first serves where none is asked for. */
+  readonly locales?: readonly Locale[];
+  /** The request's `Accept-Language` header, which chooses among them. */
+  readonly acceptLanguage?: string | null;
   /** An output format to send instead of problem details. Most of them show schema locations. */
   readonly format?: OutputFormat;
 }
@@ -26,7 +31,26 @@ export interface ResponseOptions extends ProblemOptions {
 /** Refuses at start-up what would otherwise throw at the first invalid request. */
 export function checkResponseOptions(options: ResponseOptions): void {
   checkStatus(options);
+  checkLocales(own(options, "locales"));
   Result.all([]).with({ outputFormat: options.format });
+}
+
+function checkLocales(locales: unknown): void {
+  if (locales === undefined) return;
+  if (!Array.isArray(locales) || locales.length === 0)
+    throw new TypeError('the option "locales" must be a list of locales, as in [en, de]');
+  locales.forEach(checkLocale);
+}
+
+/** An adapter's options for responding, of which `locales` may also stand beside `response`. */
+export function responseOptionsOf(given: {
+  response?: ResponseOptions;
+  locales?: readonly Locale[];
+}): ResponseOptions {
+  const { response = {}, locales } = unpolluted(given);
+  const options = locales === undefined ? response : { ...response, locales };
+  checkResponseOptions(options);
+  return options;
 }
 
 export interface Rendered {
@@ -89,21 +113,35 @@ function varying(...headers: unknown[]): string {
 }
 
 /** `earlierVary` is the `Vary` header that the response has so far. */
-export function render(result: Result, settings: ResponseOptions, earlierVary?: unknown): Rendered {
+export function render(
+  original: Result,
+  settings: ResponseOptions,
+  earlierVary?: unknown,
+): Rendered {
   const options = unpolluted(settings);
+  const { locales, acceptLanguage, format } = options;
+  checkLocales(locales);
+  const result = locales
+    ? original.with({ locale: negotiateLocale(acceptLanguage, locales) })
+    : original;
   const [recommended] = result.recommendedResponse ?? [];
   const status = recommended === undefined ? 200 : statusFor(recommended, options);
   const [type, body] = contentOf(result, recommended, options);
-  const own = Object.entries(result.responseHeaders).map(([name, value]) => [
+  // The output formats are English, and what is withheld has no language.
+  const isWorded = recommended !== undefined && !format && !isWithheld(recommended, options);
+  const language = isWorded ? result.locale?.language : undefined;
+  const asked = locales ? "Accept, Accept-Language" : "Accept";
+  const extra = Object.entries(result.responseHeaders).map(([name, value]) => [
     name.toLowerCase(),
     value,
   ]);
-  const given: Record<string, string> = Object.fromEntries(own);
+  const given: Record<string, string> = Object.fromEntries(extra);
   const headers = {
     ...given,
     "content-type": type === TEXT ? `${type}; charset=utf-8` : type,
     "x-content-type-options": "nosniff",
-    vary: earlierVary || given.vary ? varying(earlierVary, given.vary, "Accept") : "Accept",
+    vary: earlierVary || given.vary ? varying(earlierVary, given.vary, asked) : asked,
+    ...(language && { "content-language": language }),
   };
   return { status, headers, body };
 }

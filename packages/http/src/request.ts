@@ -1,7 +1,7 @@
 import { Document, getType } from "json-assay";
 import { type Infer, Result, type SchemaSource, type Validator } from "json-assay/core";
 import type { OptionsNote, Overridden, TypingOption } from "../../common/src/chosen-options.ts";
-import { unpolluted } from "../../common/src/members.ts";
+import { own, unpolluted } from "../../common/src/members.ts";
 import { DEFAULT_MAX_BODY_BYTES, unfinished } from "./body.ts";
 import type { BodyOptions } from "./body-validator.ts";
 import { BodyValidator, checkBodyOptions } from "./body-validator.ts";
@@ -9,6 +9,7 @@ import { BAD_ESCAPE, collect, entriesOf, hasBadEscape } from "./entries.ts";
 import type { RequestParts, WholeRequest } from "./incoming.ts";
 import { checkParts, isWholeRequest, queryOf, toIncoming } from "./incoming.ts";
 import { type CompileOptions, compileWithDefaults, PART_NAMES, type PartName } from "./part.ts";
+import { refusePart } from "./status.ts";
 
 /** A schema for each part of a request that is to be checked. */
 export type RequestSchemas = { readonly [Name in PartName]?: SchemaSource };
@@ -60,6 +61,7 @@ export function validateRequest<const Schemas extends RequestSchemas, const Give
       `unknown request part ${JSON.stringify(unknown)}: use ${PART_NAMES.join(", ")}`,
     );
   }
+  const locale = own(compileOptions, "locale");
   const needed = PART_NAMES.filter((name) => schemas[name] !== undefined);
   const body =
     schemas.body === undefined
@@ -80,16 +82,20 @@ export function validateRequest<const Schemas extends RequestSchemas, const Give
     // Parsers put U+FFFD in the place of such an escape. A "%" that starts none they leave alone.
     const isSpoilt =
       typeof query === "string" && hasBadEscape(query.replace(/%(?![\da-f]{2})/gi, " "));
-    return combineParts([
+    const result = combineParts([
       ...others.map(
         ([name, { evaluate }]) =>
           [
             name,
-            name === "query" && isSpoilt ? Result.fail(BAD_ESCAPE) : evaluate(given[name]),
+            name === "query" && isSpoilt
+              ? refusePart("unreadable", BAD_ESCAPE)
+              : evaluate(given[name]),
           ] as const,
       ),
       ...(bodyResult ? [["body", bodyResult] as const] : []),
     ]);
+    // What is refused before any schema sees it has no locale yet.
+    return locale && !result.valid ? result.with({ locale }) : result;
   };
 
   const judgeWhole = async (request: WholeRequest, known?: RequestParts): Promise<Result> => {

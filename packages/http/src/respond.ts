@@ -7,19 +7,25 @@ import { type ResponseOptions, render } from "./render.ts";
 export function toResponse(
   result: Result,
   options: ResponseOptions & {
-    /** The request to take the `Accept` header from. */
+    /** The request to take the `Accept` and `Accept-Language` headers from. */
     readonly request?: { readonly headers: { get(name: string): string | null } };
   } = {},
 ): Response {
   const { request, accept = request?.headers.get("accept") } = unpolluted(options);
-  const { status, headers, body } = render(result, { ...options, accept });
+  const { acceptLanguage = request?.headers.get("accept-language") } = unpolluted(options);
+  const { status, headers, body } = render(result, { ...options, accept, acceptLanguage });
   return new Response(body, { status, headers });
+}
+
+export interface AcceptHeaders {
+  readonly accept?: string;
+  readonly "accept-language"?: string;
 }
 
 /** The part of Node's ServerResponse that is needed. */
 export interface NodeResponse {
   statusCode: number;
-  readonly req?: { readonly headers: { readonly accept?: string } };
+  readonly req?: { readonly headers: AcceptHeaders };
   getHeader(name: string): unknown;
   setHeader(name: string, value: string): unknown;
   end(body: string): unknown;
@@ -31,10 +37,12 @@ export function sendResult(
   result: Result,
   options: ResponseOptions = {},
 ): void {
-  const { accept = response.req?.headers.accept } = unpolluted(options);
+  const asked = response.req?.headers;
+  const { accept = asked?.accept, acceptLanguage = asked?.["accept-language"] } =
+    unpolluted(options);
   const { status, headers, body } = render(
     result,
-    { ...options, accept },
+    { ...options, accept, acceptLanguage },
     response.getHeader("vary"),
   );
   response.statusCode = status;

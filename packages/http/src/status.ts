@@ -31,4 +31,15 @@ export const refuse = (
   message: string,
   responseHeaders?: Record<string, string>,
 ): Result<never> =>
-  Result.fail(message, { recommendedResponse: [status, phraseOf(status)], responseHeaders });
+  Result.fail(message, {
+    recommendedResponse: [status, phraseOf(status)],
+    responseHeaders,
+    params: { refusal: status === 400 ? "unreadable" : status },
+  });
+
+/** A Result for a part of a request that no schema could be applied to. A locale words it by its `refusal`. */
+export const refusePart = (
+  refusal: "absent" | "unreadable",
+  message: string,
+  instanceLocation?: string,
+): Result<never> => Result.fail(message, { instanceLocation, params: { refusal } });

@@ -1,5 +1,5 @@
 import { jsonp, Result, type Validator } from "json-assay";
-import { setMember } from "../../common/src/members.ts";
+import { own, setMember } from "../../common/src/members.ts";
 import { splitList } from "../../http/src/headers.ts";
 import { outlineOf } from "../../http/src/outline.ts";
 import { MediaValidator, once } from "./content/media-validator.ts";
@@ -69,7 +69,7 @@ export class ParameterSet {
       ({ name }) => outlineOf(plain).property(name).keyword("default") !== undefined,
     );
     const invalid = (hasDefaults ? plain.evaluate({}).issues : [])
-      .filter(({ code }) => code === "default")
+      .filter(({ params }) => own(params, "isDefault"))
       .map(({ path }) => path[0]);
     this.#validator = invalid.length > 0 ? schemas.forParameters(schemaWithout(invalid)) : plain;
     this.#withoutDefaults = once(() => schemas.forParameters(schemaWithout([]), false));

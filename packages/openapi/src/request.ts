@@ -1,9 +1,10 @@
-import { Result } from "json-assay";
+import type { Result } from "json-assay";
 import { isOwn } from "../../common/src/members.ts";
 import { unfinished } from "../../http/src/body.ts";
 import { bodyRequired } from "../../http/src/body-validator.ts";
 import type { Body, BodyAccess, Incoming } from "../../http/src/incoming.ts";
 import { FORM } from "../../http/src/media-type.ts";
+import { refusePart } from "../../http/src/status.ts";
 import { Content } from "./content/content.ts";
 import { MediaValidator } from "./content/media-validator.ts";
 import { uploadsOf } from "./content/uploads.ts";
@@ -117,7 +118,8 @@ export class RequestValidator {
     const isRequired = this.#operation.parameters.some(
       (each) => each.in === "querystring" && each.required,
     );
-    if (queryText === "") return isRequired ? Result.fail("a query is required") : undefined;
+    if (queryText === "")
+      return isRequired ? refusePart("absent", "a query is required") : undefined;
     try {
       return ofContentText(
         whole,

@@ -228,7 +228,7 @@ describe("direction", () => {
     expect(await judge({ secret: "s" })).toEqual([
       500,
       "/body/secret this is write-only, and may not be sent in a response",
-      '/body/id missing required property "id"',
+      '/body/id missing required property "id", which is an integer',
     ]);
   });
 

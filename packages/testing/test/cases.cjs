@@ -34,7 +34,7 @@ module.exports = ({ test, expect }, { matchers, jsonSchema, jsonType, loadJsonSc
     expect({ total: "1" }).not.toEqual({ total: jsonType("number") });
     const matcher = jsonSchema(user);
     expect(() => expect([{}]).toEqual([matcher])).toThrow(/qual/);
-    expect(String(matcher)).toBe("jsonSchema<'/id': missing required property \"id\">");
+    expect(String(matcher)).toMatch(/^jsonSchema<'\/id': missing required property "id".*>$/);
   });
 
   test("what is absent, or no JSON value, matches no schema", () => {

@@ -3,7 +3,7 @@ import { addToGroup } from "../../../common/src/groups.ts";
 import { own, unpolluted } from "../../../common/src/members.ts";
 import { STANDARD_CATALOG } from "../../../core/src/dialects/catalog.ts";
 import { copy } from "../../../core/src/json/copy.ts";
-import { ERROR_CODES } from "../../../core/src/keywords/error-params.ts";
+import { ERROR_WORDING } from "../../../core/src/result/error-wording.ts";
 
 /** An error in the shape of Ajv's. */
 export interface AjvError {
@@ -134,7 +134,7 @@ const isUsers = ({ keyword, code }: ResultError): boolean =>
 function convert(error: ResultError, schemaPath: string): AjvError | undefined {
   const { instanceLocation, keyword, code, error: message } = error;
   if (isUsers(error)) {
-    const name = ERROR_CODES.includes(code) && code !== "custom" ? code : keyword || code;
+    const name = Object.hasOwn(ERROR_WORDING, code) && code !== "custom" ? code : keyword || code;
     return ajvError(instanceLocation, schemaPath, name, copy({ ...error.params }), message);
   }
   const sibling = (name: string): string => `${splitLast(schemaPath)[0]}/${name}`;
@@ -224,6 +224,9 @@ function fromErrors(result: Result): AjvError[] {
 /** An issue about a missing property points at it, where its error points at the object. */
 const isMissing = ({ code }: Issue): boolean => code === "required" || code === "dependentRequired";
 
+const hasParamsOf = (issue: Issue, error: ResultError): boolean =>
+  Object.entries(error.params).every(([name, value]) => Reflect.get(issue.params, name) === value);
+
 /** The error that an issue was made from. For one that merges several, the closest that there is. */
 function originOf(
   issue: Issue,
@@ -238,8 +241,7 @@ function originOf(
       const error = errors[index] as ResultError;
       if (error.instanceLocation !== location) continue;
       const isAlike = error.code === issue.code;
-      if (isAlike && (issue.message === error.error || issue.message.startsWith(error.error)))
-        return error;
+      if (isAlike && hasParamsOf(issue, error)) return error;
       if (!closest || (isAlike && closest.code !== issue.code)) closest = error;
     }
   }

@@ -1,3 +1,4 @@
+import { findIssues } from "../issues/lone-error.ts";
 import { ErrorLog } from "../log/error-log.ts";
 import { createRecordTree } from "../record/record-tree.ts";
 import { type Contents, contentsOf } from "../result/contents.ts";
@@ -6,8 +7,6 @@ import {
   type EvaluationRecord,
   logRecord,
 } from "../result/evaluation-record.ts";
-import { LOGIC_EXPLAINER } from "../result/issues/logic-explainer.ts";
-import { loneIssue } from "../result/issues/lone-error.ts";
 import { keywordResponse } from "../result/recommended-response.ts";
 import type { Settings } from "./options.ts";
 import type { Program } from "./program.ts";
@@ -32,8 +31,8 @@ export function createExplain(
     maxErrors,
     isVerbose,
     schemaPointer: undefined,
-    logic: LOGIC_EXPLAINER,
-    loneIssue,
+    locale: settings.locale,
+    findIssues,
   };
 
   const recordWith = createRecordTree(root, guards, options, style, valid);
@@ -51,7 +50,7 @@ export function createExplain(
       return recordTree(data);
     }
     wastedTries = 0;
-    return logRecord(style, log.first, log.errorCount, log.names);
+    return logRecord(style, log.first, log.errorCount, log.snapshot);
   };
 
   const explain = valid || isVerbose || hasCustomKeywords ? recordTree : logErrors;

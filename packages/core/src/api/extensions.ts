@@ -5,11 +5,11 @@ import { nearest } from "../json/nearest.ts";
 import { listWithOr, quote } from "../json/text.ts";
 import type { JsonObject } from "../json/types.ts";
 import { getType, isObject, isString } from "../json/types.ts";
-import { ERROR_CODES } from "../keywords/error-params.ts";
 import type { Format } from "../keywords/extensions.ts";
 import type { Keyword, Vocabulary } from "../keywords/keyword.ts";
 import { isTypeName } from "../keywords/validation/type.ts";
 import { didYouMean, listed } from "../keywords/wording.ts";
+import { ERROR_WORDING } from "../result/error-wording.ts";
 import type { Accepts } from "./ajv-keyword.ts";
 import { fromAjvKeyword } from "./ajv-keyword.ts";
 
@@ -176,7 +176,9 @@ export const EXTENSIONS: Readonly<Record<string, (value: never, accepts: Accepts
 /** Custom keywords have codes of their own, so only a near miss of a built-in code is refused. */
 export function checkMessageCodes(messages: object): void {
   for (const code of Object.keys(messages)) {
-    const suggestion = ERROR_CODES.includes(code) ? undefined : nearest(code, ERROR_CODES);
+    const suggestion = Object.hasOwn(ERROR_WORDING, code)
+      ? undefined
+      : nearest(code, Object.keys(ERROR_WORDING));
     if (suggestion) refuse("no error has the code", quote(code) + didYouMean(suggestion));
   }
 }

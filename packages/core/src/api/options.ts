@@ -10,6 +10,7 @@ import type {
 } from "../keywords/extensions.ts";
 import type { Keyword, Vocabulary } from "../keywords/keyword.ts";
 import type { OutputFormat } from "../result/format-names.ts";
+import type { Locale } from "../result/locale.ts";
 import type { Messages } from "../result/messages.ts";
 import type { KeywordDefinition } from "./ajv-keyword.ts";
 
@@ -62,6 +63,8 @@ export interface Options {
    * `"none"`, which converts the input in place.
    */
   readonly copy?: "all" | "changed" | "none";
+  /** The language of issues, from `json-assay/locales`. Default English. */
+  readonly locale?: Locale;
   /** Wording by error code. */
   readonly messages?: Messages;
   /**
@@ -79,7 +82,7 @@ export interface Options {
   readonly maxErrors?: number;
 }
 
-type Optional = "validateFormats" | "messages" | "host";
+type Optional = "validateFormats" | "messages" | "locale" | "host";
 
 /** Options with their defaults filled in. */
 export type Settings = Required<Omit<Options, Optional | "formats" | "keywords">> & {
@@ -113,6 +116,7 @@ export const DEFAULTS = {
   coerceTypes: false,
   removeAdditional: false,
   copy: "all",
+  locale: undefined,
   messages: undefined,
   host: undefined,
   isDescription: false,

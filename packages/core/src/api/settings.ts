@@ -8,6 +8,7 @@ import { getType, isObject } from "../json/types.ts";
 import { didYouMean } from "../keywords/wording.ts";
 import { Registry } from "../resources/registry.ts";
 import { checkOutputFormat } from "../result/format-names.ts";
+import { checkLocale } from "../result/locale.ts";
 import type { Accepts } from "./ajv-keyword.ts";
 import { findEntry } from "./entry.ts";
 import { checkMessageCodes, EXTENSIONS } from "./extensions.ts";
@@ -44,6 +45,7 @@ function checkOption(name: string, value: unknown): void {
     throw new TypeError(`unknown option ${quote(name)}${didYouMean(suggestion)}`);
   }
   if (name === "outputFormat") checkOutputFormat(value);
+  if (name === "locale") checkLocale(value);
   const expected = expectedOf(name as keyof Options, value);
   if (!expected) return;
   const found = typeof value === "object" ? getType(value) : quote(value);

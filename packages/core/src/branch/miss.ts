@@ -17,7 +17,7 @@ export const allowedBy = ({ failure }: Miss): readonly unknown[] | undefined =>
       : undefined;
 
 /** Whether a miss lists the types or the values that were expected. */
-export const isExpectation = ({ failure: { code } }: Miss): boolean =>
+export const isExpectation = ({ failure: { code } }: Pick<Miss, "failure">): boolean =>
   code === "type" || code === "enum" || code === "const";
 
 export const isMissing = ({ failure: { code } }: Miss): boolean =>

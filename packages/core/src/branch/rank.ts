@@ -52,10 +52,12 @@ function distanceOf({ node, names, findings, handicap }: Attempt): number {
   // A member with something wrong inside is still a better sign than one that has no place.
   for (const count of failing.values()) distance += count === Infinity ? 1.25 : 0.9 - 0.4 / count;
   const coverage = possibleCoverage(node);
-  for (const name of names) {
-    const isKnown = failing.has(name) || mayDeclare(coverage, name) || requiredOf(node).has(name);
-    if (!isKnown) distance += coverage.all ? 0.25 : 0.75;
-  }
+  let unknown = 0;
+  for (const name of names)
+    if (!failing.has(name) && !mayDeclare(coverage, name) && !requiredOf(node).has(name)) unknown++;
+  // To be open is no merit in a branch that has names of its own, and none of the instance's.
+  const isAlien = unknown === names.length && coverage.names.size + coverage.patterns.size > 0;
+  distance += unknown * (coverage.all ? 0.25 : isAlien ? 1.3 : 0.75);
   return Math.round(distance * 1000) - Math.min(deepest, 20);
 }
 

@@ -11,6 +11,7 @@ import { IN_ITEMS, IN_PLACE, IN_PROPERTIES } from "../keywords/summaries.ts";
 import { planOf, unalias } from "../plan/plan.ts";
 import { RuleSet } from "../plan/rule-set.ts";
 import type { Step } from "../plan/steps.ts";
+import { takesStrays } from "../result/snapshot.ts";
 import { patternTest } from "./assertions.ts";
 import { anyOf, type Code, EMPTY, join, js, not, or } from "./code.ts";
 import {
@@ -188,14 +189,18 @@ class KeywordCode {
 
   /** Whether the member in `x` passes. If it does not, its errors are logged. */
   #member(node: SchemaNode, key: Code): Code {
-    if (node.schema === false) return js`(log.keepNames(v),${this.#apply(node, key)})`;
+    const noting = (explain: Code): Code =>
+      node.schema === false || takesStrays(node as Node)
+        ? js`(log.noteMember(v,${this.#external(node)},x),${explain})`
+        : explain;
+    if (node.schema === false) return noting(this.#apply(node, key));
     // The finder of a list or a dictionary is as quick as its verdict, so it is not asked first.
     const steps = this.#keyword.name === "properties" ? planOf(unalias(node))?.steps : undefined;
     if (steps?.length === 1 && steps.every(isOneLoop)) return this.#apply(node, key);
     // Each branch of a failed union has its errors, so a branch's members are worth code of their own.
     const isLikely = this.#piece.unions > 0 && node.hasSubschemas;
     const explain = isLikely ? this.#apply(node, key) : this.#applyFailing(node, key);
-    return or(this.#emitter.test(node, memberOf(this.#subject)), explain);
+    return or(this.#emitter.test(node, memberOf(this.#subject)), noting(explain));
   }
 
   #namedProperties({ named }: RuleOf<"properties">): Code {

@@ -1,21 +1,11 @@
 import { getMember } from "../../../common/src/members.ts";
 import { LimitError } from "../json/limits.ts";
 import { parseJson } from "../json/parse.ts";
-import { quote } from "../json/text.ts";
 import type { BuiltIn, Check, Site } from "./built-in.ts";
 import type { ContentDecoder, ContentParser } from "./extensions.ts";
 import { refusePromise } from "./extensions.ts";
-import { defineFailure } from "./failure.ts";
+import { failureOf } from "./failure.ts";
 import { string, whenStrict } from "./shapes.ts";
-
-const badEncoding = defineFailure(
-  "contentEncoding",
-  ({ encoding }) => `expected text encoded as ${quote(encoding)}`,
-);
-const badContent = defineFailure(
-  "contentMediaType",
-  ({ mediaType }) => `expected content of the type ${quote(mediaType)}`,
-);
 
 function decodeBase64(text: string): Uint8Array {
   // `atob` forgives whitespace and missing padding, which RFC 4648 does not.
@@ -62,9 +52,9 @@ function contentCheck(site: Site): Check<string> {
       if (decoded !== undefined && parse) value = parse(decoded);
     } catch (error) {
       if (error instanceof LimitError) throw error;
-      if (decoded === undefined) return run.fail(badEncoding({ encoding }));
+      if (decoded === undefined) return run.fail(failureOf("contentEncoding", { encoding }));
       run.within("contentMediaType");
-      return run.fail(badContent({ mediaType }));
+      return run.fail(failureOf("contentMediaType", { mediaType }));
     }
     refusePromise(decoded, encoding);
     refusePromise(value, mediaType);

@@ -22,8 +22,7 @@ export type Member = PathKey | readonly PathKey[];
  * relies on its parameters, even when the user gave it the name of a built-in code.
  */
 export class UserFailure extends FailureOf<"custom"> {
-  /** Whether the user gave it words of its own. */
-  readonly hasMessage: boolean;
+  readonly #message: string | undefined;
   readonly #publicCode: string;
   readonly #member: readonly PathKey[];
   readonly #response: RecommendedResponse | undefined;
@@ -32,18 +31,21 @@ export class UserFailure extends FailureOf<"custom"> {
   constructor(given: string | Partial<CustomFailure> = {}, member: Member = []) {
     const fields = isString(given) ? { message: given } : copy({ ...given }, DEFAULT_MAX_DEPTH);
     const [message, params] = [own(fields, "message"), own(fields, "params")];
-    const text = String(message ?? "the value is not valid");
-    super("custom", isObject(params) ? params : {}, () => text);
+    super("custom", isObject(params) ? params : {});
     this.#member = [member].flat();
     if (!this.#member.every((key) => isString(key) || Number.isInteger(key))) {
       throw new TypeError("a failure's member must be a name, an index or a list of them");
     }
-    this.hasMessage = message !== undefined;
+    this.#message = message === undefined || message === null ? undefined : String(message);
     this.#publicCode = String(own(fields, "code") ?? "custom");
     this.#response = own(fields, "recommendedResponse") ?? undefined;
     if (this.#response !== undefined && !Array.isArray(this.#response)) {
       throw new TypeError('"recommendedResponse" must be [status, reason]');
     }
+  }
+
+  override get ownMessage(): string | undefined {
+    return this.#message;
   }
 
   override get member(): readonly PathKey[] {

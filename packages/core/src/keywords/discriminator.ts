@@ -1,7 +1,6 @@
 import { getMember } from "../../../common/src/members.ts";
 import { getType, isObject, isString } from "../json/types.ts";
-import { NO_BRANCH } from "./applicator/logic.ts";
-import { defineFailure, type Failure } from "./failure.ts";
+import { type Failure, failureOf } from "./failure.ts";
 import type { SchemaNode } from "./rule.ts";
 
 /** What a discriminator made of an object. */
@@ -12,8 +11,6 @@ export interface BranchPick {
   /** The tag, where it is a string that a known one could have been meant by. */
   readonly text: string | undefined;
 }
-
-const noBranch = defineFailure("anyOf", () => NO_BRANCH.message);
 
 /** OpenAPI's hint at which branch of a union an object is meant for. It changes no verdict. */
 export class Discriminator {
@@ -48,6 +45,6 @@ export class Discriminator {
 
   /** The union's failure, with the pick. Issues are made later, when the value may have changed. */
   failureFor(value: unknown): Failure & { readonly pick: BranchPick | undefined } {
-    return Object.assign(noBranch({}), { pick: this.pick(value) });
+    return Object.assign(failureOf("anyOf", {}), { pick: this.pick(value) });
   }
 }

@@ -1,10 +1,11 @@
 import { getMember } from "../../../common/src/members.ts";
 import { ANY, typeOf, typeSetOf } from "../json/type-set.ts";
 import { isObject, isString, type JsonObject, type TypeName } from "../json/types.ts";
-import { allOf, forbiddenMatch } from "./applicator/logic.ts";
+import { allOf } from "./applicator/logic.ts";
 import { properties } from "./applicator/properties.ts";
 import type { BuiltIn, Check, Site } from "./built-in.ts";
 import { every, matchingBranches } from "./every.ts";
+import { failureOf } from "./failure.ts";
 import { boolean } from "./shapes.ts";
 import { multipleOf } from "./validation/numbers.ts";
 import { required } from "./validation/required.ts";
@@ -63,6 +64,6 @@ export const disallow: BuiltIn = {
   isData: isString,
   link(value, site) {
     const matches = typeUnion(value, site);
-    return (instance, run) => !matches(instance, run) || run.fail(forbiddenMatch({}));
+    return (instance, run) => !matches(instance, run) || run.fail(failureOf("not", {}));
   },
 };

@@ -2,9 +2,8 @@ import { freezeDeeply } from "../json/copy.ts";
 import { FOREIGN, typeOf } from "../json/type-set.ts";
 import type { PathKey } from "../json/types.ts";
 import { getType } from "../json/types.ts";
+import type { Worded } from "../result/issue.ts";
 import type { ErrorCode, ErrorParams, RecommendedResponse } from "./error-params.ts";
-
-type Wording<Code extends ErrorCode> = (params: Readonly<ErrorParams[Code]>) => string;
 
 const AT_INSTANCE: readonly PathKey[] = [];
 
@@ -15,22 +14,21 @@ const AT_INSTANCE: readonly PathKey[] = [];
 export class FailureOf<Code extends ErrorCode> {
   readonly code: Code;
   readonly params: Readonly<ErrorParams[Code]>;
-  /** What issues last added to it, as names and values in turn, and the outcome. */
-  lastAdvised: { fields: readonly unknown[]; advised: Failure } | undefined = undefined;
-  readonly #word: Wording<Code>;
-  #message: string | undefined;
+  /** What its last issue said, and all that this depended on. */
+  lastWorded: { locale: object; node: unknown; advice: object; worded: Worded } | undefined =
+    undefined;
+  /** Its wording as an error, once that has been needed. */
+  english: string | undefined = undefined;
   #isFrozen = false;
 
-  constructor(code: Code, params: ErrorParams[Code], word: Wording<Code>) {
+  constructor(code: Code, params: ErrorParams[Code]) {
     this.code = code;
     this.params = params;
-    this.#word = word;
   }
 
-  /** The default wording. */
-  get message(): string {
-    this.#message ??= this.#word(this.params);
-    return this.#message;
+  /** The words that a user gave it. */
+  get ownMessage(): string | undefined {
+    return undefined;
   }
 
   /** The code that users see. */
@@ -58,11 +56,10 @@ export class FailureOf<Code extends ErrorCode> {
 /** Any failure. Its `code` tells the type of its `params`. */
 export type Failure = { [Code in ErrorCode]: FailureOf<Code> }[ErrorCode];
 
-/** Defines an error code's default wording, and gives the function that makes its failures. */
-export const defineFailure =
-  <Code extends ErrorCode>(code: Code, word: Wording<Code>) =>
-  (params: ErrorParams[Code]): Extract<Failure, { code: Code }> =>
-    new FailureOf(code, params, word) as never;
+export const failureOf = <Code extends ErrorCode>(
+  code: Code,
+  params: ErrorParams[Code],
+): Extract<Failure, { code: Code }> => new FailureOf(code, params) as never;
 
 /** Makes a keyword's failure once for each type of instance that it meets. */
 export function failureByType(make: (found: string) => Failure): (instance: unknown) => Failure {

@@ -3,15 +3,10 @@ import { nearest } from "../json/nearest.ts";
 import { quote } from "../json/text.ts";
 import { ANY, STRING, TYPE_SETS, type TypeSet, typeOf } from "../json/type-set.ts";
 import type { BuiltIn, Site } from "./built-in.ts";
-import { type Format, toVerdict } from "./extensions.ts";
-import { defineFailure } from "./failure.ts";
+import { type Format, type KeywordOptions, toVerdict } from "./extensions.ts";
+import { failureOf } from "./failure.ts";
 import { string } from "./shapes.ts";
 import { didYouMean } from "./wording.ts";
-
-const wrongFormat = defineFailure(
-  "format",
-  ({ format }) => `expected a value in the format ${quote(format)}`,
-);
 
 interface FormatTest {
   readonly on: TypeSet;
@@ -27,6 +22,10 @@ function toTest(format: Format): FormatTest {
   }
   return { on: TYPE_SETS[format.type], validate: (value) => format.validate(value) };
 }
+
+/** Whether a format runs a user's code, which advice must not. */
+const isUsers = (format: Format | undefined, { standardFormats }: KeywordOptions): boolean =>
+  !(format instanceof RegExp || Object.values(standardFormats).includes(format as Format));
 
 /** OpenAPI and draft 3 define these as hints that constrain nothing. */
 const UNCONSTRAINED = ["binary", "password", "draft3:phone", "draft3:utc-millisec"];
@@ -66,7 +65,7 @@ function formatKeyword(
     },
     link(format, site) {
       const test = testFor(format, site);
-      const failure = wrongFormat({ format });
+      const failure = failureOf("format", { format });
       return (instance, run) =>
         test && test.on & typeOf(instance) && !test.validate(instance)
           ? run.fail(failure)
@@ -74,7 +73,9 @@ function formatKeyword(
     },
     means(name, site) {
       const test = testFor(name, site);
-      return test ? { kind: "format", name, ...test } : [];
+      return test
+        ? { kind: "format", name, ...test, isUsers: isUsers(test.format, site.options) }
+        : [];
     },
   };
 }

@@ -39,7 +39,13 @@ export type Meaning = { readonly on?: TypeSet } & Readonly<
   | { kind: "bound"; comparison: Comparison; limit: Numeric }
   | { kind: "multipleOf"; divisor: Numeric }
   | { kind: "pattern"; pattern: Pattern }
-  | { kind: "format"; name: string; format?: Format; validate: (value: unknown) => boolean }
+  | {
+      kind: "format";
+      name: string;
+      format?: Format;
+      isUsers: boolean;
+      validate: (value: unknown) => boolean;
+    }
   | { kind: "unique" }
   | { kind: "tuple"; nodes: readonly SchemaNode[] }
   | { kind: "otherItems"; node: SchemaNode; from: number }

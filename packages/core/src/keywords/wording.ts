@@ -1,6 +1,5 @@
 import { escapeControls } from "../../../common/src/escape.ts";
 import { clip, plural, quote } from "../json/text.ts";
-import type { ErrorParams } from "./error-params.ts";
 
 // Phrases that the messages of several keywords share.
 
@@ -20,8 +19,3 @@ export const didYouMean = (suggestion: string | undefined): string =>
   suggestion === undefined ? "" : `; did you mean ${quote(suggestion)}?`;
 
 export const slashed = (pattern: string): string => `/${escapeControls(clip(pattern, 200))}/`;
-
-export const expectedCount =
-  (bound: "least" | "most", one: string, many?: string) =>
-  ({ limit, found }: ErrorParams["minItems"]): string =>
-    `expected at ${bound} ${plural(limit, one, many)}, found ${found}`;

@@ -2,13 +2,15 @@ import type { Engine } from "../evaluate/engine.ts";
 import type { BoundKeyword, Node } from "../evaluate/node.ts";
 import { typeOf } from "../json/type-set.ts";
 import type { PathKey } from "../json/types.ts";
+import { isObject } from "../json/types.ts";
 import { NO_BRANCH } from "../keywords/applicator/logic.ts";
 import type { Failure } from "../keywords/failure.ts";
 import { forbidden } from "../keywords/false-schema.ts";
+import type { SchemaNode } from "../keywords/rule.ts";
 import { type Cursor, enter } from "../result/cursor.ts";
 import type { LoggedError } from "../result/logged-error.ts";
-import { keepNames, type NameLists } from "../result/name-lists.ts";
 import type { Place } from "../result/outcome.ts";
+import { isStray, Snapshot } from "../result/snapshot.ts";
 import { type FixedError, fixedErrors } from "./fixed-errors.ts";
 import { LoggingRun } from "./logging-run.ts";
 
@@ -39,7 +41,7 @@ const MAX_NESTING = 200;
 export class ErrorLog {
   first: LoggedError | undefined;
   errorCount = 0;
-  names: NameLists | undefined;
+  snapshot: Snapshot | undefined;
   hasGivenUp = false;
   /** After a failure: whether to stop looking for more. */
   done: boolean;
@@ -130,6 +132,8 @@ export class ErrorLog {
 
   /** Logs a keyword's failure. */
   add(place: Place, failure: Failure, isSummary: boolean, value: unknown, at: Cursor): false {
+    // Where a name is wrong, advice also needs the objects around it.
+    this.snapshot?.keep(value);
     const error = { at, place, failure, isSummary, value, next: undefined };
     if (this.#last) this.#last.next = error;
     else this.first = error;
@@ -140,7 +144,17 @@ export class ErrorLog {
 
   /** Issues about a missing or a forbidden property need the names that the object had. */
   keepNames(value: unknown): void {
-    this.names = keepNames(this.names, value);
+    if (isObject(value)) this.openSnapshot().keep(value);
+  }
+
+  /** Notes that a member of an object has failed. */
+  noteMember(object: unknown, node: SchemaNode, member: unknown): void {
+    if (isStray(node, member) && isObject(object)) this.openSnapshot().keepInside(object);
+  }
+
+  openSnapshot(): Snapshot {
+    this.snapshot ??= new Snapshot();
+    return this.snapshot;
   }
 
   #walk(node: Node, value: unknown, levels: number, at: Cursor): boolean {

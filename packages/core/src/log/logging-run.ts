@@ -6,8 +6,8 @@ import type { Failure } from "../keywords/failure.ts";
 import type { SchemaNode } from "../keywords/rule.ts";
 import { summaryAt } from "../keywords/summaries.ts";
 import type { Cursor } from "../result/cursor.ts";
-import { isConsequence, readsNames } from "../result/name-lists.ts";
 import type { LocatedNode, Place } from "../result/outcome.ts";
+import { isConsequence, readsNames } from "../result/snapshot.ts";
 import type { ErrorLog } from "./error-log.ts";
 
 /** What a built-in keyword's check is given while its errors go to an ErrorLog. */
@@ -57,7 +57,7 @@ export class LoggingRun implements Run {
       key === undefined
         ? this.#log.apply(this.#place, node as Node, value, this.levels, this.#at)
         : this.#applyToMember(node as Node, value, key);
-    if (node.schema === false) this.#log.keepNames(this.#value);
+    if (!valid) this.#log.noteMember(this.#value, node, value);
     if (!valid && isConsequence(this.#place.keyword)) this.#log.keepNames(this.#value);
     if (!valid) this.#summary ??= summaryAt(key);
     return valid;
@@ -86,7 +86,7 @@ export class LoggingRun implements Run {
     const failure = given as Failure;
     const isSummary = this.#summary !== undefined;
     this.#summary = undefined;
-    if (readsNames(failure)) this.#log.keepNames(this.#value);
+    if (readsNames(failure)) this.#log.openSnapshot().keepFor(failure, this.#value);
     return this.#log.add(this.#place, failure, isSummary, this.#value, this.#at);
   }
 

@@ -30,7 +30,10 @@ export const possibleParts = <Node extends SchemaNode>(node: Node): readonly Nod
   node.derive(possible) as Node[];
 
 /** The schemas that some schema, or a part of it, declares for a property by name or by pattern. */
-export function declaredSchemas(parts: readonly SchemaNode[], name: string): SchemaNode[] {
+export function declaredSchemas(
+  parts: readonly Pick<SchemaNode, "rules">[],
+  name: string,
+): SchemaNode[] {
   return parts.flatMap(({ rules }) =>
     rules.flatMap((rule) => {
       if (rule.kind === "properties") return rule.named.get(name) ?? [];
@@ -41,9 +44,9 @@ export function declaredSchemas(parts: readonly SchemaNode[], name: string): Sch
 }
 
 /** A name's schemas in an object's. Patterns that the evaluation never ran may meet their limit. */
-export function schemasFor(node: SchemaNode, name: string): SchemaNode[] {
+export function schemasFor(node: SchemaNode, name: string, partsOf = possibleParts): SchemaNode[] {
   try {
-    return declaredSchemas(possibleParts(node), name);
+    return declaredSchemas(partsOf(node), name);
   } catch (error) {
     if (isAtLimit(error)) return [];
     throw error;

@@ -19,5 +19,5 @@ export const createRecordTree =
         "the value got two verdicts, so a keyword, format or getter is not repeatable",
       );
     }
-    return treeRecord(style, outcome, recorder.budget.isExhausted);
+    return treeRecord(style, outcome, recorder.budget.isExhausted, recorder.snapshot);
   };

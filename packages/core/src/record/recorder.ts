@@ -3,11 +3,12 @@ import type { Guards } from "../evaluate/guards.ts";
 import type { Node } from "../evaluate/node.ts";
 import { VerdictRun } from "../evaluate/verdict-run.ts";
 import type { PathKey } from "../json/types.ts";
+import { isObject } from "../json/types.ts";
 import { NO_BRANCH } from "../keywords/applicator/logic.ts";
 import type { Failure } from "../keywords/failure.ts";
 import { forbidden } from "../keywords/false-schema.ts";
-import { isAboutNames, keepNames, type NameLists } from "../result/name-lists.ts";
 import { countErrors, type Outcome, type Place, type SubschemaEntry } from "../result/outcome.ts";
+import { Snapshot } from "../result/snapshot.ts";
 import { EntryLog } from "./entry-log.ts";
 import { ErrorBudget } from "./error-budget.ts";
 import { Postponed } from "./postponed.ts";
@@ -50,6 +51,7 @@ export class Recorder {
   /** Whether keywords and subschemas that pass are recorded too. */
   readonly keepsPasses: boolean;
   annotating: boolean;
+  snapshot: Snapshot | undefined;
   readonly #engine: Engine;
   readonly #guards: Guards;
   readonly #options: RecorderOptions;
@@ -57,7 +59,6 @@ export class Recorder {
   readonly #shared: SharedSchemas;
   #nesting = 0;
   #postponed: Postponed | undefined;
-  #names: NameLists | undefined;
 
   constructor(engine: Engine, guards: Guards, options: RecorderOptions) {
     this.budget = new ErrorBudget(options.maxErrors, options.shortCircuit);
@@ -139,7 +140,7 @@ export class Recorder {
     const { budget } = this;
     const { room, branchRoom } = budget;
     const isOutermost = this.#shared.openUnion();
-    this.#names = keepNames(this.#names, value);
+    if (isObject(value)) this.openSnapshot().keep(value);
     let lightest = room;
     for (let index = 0; index < branches.length; index++) {
       budget.room = branchRoom;
@@ -165,6 +166,11 @@ export class Recorder {
     return recordForLater(this.budget, tracks, (evaluated) =>
       this.#record(node, value, levels, key, evaluated),
     );
+  }
+
+  openSnapshot(): Snapshot {
+    this.snapshot ??= new Snapshot();
+    return this.snapshot;
   }
 
   withoutAnnotations(record: () => boolean): boolean {
@@ -215,8 +221,9 @@ export class Recorder {
     if (valid && !this.keepsPasses) return PASSED;
 
     const first = this.log.cutAfter(mark);
-    if (isAboutNames(first)) this.#names = keepNames(this.#names, value);
-    const propertyNames = valid ? undefined : this.#names?.get(value);
+    // Where a name is wrong, advice also needs the objects around it.
+    if (!valid) this.snapshot?.keep(value);
+    const propertyNames = valid ? undefined : this.snapshot?.namesOf(value);
     const outcome = { node, valid, first, errorCount: countErrors(first), value, propertyNames };
     this.#sizeLimit?.check(outcome);
     return outcome;
@@ -230,7 +237,7 @@ export class Recorder {
     const { loops } = this.#guards;
     if (!loops.enter(node, value, levels)) return true;
     const evaluated = outer || node.readsEvaluated ? new Set<PathKey>() : undefined;
-    const valid = new RecordingRun(this, node, levels, evaluated).runKeywords(value);
+    const valid = new RecordingRun(this, node, value, levels, evaluated).runKeywords();
     loops.leave(node);
     // Mark them evaluated even on failure, or `unevaluated*` would report them a second time.
     addAll(outer, evaluated);

@@ -3,6 +3,7 @@ import { copy } from "../json/copy.ts";
 import { DEFAULT_MAX_DEPTH, levelsBelow, refuseDepth } from "../json/limits.ts";
 import { typeOf } from "../json/type-set.ts";
 import type { PathKey } from "../json/types.ts";
+import { isObject } from "../json/types.ts";
 import type { Run } from "../keywords/built-in.ts";
 import type { Member } from "../keywords/custom-failure.ts";
 import { type CustomFailure, UserFailure } from "../keywords/custom-failure.ts";
@@ -12,6 +13,7 @@ import { summaryAt } from "../keywords/summaries.ts";
 import { schemasFor } from "../plan/in-place.ts";
 import type { Outcome } from "../result/outcome.ts";
 import { type Entry, isCause, type Place } from "../result/outcome.ts";
+import { isConsequence, isStray, readsNames } from "../result/snapshot.ts";
 import type { Writable } from "./entry-log.ts";
 import type { Recorded } from "./recorded.ts";
 import type { Recorder } from "./recorder.ts";
@@ -25,6 +27,7 @@ export class RecordingRun implements Run {
   readonly evaluated: Set<PathKey> | undefined;
   readonly #recorder: Recorder;
   readonly #node: Node;
+  readonly #value: unknown;
   /** The keyword that is running. */
   #place!: Place;
   /** Entries after this one are for subschemas, and wait for the keyword's own result. */
@@ -33,11 +36,18 @@ export class RecordingRun implements Run {
   /** Verbose output records each branch when it is tested. A failed union then reuses them. */
   #tested: Recorded[] | undefined;
 
-  constructor(recorder: Recorder, node: Node, levels: number, evaluated: Set<PathKey> | undefined) {
+  constructor(
+    recorder: Recorder,
+    node: Node,
+    value: unknown,
+    levels: number,
+    evaluated: Set<PathKey> | undefined,
+  ) {
     this.levels = levels;
     this.evaluated = evaluated;
     this.#recorder = recorder;
     this.#node = node;
+    this.#value = value;
   }
 
   get done(): boolean {
@@ -53,7 +63,8 @@ export class RecordingRun implements Run {
   }
 
   /** Runs the schema's keywords in turn, for as long as more errors are wanted. */
-  runKeywords(value: unknown): boolean {
+  runKeywords(): boolean {
+    const value = this.#value;
     const { keepsPasses } = this.#recorder;
     const keywords = keepsPasses ? this.#node.keywords : this.#node.asserting;
     const type = typeOf(value);
@@ -93,10 +104,21 @@ export class RecordingRun implements Run {
   apply(node: SchemaNode, value: unknown, key?: PathKey): boolean {
     const recorder = this.#recorder;
     if (key === undefined) {
-      return recorder.apply(this.#place, node as Node, value, this.levels, key, this.evaluated);
+      const valid = recorder.apply(
+        this.#place,
+        node as Node,
+        value,
+        this.levels,
+        key,
+        this.evaluated,
+      );
+      if (!valid && isConsequence(this.#place.keyword) && isObject(value)) recorder.openSnapshot();
+      return valid;
     }
     const levels = levelsBelow(this.levels);
     const valid = recorder.applyToMember(this.#place, node as Node, value, levels, key);
+    if (!valid && isStray(node, value) && isObject(this.#value))
+      recorder.openSnapshot().keepInside(this.#value);
     if (!valid && node.schema === false && this.#place.keyword === "unevaluatedProperties") {
       this.#recordAsDeclared(value, levels, key as string);
     }
@@ -156,9 +178,10 @@ export class RecordingRun implements Run {
   }
 
   fail(given: Failure | CustomFailure | string, member?: Member): false {
-    this.#addFailure(
-      given instanceof FailureOf ? (given as Failure) : new UserFailure(given, member),
-    );
+    const failure =
+      given instanceof FailureOf ? (given as Failure) : new UserFailure(given, member);
+    if (readsNames(failure)) this.#recorder.openSnapshot().keepFor(failure, this.#value);
+    this.#addFailure(failure);
     return false;
   }
 

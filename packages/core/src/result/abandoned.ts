@@ -2,26 +2,21 @@ import { isStackOverflow, LimitError } from "../json/limits.ts";
 import { JsonSyntaxError } from "../json/parse.ts";
 import { clip, messageOf } from "../json/text.ts";
 import type { PathKey } from "../json/types.ts";
-import { defineFailure, type Failure } from "../keywords/failure.ts";
+import { type Failure, failureOf } from "../keywords/failure.ts";
 import { contentsOf } from "./contents.ts";
 import { SchemaError } from "./errors.ts";
 import { failureRecord } from "./evaluation-record.ts";
 import type { OutputFormat } from "./format-names.ts";
+import type { Locale } from "./locale.ts";
 import type { Messages } from "./messages.ts";
 import { createResult, type Result } from "./result.ts";
 
 interface Context {
   readonly outputFormat: OutputFormat;
   readonly messages: Messages | undefined;
+  readonly locale: Locale | undefined;
   readonly maxDepth: number;
 }
-
-const badSyntax = defineFailure(
-  "syntax",
-  ({ reason, line, column }) => `invalid JSON at line ${line}, column ${column}: ${reason}`,
-);
-const pastLimit = defineFailure("limit", ({ reason }) => reason);
-const thrown = defineFailure("exception", ({ reason }) => reason);
 
 /** The limit that an error ran into, in words, if that is what it did. */
 export function describeLimit(error: unknown, maxDepth: number): string | undefined {
@@ -35,12 +30,12 @@ export function describeLimit(error: unknown, maxDepth: number): string | undefi
 function toFailure(error: unknown, maxDepth: number): Failure {
   if (error instanceof JsonSyntaxError) {
     const { reason, line, column } = error;
-    return badSyntax({ reason, line, column });
+    return failureOf("syntax", { reason, line, column });
   }
   const limit = describeLimit(error, maxDepth);
-  if (limit) return pastLimit({ reason: limit });
+  if (limit) return failureOf("limit", { reason: limit });
   const reason = `evaluation was abandoned: ${clip(messageOf(error), 1000)}`;
-  return thrown({ reason });
+  return failureOf("exception", { reason });
 }
 
 /** The Result of an evaluation that threw. `locate` finds the value that a user's code threw on. */
@@ -50,13 +45,13 @@ export function abandoned(
   data?: unknown,
   locate?: () => readonly PathKey[],
 ): Result<never> {
-  const { outputFormat, messages, maxDepth } = context;
+  const { outputFormat, maxDepth } = context;
   // With `locate` the schema has been compiled, so a SchemaError is one that a user's code threw.
   if (error instanceof SchemaError && !locate)
     return error.result.with({ outputFormat, data: data as never });
   const failure = toFailure(error, maxDepth);
   const { code } = failure;
-  const record = failureRecord(failure, messages);
+  const record = failureRecord(failure, context);
   if (code === "exception") record.thrown = { error, path: locate?.() ?? [] };
   const contents = contentsOf(false, outputFormat, record);
   return createResult(

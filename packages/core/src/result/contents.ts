@@ -1,7 +1,8 @@
 import type { RecommendedResponse } from "../keywords/error-params.ts";
 import type { ConversionNotes, EvaluationRecord } from "./evaluation-record.ts";
 import type { OutputFormat } from "./format-names.ts";
-import { joinRopes, prefixRope, type Rope } from "./rope.ts";
+import type { Locale } from "./locale.ts";
+import { itemsOf, joinRopes, prefixRope, type Rope } from "./rope.ts";
 
 export type ResponseHeaders = Readonly<Record<string, string>>;
 
@@ -62,3 +63,14 @@ export const prefixContents = (contents: Contents, pointer: string): Contents =>
   firstFailure: prefixRope<EvaluationRecord>(contents.firstFailure, pointer),
   conversions: prefixRope<ConversionNotes>(contents.conversions, pointer),
 });
+
+/** The same records, with their issues in another language. */
+export const translateRecords = (
+  records: Rope<EvaluationRecord>,
+  locale: Locale,
+): Rope<EvaluationRecord> =>
+  joinRopes(
+    itemsOf<EvaluationRecord>(records).map(({ item, prefix }) =>
+      prefixRope({ ...item, style: { ...item.style, locale } }, prefix),
+    ),
+  );

@@ -3,11 +3,10 @@ import { own } from "../../../common/src/members.ts";
 import { brand } from "../json/brand.ts";
 import { encodeFragment } from "../json/pointer.ts";
 import { clip } from "../json/text.ts";
-import { defineFailure } from "../keywords/failure.ts";
+import { failureOf } from "../keywords/failure.ts";
 import { contentsOf } from "./contents.ts";
 import { type EvaluationRecord, failureRecord } from "./evaluation-record.ts";
-import type { Issue } from "./issues/issue.ts";
-import { describeIssues } from "./issues/issues.ts";
+import { describeIssues, type Issue } from "./issue.ts";
 import { createResult, type Result } from "./result.ts";
 import { joinRopes } from "./rope.ts";
 
@@ -76,12 +75,13 @@ export const isUnreadable = (problem: Problem): boolean => own(problem, "isUnrea
 export const locationOf = ({ document, pointer }: Problem): string =>
   `${document}#${encodeFragment(pointer)}`;
 
-const badSchema = defineFailure("schema", ({ reason }) => reason);
-
 export function problemsResult(problems: readonly Problem[]): Result<never> {
   const records = problems.map((problem) => {
     const { reason, pointer } = problem;
-    return failureRecord(badSchema({ reason }), undefined, { pointer, uri: locationOf(problem) });
+    return failureRecord(failureOf("schema", { reason }), undefined, {
+      pointer,
+      uri: locationOf(problem),
+    });
   });
   const contents = contentsOf(false, "basic", joinRopes<EvaluationRecord>(records));
   return createResult({ ...contents, isAbandoned: true, isServerFault: true });

@@ -2,14 +2,16 @@ import type { PathKey } from "../json/types.ts";
 import type { Failure } from "../keywords/failure.ts";
 import type { SchemaNode } from "../keywords/rule.ts";
 import type { Cursor } from "./cursor.ts";
-import type { Issue } from "./issues/issue.ts";
-import type { LogicExplainer } from "./issues/logic-explainer.ts";
+import type { Issue } from "./issue.ts";
+import type { Locale } from "./locale.ts";
 import { type LoggedError, toOutcome } from "./logged-error.ts";
 import type { Messages } from "./messages.ts";
-import type { NameLists } from "./name-lists.ts";
 import { NO_PLACE, type Outcome, type Place } from "./outcome.ts";
 import type { ReadBudget } from "./read-budget.ts";
 import { Route } from "./route.ts";
+import type { Snapshot } from "./snapshot.ts";
+
+export type FindIssues = (record: EvaluationRecord, prefix: string, budget: ReadBudget) => Issue[];
 
 /** How a validator's records are shown. */
 export interface RecordStyle {
@@ -21,12 +23,9 @@ export interface RecordStyle {
   readonly isVerbose: boolean;
   /** For an error in a schema: the pointer to it in its document. */
   readonly schemaPointer: string | undefined;
-  // A standalone module leaves these out where it can, for their size.
-  readonly logic: LogicExplainer | undefined;
-  /** A shorter way to the issue of a record that logged one error. */
-  readonly loneIssue:
-    | ((record: EvaluationRecord, prefix: string, budget: ReadBudget) => Issue | undefined)
-    | undefined;
+  readonly locale: Locale | undefined;
+  /** Absent where no schema was applied. */
+  readonly findIssues: FindIssues | undefined;
 }
 
 /** What a Result needs to know of how its data was converted. */
@@ -46,7 +45,7 @@ export interface EvaluationRecord {
   /** Whether the evaluation itself left errors out. */
   readonly isIncomplete: boolean;
   readonly log: LoggedError | undefined;
-  readonly names: NameLists | undefined;
+  readonly snapshot: Snapshot | undefined;
   /** Where there is a log, this is made from it on demand: see `outcomeOf`. */
   outcome: Outcome | undefined;
   /** Set by whoever converted the data before it was evaluated. */
@@ -59,13 +58,13 @@ export const logRecord = (
   style: RecordStyle,
   log: LoggedError,
   errorCount: number,
-  names: NameLists | undefined,
+  snapshot: Snapshot | undefined,
 ): EvaluationRecord => ({
   style,
   errorCount,
   isIncomplete: false,
   log,
-  names,
+  snapshot,
   outcome: undefined,
   conversion: undefined,
   thrown: undefined,
@@ -75,19 +74,20 @@ export const treeRecord = (
   style: RecordStyle,
   outcome: Outcome,
   isIncomplete: boolean,
+  snapshot: Snapshot | undefined,
 ): EvaluationRecord => ({
   style,
   errorCount: outcome.errorCount,
   isIncomplete,
   log: undefined,
-  names: undefined,
+  snapshot,
   outcome,
   conversion: undefined,
   thrown: undefined,
 });
 
 export function outcomeOf(record: EvaluationRecord): Outcome {
-  record.outcome ??= toOutcome(record.style.root, record.log, record.names);
+  record.outcome ??= toOutcome(record.style.root, record.log, record.snapshot);
   return record.outcome;
 }
 
@@ -96,7 +96,10 @@ const placeAt = (uri: string): Place => ({ ...NO_PLACE, uri, isAnonymous: uri.st
 /** The record of one error that no keyword gave. `source` is where in a schema it lies. */
 export function failureRecord(
   failure: Failure,
-  messages?: Messages,
+  { messages, locale }: Pick<RecordStyle, "messages" | "locale"> = {
+    messages: undefined,
+    locale: undefined,
+  },
   source?: { readonly pointer: string; readonly uri: string },
 ): EvaluationRecord {
   const root = Route.start(undefined, source?.pointer);
@@ -106,8 +109,8 @@ export function failureRecord(
     maxErrors: 1,
     isVerbose: false,
     schemaPointer: source?.pointer,
-    logic: undefined,
-    loneIssue: undefined,
+    locale,
+    findIssues: undefined,
   };
   const place = source ? placeAt(source.uri) : NO_PLACE;
   return logRecord(

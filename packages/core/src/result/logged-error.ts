@@ -1,8 +1,8 @@
 import type { PathKey } from "../json/types.ts";
 import type { Failure } from "../keywords/failure.ts";
 import type { Cursor } from "./cursor.ts";
-import type { NameLists } from "./name-lists.ts";
 import { countErrors, type Entry, type Outcome, type Place } from "./outcome.ts";
+import type { Snapshot } from "./snapshot.ts";
 
 /** One line of a flat list of errors. A keyword's summary follows the errors of its subschemas. */
 export interface LoggedError {
@@ -20,16 +20,16 @@ export interface LoggedError {
 export function toOutcome(
   root: Cursor,
   first: LoggedError | undefined,
-  names: NameLists | undefined,
+  snapshot: Snapshot | undefined,
 ): Outcome {
-  return outcomeAt(root, { next: first }, names);
+  return outcomeAt(root, { next: first }, snapshot);
 }
 
 /** Takes the errors at and under a cursor off the front of `rest`. */
 function outcomeAt(
   at: Cursor,
   rest: { next: LoggedError | undefined },
-  names: NameLists | undefined,
+  snapshot: Snapshot | undefined,
 ): Outcome {
   let value: unknown;
   const start = { next: undefined as Entry | undefined };
@@ -54,7 +54,7 @@ function outcomeAt(
     while (child && child.parent !== at) child = child.parent;
     if (!child) break;
     const place = child.route.place as Place;
-    const outcome = outcomeAt(child, rest, names);
+    const outcome = outcomeAt(child, rest, snapshot);
     add(place.isUnion ? "branch" : "cause", place, child.key, outcome);
     if (place.isReference) {
       add("summary", place, undefined, undefined);
@@ -62,7 +62,7 @@ function outcomeAt(
     }
   }
   const { next: first } = start;
-  const propertyNames = names?.get(value);
+  const propertyNames = snapshot?.namesOf(value);
   return {
     node: at.route.node,
     valid: false,

@@ -1,8 +1,9 @@
 import { getMember } from "../../../common/src/members.ts";
+import type { Advice } from "../issues/advice.ts";
 import { isObject, isString } from "../json/types.ts";
 import type { ErrorCode, ErrorParams } from "../keywords/error-params.ts";
 import type { Failure } from "../keywords/failure.ts";
-import type { Advice } from "./issues/advice.ts";
+import { englishOf } from "./error-wording.ts";
 
 /** Wording by error code: a fixed text, or a function of the error's parameters. */
 export type Messages = {
@@ -11,17 +12,25 @@ export type Messages = {
     | ((params: Readonly<ErrorParams[Code]> & Advice) => string);
 } & { readonly [code: string]: string | ((params: never) => string) | undefined };
 
-/** The wording from `messages`. If a function there throws or gives no text, the default stands. */
-export function wordFailure(failure: Failure, messages: Messages | undefined): string {
-  const wording = messages && getMember(messages, failure.publicCode);
-  if (wording === undefined) return failure.message;
+/** The wording from `messages`. If a function there throws or gives no text, there is none. */
+export function customWording(
+  messages: Messages | undefined,
+  code: string,
+  params: object,
+): string | undefined {
+  const wording = messages && getMember(messages, code);
   try {
-    const text = isString(wording) ? wording : wording(failure.frozenParams as never);
-    return isString(text) ? text : failure.message;
+    const text = typeof wording === "function" ? wording(params as never) : wording;
+    return isString(text) ? text : undefined;
   } catch {
-    return failure.message;
+    return undefined;
   }
 }
+
+/** An error's wording: from `messages`, or else the released English. */
+export const wordFailure = (failure: Failure, messages: Messages | undefined): string =>
+  (messages && customWording(messages, failure.publicCode, failure.frozenParams)) ??
+  englishOf(failure);
 
 /**
  * The text that an `errorMessage` keyword gives for a keyword's failure. Its value is one text, or

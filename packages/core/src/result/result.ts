@@ -3,25 +3,33 @@ import { unpolluted } from "../../../common/src/members.ts";
 import { brand } from "../json/brand.ts";
 import { checkPointer } from "../json/pointer.ts";
 import { stringify } from "../json/stringify.ts";
-import { getType } from "../json/types.ts";
+import { getType, type JsonObject } from "../json/types.ts";
 import { UserFailure } from "../keywords/custom-failure.ts";
 import type { RecommendedResponse } from "../keywords/error-params.ts";
 import { listAnnotations, type ResultAnnotation, toAnnotation } from "./annotation-list.ts";
 import type { ResponseHeaders } from "./contents.ts";
-import { type Contents, combineContents, contentsOf, prefixContents } from "./contents.ts";
+import {
+  type Contents,
+  combineContents,
+  contentsOf,
+  prefixContents,
+  translateRecords,
+} from "./contents.ts";
 import { type DefaultList, listDefaults } from "./default-list.ts";
 import { listErrors, RESULT_ERRORS, type ResultError } from "./error-list.ts";
 import { type EvaluationRecord, failureRecord } from "./evaluation-record.ts";
 import { checkOutputFormat, type OutputFormat, type Outputs } from "./format-names.ts";
 import { checkVerbose, formatContents } from "./formats.ts";
-import type { Issue } from "./issues/issue.ts";
-import { describeIssues, listIssues } from "./issues/issues.ts";
+import { describeIssues, type Issue, lineOf, listIssues } from "./issue.ts";
+import { checkLocale, type Locale } from "./locale.ts";
 import { recommendResponse } from "./recommended-response.ts";
 import { itemsOf } from "./rope.ts";
 
 /** What `Result.with` can change. */
 export interface ResultChanges {
   readonly outputFormat?: OutputFormat;
+  /** The language of `issues`. */
+  readonly locale?: Locale;
   /** `false` leaves annotations out of the output. */
   readonly formattedAnnotations?: boolean;
   readonly recommendedResponse?: RecommendedResponse;
@@ -74,18 +82,21 @@ export class BaseResult<Data> {
   /** An application's own error, to combine with those of validation. Its `code` is `"custom"` by default. */
   static fail(
     message: string,
-    options: { instanceLocation?: string; code?: string } & Pick<
-      ResultChanges,
-      "recommendedResponse" | "responseHeaders"
-    > = {},
+    options: {
+      instanceLocation?: string;
+      code?: string;
+      /** @internal */
+      params?: JsonObject;
+    } & Pick<ResultChanges, "recommendedResponse" | "responseHeaders"> = {},
   ): Result<never> {
     const {
       instanceLocation = "",
       code,
+      params,
       recommendedResponse,
       responseHeaders,
     } = unpolluted(options);
-    const record = failureRecord(new UserFailure({ message, code }));
+    const record = failureRecord(new UserFailure({ message, code, params }));
     const result = createResult<never>(contentsOf(false, "basic", record));
     return result.prefix(instanceLocation).with({ recommendedResponse, responseHeaders });
   }
@@ -187,6 +198,10 @@ export class BaseResult<Data> {
         ...mine,
         outputFormat,
         showsAnnotations: formattedAnnotations ?? mine.showsAnnotations,
+        records:
+          changes.locale === undefined
+            ? mine.records
+            : translateRecords(mine.records, checkLocale(changes.locale)),
         response: recommendedResponse ? [...recommendedResponse] : mine.response,
         headers: changes.responseHeaders
           ? Object.freeze({ ...changes.responseHeaders })
@@ -215,9 +230,20 @@ export class BaseResult<Data> {
     return stringify(this.toJSON());
   }
 
+  /** The issues as text, a line each, for logs and for language models. Empty when valid. */
+  explain(): string {
+    return this.issues.map(lineOf).join("\n");
+  }
+
   /** The `data_only` output. */
   toString(): string {
     return this.format("data_only");
+  }
+
+  /** @internal The locale of its first issue. */
+  get locale(): Locale | undefined {
+    return itemsOf<EvaluationRecord>(this.#contents.records).find(({ item }) => item.errorCount)
+      ?.item.style.locale;
   }
 
   /** @internal What `prefix`, `combine` and `with` would give for a message's parts, in one step. */

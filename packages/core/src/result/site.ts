@@ -1,18 +1,28 @@
 import type { Failure } from "../keywords/failure.ts";
+import type { Worded } from "./issue.ts";
+import type { Locale } from "./locale.ts";
 import { type Messages, propertyOf, schemaWording, wordFailure } from "./messages.ts";
 import type { Place } from "./outcome.ts";
 import type { Route } from "./route.ts";
 
 /** The places in a site's `lastShown`. */
 export const LAST_ERROR = 0;
-export const LAST_ISSUE = 1;
-export const LAST_LINE = 2;
+export const LAST_LINE = 1;
 
 /** An item of some list of errors, and all that it was made from besides its site. */
 interface Shown {
   readonly item: unknown;
   readonly failure: Failure;
   readonly prefix: string;
+}
+
+export interface LastIssue {
+  readonly failure: Failure;
+  readonly quotes: string | undefined;
+  readonly locale: Locale | undefined;
+  readonly prefix: string;
+  /** The whole issue, if the schema fixes its place. Names from the data are not kept. */
+  readonly worded: Worded;
 }
 
 /** A keyword at the end of a route: all that is said of its errors, whatever the instance. */
@@ -22,9 +32,9 @@ export class Site {
   /** The keyword's canonical URI, when that is known and says something different. */
   readonly absoluteKeywordLocation: string | undefined;
   /** What was last shown of an error here, by each listing whose items can be handed out again. */
-  readonly lastShown: (Shown | undefined)[] = [undefined, undefined, undefined];
-  /** The advice that an issue here last got, and all that it depended on. */
-  lastAdvised: { failure: Failure; quotes: string | undefined; advised: Failure } | undefined;
+  readonly lastShown: (Shown | undefined)[] = [undefined, undefined];
+  /** The last issue here that was alone, and all that it depended on. */
+  lastIssue: LastIssue | undefined;
   readonly #place: Place;
   /** The `errorMessage` values that apply, if any do. */
   readonly #wordings: readonly unknown[] | undefined;

@@ -46,13 +46,10 @@ import {
 import { type } from "../keywords/validation/type.ts";
 import { uniqueItems } from "../keywords/validation/unique-items.ts";
 import { constant, enumeration } from "../keywords/validation/values.ts";
-import { LOGIC_EXPLAINER, type LogicExplainer } from "../result/issues/logic-explainer.ts";
 
 export interface KeywordGroup {
   /** @internal */
   readonly keywords: Readonly<Record<string, BuiltIn>>;
-  /** @internal */
-  readonly logic?: LogicExplainer;
 }
 
 /** The keywords of flat objects and of scalars. */
@@ -99,7 +96,7 @@ export const nestingKeywords: KeywordGroup = {
   },
 };
 
-/** The keywords of unions and conditions, with what their issues need. */
+/** The keywords of unions and conditions. */
 export const logicKeywords: KeywordGroup = {
   keywords: {
     anyOf,
@@ -114,5 +111,4 @@ export const logicKeywords: KeywordGroup = {
     unevaluatedItems,
     unevaluatedProperties,
   },
-  logic: LOGIC_EXPLAINER,
 };

@@ -4,6 +4,7 @@ import { Guards } from "../evaluate/guards.ts";
 import type { Node } from "../evaluate/node.ts";
 import type { RepeatGuard } from "../evaluate/repeat-guard.ts";
 import { VerdictRun } from "../evaluate/verdict-run.ts";
+import { advisedIssues } from "../issues/issues.ts";
 import { createRecordTree } from "../record/record-tree.ts";
 import { abandoned } from "../result/abandoned.ts";
 import { contentsOf } from "../result/contents.ts";
@@ -25,7 +26,9 @@ type Evaluate = (data: unknown) => Result;
 
 function createEvaluate(code: GeneratedCode, stored: LinkedSchema): Evaluate {
   if (stored.version !== 2) throw new Error("this module needs a later version of json-assay");
-  const options = { messages: undefined, ...stored.options } as Required<LinkedSchema["options"]>;
+  const options = { messages: undefined, locale: undefined, ...stored.options } as Required<
+    LinkedSchema["options"]
+  > & { locale: undefined };
   const { outputFormat, messages, maxErrors, collectAnnotations } = options;
   const nodes = readNodes(stored);
   const root = nodes[stored.root] as Node;
@@ -36,15 +39,14 @@ function createEvaluate(code: GeneratedCode, stored: LinkedSchema): Evaluate {
       new VerdictRun(engine, guards, levels).walk(node, value),
   };
   const isVerbose = outputFormat === "verbose";
-  const logic = stored.groups.find((group) => Object.hasOwn(group, "logic"))?.logic;
   const style = {
     root: Route.start(root),
     messages,
     maxErrors,
     isVerbose,
     schemaPointer: undefined,
-    logic,
-    loneIssue: undefined,
+    locale: undefined,
+    findIssues: advisedIssues,
   };
 
   const explain = (data: unknown, valid: boolean) => {

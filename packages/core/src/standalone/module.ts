@@ -56,7 +56,11 @@ function storableOptions(settings: Settings): Options {
   const functions = Object.values(settings.messages ?? {}).filter(
     (text) => typeof text === "function",
   );
-  for (const [name, value] of Object.entries({ ...extensions, messages: functions })) {
+  for (const [name, value] of Object.entries({
+    ...extensions,
+    messages: functions,
+    locale: settings.locale ?? {},
+  })) {
     if (Object.keys(value).length === 0) continue;
     throw new TypeError(`a standalone module cannot hold the functions in the option "${name}"`);
   }

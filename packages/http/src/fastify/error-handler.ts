@@ -2,7 +2,8 @@ import { ValidationError } from "json-assay";
 import type { Result } from "json-assay/core";
 import { forAdapter } from "../problem.ts";
 import type { ResponseOptions } from "../render.ts";
-import { render } from "../render.ts";
+import { checkResponseOptions, render } from "../render.ts";
+import type { AcceptHeaders } from "../respond.ts";
 
 /** Where the controller's list of errors keeps a function for the Result that it was made from. */
 export const RESULT = Symbol.for("json-assay.result");
@@ -27,21 +28,17 @@ interface Thrown {
 }
 
 /** For `fastify.setErrorHandler`. It sends a failed validation as a problem, and passes on the rest. */
-export const fastifyErrorHandler =
-  (options: ResponseOptions = {}) =>
-  (
-    error: unknown,
-    request: { readonly headers: { readonly accept?: string } },
-    reply: Reply,
-  ): void => {
+export function fastifyErrorHandler(options: ResponseOptions = {}) {
+  checkResponseOptions(options);
+  return (error: unknown, request: { readonly headers: AcceptHeaders }, reply: Reply): void => {
     const thrown: Thrown = Object(error);
     const errors = thrown.validation === true ? thrown.errors : thrown.validation || undefined;
     const result = error instanceof ValidationError ? error.result : errors?.[RESULT]?.();
     if (result) {
-      const { accept } = request.headers;
+      const { accept, "accept-language": acceptLanguage } = request.headers;
       const { status, headers, body } = render(
         result,
-        { accept, ...forAdapter(result, options) },
+        { accept, acceptLanguage, ...forAdapter(result, options) },
         reply.getHeader("vary"),
       );
       reply.code(status).headers(headers).send(body);
@@ -56,3 +53,4 @@ export const fastifyErrorHandler =
     }
     throw error;
   };
+}

@@ -1,7 +1,7 @@
 import { withAllFields } from "../../../core/src/dialects/dialect.ts";
 import type { Node } from "../../../core/src/evaluate/node.ts";
 import type { Respell } from "../../../core/src/keywords/extensions.ts";
-import { defineFailure } from "../../../core/src/keywords/failure.ts";
+import { failureOf } from "../../../core/src/keywords/failure.ts";
 import { certainPositions, childrenUnder } from "../../../core/src/resources/parts.ts";
 import type { Position } from "../../../core/src/resources/position.ts";
 import type { Resolver } from "../../../core/src/resources/resolver.ts";
@@ -12,15 +12,10 @@ import type { Resolver } from "../../../core/src/resources/resolver.ts";
  */
 export type Direction = "request" | "strict request" | "3.0 request" | "response";
 
-const WORDING = {
-  readOnly: "this is read-only, and may not be sent in a request",
-  writeOnly: "this is write-only, and may not be sent in a response",
-};
-
 /** What `readOnly` means for a request, and `writeOnly` for a response. */
 export class DirectionRules {
   readonly #direction: Direction;
-  readonly #keyword: keyof typeof WORDING;
+  readonly #keyword: "readOnly" | "writeOnly";
   readonly #resolver: Resolver;
   readonly #excused = new Map<Position, readonly string[]>();
 
@@ -49,7 +44,7 @@ export class DirectionRules {
     const isStrict = this.#direction === "response" || this.#direction === "strict request";
     if (!isStrict || !this.#isMarked(node.position)) return;
     const name = this.#keyword;
-    const failure = defineFailure(name, () => WORDING[name])({});
+    const failure = failureOf(name, {});
     node.replaceKeyword(
       withAllFields({ name, link: () => (_, run) => run.fail(failure), means: () => undefined }),
     );

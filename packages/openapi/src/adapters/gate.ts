@@ -3,6 +3,7 @@ import { unpolluted } from "../../../common/src/members.ts";
 import type { WholeRequest } from "../../../http/src/incoming.ts";
 import { forAdapter, statusFor } from "../../../http/src/problem.ts";
 import type { ResponseOptions } from "../../../http/src/render.ts";
+import { responseOptionsOf } from "../../../http/src/render.ts";
 import { andThen, type Eventual } from "../eventual.ts";
 import type { Judge, JudgedRequest, JudgingOptions } from "../judge.ts";
 import type { OpenApiResponseData } from "../response.ts";
@@ -22,6 +23,7 @@ export class Gate {
   /** Whether invalid requests go on too, so that none may lose a part of itself. */
   readonly onlyWatches: boolean;
   readonly #options: AdapterOptions;
+  readonly #responding: ResponseOptions;
   readonly #judging: JudgingOptions;
 
   constructor(judge: Judge, given: AdapterOptions) {
@@ -33,6 +35,7 @@ export class Gate {
     this.checksResponses = (invalidResponses ?? onInvalidResponse) !== undefined;
     this.onlyWatches = invalidRequests === "pass";
     this.#options = options;
+    this.#responding = responseOptionsOf(options);
     this.#judging = { known: {}, authenticate, leavesReadable: this.onlyWatches };
   }
 
@@ -50,7 +53,7 @@ export class Gate {
 
   /** How to send a Result. */
   responseOptionsFor(result: Result): ResponseOptions {
-    return forAdapter(result, this.#options.response ?? {});
+    return forAdapter(result, this.#responding);
   }
 
   /** Reports on a response, and says whether a 500 should take its place. */

@@ -1,5 +1,5 @@
 import { getType, type Result } from "json-assay";
-import { checkResponseOptions, type ResponseOptions } from "../../../http/src/render.ts";
+import type { ResponseOptions } from "../../../http/src/render.ts";
 import { checkOptions, type Expectation, FUNCTION, oneOf } from "../expectations.ts";
 import type { OpenApiResponseData } from "../response.ts";
 import type { Authenticators } from "../security.ts";
@@ -21,6 +21,8 @@ interface RequestLine {
 export interface AdapterOptions<HostRequest = object> {
   /** How an invalid request is answered. */
   readonly response?: ResponseOptions;
+  /** The languages to answer in, chosen by `Accept-Language`. */
+  readonly locales?: ResponseOptions["locales"];
   /** Says which requests to leave out: they go on with nothing checked. */
   ignore?(request: HostRequest): boolean;
   /** `"pass"` leaves out the paths that are not described, in any spelling. */
@@ -46,6 +48,7 @@ const OBJECT: Expectation = ["an object", (value) => getType(value) === "object"
 
 const EXPECTED: Readonly<Record<keyof AdapterOptions, Expectation>> = {
   response: OBJECT,
+  locales: ["a list of locales", Array.isArray],
   ignore: FUNCTION,
   unknownPaths: oneOf("refuse", "pass"),
   invalidRequests: oneOf("answer", "throw", "pass"),
@@ -63,5 +66,4 @@ export function checkAdapterOptions(options: AdapterOptions): void {
       `expected the options ${Object.keys(EXPECTED).join(", ")}, found ${JSON.stringify(unknown)}`,
     );
   checkOptions(Object.entries(options), EXPECTED);
-  checkResponseOptions(options.response ?? {});
 }

@@ -1,8 +1,8 @@
-import { compile, Result, type Validator } from "json-assay";
+import { compile, type Result, type Validator } from "json-assay";
 import { evaluateJsonBody } from "../../../http/src/body-validator.ts";
 import { FORM, isUtf8, type MediaType } from "../../../http/src/media-type.ts";
 import { outlineOf } from "../../../http/src/outline.ts";
-import { refuse } from "../../../http/src/status.ts";
+import { refuse, refusePart } from "../../../http/src/status.ts";
 import type { Media } from "../description/model.ts";
 import type { Schemas } from "../schemas.ts";
 import { asItIs, type Outline, scalar } from "../text/styles.ts";
@@ -156,7 +156,7 @@ export class MediaValidator {
     try {
       value = parse(bytes);
     } catch {
-      return Result.fail(`expected content of the type ${JSON.stringify(essence)}`);
+      return refusePart("unreadable", `expected content of the type ${JSON.stringify(essence)}`);
     }
     if (value instanceof Promise)
       throw new TypeError(`the parser for ${essence} gave a promise, but must give the value`);

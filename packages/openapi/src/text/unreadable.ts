@@ -1,4 +1,5 @@
-import { jsonp, Result } from "json-assay";
+import { jsonp, type Result } from "json-assay";
+import { refusePart } from "../../../http/src/status.ts";
 
 /** Thrown for text that cannot be read in the way that its description says. */
 export class Unreadable extends Error {
@@ -16,7 +17,9 @@ export function unreadable(error: unknown, field?: string): Result<never> {
   // A name can meet the limit of a pattern in `patternProperties`.
   if (!(error instanceof Unreadable) && (error as Error)?.name !== "LimitError") throw error;
   const name = field ?? (error as Unreadable).field;
-  return Result.fail((error as Error).message, {
-    instanceLocation: name === undefined ? "" : jsonp("", name),
-  });
+  return refusePart(
+    "unreadable",
+    (error as Error).message,
+    name === undefined ? "" : jsonp("", name),
+  );
 }

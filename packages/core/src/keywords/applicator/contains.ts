@@ -1,10 +1,6 @@
 import type { BuiltIn, Site } from "../built-in.ts";
-import { defineFailure } from "../failure.ts";
+import { failureOf } from "../failure.ts";
 import { count } from "../shapes.ts";
-import { expectedCount } from "../wording.ts";
-
-const tooFew = defineFailure("minContains", expectedCount("least", "matching item"));
-const tooMany = defineFailure("maxContains", expectedCount("most", "matching item"));
 
 export const minContains: BuiltIn = { name: "minContains", shape: count };
 export const maxContains: BuiltIn = { name: "maxContains", shape: count };
@@ -32,11 +28,19 @@ function containsKeyword(evaluates: boolean): BuiltIn<unknown, unknown[]> {
         if (evaluates) for (const index of matches) run.markEvaluated(index);
         if (found > max) {
           run.within("maxContains");
-          return run.fail(tooMany({ limit: max, found, ...(min !== 1 && { minContains: min }) }));
+          return run.fail(
+            failureOf("maxContains", { limit: max, found, ...(min !== 1 && { minContains: min }) }),
+          );
         }
         if (found >= min) return !evaluates || run.annotate(matches);
         if (found > 0) run.within("minContains");
-        return run.fail(tooFew({ limit: min, found, ...(max < Infinity && { maxContains: max }) }));
+        return run.fail(
+          failureOf("minContains", {
+            limit: min,
+            found,
+            ...(max < Infinity && { maxContains: max }),
+          }),
+        );
       };
     },
   };

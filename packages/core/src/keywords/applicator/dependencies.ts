@@ -3,15 +3,9 @@ import { quote } from "../../json/text.ts";
 import { isSchema, isString, type JsonObject } from "../../json/types.ts";
 import type { BuiltIn, Site } from "../built-in.ts";
 import { every } from "../every.ts";
-import { defineFailure } from "../failure.ts";
+import { failureOf } from "../failure.ts";
 import type { Dependent } from "../rule.ts";
 import { entries, names, type Shape } from "../shapes.ts";
-
-const missingDependent = defineFailure(
-  "dependentRequired",
-  ({ property, requiredBy }) =>
-    `missing property ${quote(property)}, which ${quote(requiredBy)} requires`,
-);
 
 function dependentsOf(value: JsonObject, site: Site): Dependent[] {
   const nodes = site.subschemas();
@@ -38,7 +32,9 @@ export const dependentSchemas: BuiltIn<JsonObject, JsonObject> = {
           requires,
           (property) =>
             hasMember(object, property) ||
-            run.fail(missingDependent({ property, requiredBy, dependents: requires })),
+            run.fail(
+              failureOf("dependentRequired", { property, requiredBy, dependents: requires }),
+            ),
         );
       });
   },

@@ -1,11 +1,8 @@
-import { own } from "../../../../common/src/members.ts";
-import { quote } from "../../json/text.ts";
 import { isObject } from "../../json/types.ts";
 import type { BuiltIn } from "../built-in.ts";
 import { every, matchingBranches } from "../every.ts";
-import { defineFailure } from "../failure.ts";
+import { failureOf } from "../failure.ts";
 import type { SchemaNode } from "../rule.ts";
-import { listed } from "../wording.ts";
 
 export const allOf: BuiltIn = {
   name: "allOf",
@@ -17,7 +14,7 @@ export const allOf: BuiltIn = {
   means: (_, site) => ({ kind: "all", nodes: site.subschemas() }),
 };
 
-export const NO_BRANCH = defineFailure("anyOf", () => "none of the alternatives matches")({});
+export const NO_BRANCH = failureOf("anyOf", {});
 
 export const anyOf: BuiltIn = {
   name: "anyOf",
@@ -32,11 +29,6 @@ export const anyOf: BuiltIn = {
   means: (_, site) => ({ kind: "union", nodes: site.subschemas(), exclusive: false }),
 };
 
-const severalMatches = defineFailure(
-  "oneOf",
-  ({ matches }) => `expected exactly one alternative to match, found ${matches.length}`,
-);
-
 export const oneOf: BuiltIn = {
   name: "oneOf",
   isUnion: true,
@@ -46,19 +38,11 @@ export const oneOf: BuiltIn = {
     return (instance, run) => {
       const matches = matchingBranches(run, branches, instance, 2);
       if (matches.length === 0) return run.failBranches(branches, instance);
-      return matches.length === 1 || run.fail(severalMatches({ matches }));
+      return matches.length === 1 || run.fail(failureOf("oneOf", { matches }));
     };
   },
   means: (_, site) => ({ kind: "union", nodes: site.subschemas(), exclusive: true }),
 };
-
-export const forbiddenMatch = defineFailure("not", (params) => {
-  const properties = own(params, "properties");
-  if (!properties) return "this value is not allowed here";
-  return properties.length > 1
-    ? `properties ${listed(properties).join(" and ")} are not allowed together`
-    : `property ${quote(properties.at(0))} is not allowed here`;
-});
 
 /** `not: { required: [...] }` is how schemas forbid properties, and deserves its own words. */
 function forbiddenTogether({ rules }: SchemaNode): { properties?: readonly string[] } {
@@ -72,7 +56,10 @@ export const not: BuiltIn = {
   subschemas: "one",
   link(_, site) {
     const node = site.subschema();
-    const [forObjects, forOthers] = [forbiddenMatch(forbiddenTogether(node)), forbiddenMatch({})];
+    const [forObjects, forOthers] = [
+      failureOf("not", forbiddenTogether(node)),
+      failureOf("not", {}),
+    ];
     return (instance, run) =>
       !run.test(node, instance) || run.fail(isObject(instance) ? forObjects : forOthers);
   },

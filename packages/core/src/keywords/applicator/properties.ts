@@ -3,7 +3,7 @@ import { quote } from "../../json/text.ts";
 import type { JsonObject } from "../../json/types.ts";
 import type { BuiltIn, Check, Run, Site } from "../built-in.ts";
 import { applyToMember, every } from "../every.ts";
-import { defineFailure } from "../failure.ts";
+import { failureOf } from "../failure.ts";
 import type { Patterned, SchemaNode } from "../rule.ts";
 import { entries, regex } from "../shapes.ts";
 
@@ -96,10 +96,7 @@ export const additionalProperties: BuiltIn<unknown, JsonObject> = {
   means: otherProperties,
 };
 
-export const INVALID_NAMES = defineFailure(
-  "propertyNames",
-  () => "not all property names are valid",
-)({});
+export const INVALID_NAMES = failureOf("propertyNames", {});
 
 export const propertyNames: BuiltIn<unknown, JsonObject> = {
   ...additionalProperties,

@@ -2,7 +2,7 @@ import { exactValue, multipleOf as multiplesOf, unquoteNumber } from "../../json
 import { NUMBER } from "../../json/type-set.ts";
 import { isNumber, type Numeric } from "../../json/types.ts";
 import type { BuiltIn, Check, Site } from "../built-in.ts";
-import { defineFailure, type Failure } from "../failure.ts";
+import { type Failure, failureOf } from "../failure.ts";
 import type { Comparison, Meaning } from "../rule.ts";
 import { boolean, expecting, number } from "../shapes.ts";
 
@@ -18,48 +18,16 @@ const onNumbers =
 const unlessStringy = (site: Site, meaning: Meaning): Meaning | undefined =>
   site.options.stringyNumbers ? undefined : meaning;
 
-interface Bound {
-  readonly comparison: Comparison;
-  readonly within: (limit: Numeric) => (value: Numeric) => boolean;
-  readonly failure: (params: { limit: Numeric }) => Failure;
-}
+type Within = (limit: Numeric) => (value: Numeric) => boolean;
 
 const BOUNDS = {
-  minimum: {
-    comparison: ">=",
-    within: (limit) => (value) => value >= limit,
-    failure: defineFailure(
-      "minimum",
-      ({ limit }) => `expected at least ${limit}, found a smaller number`,
-    ),
-  },
-  maximum: {
-    comparison: "<=",
-    within: (limit) => (value) => value <= limit,
-    failure: defineFailure(
-      "maximum",
-      ({ limit }) => `expected at most ${limit}, found a larger number`,
-    ),
-  },
-  exclusiveMinimum: {
-    comparison: ">",
-    within: (limit) => (value) => value > limit,
-    failure: defineFailure(
-      "exclusiveMinimum",
-      ({ limit }) => `expected a number greater than ${limit}`,
-    ),
-  },
-  exclusiveMaximum: {
-    comparison: "<",
-    within: (limit) => (value) => value < limit,
-    failure: defineFailure(
-      "exclusiveMaximum",
-      ({ limit }) => `expected a number less than ${limit}`,
-    ),
-  },
-} satisfies Record<string, Bound>;
+  minimum: [">=", (limit) => (value) => value >= limit],
+  maximum: ["<=", (limit) => (value) => value <= limit],
+  exclusiveMinimum: [">", (limit) => (value) => value > limit],
+  exclusiveMaximum: ["<", (limit) => (value) => value < limit],
+} satisfies Record<string, [Comparison, Within]>;
 
-function exactly(within: Bound["within"], limit: Numeric): (value: Numeric) => boolean {
+function exactly(within: Within, limit: Numeric): (value: Numeric) => boolean {
   const exact = exactValue(limit);
   const accepts = within(exact);
   if (typeof exact === "number") return accepts;
@@ -74,20 +42,20 @@ type BoundName = keyof typeof BOUNDS;
 
 /** Up to draft 4, a bound becomes its `exclusive` twin when that keyword is `true`. */
 function bound(name: BoundName, exclusive?: BoundName): BuiltIn<Numeric> {
-  const boundAt = (site: Site): Bound =>
-    BOUNDS[exclusive && site.sibling(exclusive) === true ? exclusive : name];
+  const boundAt = (site: Site): BoundName =>
+    exclusive && site.sibling(exclusive) === true ? exclusive : name;
   return {
     name,
     shape: number,
     link(limit, site) {
-      const { within, failure } = boundAt(site);
-      return onNumbers(site, exactly(within, limit), failure({ limit }));
+      const code = boundAt(site);
+      return onNumbers(site, exactly(BOUNDS[code][1], limit), failureOf(code, { limit }));
     },
     means: (limit, site) =>
       unlessStringy(site, {
         kind: "bound",
         on: NUMBER,
-        comparison: boundAt(site).comparison,
+        comparison: BOUNDS[boundAt(site)][0],
         limit,
       }),
   };
@@ -100,14 +68,10 @@ export const exclusiveMaximum = bound("exclusiveMaximum");
 export const exclusiveMinimumFlag: BuiltIn = { name: "exclusiveMinimum", shape: boolean };
 export const exclusiveMaximumFlag: BuiltIn = { name: "exclusiveMaximum", shape: boolean };
 
-export const notMultiple = defineFailure(
-  "multipleOf",
-  ({ divisor }) => `expected a multiple of ${divisor}`,
-);
-
 export const multipleOf: BuiltIn<Numeric> = {
   name: "multipleOf",
   shape: expecting("a number above zero", (value) => isNumber(value) && value > 0),
-  link: (divisor, site) => onNumbers(site, multiplesOf(divisor), notMultiple({ divisor })),
+  link: (divisor, site) =>
+    onNumbers(site, multiplesOf(divisor), failureOf("multipleOf", { divisor })),
   means: (divisor, site) => unlessStringy(site, { kind: "multipleOf", on: NUMBER, divisor }),
 };

@@ -1,22 +1,16 @@
 import { hasMember } from "../../../../common/src/members.ts";
-import { quote } from "../../json/text.ts";
 import type { JsonObject } from "../../json/types.ts";
 import type { BuiltIn } from "../built-in.ts";
 import { every } from "../every.ts";
-import { defineFailure } from "../failure.ts";
+import { failureOf } from "../failure.ts";
 import { names } from "../shapes.ts";
-
-export const missingProperty = defineFailure(
-  "required",
-  ({ property }) => `missing required property ${quote(property)}`,
-);
 
 export const required = {
   name: "required",
   appliesTo: "object",
   shape: names,
   link(listed) {
-    const failures = [...new Set(listed)].map((property) => missingProperty({ property }));
+    const failures = [...new Set(listed)].map((property) => failureOf("required", { property }));
     return (object, run) =>
       every(
         run,

@@ -1,10 +1,10 @@
 import { nearest } from "../../json/nearest.ts";
 import { unquoteNumber } from "../../json/numbers.ts";
-import { listWithOr, quote } from "../../json/text.ts";
+import { quote } from "../../json/text.ts";
 import { NUMBER, TYPE_SETS, typeOf, typeSetOf } from "../../json/type-set.ts";
 import { isString, type TypeName } from "../../json/types.ts";
 import type { BuiltIn } from "../built-in.ts";
-import { defineFailure, failureByType } from "../failure.ts";
+import { failureByType, failureOf } from "../failure.ts";
 import { list } from "../shapes.ts";
 
 type Names = TypeName | readonly TypeName[];
@@ -13,11 +13,6 @@ export const isTypeName = (name: unknown): name is TypeName =>
   isString(name) && Object.hasOwn(TYPE_SETS, name);
 
 const toList = (value: Names): readonly TypeName[] => (isString(value) ? [value] : value);
-
-export const wrongType = defineFailure(
-  "type",
-  ({ expected, found }) => `expected ${listWithOr(expected)}, found ${found}`,
-);
 
 export const type = {
   name: "type",
@@ -35,7 +30,7 @@ export const type = {
   link(value, { options }) {
     const expected = toList(value);
     const types = typeSetOf(expected);
-    const failure = failureByType((found) => wrongType({ expected, found }));
+    const failure = failureByType((found) => failureOf("type", { expected, found }));
     return (instance, run) =>
       (types & typeOf(instance)) !== 0 ||
       (options.stringyNumbers && (types & typeOf(unquoteNumber(instance))) !== 0) ||

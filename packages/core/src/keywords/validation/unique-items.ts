@@ -1,12 +1,7 @@
 import { findDuplicate } from "../../json/unique.ts";
 import type { BuiltIn } from "../built-in.ts";
-import { defineFailure } from "../failure.ts";
+import { failureOf } from "../failure.ts";
 import { boolean } from "../shapes.ts";
-
-const repeatedItem = defineFailure(
-  "uniqueItems",
-  ({ indices }) => `expected unique items, but items ${indices.join(" and ")} are equal`,
-);
 
 export const uniqueItems: BuiltIn<boolean, unknown[]> = {
   name: "uniqueItems",
@@ -16,7 +11,7 @@ export const uniqueItems: BuiltIn<boolean, unknown[]> = {
     (isOn, { options }) =>
     (items, run) => {
       const indices = isOn && findDuplicate(items, run.levels - 1, options.stringyNumbers);
-      return !indices || run.fail(repeatedItem({ indices }));
+      return !indices || run.fail(failureOf("uniqueItems", { indices }));
     },
   means: (isOn, { options }) =>
     !isOn ? [] : options.stringyNumbers ? undefined : { kind: "unique" },

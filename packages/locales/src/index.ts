@@ -1,0 +1,14 @@
+export { de } from "./de.ts";
+export { en } from "./en.ts";
+export { es } from "./es.ts";
+export { deForm } from "./forms/de.ts";
+export { enForm } from "./forms/en.ts";
+export { esForm } from "./forms/es.ts";
+export { frForm } from "./forms/fr.ts";
+export { jaForm } from "./forms/ja.ts";
+export { ptForm } from "./forms/pt.ts";
+export { zhForm } from "./forms/zh.ts";
+export { fr } from "./fr.ts";
+export { ja } from "./ja.ts";
+export { pt } from "./pt.ts";
+export { zh } from "./zh.ts";

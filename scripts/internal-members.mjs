@@ -1,0 +1,113 @@
+// Finds the members of the engine's classes and types that nothing but our own code can see.
+
+import ts from "typescript";
+
+const isOurs = (node) => !node.getSourceFile().fileName.includes("node_modules");
+
+/** The types elsewhere may describe other programs' objects, or files that users keep. */
+const isInEngine = (node) => /core\/src\/(?!standalone)/.test(node.getSourceFile().fileName);
+
+const isMember = (node) => ts.isClassElement(node) || ts.isTypeElement(node);
+
+const isHidden = (node) =>
+  ts.getJSDocTags(node).some(({ tagName }) => tagName.text === "internal") ||
+  (node.name !== undefined && ts.isPrivateIdentifier(node.name));
+
+/** The names of the members of all the declarations that the entry points lead to. */
+function publicNames(checker, entries) {
+  const names = new Set();
+  const declarations = new Set();
+  const follow = (symbol) => {
+    const target = symbol?.flags & ts.SymbolFlags.Alias ? checker.getAliasedSymbol(symbol) : symbol;
+    for (const each of target?.declarations?.filter(isOurs) ?? []) declarations.add(each);
+  };
+  const visit = (node) => {
+    const { body, initializer, type, name } = node.parent;
+    const isImplementation = ts.isBlock(node) || (type && (node === body || node === initializer));
+    if (isImplementation || isHidden(node)) return;
+    if (!ts.isIdentifier(node)) return void ts.forEachChild(node, visit);
+    if (node !== name) follow(checker.getSymbolAtLocation(node));
+    else if (!ts.isParameter(node.parent)) names.add(node.text);
+  };
+  for (const entry of entries)
+    checker.getExportsOfModule(checker.getSymbolAtLocation(entry)).forEach(follow);
+  for (const declaration of declarations) ts.forEachChild(declaration, visit);
+  return names;
+}
+
+/** The names that a piece of text could reach a member by: as a key, in a list of keys, or as generated code. */
+function namesInText(node) {
+  const { text, parent } = node;
+  const isCode = ts.findAncestor(parent, ts.isTaggedTemplateExpression);
+  if (isCode) return text.match(/(?<=\.)\w+|(?<=[{,])\w+(?=[:,}])/g) ?? [];
+  const isKind = [parent.name, parent.left, parent.parent.parent?.expression].some((other) =>
+    /\bkind$/.test(other?.getText() ?? ""),
+  );
+  return isKind || ts.isLiteralTypeNode(parent) ? [] : (text.match(/^\w+$|[a-z]+[A-Z]\w*/g) ?? []);
+}
+
+/** Whether an expression, a pattern or a literal has a name because one of our types declares it. */
+function isDeclaredByUs(checker, node, name) {
+  const { parent } = node;
+  const owner = ts.isPropertyAccessExpression(node)
+    ? checker.getTypeAtLocation(node.expression)
+    : ts.isObjectBindingPattern(parent)
+      ? checker.getTypeAtLocation(parent)
+      : checker.getContextualType(parent);
+  const type = owner && checker.getApparentType(checker.getNonNullableType(owner));
+  const sources = (type?.isUnion() ? type.types : type ? [type] : []).flatMap(
+    (each) => checker.getApparentType(each).getProperty(name)?.declarations ?? [],
+  );
+  if (sources.length > 0) return sources.every(isOurs);
+  return ts.isObjectLiteralExpression(parent) && isInEngine(node) && !type?.getStringIndexType();
+}
+
+/** Their names, the most used first. `entries` are the source files of all that is built. */
+export function internalMembers(entries) {
+  const { options } = ts.getParsedCommandLineOfConfigFile("tsconfig.json", {}, ts.sys);
+  const program = ts.createProgram(entries, options);
+  const checker = program.getTypeChecker();
+  const kept = publicNames(
+    checker,
+    entries.map((entry) => program.getSourceFile(entry)),
+  );
+  const why = (globalThis.why = new Map([...kept].map((k) => [k, "public"])));
+  const keep = (n, w, node) => {
+    kept.add(n);
+    if (!why.has(n))
+      why.set(
+        n,
+        w +
+          "@" +
+          node.getSourceFile().fileName.replace(/.*(packages|core.src)\//, "") +
+          ":" +
+          (node.getSourceFile().getLineAndCharacterOfPosition(node.getStart()).line + 1),
+      );
+  };
+  const counts = new Map();
+  const uses = [];
+  const visit = (node) => {
+    if (ts.isStringLiteralLike(node) || ts.isTemplateLiteralToken(node))
+      for (const word of namesInText(node)) keep(word, "text", node);
+    const name = (node.propertyName ?? node.name)?.text;
+    const isUse =
+      ts.isPropertyAccessExpression(node) ||
+      ts.isObjectBindingPattern(node.parent ?? node) ||
+      ts.isObjectLiteralExpression(node.parent ?? node);
+    if (name && isUse) uses.push([name, node]);
+    else if (name && isMember(node) && isInEngine(node)) counts.set(name, 0);
+    else if (name && ts.isTypeElement(node)) keep(name, "outside", node);
+    ts.forEachChild(node, visit);
+  };
+  program.getSourceFiles().filter(isOurs).forEach(visit);
+  globalThis.declared = new Set(counts.keys());
+  for (const [name, node] of uses) {
+    if (!counts.has(name) || kept.has(name)) continue;
+    if (isDeclaredByUs(checker, node, name)) counts.set(name, counts.get(name) + 1);
+    else keep(name, "foreign", node);
+  }
+  // One that our code never uses is there for stored modules.
+  return [...counts.keys()]
+    .filter((name) => /^\w{3}/.test(name) && !kept.has(name) && counts.get(name) > 0)
+    .sort((a, b) => counts.get(b) - counts.get(a));
+}
