@@ -113,7 +113,7 @@ export class ParameterSet {
 
   ofQuery(fields: Fields): Result {
     const sorted = this.#owners.sort(this.#owners.withoutBrackets(fields));
-    const strays = this.#isClosed ? [...(sorted.get(undefined)?.keys() ?? [])] : [];
+    const strays = this.#isClosed ? [...(sorted.get(undefined) ?? [])] : [];
     return this.#judge(
       (each) => {
         const own = sorted.get(each);
@@ -121,7 +121,7 @@ export class ParameterSet {
           each.allowEmptyValue && !each.required && own?.get(each.name)?.join() === "";
         return own && !isUnused ? valueIn(own, each) : undefined;
       },
-      strays.filter((name) => !this.#credentials.includes(name)),
+      new Map(strays.filter(([name]) => !this.#credentials.includes(name))),
     );
   }
 
@@ -147,9 +147,9 @@ export class ParameterSet {
     });
   }
 
-  #judge(read: (parameter: Described) => unknown, strays: readonly string[] = []): Result {
+  #judge(read: (parameter: Described) => unknown, strays: Fields = new Map()): Result {
     const values = {};
-    for (const name of strays) setMember(values, name, "");
+    for (const [name, [text]] of strays) setMember(values, name, text);
     const faults: Result[] = [];
     const contents: Result[] = [];
     let validator = this.#validator;

@@ -28,9 +28,11 @@ interface Thrown {
 }
 
 /** For `fastify.setErrorHandler`. It sends a failed validation as a problem, and passes on the rest. */
-export function fastifyErrorHandler(options: ResponseOptions = {}) {
+export function fastifyErrorHandler(
+  options: ResponseOptions = {},
+): (error: unknown, request: { readonly headers: AcceptHeaders }, reply: Reply) => void {
   checkResponseOptions(options);
-  return (error: unknown, request: { readonly headers: AcceptHeaders }, reply: Reply): void => {
+  return (error, request, reply) => {
     const thrown: Thrown = Object(error);
     const errors = thrown.validation === true ? thrown.errors : thrown.validation || undefined;
     const result = error instanceof ValidationError ? error.result : errors?.[RESULT]?.();

@@ -11,7 +11,7 @@ import { certainRules, possibleParts, rulesOfKind } from "../../plan/in-place.ts
 import type { LocatedNode } from "../../result/outcome.ts";
 import type { ReadBudget } from "../../result/read-budget.ts";
 import type { Advice, AnyAdvice } from "../advice.ts";
-import type { Description } from "../description.ts";
+import { type Description, valuesOf } from "../description.ts";
 import { quotesFor, verdictOn } from "../schemas/admits.ts";
 import { describeValue, MAX_NAMES, summaryOf } from "../schemas/describe.ts";
 import { usableNames } from "../schemas/names.ts";
@@ -100,14 +100,18 @@ function itemsOf(node: SchemaNode): Advice {
 
 /** A string with a format or a pattern is not just any string. */
 function shapeOfText(node: SchemaNode): Advice {
-  const shaped = possibleParts(node).filter(({ rules }) =>
+  const parts = possibleParts(node);
+  const [shaped, other] = parts.filter(({ rules }) =>
     rules.some(({ kind }) => kind === "format" || kind === "pattern"),
   );
-  const example = shaped.length > 0 ? exampleOf(node) : undefined;
+  const example = shaped && exampleOf(node);
+  const shape = shaped && !example && !other && describeValue(shaped);
+  if (!shape) return { example };
+  const texts = parts
+    .flatMap((part) => rulesOfKind(part, "values").flatMap(({ values }) => values))
+    .filter(isString);
   return {
-    example,
-    description:
-      example || shaped.length !== 1 ? undefined : describeValue(shaped[0] as SchemaNode),
+    description: texts.length > 0 ? { kind: "either", options: [valuesOf(texts), shape] } : shape,
   };
 }
 

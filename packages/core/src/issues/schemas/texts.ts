@@ -56,17 +56,17 @@ function findExample(node: SchemaNode): string {
       .filter(isString)
       .slice(0, 10);
   // Where a user's format has a say, the author's own example is trusted, and ours is not.
-  const written = valuesOf("examples", "example", "default").find(
-    (text) => text.length <= 100 && verdictOn(node, text) !== false,
-  );
+  const written = (...keywords: string[]): string | undefined =>
+    valuesOf(...keywords).find((text) => text.length <= 100 && verdictOn(node, text) !== false);
   const shapeOf = (format: string): string =>
     getMember(FORMAT_EXAMPLES, format.replace(/^idn-/, "").replace(/^(?:iri|url)/, "uri")) ?? "";
+  // A default is often only a stub, such as "https://".
   return (
-    written ||
-    (valuesOf("format")
+    written("examples", "example") ||
+    valuesOf("format")
       .map(shapeOf)
-      .find((text) => text && verdictOn(node, text)) ??
-      "")
+      .find((text) => text && verdictOn(node, text)) ||
+    (written("default") ?? "")
   );
 }
 

@@ -67,7 +67,7 @@ function wordLimit(say: Catalog, limit: Limit): string {
     case "required":
       return say.limits.required(allOf(say, limit.names));
     case "allowed":
-      return say.limits.allowed(anyOf(say, limit.names));
+      return say.limits.allowed(say.or(wordList(say, limit.names, quote, 6)));
     default:
       return say.limits[limit.kind](wordValue(say, limit.of));
   }
