@@ -4,7 +4,7 @@ import { defineConfig } from "tsdown";
 
 const library = {
   entry: {
-    index: "src/index.ts",
+    index: "packages/main/src/index.ts",
     core: "packages/core/src/index.ts",
     formats: "packages/formats/src/index.ts",
     http: "packages/http/src/index.ts",
@@ -13,8 +13,8 @@ const library = {
     node: "packages/node/src/index.ts",
     openapi: "packages/openapi/src/index.ts",
     testing: "packages/testing/src/index.ts",
-    runtime: "src/runtime.ts",
-    standalone: "src/standalone.ts",
+    runtime: "packages/main/src/runtime.ts",
+    standalone: "packages/main/src/standalone.ts",
   },
   platform: "neutral",
   target: "es2022",
@@ -69,7 +69,7 @@ const compact = {
       groups: [
         {
           name: "library",
-          test: /(src.evaluator|common.src|core.src.(?!standalone|typescript|index)|formats.src.(?!index|by-name)).*(?<!\.d)\.ts$/,
+          test: /(main.src.evaluator|common.src|core.src.(?!standalone|typescript|index)|formats.src.(?!index|by-name)).*(?<!\.d)\.ts$/,
         },
       ],
     },

@@ -1,7 +1,7 @@
 // What a definition that was given to `addKeyword` becomes: a keyword for our reader, and a step.
 
 import { own } from "../../common/src/members.ts";
-import type { Node } from "../../core/src/evaluate/node.ts";
+import type { Node } from "../../core/src/link/node.ts";
 import { isJsonPointer, unjsonp } from "../../core/src/json/pointer.ts";
 import { quote } from "../../core/src/json/text.ts";
 import type { JsonObject } from "../../core/src/json/types.ts";

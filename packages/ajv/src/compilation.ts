@@ -1,8 +1,8 @@
-import type { Entry } from "../../core/src/api/entry.ts";
+import type { EntryPoint } from "../../core/src/api/entry-point.ts";
 import type { Settings } from "../../core/src/api/options.ts";
-import { Guards } from "../../core/src/evaluate/guards.ts";
-import type { Linked } from "../../core/src/evaluate/link.ts";
-import type { Node } from "../../core/src/evaluate/node.ts";
+import { Guards } from "../../core/src/engines/guards/guards.ts";
+import type { Linked } from "../../core/src/link/link.ts";
+import type { Node } from "../../core/src/link/node.ts";
 import { OBJECT } from "../../core/src/json/type-set.ts";
 import { describeLimit } from "../../core/src/result/abandoned.ts";
 import { Explainer, type Failure } from "./explain.ts";
@@ -20,7 +20,7 @@ const CALLS_BEFORE_GENERATING = 16;
 
 /** One schema, ready to validate as Ajv does. */
 export class Compilation {
-  readonly entry: Entry;
+  readonly entry: EntryPoint;
   readonly linked: Linked;
   readonly settings: Settings;
   /** The root as the last call left it, which is another value if it was coerced. */
@@ -37,7 +37,7 @@ export class Compilation {
   #idleRun: Run | undefined;
   #explainer: Explainer | undefined;
 
-  constructor(entry: Entry, linked: Linked, settings: Settings, setup: CompilerSetup) {
+  constructor(entry: EntryPoint, linked: Linked, settings: Settings, setup: CompilerSetup) {
     const { nodes } = linked;
     const { allErrors = false, coerceTypes, useDefaults, removeAdditional } = setup.options;
     this.entry = entry;

@@ -8,7 +8,7 @@ import {
   type DialectName,
   type KeywordTable,
 } from "../../core/src/dialects/dialect.ts";
-import type { Node } from "../../core/src/evaluate/node.ts";
+import type { Node } from "../../core/src/link/node.ts";
 import { isObject } from "../../core/src/json/types.ts";
 import type { BuiltIn } from "../../core/src/keywords/built-in.ts";
 import { loggerOf } from "./options.ts";

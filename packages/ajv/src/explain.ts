@@ -1,17 +1,17 @@
 // Our issues for data that the steps have refused.
 
-import type { Entry } from "../../core/src/api/entry.ts";
+import type { EntryPoint } from "../../core/src/api/entry-point.ts";
 import { createEvaluate } from "../../core/src/api/evaluate-data.ts";
 import { createExplain } from "../../core/src/api/explain.ts";
 import type { Settings } from "../../core/src/api/options.ts";
 import { Program } from "../../core/src/api/program.ts";
-import { CompiledEngine } from "../../core/src/compile/compiled-engine.ts";
+import { CompiledEngine } from "../../core/src/engines/compile/compiled-engine.ts";
 import { isJsonPointer } from "../../core/src/json/pointer.ts";
 import { OBJECT } from "../../core/src/json/type-set.ts";
 import type { JsonObject } from "../../core/src/json/types.ts";
 import { UserFailure } from "../../core/src/keywords/custom-failure.ts";
 import type { Contents } from "../../core/src/result/contents.ts";
-import { createIssue, type Issue, keysOf, wordPlainly } from "../../core/src/result/issue.ts";
+import { createIssue, type Issue, keysOf, wordPlainly } from "../../core/src/issues/issue.ts";
 import { createResult, type Result } from "../../core/src/result/result.ts";
 import type { Replaying } from "./added-keyword.ts";
 import type { ErrorObject } from "./types.ts";
@@ -66,7 +66,7 @@ export class Explainer {
   /** Whether a keyword was taken to pass, because the steps had stopped before it. */
   #hasAssumed = false;
 
-  constructor(entry: Entry, settings: Settings) {
+  constructor(entry: EntryPoint, settings: Settings) {
     const replay: Replaying["replay"] = (value, schema, keyword) => {
       const call = this.#calls?.on(value, schema, keyword);
       this.#hasAssumed ||= !call;

@@ -3,7 +3,7 @@
 import { setMember } from "../../common/src/members.ts";
 import { toFormat } from "../../core/src/api/extensions.ts";
 import type { Settings } from "../../core/src/api/options.ts";
-import type { Node } from "../../core/src/evaluate/node.ts";
+import type { Node } from "../../core/src/link/node.ts";
 import type { BuiltIn } from "../../core/src/keywords/built-in.ts";
 import type { Format as OwnFormat } from "../../core/src/keywords/extensions.ts";
 import { failureOf } from "../../core/src/keywords/failure.ts";

@@ -1,6 +1,6 @@
 import type { Settings } from "../../core/src/api/options.ts";
-import type { Linked } from "../../core/src/evaluate/link.ts";
-import type { Node } from "../../core/src/evaluate/node.ts";
+import type { Linked } from "../../core/src/link/link.ts";
+import type { Node } from "../../core/src/link/node.ts";
 import type { BuiltIn } from "../../core/src/keywords/built-in.ts";
 import type { KeywordList } from "./keyword-list.ts";
 import type { InstanceOptions } from "./options.ts";

@@ -1,7 +1,7 @@
-import type { Entry } from "../../core/src/api/entry.ts";
+import type { EntryPoint } from "../../core/src/api/entry-point.ts";
 import type { Settings } from "../../core/src/api/options.ts";
-import { linkOrThrow } from "../../core/src/evaluate/link.ts";
-import type { Node } from "../../core/src/evaluate/node.ts";
+import { linkOrThrow } from "../../core/src/link/link.ts";
+import type { Node } from "../../core/src/link/node.ts";
 import { isObject, type JsonObject } from "../../core/src/json/types.ts";
 import type { BuiltIn } from "../../core/src/keywords/built-in.ts";
 import type { Position } from "../../core/src/resources/position.ts";
@@ -64,10 +64,10 @@ export class SchemaLibrary {
 
   /** Compiles a whole document. */
   compileDocument(env: SchemaEnv, overrides?: Partial<Settings>): Compilation {
-    return this.compile(this.reader.entryOf(env) as Entry, overrides);
+    return this.compile(this.reader.entryOf(env) as EntryPoint, overrides);
   }
 
-  compile(entry: Entry, overrides?: Partial<Settings>): Compilation {
+  compile(entry: EntryPoint, overrides?: Partial<Settings>): Compilation {
     const { reader, keywords } = this;
     const { opts, formats } = this.#owner;
     const isMeta = ({ position }: Pick<Node, "position">): boolean =>

@@ -1,6 +1,6 @@
 // Reads the schemas of a store with our own index and resolver, each when it is first needed.
 
-import type { Entry } from "../../core/src/api/entry.ts";
+import type { EntryPoint } from "../../core/src/api/entry-point.ts";
 import type { Settings } from "../../core/src/api/options.ts";
 import type { KeywordTable } from "../../core/src/dialects/dialect.ts";
 import { childOf, unjsonp } from "../../core/src/json/pointer.ts";
@@ -56,7 +56,7 @@ export class SchemaReader extends Registry {
   }
 
   /** Where compiling a document, or the part of it that a fragment names, starts. */
-  entryOf(env: SchemaEnv, reference?: string): Entry | undefined {
+  entryOf(env: SchemaEnv, reference?: string): EntryPoint | undefined {
     const index = this.#indexOf(env);
     const root = index.root as Position;
     if (reference === undefined)

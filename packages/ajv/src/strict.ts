@@ -1,7 +1,7 @@
 // Ajv's strict mode, which looks only at the schemas that a compilation reaches.
 
 import { getMember } from "../../common/src/members.ts";
-import type { Node } from "../../core/src/evaluate/node.ts";
+import type { Node } from "../../core/src/link/node.ts";
 import { isObject, type JsonObject, type TypeName } from "../../core/src/json/types.ts";
 import { toRegExp } from "../../core/src/pattern/pattern.ts";
 import type { KeywordList } from "./keyword-list.ts";

@@ -1,7 +1,7 @@
 import { type Locale, type OutputFormat, Result } from "json-assay/core";
 import { printable } from "../../common/src/escape.ts";
 import { own, unpolluted } from "../../common/src/members.ts";
-import { checkLocale } from "../../core/src/result/locale.ts";
+import { checkLocale } from "../../core/src/issues/locale.ts";
 import { negotiateContentType, negotiateLocale } from "./negotiate.ts";
 import {
   byteLength,

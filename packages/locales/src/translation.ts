@@ -9,7 +9,7 @@ import { quote } from "../../core/src/json/text.ts";
 import type { Numeric, TypeName } from "../../core/src/json/types.ts";
 import type { Comparison } from "../../core/src/keywords/rule.ts";
 import type { ByCode } from "../../core/src/result/error-wording.ts";
-import type { Locale } from "../../core/src/result/locale.ts";
+import type { Locale } from "../../core/src/issues/locale.ts";
 import { counting, type Plural } from "./plural.ts";
 
 /** All that a language must say. Every text that an entry is given has been quoted or worded already. */

@@ -7,9 +7,9 @@ import {
   join,
   js,
   literal,
-} from "../../../core/src/compile/code.ts";
-import { typeTest } from "../../../core/src/compile/types.ts";
-import type { Node } from "../../../core/src/evaluate/node.ts";
+} from "../../../core/src/engines/compile/code.ts";
+import { typeTest } from "../../../core/src/engines/compile/types.ts";
+import type { Node } from "../../../core/src/link/node.ts";
 import { ANY } from "../../../core/src/json/type-set.ts";
 import type { Primitive } from "../../../core/src/json/types.ts";
 import type { SchemaNode } from "../../../core/src/keywords/rule.ts";

@@ -1,12 +1,12 @@
 // Generated code passes valid data several times as fast as the steps do. It judges JSON, though, so
 // it gives up on a value that Ajv sees otherwise, and leaves that to the steps.
 
-import { type Code, EMPTY, js } from "../../../core/src/compile/code.ts";
-import { helpers } from "../../../core/src/compile/code-loader.ts";
-import type { Host } from "../../../core/src/compile/emitter.ts";
-import { Generator } from "../../../core/src/compile/generator.ts";
-import type { Guards } from "../../../core/src/evaluate/guards.ts";
-import type { Node } from "../../../core/src/evaluate/node.ts";
+import { type Code, EMPTY, js } from "../../../core/src/engines/compile/code.ts";
+import { helpers } from "../../../core/src/engines/compile/code-loader.ts";
+import type { Host } from "../../../core/src/engines/compile/emitter.ts";
+import { Generator } from "../../../core/src/engines/compile/generator.ts";
+import type { Guards } from "../../../core/src/engines/guards/guards.ts";
+import type { Node } from "../../../core/src/link/node.ts";
 import { ANY } from "../../../core/src/json/type-set.ts";
 import { hasDuplicate } from "../walk/arrays.ts";
 import type { SchemaCompiler } from "../walk/compiler.ts";

@@ -1,5 +1,5 @@
 import { looselyAs } from "../../../core/src/convert/coerce.ts";
-import type { Node } from "../../../core/src/evaluate/node.ts";
+import type { Node } from "../../../core/src/link/node.ts";
 import { type TypeSet, typeOf, typesOfValues } from "../../../core/src/json/type-set.ts";
 import type { PathKey, TypeName } from "../../../core/src/json/types.ts";
 import type { Rule, SchemaNode } from "../../../core/src/keywords/rule.ts";

@@ -1,4 +1,4 @@
-import type { Node } from "../../../core/src/evaluate/node.ts";
+import type { Node } from "../../../core/src/link/node.ts";
 import { ANY, type TypeSet } from "../../../core/src/json/type-set.ts";
 import type { Run } from "./run.ts";
 import { ajvTypeOf } from "./values.ts";

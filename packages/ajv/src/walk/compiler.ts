@@ -1,8 +1,8 @@
-import type { Guards } from "../../../core/src/evaluate/guards.ts";
-import type { Linked } from "../../../core/src/evaluate/link.ts";
-import type { Node } from "../../../core/src/evaluate/node.ts";
-import { VerdictRun } from "../../../core/src/evaluate/verdict-run.ts";
-import { Interpreter } from "../../../core/src/interpret/interpreter.ts";
+import type { Guards } from "../../../core/src/engines/guards/guards.ts";
+import type { Linked } from "../../../core/src/link/link.ts";
+import type { Node } from "../../../core/src/link/node.ts";
+import { VerdictRun } from "../../../core/src/engines/walk/verdict-run.ts";
+import { Interpreter } from "../../../core/src/engines/interpret/interpreter.ts";
 import { ANY, OBJECT, TYPE_SETS, type TypeSet } from "../../../core/src/json/type-set.ts";
 import type { JsonObject, PathKey, TypeName } from "../../../core/src/json/types.ts";
 import type { Rule, SchemaNode } from "../../../core/src/keywords/rule.ts";

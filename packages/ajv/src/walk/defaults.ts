@@ -1,5 +1,5 @@
 import { defaultOf, ownDefault } from "../../../core/src/convert/defaults.ts";
-import type { Node } from "../../../core/src/evaluate/node.ts";
+import type { Node } from "../../../core/src/link/node.ts";
 import { ARRAY, OBJECT, type TypeSet } from "../../../core/src/json/type-set.ts";
 import type { JsonObject, PathKey } from "../../../core/src/json/types.ts";
 import type { SchemaNode } from "../../../core/src/keywords/rule.ts";

@@ -1,5 +1,5 @@
 import { getMember } from "../../../common/src/members.ts";
-import type { Node } from "../../../core/src/evaluate/node.ts";
+import type { Node } from "../../../core/src/link/node.ts";
 import { OBJECT } from "../../../core/src/json/type-set.ts";
 import { isObject, type JsonObject } from "../../../core/src/json/types.ts";
 import type { SchemaNode } from "../../../core/src/keywords/rule.ts";

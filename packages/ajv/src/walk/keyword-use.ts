@@ -1,4 +1,4 @@
-import type { Node } from "../../../core/src/evaluate/node.ts";
+import type { Node } from "../../../core/src/link/node.ts";
 import type { JsonObject } from "../../../core/src/json/types.ts";
 import type { Rule, RuleOf, SchemaNode } from "../../../core/src/keywords/rule.ts";
 import type { ErrorObject } from "../types.ts";

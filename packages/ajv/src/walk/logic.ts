@@ -1,6 +1,6 @@
 // The keywords that apply schemas to the value itself, but for unions.
 
-import type { Node } from "../../../core/src/evaluate/node.ts";
+import type { Node } from "../../../core/src/link/node.ts";
 import { ANY } from "../../../core/src/json/type-set.ts";
 import type { JsonObject } from "../../../core/src/json/types.ts";
 import type { SchemaNode } from "../../../core/src/keywords/rule.ts";

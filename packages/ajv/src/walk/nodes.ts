@@ -1,5 +1,5 @@
 import { addToGroup } from "../../../common/src/groups.ts";
-import type { Node } from "../../../core/src/evaluate/node.ts";
+import type { Node } from "../../../core/src/link/node.ts";
 import { childOf, unjsonp } from "../../../core/src/json/pointer.ts";
 import { isSchema } from "../../../core/src/json/types.ts";
 import type { Rule, RuleOf, SchemaNode } from "../../../core/src/keywords/rule.ts";

@@ -1,4 +1,4 @@
-import { hasSize } from "../../../core/src/evaluate/repeat-guard.ts";
+import { hasSize } from "../../../core/src/engines/guards/repeat-guard.ts";
 import { LimitError, refuseDepth } from "../../../core/src/json/limits.ts";
 import { pointerStep } from "../../../core/src/json/pointer.ts";
 import type { JsonObject, PathKey } from "../../../core/src/json/types.ts";

@@ -1,4 +1,4 @@
-import type { Node } from "../../../core/src/evaluate/node.ts";
+import type { Node } from "../../../core/src/link/node.ts";
 import { ANY, type TypeSet, typeSetOf } from "../../../core/src/json/type-set.ts";
 import { toVerdict } from "../../../core/src/keywords/extensions.ts";
 import type { Position } from "../../../core/src/resources/position.ts";

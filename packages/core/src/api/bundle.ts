@@ -1,5 +1,5 @@
 import { getMember, setMember } from "../../../common/src/members.ts";
-import { linkOrThrow } from "../evaluate/link.ts";
+import { linkOrThrow } from "../link/link.ts";
 import { copy } from "../json/copy.ts";
 import { jsonpGet } from "../json/pointer.ts";
 import { isObject, type JsonObject } from "../json/types.ts";
@@ -10,7 +10,7 @@ import { idKeywordOf, type Position } from "../resources/position.ts";
 import type { ResourceIndex } from "../resources/resource-index.ts";
 import { embeddedId, OWN_OPTIONS } from "../resources/schema-copier.ts";
 import { relativeUri, resolveUri, splitFragment } from "../resources/uri.ts";
-import type { Entry } from "./entry.ts";
+import type { EntryPoint } from "./entry-point.ts";
 import type { Settings } from "./options.ts";
 import { chosenOptions, MEANING_OPTIONS } from "./options.ts";
 
@@ -21,7 +21,7 @@ const ANONYMOUS = "root";
  * One schema that embeds every document that `entry` reaches, each under its own URI and dialect.
  * With `wraps`, they all go side by side under a reference, and none is added to.
  */
-export function bundle(entry: Entry, settings: Settings, wraps = false): JsonObject {
+export function bundle(entry: EntryPoint, settings: Settings, wraps = false): JsonObject {
   const { position, outer } = entry;
   const resolver = entry.resolver.fork();
   const { nodes } = linkOrThrow(position, resolver, settings, outer);
@@ -79,7 +79,7 @@ export function bundle(entry: Entry, settings: Settings, wraps = false): JsonObj
 }
 
 /** A Validator's schema as a part of another, with the options that decide what it means. */
-export function embeddable(entry: Entry, settings: Settings, isRoot: boolean): JsonObject {
+export function embeddable(entry: EntryPoint, settings: Settings, isRoot: boolean): JsonObject {
   const schema = bundle(entry, settings, true);
   const { table } = entry.position.resource;
   const idKeyword = schema.$schema === table.uri ? idKeywordOf(table) : "$id";

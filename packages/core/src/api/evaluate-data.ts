@@ -2,7 +2,7 @@ import { type Conversion, convert } from "../convert/convert.ts";
 import { Evidence } from "../convert/evidence.ts";
 import { NoteReader } from "../convert/notes.ts";
 import { converts } from "../convert/options.ts";
-import { locateThrow } from "../evaluate/locate-throw.ts";
+import { locateThrow } from "../engines/walk/locate-throw.ts";
 import { parseJson } from "../json/parse.ts";
 import { abandoned } from "../result/abandoned.ts";
 import { contentsOf } from "../result/contents.ts";

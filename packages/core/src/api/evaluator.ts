@@ -1,6 +1,6 @@
 import type { Caller, Noted, OptionsNote, Overridden } from "../../../common/src/chosen-options.ts";
 import { getMember } from "../../../common/src/members.ts";
-import { CompiledEngine } from "../compile/compiled-engine.ts";
+import { CompiledEngine } from "../engines/compile/compiled-engine.ts";
 import { isUnversioned } from "../dialects/catalog.ts";
 import { brand } from "../json/brand.ts";
 import { freezeDeeply } from "../json/copy.ts";
@@ -15,7 +15,7 @@ import type { Result } from "../result/result.ts";
 import type { Conversion, InferFor } from "../types/infer.ts";
 import type { Schema } from "../types/schema.ts";
 import { bundle } from "./bundle.ts";
-import { brokenReferences, findEntry, indexSchema, type SchemaSource } from "./entry.ts";
+import { brokenReferences, findEntry, indexSchema, type SchemaSource } from "./entry-point.ts";
 import { evaluateText, type JsonText } from "./evaluate-data.ts";
 import { type Loader, loadMissing, missingDocuments } from "./load.ts";
 import type { Options, Settings } from "./options.ts";

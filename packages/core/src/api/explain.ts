@@ -1,6 +1,6 @@
 import { findIssues } from "../issues/lone-error.ts";
-import { ErrorLog } from "../log/error-log.ts";
-import { createRecordTree } from "../record/record-tree.ts";
+import { ErrorLog } from "../errors/log/error-log.ts";
+import { createRecordTree } from "../errors/tree/record-tree.ts";
 import { type Contents, contentsOf } from "../result/contents.ts";
 import {
   type ConversionNotes,
@@ -20,13 +20,13 @@ export function createExplain(
   settings: Settings,
   valid: boolean,
 ): (data: unknown, conversion?: ConversionNotes) => Contents {
-  const { root, guards, tiers, rootCursor, hasCustomKeywords } = program;
+  const { root, guards, tiers, rootVisit, hasCustomKeywords } = program;
   const { maxDepth, maxErrors, shortCircuit, messages, outputFormat } = settings;
   const isVerbose = outputFormat === "verbose";
   const annotating = valid && settings.collectAnnotations;
   const options = { maxDepth, maxErrors, shortCircuit, annotating, isVerbose };
   const style = {
-    root: rootCursor,
+    root: rootVisit,
     messages,
     maxErrors,
     isVerbose,
@@ -44,7 +44,7 @@ export function createExplain(
     if (wastedTries >= MAX_WASTED_TRIES && wastedTries++ % RETRY_INTERVAL !== 0)
       return recordTree(data);
     const log = new ErrorLog(tiers.engine, options);
-    log.run(root, data, maxDepth, rootCursor);
+    log.run(root, data, maxDepth, rootVisit);
     if (!log.first || log.hasGivenUp) {
       wastedTries++;
       return recordTree(data);

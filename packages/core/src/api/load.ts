@@ -1,11 +1,11 @@
 import { own } from "../../../common/src/members.ts";
-import { link } from "../evaluate/link.ts";
+import { link } from "../link/link.ts";
 import { messageOf, quote } from "../json/text.ts";
 import type { Position } from "../resources/position.ts";
 import { Registry } from "../resources/registry.ts";
 import { Resolver } from "../resources/resolver.ts";
 import { locationOf, type Problem, SchemaError } from "../result/errors.ts";
-import { findEntry } from "./entry.ts";
+import { findEntry } from "./entry-point.ts";
 import type { Settings } from "./options.ts";
 
 /** Gives the schema at a URI. `referrer` is the location of the reference that needs it. */

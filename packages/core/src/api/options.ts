@@ -10,7 +10,7 @@ import type {
 } from "../keywords/extensions.ts";
 import type { Keyword, Vocabulary } from "../keywords/keyword.ts";
 import type { OutputFormat } from "../result/format-names.ts";
-import type { Locale } from "../result/locale.ts";
+import type { Locale } from "../issues/locale.ts";
 import type { Messages } from "../result/messages.ts";
 import type { KeywordDefinition } from "./ajv-keyword.ts";
 

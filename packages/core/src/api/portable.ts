@@ -1,7 +1,7 @@
 import { encodeFragment } from "../json/pointer.ts";
 import type { ResourceIndex } from "../resources/resource-index.ts";
 import { OWN_OPTIONS } from "../resources/schema-copier.ts";
-import type { Entry } from "./entry.ts";
+import type { EntryPoint } from "./entry-point.ts";
 import type { Options } from "./options.ts";
 
 /** How a Validator, of any build, gives its PortableSchema and the options that were chosen for it. */
@@ -26,7 +26,7 @@ export interface PortableSchema {
 }
 
 /** For an entry that has been linked. */
-export function toPortable({ position, resolver, outer }: Entry): PortableSchema {
+export function toPortable({ position, resolver, outer }: EntryPoint): PortableSchema {
   const { registry } = resolver;
   const ordered = new Set<ResourceIndex>();
   const visiting = new Set<ResourceIndex>();

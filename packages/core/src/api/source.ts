@@ -1,7 +1,7 @@
 import { getType } from "../json/types.ts";
 import { Registry } from "../resources/registry.ts";
-import type { Entry } from "./entry.ts";
-import { findEntry } from "./entry.ts";
+import type { EntryPoint } from "./entry-point.ts";
+import { findEntry } from "./entry-point.ts";
 import type { Evaluator } from "./evaluator.ts";
 import type { Options, Settings } from "./options.ts";
 import { chosenOptions } from "./options.ts";
@@ -34,7 +34,7 @@ export function openSource(
   evaluator: Evaluator,
   overrides?: Options,
   standardFormats?: Settings["formats"],
-): { entry: Entry; settings: Settings } {
+): { entry: EntryPoint; settings: Settings } {
   const { registry, settings: base } = internalsOf(evaluator, standardFormats);
   const settings = overrideSettings(base, optionsFor(schema, base, overrides) ?? {});
   return { entry: findEntry(schema, registry, settings), settings };

@@ -2,8 +2,8 @@ import { getMember, setMember } from "../../../common/src/members.ts";
 import { namesWithDefaults } from "../convert/defaults.ts";
 import { STANDARD_CATALOG } from "../dialects/catalog.ts";
 import type { DialectName, KeywordTable } from "../dialects/dialect.ts";
-import { linkOrThrow } from "../evaluate/link.ts";
-import type { Node } from "../evaluate/node.ts";
+import { linkOrThrow } from "../link/link.ts";
+import type { Node } from "../link/node.ts";
 import { copy } from "../json/copy.ts";
 import { listWithOr, quote } from "../json/text.ts";
 import { NULL, NUMBER, typeNames } from "../json/type-set.ts";
@@ -14,7 +14,7 @@ import type { BuiltIn } from "../keywords/built-in.ts";
 import { isCustom } from "../keywords/built-in.ts";
 import type { Rule, SchemaNode } from "../keywords/rule.ts";
 import { certainParts } from "../plan/in-place.ts";
-import type { Entry } from "./entry.ts";
+import type { EntryPoint } from "./entry-point.ts";
 import type { Settings } from "./options.ts";
 
 // Writes a linked schema out as one plain document of a given draft, for Standard JSON Schema.
@@ -227,7 +227,7 @@ class Translator {
 
 /** Throws a TypeError for a target that is unknown, or that cannot say what the schema does. */
 export function translate(
-  entry: Entry,
+  entry: EntryPoint,
   settings: Settings,
   target: string,
   isInput: boolean,

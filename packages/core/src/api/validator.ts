@@ -1,4 +1,4 @@
-import { CompiledEngine } from "../compile/compiled-engine.ts";
+import { CompiledEngine } from "../engines/compile/compiled-engine.ts";
 import { converts } from "../convert/options.ts";
 import { brand } from "../json/brand.ts";
 import { freezeDeeply } from "../json/copy.ts";
@@ -8,7 +8,7 @@ import { ValidationError } from "../result/errors.ts";
 import type { Result } from "../result/result.ts";
 import type { Schema } from "../types/schema.ts";
 import { embeddable } from "./bundle.ts";
-import { findPart } from "./entry.ts";
+import { findPart } from "./entry-point.ts";
 import { createCheck, createEvaluate, evaluateText, type JsonText } from "./evaluate-data.ts";
 import type { Options, Settings } from "./options.ts";
 import { chosenOptions } from "./options.ts";

@@ -1,11 +1,11 @@
 import { own } from "../../../common/src/members.ts";
-import type { Engine } from "../evaluate/engine.ts";
-import type { Guards } from "../evaluate/guards.ts";
-import type { Node } from "../evaluate/node.ts";
+import type { Engine } from "../engines/engine.ts";
+import type { Guards } from "../engines/guards/guards.ts";
+import type { Node } from "../link/node.ts";
 import { isContainer, type PathKey } from "../json/types.ts";
 import type { Failure } from "../keywords/failure.ts";
 import type { SchemaNode } from "../keywords/rule.ts";
-import { Recorder } from "../record/recorder.ts";
+import { Recorder } from "../errors/tree/recorder.ts";
 import { childrenFirst, type Outcome } from "../result/outcome.ts";
 import { isExpectation, type Miss } from "./miss.ts";
 import { type Attempt, rank } from "./rank.ts";

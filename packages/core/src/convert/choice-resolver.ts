@@ -1,5 +1,5 @@
 import { hasMember } from "../../../common/src/members.ts";
-import type { Node } from "../evaluate/node.ts";
+import type { Node } from "../link/node.ts";
 import { LimitError } from "../json/limits.ts";
 import { type TypeSet, typeOf } from "../json/type-set.ts";
 import type { JsonObject } from "../json/types.ts";

@@ -1,4 +1,4 @@
-import type { BoundKeyword, Node } from "../evaluate/node.ts";
+import type { BoundKeyword, Node } from "../link/node.ts";
 import type { TypeSet } from "../json/type-set.ts";
 import type { Discriminator } from "../keywords/discriminator.ts";
 import type { Rule, SchemaNode } from "../keywords/rule.ts";
@@ -22,7 +22,7 @@ function choicesOfRule(rule: Rule): Choice[] {
   const { on } = rule;
   const parts = optionalParts(rule) as Node[];
   if (rule.kind === "union") {
-    const { discriminator } = (rule.source as BoundKeyword).place;
+    const { discriminator } = (rule.source as BoundKeyword).position;
     return [
       { kind: "union", on, parts, dispatch: dispatchOf(rule.nodes, rule.exclusive), discriminator },
     ];

@@ -1,5 +1,5 @@
 import { getMember, memberNames } from "../../../common/src/members.ts";
-import type { Node } from "../evaluate/node.ts";
+import type { Node } from "../link/node.ts";
 import { OBJECT, typeOf } from "../json/type-set.ts";
 import { isObject, type JsonObject } from "../json/types.ts";
 import { mayMatch } from "../plan/dispatch.ts";

@@ -1,8 +1,8 @@
 import { MissFinder } from "../branch/miss-finder.ts";
-import type { Engine } from "../evaluate/engine.ts";
-import type { Guards } from "../evaluate/guards.ts";
-import type { Node } from "../evaluate/node.ts";
-import { VerdictRun } from "../evaluate/verdict-run.ts";
+import type { Engine } from "../engines/engine.ts";
+import type { Guards } from "../engines/guards/guards.ts";
+import type { Node } from "../link/node.ts";
+import { VerdictRun } from "../engines/walk/verdict-run.ts";
 import type { PathKey } from "../json/types.ts";
 import type { Rule } from "../keywords/rule.ts";
 import type { ObjectConverter } from "./converter.ts";

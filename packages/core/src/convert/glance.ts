@@ -1,5 +1,5 @@
 import { getMember, hasMember } from "../../../common/src/members.ts";
-import type { Node } from "../evaluate/node.ts";
+import type { Node } from "../link/node.ts";
 import { ANY, OBJECT, type TypeSet, typeOf } from "../json/type-set.ts";
 import type { JsonObject } from "../json/types.ts";
 import type { SchemaNode } from "../keywords/rule.ts";

@@ -1,6 +1,6 @@
 // What a container's rules say of one of its members.
 
-import type { Node } from "../evaluate/node.ts";
+import type { Node } from "../link/node.ts";
 import { OBJECT, type TypeSet } from "../json/type-set.ts";
 import type { PathKey } from "../json/types.ts";
 import { descends, type Rule, type RuleOf, type SchemaNode } from "../keywords/rule.ts";

@@ -1,5 +1,5 @@
 import { nameTable } from "../../../common/src/members.ts";
-import type { Node } from "../evaluate/node.ts";
+import type { Node } from "../link/node.ts";
 import { ARRAY, OBJECT, type TypeSet } from "../json/type-set.ts";
 import type { PathKey } from "../json/types.ts";
 import type { Rule } from "../keywords/rule.ts";

@@ -1,4 +1,4 @@
-import type { Node } from "../evaluate/node.ts";
+import type { Node } from "../link/node.ts";
 import {
   ANY,
   ARRAY,

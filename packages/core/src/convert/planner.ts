@@ -1,5 +1,5 @@
 import { addToGroup } from "../../../common/src/groups.ts";
-import type { Node } from "../evaluate/node.ts";
+import type { Node } from "../link/node.ts";
 import { OBJECT, type TypeSet } from "../json/type-set.ts";
 import { certainParts, possibleParts } from "../plan/in-place.ts";
 import { type Choice, choicesIn } from "./choices.ts";

@@ -4,14 +4,14 @@ import { isExpectation } from "../branch/miss.ts";
 import { isNumber, isString, type PathKey } from "../json/types.ts";
 import type { Failure } from "../keywords/failure.ts";
 import type { SchemaNode } from "../keywords/rule.ts";
-import type { Cursor } from "../result/cursor.ts";
+import type { Visit } from "../result/visit.ts";
 import { instanceLocationOf } from "../result/error-list.ts";
 import type { EvaluationRecord, FindIssues } from "../result/evaluation-record.ts";
-import { createIssue, type Issue, keysOf, type Worded } from "../result/issue.ts";
+import { createIssue, type Issue, keysOf, type Worded } from "./issue.ts";
 import type { ReadBudget } from "../result/read-budget.ts";
 import { NO_ADVICE, withMore } from "./advice.ts";
 import { mayBeLeftOut, valueAdvice } from "./advise/value-advice.ts";
-import { advisedIssues } from "./issues.ts";
+import { advisedIssues } from "./advised-issues.ts";
 import { quotesFor } from "./schemas/admits.ts";
 import { Wording } from "./word/wording.ts";
 
@@ -26,14 +26,14 @@ const readsValue = (failure: Failure, value: unknown): boolean =>
     ? isString(value) || (isNumber(value) && mayBeSpelt(failure))
     : failure.code === "format";
 
-/** The cursor at the outermost schema for the same value. */
-function outermost(at: Cursor): Cursor {
-  let cursor = at;
-  while (cursor.key === undefined && cursor.parent) cursor = cursor.parent;
-  return cursor;
+/** The visit at the outermost schema for the same value. */
+function outermost(at: Visit): Visit {
+  let visit = at;
+  while (visit.key === undefined && visit.parent) visit = visit.parent;
+  return visit;
 }
 
-function keysTo({ parent, key }: Cursor, keys: PathKey[]): PathKey[] {
+function keysTo({ parent, key }: Visit, keys: PathKey[]): PathKey[] {
   if (parent) keysTo(parent, keys);
   if (key !== undefined) keys.push(key);
   return keys;
@@ -46,38 +46,38 @@ function loneIssue(
   budget: ReadBudget,
 ): Issue | undefined {
   if (
-    !error?.at.route.isPlain ||
+    !error?.at.schemaPath.isPlain ||
     snapshot ||
     error.failure.code === "false" ||
     error.failure.code === "additionalItems"
   )
     return undefined;
   for (let later = error.next; later; later = later.next) if (!later.isSummary) return undefined;
-  const { at, place, failure, value } = error;
+  const { at, position, failure, value } = error;
   if (conversion?.isInDefault(keysTo(at, []))) return undefined;
 
   const top = outermost(at);
-  const outer = top.route.node as SchemaNode;
-  const site = at.route.at(place);
+  const outer = top.schemaPath.node as SchemaNode;
+  const template = at.schemaPath.at(position);
   const quotes = isExpectation(error) ? quotesFor(outer, value) : undefined;
   const isReusable = !messages && !readsValue(failure, value);
-  const isFixed = at === at.route.fixedCursor;
-  const last = site.lastIssue;
+  const isFixed = at === at.schemaPath.fixedVisit;
+  const last = template.lastIssue;
   const isSame =
     isReusable && last?.failure === failure && last.quotes === quotes && last.locale === locale;
   if (isSame && isFixed && last.prefix === prefix) return last.worded as Issue;
 
   const wordAnew = (): Worded => {
-    const holder = top.parent && outermost(top.parent).route.node;
+    const holder = top.parent && outermost(top.parent).schemaPath.node;
     const isOptional = value === null && mayBeLeftOut(holder, top.key);
-    const failing = { node: at.route.node as SchemaNode, outer, value, isOptional };
+    const failing = { node: at.schemaPath.node as SchemaNode, outer, value, isOptional };
     const advice = withMore(NO_ADVICE, valueAdvice(failure, NO_ADVICE, failing, budget));
     return new Wording(locale, messages).wordAgain(failure, advice, locale && outer);
   };
   const worded = isSame ? last.worded : wordAnew();
   const issue = createIssue(instanceLocationOf(error, prefix), keysTo(at, keysOf(prefix)), worded);
   if (isReusable && (isFixed || !isSame))
-    site.lastIssue = { failure, quotes, locale, prefix, worded: isFixed ? issue : worded };
+    template.lastIssue = { failure, quotes, locale, prefix, worded: isFixed ? issue : worded };
   return issue;
 }
 

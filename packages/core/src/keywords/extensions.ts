@@ -1,5 +1,5 @@
 import { own } from "../../../common/src/members.ts";
-import type { Surroundings } from "../evaluate/scope.ts";
+import type { Surroundings } from "../link/scope.ts";
 import { quote } from "../json/text.ts";
 import type { JsonObject, JsonType } from "../json/types.ts";
 import { isObject } from "../json/types.ts";

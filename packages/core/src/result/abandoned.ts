@@ -7,7 +7,7 @@ import { contentsOf } from "./contents.ts";
 import { SchemaError } from "./errors.ts";
 import { failureRecord } from "./evaluation-record.ts";
 import type { OutputFormat } from "./format-names.ts";
-import type { Locale } from "./locale.ts";
+import type { Locale } from "../issues/locale.ts";
 import type { Messages } from "./messages.ts";
 import { createResult, type Result } from "./result.ts";
 

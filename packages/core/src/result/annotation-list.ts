@@ -1,5 +1,5 @@
 import { freezeDeeply } from "../json/copy.ts";
-import { type Cursor, enterEntry, type Located, locate, locationOf } from "./cursor.ts";
+import { type Visit, enterEntry, type Located, locate, locationOf } from "./visit.ts";
 import type { EvaluationRecord } from "./evaluation-record.ts";
 import { type Entry, isSubschema, type Outcome } from "./outcome.ts";
 import type { ReadBudget } from "./read-budget.ts";
@@ -16,7 +16,7 @@ type Show<Shown> = (at: Located, keyword: string, annotation: unknown) => Shown;
 /** The annotations of an outcome. One that failed has none, and nor has anything under it. */
 export function annotationsUnder<Shown>(
   outcome: Outcome,
-  from: Cursor,
+  from: Visit,
   prefix: string,
   budget: ReadBudget,
   show: Show<Shown>,
@@ -28,18 +28,18 @@ export function annotationsUnder<Shown>(
   while ((entry || resumeAt.length > 0) && budget.hasText) {
     if (!entry) {
       entry = resumeAt.pop();
-      at = at.parent as Cursor;
+      at = at.parent as Visit;
     } else if (isSubschema(entry) && entry.detail.valid) {
       resumeAt.push(entry.next);
       at = enterEntry(at, entry);
       entry = entry.detail.first;
     } else {
-      const { kind, place, detail } = entry;
+      const { kind, position, detail } = entry;
       if (kind === "pass" && detail !== undefined) {
-        const located = locate(prefix + locationOf(at), at.route.at(place));
+        const located = locate(prefix + locationOf(at), at.schemaPath.at(position));
         // The rest of the location was paid for when it was recorded.
         budget.spendText(prefix.length);
-        list.push(show(located, place.keyword, freezeDeeply(detail)));
+        list.push(show(located, position.keyword, freezeDeeply(detail)));
       }
       entry = entry.next;
     }

@@ -1,12 +1,12 @@
 import { jsonp } from "../json/pointer.ts";
 import type { Coded } from "../keywords/error-params.ts";
-import { type Cursor, enterEntry, type Located, locationOf } from "./cursor.ts";
+import { type Visit, enterEntry, type Located, locationOf } from "./visit.ts";
 import type { EvaluationRecord, RecordStyle } from "./evaluation-record.ts";
 import type { LoggedError } from "./logged-error.ts";
 import { type Entry, nearestFirst, type Outcome, type SubschemaEntry } from "./outcome.ts";
 import type { ReadBudget } from "./read-budget.ts";
 import { collect, type Rope } from "./rope.ts";
-import { LAST_ERROR, type Site } from "./site.ts";
+import { LAST_ERROR, type ErrorTemplate } from "./error-template.ts";
 
 /** One error. Its `code` tells the type of its `params`. */
 export type ResultError = Located & Coded & { readonly keyword: string; readonly error: string };
@@ -16,9 +16,9 @@ export interface ErrorListing<Shown> {
   readonly hasSummaries: boolean;
   /** How many are wanted, if not as many as the limits allow. */
   readonly count: number;
-  /** For items that cannot be changed: where a site keeps its last one, to hand it out again. */
+  /** For items that cannot be changed: where a template keeps its last one, to hand it out again. */
   readonly keptAs: number | undefined;
-  show(error: LoggedError, site: Site, prefix: string, style: RecordStyle): Shown;
+  show(error: LoggedError, template: ErrorTemplate, prefix: string, style: RecordStyle): Shown;
 }
 
 export function instanceLocationOf({ at, failure }: LoggedError, prefix: string): string {
@@ -32,7 +32,7 @@ function withNearestFirst(first: SubschemaEntry): Entry {
   let rest: Entry = first;
   for (; rest.kind === "branch"; rest = rest.next as Entry) branches.push(rest);
   return nearestFirst(branches).reduceRight<Entry>(
-    (next, { place, key, detail }) => ({ kind: "cause", place, key, detail, next }),
+    (next, { position, key, detail }) => ({ kind: "cause", position, key, detail, next }),
     rest,
   );
 }
@@ -44,7 +44,7 @@ function withNearestFirst(first: SubschemaEntry): Entry {
 export function flatten(
   record: EvaluationRecord,
   outcome: Outcome,
-  from: Cursor,
+  from: Visit,
 ): LoggedError | undefined {
   let room = record.style.maxErrors;
   const isCrowded = record.errorCount > room;
@@ -56,7 +56,7 @@ export function flatten(
   while ((entry || resumeAt.length > 0) && room > 0) {
     if (!entry) {
       entry = resumeAt.pop();
-      at = at.parent as Cursor;
+      at = at.parent as Visit;
     } else if (entry.kind === "cause" || (entry.kind === "branch" && !isCrowded)) {
       resumeAt.push(entry.next);
       at = enterEntry(at, entry);
@@ -64,10 +64,10 @@ export function flatten(
     } else if (entry.kind === "branch") entry = withNearestFirst(entry);
     else {
       if ((entry.kind === "error" || entry.kind === "summary") && entry.detail) {
-        const { place, detail: failure, kind } = entry;
+        const { position, detail: failure, kind } = entry;
         last.next = {
           at,
-          place,
+          position,
           failure,
           isSummary: kind === "summary",
           value: undefined,
@@ -89,14 +89,14 @@ export function showError<Shown>(
   listing: ErrorListing<Shown>,
 ): Shown {
   const { at, failure } = error;
-  const site = at.route.at(error.place);
+  const template = at.schemaPath.at(error.position);
   const { keptAs } = listing;
-  const isReusable = keptAs !== undefined && at === at.route.fixedCursor && !style.messages;
-  if (!isReusable) return listing.show(error, site, prefix, style);
-  const last = site.lastShown[keptAs];
+  const isReusable = keptAs !== undefined && at === at.schemaPath.fixedVisit && !style.messages;
+  if (!isReusable) return listing.show(error, template, prefix, style);
+  const last = template.lastShown[keptAs];
   if (last?.failure === failure && last.prefix === prefix) return last.item as Shown;
-  const item = listing.show(error, site, prefix, style);
-  site.lastShown[keptAs] = { item, failure, prefix };
+  const item = listing.show(error, template, prefix, style);
+  template.lastShown[keptAs] = { item, failure, prefix };
   return item;
 }
 
@@ -141,11 +141,11 @@ export const RESULT_ERRORS: ErrorListing<ResultError> = {
   hasSummaries: true,
   count: Infinity,
   keptAs: LAST_ERROR,
-  show(logged, site, prefix, { messages }) {
+  show(logged, template, prefix, { messages }) {
     const { failure } = logged;
     const instanceLocation = instanceLocationOf(logged, prefix);
-    const { keyword, keywordLocation, absoluteKeywordLocation } = site;
-    const error = site.word(failure, messages);
+    const { keyword, keywordLocation, absoluteKeywordLocation } = template;
+    const error = template.word(failure, messages);
     const { publicCode: code, frozenParams: params } = failure;
     return Object.freeze(
       absoluteKeywordLocation === undefined

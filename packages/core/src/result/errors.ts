@@ -6,7 +6,7 @@ import { clip } from "../json/text.ts";
 import { failureOf } from "../keywords/failure.ts";
 import { contentsOf } from "./contents.ts";
 import { type EvaluationRecord, failureRecord } from "./evaluation-record.ts";
-import { describeIssues, type Issue } from "./issue.ts";
+import { describeIssues, type Issue } from "../issues/issue.ts";
 import { createResult, type Result } from "./result.ts";
 import { joinRopes } from "./rope.ts";
 

@@ -1,22 +1,22 @@
 import type { PathKey } from "../json/types.ts";
 import type { Failure } from "../keywords/failure.ts";
 import type { SchemaNode } from "../keywords/rule.ts";
-import type { Cursor } from "./cursor.ts";
-import type { Issue } from "./issue.ts";
-import type { Locale } from "./locale.ts";
+import type { Visit } from "./visit.ts";
+import type { Issue } from "../issues/issue.ts";
+import type { Locale } from "../issues/locale.ts";
 import { type LoggedError, toOutcome } from "./logged-error.ts";
 import type { Messages } from "./messages.ts";
-import { NO_PLACE, type Outcome, type Place } from "./outcome.ts";
+import { NO_POSITION, type Outcome, type KeywordPosition } from "./outcome.ts";
 import type { ReadBudget } from "./read-budget.ts";
-import { Route } from "./route.ts";
-import type { Snapshot } from "./snapshot.ts";
+import { SchemaPath } from "./schema-path.ts";
+import type { Snapshot } from "../errors/snapshot.ts";
 
 export type FindIssues = (record: EvaluationRecord, prefix: string, budget: ReadBudget) => Issue[];
 
 /** How a validator's records are shown. */
 export interface RecordStyle {
   /** Where locations start. */
-  readonly root: Cursor;
+  readonly root: Visit;
   readonly messages: Messages | undefined;
   readonly maxErrors: number;
   /** Whether valid subschemas and keywords are recorded too. */
@@ -91,7 +91,7 @@ export function outcomeOf(record: EvaluationRecord): Outcome {
   return record.outcome;
 }
 
-const placeAt = (uri: string): Place => ({ ...NO_PLACE, uri, isAnonymous: uri.startsWith("#") });
+const positionAt = (uri: string): KeywordPosition => ({ ...NO_POSITION, uri, isAnonymous: uri.startsWith("#") });
 
 /** The record of one error that no keyword gave. `source` is where in a schema it lies. */
 export function failureRecord(
@@ -102,7 +102,7 @@ export function failureRecord(
   },
   source?: { readonly pointer: string; readonly uri: string },
 ): EvaluationRecord {
-  const root = Route.start(undefined, source?.pointer);
+  const root = SchemaPath.start(undefined, source?.pointer);
   const style = {
     root,
     messages,
@@ -112,10 +112,10 @@ export function failureRecord(
     locale,
     findIssues: undefined,
   };
-  const place = source ? placeAt(source.uri) : NO_PLACE;
+  const position = source ? positionAt(source.uri) : NO_POSITION;
   return logRecord(
     style,
-    { at: root, place, failure, isSummary: false, value: undefined, next: undefined },
+    { at: root, position, failure, isSummary: false, value: undefined, next: undefined },
     1,
     undefined,
   );

@@ -2,11 +2,11 @@ import { escapeControls } from "../../../common/src/escape.ts";
 import { encodeFragment } from "../json/pointer.ts";
 import { clip } from "../json/text.ts";
 import { listAnnotations } from "./annotation-list.ts";
-import type { Located } from "./cursor.ts";
+import type { Located } from "./visit.ts";
 import { type ErrorListing, instanceLocationOf } from "./error-list.ts";
 import type { EvaluationRecord } from "./evaluation-record.ts";
 import type { Rope } from "./rope.ts";
-import { LAST_LINE } from "./site.ts";
+import { LAST_LINE } from "./error-template.ts";
 
 type ErrorUnit = Located & { readonly error: string };
 
@@ -21,10 +21,10 @@ export const BASIC_ERRORS: ErrorListing<ErrorUnit> = {
   hasSummaries: true,
   count: Infinity,
   keptAs: undefined,
-  show(logged, site, prefix, { messages }) {
+  show(logged, template, prefix, { messages }) {
     const instanceLocation = instanceLocationOf(logged, prefix);
-    const { keywordLocation, absoluteKeywordLocation } = site;
-    const error = site.word(logged.failure, messages);
+    const { keywordLocation, absoluteKeywordLocation } = template;
+    const error = template.word(logged.failure, messages);
     // Literals are several times as fast as adding to what `locate` gives.
     return absoluteKeywordLocation === undefined
       ? { instanceLocation, keywordLocation, error }
@@ -68,9 +68,9 @@ export const DATA_ONLY_LINES: ErrorListing<string> = {
   hasSummaries: true,
   count: Infinity,
   keptAs: LAST_LINE,
-  show: (logged, site, prefix, { schemaPointer, messages }) =>
+  show: (logged, template, prefix, { schemaPointer, messages }) =>
     describeAt(
       schemaPointer ?? instanceLocationOf(logged, prefix),
-      site.word(logged.failure, messages),
+      template.word(logged.failure, messages),
     ),
 };

@@ -17,7 +17,7 @@ import { treeOutput } from "./tree-output.ts";
 export function checkVerbose({ valid, records }: Contents): void {
   const all = itemsOf<EvaluationRecord>(records).map(({ item }) => item);
   if (all.some(({ style }) => style.isVerbose)) return;
-  if (valid || all.some(({ style }) => style.root.route.node)) {
+  if (valid || all.some(({ style }) => style.root.schemaPath.node)) {
     throw new TypeError('verbose output needs outputFormat: "verbose" before evaluating');
   }
 }

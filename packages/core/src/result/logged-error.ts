@@ -1,14 +1,14 @@
 import type { PathKey } from "../json/types.ts";
 import type { Failure } from "../keywords/failure.ts";
-import type { Cursor } from "./cursor.ts";
-import { countErrors, type Entry, type Outcome, type Place } from "./outcome.ts";
-import type { Snapshot } from "./snapshot.ts";
+import type { Visit } from "./visit.ts";
+import { countErrors, type Entry, type Outcome, type KeywordPosition } from "./outcome.ts";
+import type { Snapshot } from "../errors/snapshot.ts";
 
 /** One line of a flat list of errors. A keyword's summary follows the errors of its subschemas. */
 export interface LoggedError {
   /** Errors of one application share it. */
-  readonly at: Cursor;
-  readonly place: Place;
+  readonly at: Visit;
+  readonly position: KeywordPosition;
   readonly failure: Failure;
   readonly isSummary: boolean;
   /** What the schema was applied to. Only a string, or an object's identity, is read from it. */
@@ -18,16 +18,16 @@ export interface LoggedError {
 
 /** The tree that a flat list stands for, as a Recorder would have made it. */
 export function toOutcome(
-  root: Cursor,
+  root: Visit,
   first: LoggedError | undefined,
   snapshot: Snapshot | undefined,
 ): Outcome {
   return outcomeAt(root, { next: first }, snapshot);
 }
 
-/** Takes the errors at and under a cursor off the front of `rest`. */
+/** Takes the errors at and under a visit off the front of `rest`. */
 function outcomeAt(
-  at: Cursor,
+  at: Visit,
   rest: { next: LoggedError | undefined },
   snapshot: Snapshot | undefined,
 ): Outcome {
@@ -36,35 +36,35 @@ function outcomeAt(
   let last = start;
   const add = (
     kind: Entry["kind"],
-    place: Place,
+    position: KeywordPosition,
     key: PathKey | undefined,
     detail: unknown,
   ): void => {
-    last.next = { kind, place, key, detail, next: undefined } as Entry;
+    last.next = { kind, position, key, detail, next: undefined } as Entry;
     last = last.next;
   };
   for (let error = rest.next; error; error = rest.next) {
     if (error.at === at) {
-      add(error.isSummary ? "summary" : "error", error.place, undefined, error.failure);
+      add(error.isSummary ? "summary" : "error", error.position, undefined, error.failure);
       value = error.value;
       rest.next = error.next;
       continue;
     }
-    let child: Cursor | undefined = error.at;
+    let child: Visit | undefined = error.at;
     while (child && child.parent !== at) child = child.parent;
     if (!child) break;
-    const place = child.route.place as Place;
+    const position = child.schemaPath.position as KeywordPosition;
     const outcome = outcomeAt(child, rest, snapshot);
-    add(place.isUnion ? "branch" : "cause", place, child.key, outcome);
-    if (place.isReference) {
-      add("summary", place, undefined, undefined);
+    add(position.isUnion ? "branch" : "cause", position, child.key, outcome);
+    if (position.isReference) {
+      add("summary", position, undefined, undefined);
       value = outcome.value;
     }
   }
   const { next: first } = start;
   const propertyNames = snapshot?.namesOf(value);
   return {
-    node: at.route.node,
+    node: at.schemaPath.node,
     valid: false,
     first,
     errorCount: countErrors(first),

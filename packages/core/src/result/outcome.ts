@@ -7,7 +7,7 @@ import type { SchemaNode } from "../keywords/rule.ts";
 // until an output asks, and an outcome that several branches share is stored once.
 
 /** Where a keyword stands or, when `keyword` is `""`, a whole schema. */
-export interface Place {
+export interface KeywordPosition {
   readonly keyword: string;
   /** The pointer to it from its schema. */
   readonly step: string;
@@ -19,12 +19,12 @@ export interface Place {
   /** Whether the subschemas that fail under it are alternatives. */
   readonly isUnion: boolean;
   readonly discriminator: Discriminator | undefined;
-  /** Its number within its schema, by which routes keep tables. */
+  /** Its number within its schema, by which paths keep tables. */
   readonly slot: number;
 }
 
 export interface LocatedNode extends SchemaNode {
-  placeOf(keyword: string): Place;
+  positionOf(keyword: string): KeywordPosition;
   /** The one member that it applies to, if it stands under `properties` or in a tuple. */
   readonly fixedKey: PathKey | undefined;
   /** Its number within the schema that holds it, whose keywords take the lowest numbers. */
@@ -57,7 +57,7 @@ export interface Outcome {
 interface EntryOf<Kind, Detail> {
   readonly kind: Kind;
   /** The keyword that wrote it. */
-  readonly place: Place;
+  readonly position: KeywordPosition;
   /** The member that a subschema was applied to, unless it was applied in place. */
   readonly key: PathKey | undefined;
   readonly detail: Detail;
@@ -95,7 +95,7 @@ export function countErrors(first: Entry | undefined): number {
   return count;
 }
 
-export const NO_PLACE: Place = {
+export const NO_POSITION: KeywordPosition = {
   keyword: "",
   step: "",
   uri: undefined,

@@ -20,8 +20,8 @@ import { listErrors, RESULT_ERRORS, type ResultError } from "./error-list.ts";
 import { type EvaluationRecord, failureRecord } from "./evaluation-record.ts";
 import { checkOutputFormat, type OutputFormat, type Outputs } from "./format-names.ts";
 import { checkVerbose, formatContents } from "./formats.ts";
-import { describeIssues, type Issue, lineOf, listIssues } from "./issue.ts";
-import { checkLocale, type Locale } from "./locale.ts";
+import { describeIssues, type Issue, lineOf, listIssues } from "../issues/issue.ts";
+import { checkLocale, type Locale } from "../issues/locale.ts";
 import { recommendResponse } from "./recommended-response.ts";
 import { itemsOf } from "./rope.ts";
 

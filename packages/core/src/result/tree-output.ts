@@ -1,7 +1,7 @@
 import { freezeDeeply } from "../json/copy.ts";
 import { jsonp } from "../json/pointer.ts";
 import { annotationsUnder } from "./annotation-list.ts";
-import { type Cursor, enterEntry, type Located, locate, locationOf } from "./cursor.ts";
+import { type Visit, enterEntry, type Located, locate, locationOf } from "./visit.ts";
 import { flatten, showErrors } from "./error-list.ts";
 import { type EvaluationRecord, outcomeOf } from "./evaluation-record.ts";
 import { TERSE_ERRORS } from "./flat-output.ts";
@@ -67,10 +67,10 @@ function recordTree(
   const isCrowded = record.errorCount > errorRoom;
 
   // An error that no schema gave stands for its whole tree.
-  const locateSchema = ({ node, first }: Outcome, cursor: Cursor): Located =>
+  const locateSchema = ({ node, first }: Outcome, visit: Visit): Located =>
     locate(
-      prefix + locationOf(cursor),
-      cursor.route.at(node?.placeOf("") ?? (first as Entry).place),
+      prefix + locationOf(visit),
+      visit.schemaPath.at(node?.positionOf("") ?? (first as Entry).position),
     );
 
   // `detailed` drops a node without children, and replaces a node with one child by that child.
@@ -78,24 +78,24 @@ function recordTree(
     isVerbose || nested.length > 1 ? [branch(valid, at, nested)] : nested;
 
   const keywordTrees = (
-    cursor: Cursor,
+    visit: Visit,
     result: KeywordEntry,
     applied: readonly SubschemaEntry[],
     annotates: boolean,
   ): TreeOutput[] => {
     const valid = result.kind === "pass";
     if (!valid && (errorRoom <= 0 || !budget.hasText)) return [];
-    const site = cursor.route.at(result.place);
+    const template = visit.schemaPath.at(result.position);
     const member = (result.kind !== "pass" && result.detail?.member) || [];
-    const at = locate(jsonp(prefix + locationOf(cursor), ...member), site);
+    const at = locate(jsonp(prefix + locationOf(visit), ...member), template);
     const nested = (isCrowded && applied.at(0)?.kind === "branch" ? nearestFirst(applied) : applied)
       .filter(({ kind, detail }) => isVerbose || (valid ? detail.valid : kind !== "aside"))
-      .flatMap((entry) => schemaTrees(entry.detail, enterEntry(cursor, entry), annotates));
+      .flatMap((entry) => schemaTrees(entry.detail, enterEntry(visit, entry), annotates));
 
     if (result.kind !== "pass" && result.detail && (isVerbose || nested.length === 0)) {
       errorRoom--;
       budget.spendText(at.instanceLocation.length);
-      const error = site.word(result.detail, record.style.messages);
+      const error = template.word(result.detail, record.style.messages);
       return [Object.assign(branch(false, at, nested), { error })];
     }
     if (!valid || result.detail === undefined || !annotates) return condense(valid, at, nested);
@@ -104,7 +104,7 @@ function recordTree(
 
   const allKeywordTrees = (
     { first, valid }: Outcome,
-    cursor: Cursor,
+    visit: Visit,
     annotates: boolean,
   ): TreeOutput[] => {
     const trees: TreeOutput[][] = [];
@@ -113,24 +113,24 @@ function recordTree(
       if (isSubschema(entry)) applied.push(entry);
       else {
         const isShown = isVerbose || valid === (entry.kind === "pass");
-        if (isShown) trees.push(keywordTrees(cursor, entry, applied, annotates && valid));
+        if (isShown) trees.push(keywordTrees(visit, entry, applied, annotates && valid));
         applied = [];
       }
     }
     return trees.flat();
   };
 
-  const flatTrees = (outcome: Outcome, cursor: Cursor, annotates: boolean): TreeOutput[] => {
+  const flatTrees = (outcome: Outcome, visit: Visit, annotates: boolean): TreeOutput[] => {
     if (outcome.valid) {
       if (!annotates) return [];
-      return annotationsUnder(outcome, cursor, prefix, budget, (at, _, annotation) => ({
+      return annotationsUnder(outcome, visit, prefix, budget, (at, _, annotation) => ({
         valid: true,
         ...at,
         annotation,
       }));
     }
     if (errorRoom <= 0) return [];
-    const errors = showErrors(flatten(record, outcome, cursor), record.style, prefix, budget, {
+    const errors = showErrors(flatten(record, outcome, visit), record.style, prefix, budget, {
       ...TERSE_ERRORS,
       count: errorRoom,
     });
@@ -138,15 +138,15 @@ function recordTree(
     return errors.map((error) => ({ valid: false, ...error }));
   };
 
-  const schemaTrees = (outcome: Outcome, cursor: Cursor, annotates: boolean): TreeOutput[] => {
-    if (depth >= MAX_TREE_DEPTH) return flatTrees(outcome, cursor, annotates);
+  const schemaTrees = (outcome: Outcome, visit: Visit, annotates: boolean): TreeOutput[] => {
+    if (depth >= MAX_TREE_DEPTH) return flatTrees(outcome, visit, annotates);
     depth++;
-    const nested = allKeywordTrees(outcome, cursor, annotates);
+    const nested = allKeywordTrees(outcome, visit, annotates);
     depth--;
     const { valid, node } = outcome;
     // The error of a `false` schema already stands at the schema's own location.
     if (node?.schema === false || (!valid && nested.length === 0)) return nested;
-    return condense(valid, locateSchema(outcome, cursor), nested);
+    return condense(valid, locateSchema(outcome, visit), nested);
   };
 
   const outcome = outcomeOf(record);

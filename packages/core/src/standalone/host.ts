@@ -1,5 +1,5 @@
-import { type Code, identifier, join, js, literal } from "../compile/code.ts";
-import type { Host } from "../compile/emitter.ts";
+import { type Code, identifier, join, js, literal } from "../engines/compile/code.ts";
+import type { Host } from "../engines/compile/emitter.ts";
 import { getType, isNumber, isObject, type Primitive } from "../json/types.ts";
 import type { Format } from "../keywords/extensions.ts";
 import type { RuleOf } from "../keywords/rule.ts";

@@ -1,15 +1,15 @@
 import { own } from "../../../common/src/members.ts";
-import type { Engine } from "../evaluate/engine.ts";
-import { Guards } from "../evaluate/guards.ts";
-import type { Node } from "../evaluate/node.ts";
-import type { RepeatGuard } from "../evaluate/repeat-guard.ts";
-import { VerdictRun } from "../evaluate/verdict-run.ts";
-import { advisedIssues } from "../issues/issues.ts";
-import { createRecordTree } from "../record/record-tree.ts";
+import type { Engine } from "../engines/engine.ts";
+import { Guards } from "../engines/guards/guards.ts";
+import type { Node } from "../link/node.ts";
+import type { RepeatGuard } from "../engines/guards/repeat-guard.ts";
+import { VerdictRun } from "../engines/walk/verdict-run.ts";
+import { advisedIssues } from "../issues/advised-issues.ts";
+import { createRecordTree } from "../errors/tree/record-tree.ts";
 import { abandoned } from "../result/abandoned.ts";
 import { contentsOf } from "../result/contents.ts";
 import { createResult, type Result } from "../result/result.ts";
-import { Route } from "../result/route.ts";
+import { SchemaPath } from "../result/schema-path.ts";
 import { type LinkedSchema, readNodes } from "./linked-schema.ts";
 
 /** The code that a standalone module has for one schema. */
@@ -40,7 +40,7 @@ function createEvaluate(code: GeneratedCode, stored: LinkedSchema): Evaluate {
   };
   const isVerbose = outputFormat === "verbose";
   const style = {
-    root: Route.start(root),
+    root: SchemaPath.start(root),
     messages,
     maxErrors,
     isVerbose,

@@ -1,6 +1,6 @@
 import type { Settings } from "../api/options.ts";
 import { type KeywordTable, withAllFields } from "../dialects/dialect.ts";
-import { type Environment, Node } from "../evaluate/node.ts";
+import { type Environment, Node } from "../link/node.ts";
 import { jsonpGet, pointerStep } from "../json/pointer.ts";
 import type { JsonObject, PathKey } from "../json/types.ts";
 import { annotation } from "../keywords/annotations.ts";

@@ -1,13 +1,13 @@
-import type { SchemaSource } from "../api/entry.ts";
+import type { SchemaSource } from "../api/entry-point.ts";
 import type { Evaluator } from "../api/evaluator.ts";
 import type { Options, Settings } from "../api/options.ts";
 import { toPortable } from "../api/portable.ts";
 import { Program } from "../api/program.ts";
 import { openSource } from "../api/source.ts";
-import { type Code, identifier, join, js } from "../compile/code.ts";
-import { Generator } from "../compile/generator.ts";
+import { type Code, identifier, join, js } from "../engines/compile/code.ts";
+import { Generator } from "../engines/compile/generator.ts";
 import { converts } from "../convert/options.ts";
-import { Node } from "../evaluate/node.ts";
+import { Node } from "../link/node.ts";
 import { isAtLimit } from "../json/limits.ts";
 import { quote } from "../json/text.ts";
 import { ANY } from "../json/type-set.ts";

@@ -1,8 +1,8 @@
 import type { Options } from "../api/options.ts";
 import type { Program } from "../api/program.ts";
-import { type Code, join, js, literal } from "../compile/code.ts";
+import { type Code, join, js, literal } from "../engines/compile/code.ts";
 import { type KeywordTable, withAllFields } from "../dialects/dialect.ts";
-import type { Node } from "../evaluate/node.ts";
+import type { Node } from "../link/node.ts";
 import { isAnnotation } from "../keywords/annotations.ts";
 import type { BuiltIn } from "../keywords/built-in.ts";
 

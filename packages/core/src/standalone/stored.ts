@@ -1,4 +1,4 @@
-import { fromPortable } from "../api/entry.ts";
+import { fromPortable } from "../api/entry-point.ts";
 import { createEvaluate } from "../api/evaluate-data.ts";
 import type { Options, Settings } from "../api/options.ts";
 import type { PortableSchema } from "../api/portable.ts";

@@ -1,6 +1,6 @@
 import { unpolluted } from "../../../common/src/members.ts";
-import { literal } from "../compile/code.ts";
-import type { Node } from "../evaluate/node.ts";
+import { literal } from "../engines/compile/code.ts";
+import type { Node } from "../link/node.ts";
 import {
   ARRAY,
   BOOLEAN,

@@ -1,5 +1,5 @@
 import { printable } from "../../../common/src/escape.ts";
-import { literal } from "../compile/code.ts";
+import { literal } from "../engines/compile/code.ts";
 
 /** A TypeScript type, as text or as a union or intersection that is still to be laid out. */
 export type Type = string | { readonly operator: "|" | "&"; readonly members: readonly Type[] };

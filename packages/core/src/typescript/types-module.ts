@@ -1,5 +1,5 @@
-import type { Linked } from "../evaluate/link.ts";
-import type { Node } from "../evaluate/node.ts";
+import type { Linked } from "../link/link.ts";
+import type { Node } from "../link/node.ts";
 import { Declarations } from "./declarations.ts";
 import { shortestNameOf } from "./type-names.ts";
 

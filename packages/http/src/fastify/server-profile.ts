@@ -8,7 +8,7 @@ import { dataRefusal, refusal } from "../../../ajv/src/preset/options.ts";
 import type { Profile, Subject } from "../../../ajv/src/profile.ts";
 import { createSettings } from "../../../core/src/api/settings.ts";
 import { STANDARD_CATALOG } from "../../../core/src/dialects/catalog.ts";
-import type { Node } from "../../../core/src/evaluate/node.ts";
+import type { Node } from "../../../core/src/link/node.ts";
 import { jsonp } from "../../../core/src/json/pointer.ts";
 import { quote } from "../../../core/src/json/text.ts";
 import type { JsonObject } from "../../../core/src/json/types.ts";

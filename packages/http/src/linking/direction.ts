@@ -1,5 +1,5 @@
 import { withAllFields } from "../../../core/src/dialects/dialect.ts";
-import type { Node } from "../../../core/src/evaluate/node.ts";
+import type { Node } from "../../../core/src/link/node.ts";
 import type { Respell } from "../../../core/src/keywords/extensions.ts";
 import { failureOf } from "../../../core/src/keywords/failure.ts";
 import { certainPositions, childrenUnder } from "../../../core/src/resources/parts.ts";

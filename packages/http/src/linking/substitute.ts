@@ -7,8 +7,8 @@ import {
   type Alternative,
   type Alternatives,
   alternativesOf,
-} from "../../../core/src/evaluate/alternatives.ts";
-import type { Node } from "../../../core/src/evaluate/node.ts";
+} from "../../../core/src/link/alternatives.ts";
+import type { Node } from "../../../core/src/link/node.ts";
 import type { JsonObject } from "../../../core/src/json/types.ts";
 import { isAnnotation } from "../../../core/src/keywords/annotations.ts";
 import { $ref } from "../../../core/src/keywords/core/references.ts";

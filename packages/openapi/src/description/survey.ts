@@ -1,8 +1,8 @@
 import type { Evaluator } from "json-assay";
 import { addToGroup } from "../../../common/src/groups.ts";
-import { findEntry } from "../../../core/src/api/entry.ts";
-import { link } from "../../../core/src/evaluate/link.ts";
-import type { Node } from "../../../core/src/evaluate/node.ts";
+import { findEntry } from "../../../core/src/api/entry-point.ts";
+import { link } from "../../../core/src/link/link.ts";
+import type { Node } from "../../../core/src/link/node.ts";
 import type { Problem } from "../../../core/src/result/errors.ts";
 
 /** What is wrong with some schemas and with all that they lead to. */

@@ -8,7 +8,7 @@ import { requiredOf } from "../../plan/facts.ts";
 import { schemasFor } from "../../plan/in-place.ts";
 import type { EvaluationRecord } from "../../result/evaluation-record.ts";
 import type { ReadBudget } from "../../result/read-budget.ts";
-import { isStray } from "../../result/snapshot.ts";
+import { isStray } from "../../errors/snapshot.ts";
 import type { Fix } from "../advice.ts";
 import {
   advised,
@@ -22,7 +22,7 @@ import { negated } from "../description.ts";
 import { excluding } from "../schemas/admits.ts";
 import { textOf } from "../schemas/texts.ts";
 import { NameAdviser } from "./name-adviser.ts";
-import { rootSpot, type Spot, spotOf } from "./spot.ts";
+import { rootValue, type ValueInContext, valueAt } from "./value-in-context.ts";
 import { mayBeLeftOut, valueAdvice } from "./value-advice.ts";
 
 /** Advice costs more than finding the issues, so only the first issues get it. */
@@ -31,12 +31,12 @@ export const MAX_ADVISED = 100;
 /** A finding with the advice that needs no other finding. */
 function withValueAdvice(
   finding: Finding,
-  { node, key, parent }: Spot,
+  { node, key, parent }: ValueInContext,
   budget: ReadBudget,
 ): Finding {
   const { failure, advice, origin, options } = finding;
   const inner = (each: Finding): Finding =>
-    withValueAdvice(each, spotOf(each, rootSpot(each.origin)), budget);
+    withValueAdvice(each, valueAt(each, rootValue(each.origin)), budget);
   const whole = options
     ? changed(finding, {
         options: options.map(({ findings, title }) => ({ findings: findings.map(inner), title })),
@@ -48,14 +48,14 @@ function withValueAdvice(
 }
 
 /** No condition would make room for a name that nothing declares, and none matters to a slip. */
-function forForbidden(finding: Finding, spot: Spot, name: string, adviser: NameAdviser): Finding {
+function forForbidden(finding: Finding, subject: ValueInContext, name: string, adviser: NameAdviser): Finding {
   const isNot = finding.failure.code === "not";
-  const declared = schemasFor((isNot ? spot : (spot.parent as Spot)).node, name);
+  const declared = schemasFor((isNot ? subject : (subject.parent as ValueInContext)).node, name);
   if (isNot || declared.length > 0)
     return advised(finding, {
       explanation: declared.map((node) => textOf(node, "deprecationMessage")).find(Boolean),
     });
-  const advice = adviser.forStray(finding, spot);
+  const advice = adviser.forStray(finding, subject);
   const { exemption, condition = exemption && negated(exemption) } = finding.advice;
   if (!condition) return advised(finding, advice);
   return advised(withoutAdvice(finding), {
@@ -65,7 +65,7 @@ function forForbidden(finding: Finding, spot: Spot, name: string, adviser: NameA
 }
 
 /** Keeps only the ways out that the rest of an object's schema allows. */
-function withSoundFixes(finding: Finding, object: Spot, names: readonly string[]): Finding {
+function withSoundFixes(finding: Finding, object: ValueInContext, names: readonly string[]): Finding {
   const { failure, advice } = finding;
   const rivalsOf = (added: readonly string[]): string[] => excluding(object.node, names, added);
   const isSound = (fix: Fix): boolean =>
@@ -100,30 +100,30 @@ function withMovesJoined(findings: readonly Finding[]): Finding[] {
 export function advise(
   findings: readonly Finding[],
   record: EvaluationRecord,
-  root: Spot,
+  root: ValueInContext,
   budget: ReadBudget,
 ): Finding[] {
   const { snapshot } = record;
-  if (!snapshot) return findings.map((each) => withValueAdvice(each, spotOf(each, root), budget));
+  if (!snapshot) return findings.map((each) => withValueAdvice(each, valueAt(each, root), budget));
   const adviser = new NameAdviser(findings, record, root, budget);
 
   // Names that have no place get the first guess, since a missing one that they stand for needs no issue.
   const withNames = findings.map((finding) => {
     const { failure } = finding;
     if (failure.code === "custom" || adviser.covered.has(finding)) return finding;
-    const spot = spotOf(finding, root);
+    const subject = valueAt(finding, root);
     const name = forbiddenName(finding);
-    const object = failure.code === "additionalProperties" ? (spot.parent as Spot) : spot;
-    const isAboutEntry = name !== undefined || isMissing(finding) || isStray(spot.node, spot.value);
+    const object = failure.code === "additionalProperties" ? (subject.parent as ValueInContext) : subject;
+    const isAboutEntry = name !== undefined || isMissing(finding) || isStray(subject.node, subject.value);
     const ofEntry = isAboutEntry && adviser.forEntry(finding, object);
     if (ofEntry) return advised(withoutAdvice(finding), ofEntry);
-    if (name !== undefined) return forForbidden(finding, spot, name, adviser);
+    if (name !== undefined) return forForbidden(finding, subject, name, adviser);
     if (isMissing(finding)) return finding;
-    const next = withValueAdvice(finding, spot, budget);
+    const next = withValueAdvice(finding, subject, budget);
     if (failure.code !== "propertyNames") return next;
     const [reason] = next.options?.at(0)?.findings ?? [];
     const suggestion = reason?.advice.suggestion;
-    adviser.coverMeant(spot.parent as Spot, suggestion);
+    adviser.coverMeant(subject.parent as ValueInContext, suggestion);
     return advised(next, {
       suggestion,
       allowedNames: reason && allowedBy(reason)?.filter(isString),
@@ -134,16 +134,16 @@ export function advise(
   return withMovesJoined(
     kept.map((given) => {
       const { failure, advice } = given;
-      const spot = spotOf(given, root);
+      const subject = valueAt(given, root);
       const object =
-        given.trail && !isMissing(given) && failure.code !== "anyOf" ? (spot.parent as Spot) : spot;
+        given.trail && !isMissing(given) && failure.code !== "anyOf" ? (subject.parent as ValueInContext) : subject;
       const hasFixes = advice.otherFixes || failure.code === "dependentRequired";
       const finding =
         hasFixes && failure.code !== "oneOf"
           ? withSoundFixes(given, object, snapshot.namesOf(object.value) ?? [])
           : given;
       return failure.code === "required" && !advice.suggestion
-        ? advised(finding, adviser.forMissing(finding, spot, failure.params.property))
+        ? advised(finding, adviser.forMissing(finding, subject, failure.params.property))
         : finding;
     }),
   );

@@ -7,11 +7,11 @@ import { descends, type SchemaNode } from "../../keywords/rule.ts";
 import { typesOf, unionOf } from "../../plan/facts.ts";
 import { possibleParts, schemasFor } from "../../plan/in-place.ts";
 import type { ReadBudget } from "../../result/read-budget.ts";
-import type { Members } from "../../result/snapshot.ts";
+import type { Members } from "../../errors/snapshot.ts";
 import { type MembersOf, mayHold, memberSchemas, verdictOn } from "../schemas/admits.ts";
 import { MAX_NAMES } from "../schemas/describe.ts";
 import { usableNames } from "../schemas/names.ts";
-import { type Spot, spotBelow } from "./spot.ts";
+import { type ValueInContext, memberIn } from "./value-in-context.ts";
 
 /** How many levels up and down it looks, in all. */
 const MAX_DISTANCE = 3;
@@ -58,16 +58,16 @@ function takes(node: SchemaNode, name: string, value: unknown, membersOf: Member
 }
 
 /** The objects near a stray property that have a place for it, the nearest first. */
-export function homesOf(stray: Spot, membersOf: MembersOf, budget: ReadBudget): Home[] {
+export function homesOf(stray: ValueInContext, membersOf: MembersOf, budget: ReadBudget): Home[] {
   const name = stray.key as string;
-  const start = stray.parent as Spot;
+  const start = stray.parent as ValueInContext;
   const homes: Home[] = [];
   const seen = new Set([stray.pointer, start.pointer]);
   const queue = [
-    { spot: start, absent: undefined as string | undefined, distance: 0, isBelow: true },
+    { subject: start, absent: undefined as string | undefined, distance: 0, isBelow: true },
   ];
-  for (const { spot, absent, distance, isBelow } of queue) {
-    const { node, value, pointer, parent } = spot;
+  for (const { subject, absent, distance, isBelow } of queue) {
+    const { node, value, pointer, parent } = subject;
     const members = membersOf(value);
     if (!budget.affords(WORK_OF_VISIT)) return [];
     // Of an object that was not kept, there is no telling what a move would overwrite.
@@ -76,13 +76,13 @@ export function homesOf(stray: Spot, membersOf: MembersOf, budget: ReadBudget): 
     if (distance > 0 && !Array.isArray(value) && takes(node, name, stray.value, membersOf))
       homes.push({ pointer, absent, distance, isBelow, isTaken: names.includes(name) });
 
-    const visit = (next: Spot, isUp: boolean): void => {
+    const visit = (next: ValueInContext, isUp: boolean): void => {
       // An array is no level of its own to the person who indents.
       const further = distance + Number(!Array.isArray(next.value));
       if (seen.has(next.pointer) || further > MAX_DISTANCE || seen.size > MAX_VISITED) return;
       seen.add(next.pointer);
       const firstAbsent = absent ?? (next.value === undefined ? next.pointer : undefined);
-      queue.push({ spot: next, absent: firstAbsent, distance: further, isBelow: isBelow && !isUp });
+      queue.push({ subject: next, absent: firstAbsent, distance: further, isBelow: isBelow && !isUp });
     };
     if (parent) visit(parent, true);
     for (const key of unionOf<PathKey>([
@@ -94,7 +94,7 @@ export function homesOf(stray: Spot, membersOf: MembersOf, budget: ReadBudget): 
         (member === undefined || isContainer(member)) &&
         memberSchemas(node, key).find(holdsMembers);
       if (schema && typesOf(schema) & (member ? typeOf(member) : OBJECT))
-        visit(spotBelow(spot, key, schema, member), false);
+        visit(memberIn(subject, key, schema, member), false);
     }
   }
   return homes.sort((a, b) => a.distance - b.distance);

@@ -1,7 +1,7 @@
 // Advice on names. One name that is wrong, or in the wrong place, can cause several findings. Those
 // are one mistake, and become one issue.
 
-import type { Node } from "../../evaluate/node.ts";
+import type { Node } from "../../link/node.ts";
 import { equal } from "../../json/equal.ts";
 import { nearest } from "../../json/nearest.ts";
 import { jsonp } from "../../json/pointer.ts";
@@ -12,7 +12,7 @@ import { tagsOf } from "../../plan/facts.ts";
 import { certainParts, schemasFor } from "../../plan/in-place.ts";
 import type { EvaluationRecord } from "../../result/evaluation-record.ts";
 import type { ReadBudget } from "../../result/read-budget.ts";
-import { isStray, MAX_BESIDE_WRAPPER, takesStrays } from "../../result/snapshot.ts";
+import { isStray, MAX_BESIDE_WRAPPER, takesStrays } from "../../errors/snapshot.ts";
 import type { AnyAdvice } from "../advice.ts";
 import { type Finding, missingNames, objectPointer } from "../choose/finding.ts";
 import { typed, valuesOf } from "../description.ts";
@@ -21,7 +21,7 @@ import { MAX_NAMES, summaryOf } from "../schemas/describe.ts";
 import { straysIn, usableNames } from "../schemas/names.ts";
 import { nearestByWords, nearestFirstAmong } from "./guesses.ts";
 import { fitsInto, type Home, homesOf } from "./homes.ts";
-import { type Spot, spotOf } from "./spot.ts";
+import { type ValueInContext, valueAt } from "./value-in-context.ts";
 
 const MAX_NEAREST = 6;
 const MAX_COMPARED = 1000;
@@ -39,7 +39,7 @@ export class NameAdviser {
   /** Findings that another one's issue covers. */
   readonly covered = new Set<Finding>();
   readonly #record: EvaluationRecord;
-  readonly #root: Spot;
+  readonly #root: ValueInContext;
   readonly #budget: ReadBudget;
   readonly #membersOf: MembersOf;
   readonly #findings: readonly Finding[];
@@ -50,7 +50,7 @@ export class NameAdviser {
   constructor(
     findings: readonly Finding[],
     record: EvaluationRecord,
-    root: Spot,
+    root: ValueInContext,
     budget: ReadBudget,
   ) {
     this.#record = record;
@@ -68,8 +68,8 @@ export class NameAdviser {
   }
 
   /** For a property that is not allowed. `node` is the schema whose names it may have been meant for. */
-  forStray(finding: Finding, stray: Spot): AnyAdvice {
-    const [name, object] = [stray.key as string, stray.parent as Spot];
+  forStray(finding: Finding, stray: ValueInContext): AnyAdvice {
+    const [name, object] = [stray.key as string, stray.parent as ValueInContext];
     const node = finding.origin.node as SchemaNode;
     const budget = this.#budget;
     this.#guessed.add(stray.pointer);
@@ -99,7 +99,7 @@ export class NameAdviser {
   }
 
   /** For a mistake in an entry of a dictionary, which may be another property that is misspelt or misplaced. */
-  forEntry(finding: Finding, entry: Spot): AnyAdvice | undefined {
+  forEntry(finding: Finding, entry: ValueInContext): AnyAdvice | undefined {
     const { key, parent: object, value, pointer } = entry;
     if (!object || !takesStrays(entry.node as Node) || this.#guessed.has(pointer)) return undefined;
     this.#guessed.add(pointer);
@@ -110,18 +110,18 @@ export class NameAdviser {
     }
     this.#cover((gap) => gap.pointer === object.pointer && gap.name === suggestion);
     for (const other of this.#findings) {
-      if (other !== finding && `${spotOf(other, this.#root).pointer}/`.startsWith(`${pointer}/`))
+      if (other !== finding && `${valueAt(other, this.#root).pointer}/`.startsWith(`${pointer}/`))
         this.covered.add(other);
     }
     return { misspelt: key as string, suggestion };
   }
 
   /** A name that `propertyNames` refuses may stand for a missing one. */
-  coverMeant(object: Spot, name: string | undefined): void {
+  coverMeant(object: ValueInContext, name: string | undefined): void {
     this.#cover((gap) => gap.name === name && gap.pointer === object.pointer);
   }
 
-  forMissing(finding: Finding, object: Spot, name: string): AnyAdvice {
+  forMissing(finding: Finding, object: ValueInContext, name: string): AnyAdvice {
     const budget = this.#budget;
     const strays = this.#straysIn(object);
     const rivals = this.#gapsIn(object).map((gap) => gap.name);
@@ -139,7 +139,7 @@ export class NameAdviser {
       this.#record.snapshot?.namesOf(this.#memberOf(object, key))?.includes(name),
     );
     const above = [object.parent, object.parent?.parent].find(
-      (spot) => spot && this.#straysIn(spot).includes(name),
+      (subject) => subject && this.#straysIn(subject).includes(name),
     );
     const foundIn = wrapper === undefined ? above?.pointer : jsonp(object.pointer, wrapper);
     if (foundIn !== undefined) return { foundIn };
@@ -158,9 +158,9 @@ export class NameAdviser {
   }
 
   /** Whether a property only wraps others that belong in its place. It then covers those that are missing. */
-  #unwraps({ value, parent }: Spot, node: SchemaNode): boolean {
+  #unwraps({ value, parent }: ValueInContext, node: SchemaNode): boolean {
     const inner = this.#record.snapshot?.namesOf(value) ?? [];
-    const unused = this.#unusedIn(parent as Spot, node);
+    const unused = this.#unusedIn(parent as ValueInContext, node);
     if (
       !fitsInto(node, value, this.#membersOf) ||
       inner
@@ -173,7 +173,7 @@ export class NameAdviser {
   }
 
   /** The advice to move a property, if some homes within a distance are clearly the likeliest. */
-  #move(stray: Spot, all: readonly Home[], reach: number): AnyAdvice | undefined {
+  #move(stray: ValueInContext, all: readonly Home[], reach: number): AnyAdvice | undefined {
     const name = stray.key as string;
     const fills = ({ pointer, absent }: Home, gap: Gap): boolean =>
       jsonp(gap.pointer, gap.name) === (absent ?? jsonp(pointer, name));
@@ -199,34 +199,34 @@ export class NameAdviser {
     return filled.length > 0;
   }
 
-  #isFree({ pointer }: Spot, name: string): boolean {
+  #isFree({ pointer }: ValueInContext, name: string): boolean {
     return !this.#guessed.has(jsonp(pointer, name));
   }
 
-  #namesIn({ value }: Spot): readonly string[] {
+  #namesIn({ value }: ValueInContext): readonly string[] {
     return this.#record.snapshot?.namesOf(value) ?? [];
   }
 
-  #memberOf(object: Spot, name: string): unknown {
+  #memberOf(object: ValueInContext, name: string): unknown {
     return this.#membersOf(object.value)?.values?.[this.#namesIn(object).indexOf(name)];
   }
 
-  #gapsIn(object: Spot): Gap[] {
+  #gapsIn(object: ValueInContext): Gap[] {
     return this.#gaps.filter(
       ({ pointer, name }) => pointer === object.pointer && this.#isFree(object, name),
     );
   }
 
-  #straysIn(object: Spot): string[] {
+  #straysIn(object: ValueInContext): string[] {
     const strays = straysIn(object.node, this.#namesIn(object), this.#budget);
     return strays.filter((name) => this.#isFree(object, name));
   }
 
   /** The names of a schema that an object could still be given. A default does not count as given. */
-  #unusedIn(object: Spot, node: SchemaNode): string[] {
+  #unusedIn(object: ValueInContext, node: SchemaNode): string[] {
     const names = this.#namesIn(object);
     const { conversion } = this.#record;
-    const keysTo = ({ parent, key }: Spot): PathKey[] =>
+    const keysTo = ({ parent, key }: ValueInContext): PathKey[] =>
       parent ? [...keysTo(parent), key as PathKey] : [];
     const isGiven = (name: string): boolean =>
       names.includes(name) && !conversion?.isInDefault([...keysTo(object), name]);

@@ -12,7 +12,7 @@ import {
   changed,
   type Finding,
   type Option,
-  type Path,
+  type InstancePath,
   replaced,
   typesIn,
   withoutAdvice,
@@ -32,7 +32,7 @@ const distinctTypes = (named: readonly TypeName[]): TypeName[] =>
 
 function mergeExpectations(
   first: Finding,
-  path: Path,
+  path: InstancePath,
   types: TypeName[],
   allowed: unknown[],
 ): Finding {
@@ -45,7 +45,7 @@ function mergeExpectations(
 }
 
 /** One finding for options of which one must be mended. Those with a pattern are the hardest to follow, and go last. */
-export function eitherOf(first: Finding, path: Path, options: readonly Option[]): Finding {
+export function eitherOf(first: Finding, path: InstancePath, options: readonly Option[]): Finding {
   const byKey = new Map(options.map((option) => [option.findings.map(keyOf).join(), option]));
   const isPattern = ({ findings }: Option): number =>
     Number(findings[0]?.failure.code === "pattern");
@@ -57,7 +57,7 @@ export function eitherOf(first: Finding, path: Path, options: readonly Option[])
 }
 
 /** Findings of which one must be fixed, as a single finding at `path`. None of them is left out. */
-export function mergeAlternatives(given: readonly Candidate[], path: Path): Finding {
+export function mergeAlternatives(given: readonly Candidate[], path: InstancePath): Finding {
   const fixable = given.filter(({ finding }) => !isForbidden(finding));
   const candidates = fixable.length > 0 ? fixable : given;
   const findings = candidates.map(({ finding }) => finding);

@@ -21,7 +21,7 @@ import { forbidsAll } from "../schemas/names.ts";
 import { conditionForName, conditioning, isConditional } from "./conditions.ts";
 import { discriminated } from "./discriminated.ts";
 import { explainNot, explainOverlap } from "./exclusions.ts";
-import { type Attempt, advised, changed, copyOf, type Finding, namesIn, Path } from "./finding.ts";
+import { type Attempt, advised, changed, copyOf, type Finding, namesIn, InstancePath } from "./finding.ts";
 import { mergeConjunction } from "./merge.ts";
 import { explainUnion } from "./union.ts";
 
@@ -42,7 +42,7 @@ function subjectOf(failure: Failure): string | undefined {
 /** Turns outcomes into findings from the leaves up, choosing among a union's branches on the way. */
 export class FindingCollector {
   /** The empty path, which all others are built on. */
-  readonly #here = new Path();
+  readonly #here = new InstancePath();
   /** The findings of outcomes that may be met again. */
   #known: Map<Outcome, readonly Finding[]> | undefined;
   readonly #conversion: ConversionNotes | undefined;
@@ -92,8 +92,8 @@ export class FindingCollector {
     start: Entry,
     result: KeywordEntry & { kind: "error" | "summary" },
   ): Finding[] {
-    const { place, detail: failure } = result;
-    const { keyword } = place;
+    const { position, detail: failure } = result;
+    const { keyword } = position;
     if (failure) {
       const errorMessage = origin.node?.errorMessage;
       const text =
@@ -159,7 +159,7 @@ export class FindingCollector {
       const node = branch.detail.node as SchemaNode;
       attempts.push({ node, names: namesIn(origin), findings, handicap: 0 });
     }
-    const { discriminator, keyword } = first.place;
+    const { discriminator, keyword } = first.position;
     if (discriminator && failure) {
       const blank = this.#finding(failure, keyword, origin, undefined);
       attempts = discriminated(attempts, discriminator, blank, this.#budget);
@@ -172,7 +172,7 @@ export class FindingCollector {
   #lift(
     finding: Finding,
     parent: Outcome,
-    { place, key }: SubschemaEntry,
+    { position, key }: SubschemaEntry,
     child: Outcome,
   ): Finding {
     const errorMessage = parent.node?.errorMessage;
@@ -181,7 +181,7 @@ export class FindingCollector {
     let lifted = copyOf(finding);
     const isDirect = path.depth === 0 || (path.depth === 1 && subjectOf(failure) !== undefined);
     if (isDirect && errorMessage !== undefined) {
-      lifted.text ??= keywordWording(errorMessage, place.keyword, key);
+      lifted.text ??= keywordWording(errorMessage, position.keyword, key);
       if (key === undefined)
         lifted.text ??= schemaWording(errorMessage, finding.keyword, propertyOf(failure));
     }
@@ -193,9 +193,9 @@ export class FindingCollector {
     if (path.depth === 0 && lifted.failure.code === "additionalProperties") {
       // A finding about a name belongs to the object, and any other to the member.
       lifted.origin = parent;
-      if (place.keyword === "unevaluatedProperties")
+      if (position.keyword === "unevaluatedProperties")
         lifted = advised(lifted, { exemption: conditionForName(parent, key as string) });
-    } else if (place.keyword === "propertyNames") {
+    } else if (position.keyword === "propertyNames") {
       const options = [{ findings: [changed(finding, { text: lifted.text })], title: undefined }];
       Object.assign(lifted, { failure: INVALID_NAMES, advice: NO_ADVICE, options });
     }

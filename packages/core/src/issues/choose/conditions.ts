@@ -7,7 +7,7 @@ import { possibleCoverage } from "../../plan/coverage.ts";
 import { requiredOf, tagsOf } from "../../plan/facts.ts";
 import { certainParts, rulesOfKind, schemasFor } from "../../plan/in-place.ts";
 import type { Outcome, SubschemaEntry } from "../../result/outcome.ts";
-import { isConsequence } from "../../result/snapshot.ts";
+import { isConsequence } from "../../errors/snapshot.ts";
 import { type Condition, is, joined, negated, present, valuesOf } from "../description.ts";
 import { mayHold, verdictOn } from "../schemas/admits.ts";
 import { describeCondition } from "../schemas/describe.ts";
@@ -35,18 +35,18 @@ function isAlsoWrongFor(node: SchemaNode, finding: Finding, value: unknown): boo
 /** Gives a function that adds to findings why their schema applied: as `then`, `else` or a dependency. */
 export function conditioning(
   parent: Outcome,
-  { place, detail }: SubschemaEntry,
+  { position, detail }: SubschemaEntry,
 ): (finding: Finding) => Finding {
   const node = parent.node as SchemaNode;
-  const [rule] = isConsequence(place.keyword) ? rulesOfKind(node, "condition") : [];
+  const [rule] = isConsequence(position.keyword) ? rulesOfKind(node, "condition") : [];
   const names = isObject(parent.value) ? namesIn(parent) : undefined;
   const dependents = rulesOfKind(node, "dependencies").flatMap((each) => each.dependents);
   const name = dependents.find((dependent) => dependent.node === detail.node)?.name;
-  const other = place.keyword === "else" ? rule?.then : undefined;
+  const other = position.keyword === "else" ? rule?.then : undefined;
   // A condition that fails says nothing of the names that are absent.
   const advice = !rule
     ? { condition: name === undefined ? undefined : present(name) }
-    : place.keyword === "then"
+    : position.keyword === "then"
       ? { condition: describeCondition(rule.test, names) }
       : {
           exemption: describeCondition(rule.test, names && [...possibleCoverage(rule.test).names]),

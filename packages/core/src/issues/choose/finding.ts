@@ -9,33 +9,33 @@ import type { Outcome } from "../../result/outcome.ts";
 import { type AnyAdvice, NO_ADVICE, withMore } from "../advice.ts";
 
 /** A path from a value down to a place in it. Equal paths are the same object. */
-export class Path {
+export class InstancePath {
   readonly key: PathKey | undefined;
-  readonly rest: Path | undefined;
+  readonly rest: InstancePath | undefined;
   readonly depth: number;
   /** Most paths are extended only once, and then need no Map. */
-  #firstLonger: Path | undefined;
-  #otherLonger: Map<PathKey, Path> | undefined;
+  #firstLonger: InstancePath | undefined;
+  #otherLonger: Map<PathKey, InstancePath> | undefined;
 
-  constructor(key?: PathKey, rest?: Path) {
+  constructor(key?: PathKey, rest?: InstancePath) {
     this.key = key;
     this.rest = rest;
     this.depth = rest ? rest.depth + 1 : 0;
   }
 
   /** The same place, seen from the container that holds the value at `key`. */
-  under(key: PathKey): Path {
-    this.#firstLonger ??= new Path(key, this);
+  under(key: PathKey): InstancePath {
+    this.#firstLonger ??= new InstancePath(key, this);
     if (this.#firstLonger.key === key) return this.#firstLonger;
     this.#otherLonger ??= new Map();
-    const path = this.#otherLonger.get(key) ?? new Path(key, this);
+    const path = this.#otherLonger.get(key) ?? new InstancePath(key, this);
     this.#otherLonger.set(key, path);
     return path;
   }
 
   get keys(): PathKey[] {
     const keys: PathKey[] = [];
-    for (let at: Path = this; at.rest; at = at.rest) keys.push(at.key as PathKey);
+    for (let at: InstancePath = this; at.rest; at = at.rest) keys.push(at.key as PathKey);
     return keys;
   }
 }
@@ -54,7 +54,7 @@ export interface Option {
 
 /** An issue in the making. */
 export interface Finding {
-  path: Path;
+  path: InstancePath;
   failure: Failure;
   advice: AnyAdvice;
   /** The keyword that failed, for `errorMessage` to find its text by. */
@@ -98,7 +98,7 @@ export function advised(finding: Finding, more: AnyAdvice | undefined): Finding 
 /** Another failure in the place of a finding's, with none of its advice. */
 export const replaced = (
   finding: Finding,
-  path: Path,
+  path: InstancePath,
   failure: Failure,
   advice?: AnyAdvice,
 ): Finding =>
@@ -138,8 +138,8 @@ export const hasCondition = ({ advice }: Finding): boolean =>
 export const typesIn = ({ failure, advice }: Finding): readonly TypeName[] =>
   failure.code === "type" ? failure.params.expected : (advice.types ?? []);
 
-export function groupByPath(findings: readonly Finding[]): Map<Path, Finding[]> {
-  const groups = new Map<Path, Finding[]>();
+export function groupByPath(findings: readonly Finding[]): Map<InstancePath, Finding[]> {
+  const groups = new Map<InstancePath, Finding[]>();
   for (const finding of findings) addToGroup(groups, finding.path, finding);
   return groups;
 }

@@ -23,7 +23,7 @@ import {
   hasCondition,
   missingNames,
   namesIn,
-  type Path,
+  type InstancePath,
   type Ranked,
   replaced,
 } from "./finding.ts";
@@ -39,7 +39,7 @@ function showOnly(shown: readonly Finding[], { findings }: Attempt): Finding[] {
   return [...shown, ...others.map((finding) => changed(finding, { isHidden: true }))];
 }
 
-function candidatesAt(path: Path, attempts: readonly Attempt[]): Candidate[] {
+function candidatesAt(path: InstancePath, attempts: readonly Attempt[]): Candidate[] {
   const candidates: Candidate[] = [];
   for (const { findings, node } of attempts) {
     const here = findings.filter((each) => each.path === path && !each.isHidden);
@@ -91,7 +91,7 @@ export function explainUnion(
   attempts: readonly Attempt[],
   origin: Outcome,
   meant: readonly SchemaNode[] | undefined,
-  here: Path,
+  here: InstancePath,
   budget: ReadBudget,
 ): Finding[] {
   const ranked = rankByNames(attempts, origin, meant, budget);
@@ -201,7 +201,7 @@ function withOtherFixes(findings: Finding[], best: Attempt, peers: readonly Atte
   return findings.map((each) => (each === last ? advised(each, { otherFixes: fixes }) : each));
 }
 
-function explainTie(tied: readonly Ranked[], origin: Outcome, here: Path): Finding[] {
+function explainTie(tied: readonly Ranked[], origin: Outcome, here: InstancePath): Finding[] {
   const best = tied[0] as Ranked;
   const lists = tied.map(shownIn);
   const groups = lists.map(groupByPath);

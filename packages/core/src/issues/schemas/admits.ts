@@ -14,7 +14,7 @@ import {
   rulesOfKind,
   schemasFor,
 } from "../../plan/in-place.ts";
-import type { Members } from "../../result/snapshot.ts";
+import type { Members } from "../../errors/snapshot.ts";
 import type { Advice } from "../advice.ts";
 
 /** `undefined` is "cannot tell". */

@@ -7,7 +7,7 @@ import { clip, quote } from "../../json/text.ts";
 import type { Coded } from "../../keywords/error-params.ts";
 import { isTypeAmong } from "../../keywords/validation/values.ts";
 import { slashed } from "../../keywords/wording.ts";
-import type { Locale } from "../../result/locale.ts";
+import type { Locale } from "../locale.ts";
 import { type AnyAdvice, type Fix, NO_ADVICE } from "../advice.ts";
 import { type Limit, typed } from "../description.ts";
 import { MAX_NAMES } from "../schemas/describe.ts";

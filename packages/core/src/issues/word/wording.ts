@@ -5,8 +5,8 @@ import { isString } from "../../json/types.ts";
 import type { Coded } from "../../keywords/error-params.ts";
 import type { Failure } from "../../keywords/failure.ts";
 import type { SchemaNode } from "../../keywords/rule.ts";
-import type { Worded } from "../../result/issue.ts";
-import type { Locale } from "../../result/locale.ts";
+import type { Worded } from "../issue.ts";
+import type { Locale } from "../locale.ts";
 import { customWording, type Messages } from "../../result/messages.ts";
 import {
   type Alternative,

@@ -1,0 +1,32 @@
+import { LimitError } from "../../json/limits.ts";
+import type { Engine } from "../engine.ts";
+import type { Guards } from "../guards/guards.ts";
+import type { Node } from "../../link/node.ts";
+import { VerdictRun } from "./verdict-run.ts";
+
+/** Past this many applications of a schema, making plans would have been quicker. */
+const MAX_APPLICATIONS = 2000;
+
+/**
+ * A verdict from the keywords' own checks, which for one small value is quicker than planning.
+ * There is none for a large value. Nor after a refusal, whose cause a plan might have skipped.
+ */
+export function unplannedVerdict(
+  root: Node,
+  instance: unknown,
+  guards: Guards,
+  maxDepth: number,
+): boolean | undefined {
+  let applications = 0;
+  const engine: Engine = {
+    passes(node, value, levels) {
+      if (++applications > MAX_APPLICATIONS) throw new LimitError("too large to judge unplanned");
+      return new VerdictRun(engine, guards, levels).walk(node, value);
+    },
+  };
+  try {
+    return guards.duringVerdict(instance, () => engine.passes(root, instance, maxDepth));
+  } catch {
+    return undefined;
+  }
+}

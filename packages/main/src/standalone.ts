@@ -1,0 +1,36 @@
+import { Evaluator, type Format, type Options, type SchemaSource } from "json-assay";
+import { formats } from "json-assay/formats";
+import { unpolluted } from "../../common/src/members.ts";
+import { generateModule, type StandaloneModule } from "../../core/src/standalone/module.ts";
+import * as formatExports from "../../formats/src/by-name.ts";
+
+export type { StandaloneModule };
+
+/** Options for generating a module. Those that hold functions cannot be stored in one. */
+export interface StandaloneOptions extends Options {
+  /** Supplies the schemas that references lead to, and the options that are not given here. */
+  readonly evaluator?: Evaluator;
+}
+
+function generate(
+  schemas: readonly (readonly [string | undefined, SchemaSource])[],
+  { evaluator = new Evaluator(), ...options }: StandaloneOptions,
+): StandaloneModule {
+  const names = Object.entries(formatExports).map(([name, format]): [Format, string] => [
+    format,
+    name,
+  ]);
+  return generateModule(schemas, evaluator, options, formats, new Map(names));
+}
+
+/** An ES module that exports `check` and `evaluate` for one schema, and uses no `eval`. */
+export const standalone = (
+  schema: SchemaSource,
+  options: StandaloneOptions = {},
+): StandaloneModule => generate([[undefined, schema]], unpolluted(options));
+
+/** One module for several schemas. The one named `order` gives `checkOrder` and `evaluateOrder`. */
+export const standaloneAll = (
+  schemas: Readonly<Record<string, SchemaSource>>,
+  options: StandaloneOptions = {},
+): StandaloneModule => generate(Object.entries(schemas), unpolluted(options));
