@@ -10,6 +10,7 @@ const library = {
     http: "packages/http/src/index.ts",
     locales: "packages/locales/src/index.ts",
     ajv: "packages/ajv/src/index.ts",
+    mini: "packages/core/src/mini.ts",
     node: "packages/node/src/index.ts",
     openapi: "packages/openapi/src/index.ts",
     testing: "packages/testing/src/index.ts",
@@ -69,7 +70,7 @@ const compact = {
       groups: [
         {
           name: "library",
-          test: /(main.src.evaluator|common.src|core.src.(?!standalone|typescript|index)|formats.src.(?!index|by-name)).*(?<!\.d)\.ts$/,
+          test: /(main.src.evaluator|common.src|core.src.(?!standalone|typescript|index|mini)|formats.src.(?!index|by-name)).*(?<!\.d)\.ts$/,
         },
       ],
     },
@@ -77,7 +78,7 @@ const compact = {
 };
 
 const FOLDERS =
-  "common formats json pattern plan interpret compile convert branch issues result record log keywords dialects resources evaluate api";
+  "common formats json pattern plan engines convert branch issues result errors keywords dialects resources link parts api";
 
 /** Bundlers lay files out in the order of their imports, and gzip does best when like is next to like. */
 const folderByFolder = {

@@ -24,7 +24,9 @@ test.each(Object.keys(DIALECTS))("no wording changes the issues of %s", (draft) 
   const property = fc.property(schemaOf(draft), instance, (schema, data) => {
     const result = evaluator.evaluate(data, schema);
     checkEveryLocale(result);
-    expect(result.with({ locale: locales.enForm }).explain()).not.toMatch(/: .*(?:match|schema|propert|string|\^)/);
+    expect(result.with({ locale: locales.enForm }).explain()).not.toMatch(
+      /: .*(?:match|schema|propert|string|\^)/,
+    );
     const messages = Object.fromEntries(result.errors.map(({ code }) => [code, "no"]));
     expect(placesOf(evaluator.evaluate(data, schema, { messages }))).toEqual(placesOf(result));
   });

@@ -2,15 +2,16 @@
 
 import { getMember } from "../../common/src/members.ts";
 import { createSettings } from "../../core/src/api/settings.ts";
-import { STANDARD_CATALOG } from "../../core/src/dialects/catalog.ts";
 import {
   buildTable,
   type DialectName,
   type KeywordTable,
 } from "../../core/src/dialects/dialect.ts";
-import type { Node } from "../../core/src/link/node.ts";
+import { STANDARD_CATALOG } from "../../core/src/dialects/extensible-catalog.ts";
 import { isObject } from "../../core/src/json/types.ts";
 import type { BuiltIn } from "../../core/src/keywords/built-in.ts";
+import type { Node } from "../../core/src/link/node.ts";
+import { ALL_PARTS } from "../../core/src/parts/all.ts";
 import { loggerOf } from "./options.ts";
 import type { Profile, Subject } from "./profile.ts";
 import { StrictMode } from "./strict.ts";
@@ -61,7 +62,7 @@ function profileOf(dialect: DialectName, borrowed: readonly BuiltIn[], parts: st
     reading({ known }, added) {
       const keywords = standard.filter(({ name }) => known.has(name));
       const table = buildTable({ uri: base.uri, name: dialect, keywords }, undefined, added);
-      return { settings: createSettings({ dialect }, {}), table };
+      return { settings: createSettings({ dialect }, {}, ALL_PARTS), table };
     },
     check(subject) {
       const { linked, options, keywords, isMeta } = subject;

@@ -4,14 +4,13 @@ import type { EntryPoint } from "../../core/src/api/entry-point.ts";
 import { createEvaluate } from "../../core/src/api/evaluate-data.ts";
 import { createExplain } from "../../core/src/api/explain.ts";
 import type { Settings } from "../../core/src/api/options.ts";
-import { Program } from "../../core/src/api/program.ts";
-import { CompiledEngine } from "../../core/src/engines/compile/compiled-engine.ts";
+import { createProgram, type Program } from "../../core/src/api/program.ts";
+import { createIssue, type Issue, keysOf, wordPlainly } from "../../core/src/issues/issue.ts";
 import { isJsonPointer } from "../../core/src/json/pointer.ts";
 import { OBJECT } from "../../core/src/json/type-set.ts";
 import type { JsonObject } from "../../core/src/json/types.ts";
 import { UserFailure } from "../../core/src/keywords/custom-failure.ts";
 import type { Contents } from "../../core/src/result/contents.ts";
-import { createIssue, type Issue, keysOf, wordPlainly } from "../../core/src/issues/issue.ts";
 import { createResult, type Result } from "../../core/src/result/result.ts";
 import type { Replaying } from "./added-keyword.ts";
 import type { ErrorObject } from "./types.ts";
@@ -73,7 +72,7 @@ export class Explainer {
       return call;
     };
     const replaying = { ...settings, replay };
-    this.#program = new Program(entry, replaying, CompiledEngine);
+    this.#program = createProgram(entry, replaying);
     this.#evaluate = createEvaluate(this.#program, replaying);
     this.#explainInvalid = createExplain(this.#program, replaying, false);
   }
@@ -87,14 +86,14 @@ export class Explainer {
   /** The Result for data that generated code has converted, and found invalid. */
   explainRefused(data: unknown): Result {
     // Only calls for the verdict bring our engine to generate code of its own.
-    if (!this.#program.tiers.generatedVerdict) this.passes(data);
+    if (!this.#program.judge.generatedVerdict) this.passes(data);
     return createResult(this.#explainInvalid(data), data);
   }
 
   /** Whether the data is valid as it is. At a limit it is not. */
   passes(data: unknown): boolean {
     try {
-      return this.#program.tiers.verdict(data);
+      return this.#program.judge.verdict(data);
     } catch {
       return false;
     }

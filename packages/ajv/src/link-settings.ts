@@ -3,12 +3,11 @@
 import { setMember } from "../../common/src/members.ts";
 import { toFormat } from "../../core/src/api/extensions.ts";
 import type { Settings } from "../../core/src/api/options.ts";
-import type { Node } from "../../core/src/link/node.ts";
 import type { BuiltIn } from "../../core/src/keywords/built-in.ts";
 import type { Format as OwnFormat } from "../../core/src/keywords/extensions.ts";
 import { failureOf } from "../../core/src/keywords/failure.ts";
-
 import { multipleOf } from "../../core/src/keywords/validation/numbers.ts";
+import type { Node } from "../../core/src/link/node.ts";
 import { compilePattern, toRegExp } from "../../core/src/pattern/pattern.ts";
 import { type InstanceOptions, unsupported } from "./options.ts";
 import type { Format } from "./types.ts";
@@ -45,7 +44,7 @@ export function settingsFor(base: Settings, options: InstanceOptions): Settings 
     ...base,
     validateFormats,
     formats: {},
-    compilePattern: patternCompiler(options),
+    parts: { ...base.parts, compilePattern: patternCompiler(options) },
     // For issues, which must not be about a value only because the steps stopped before converting it.
     withDefaults: Boolean(useDefaults),
     coerceTypes: coerceTypes ? ("loose" as const) : false,

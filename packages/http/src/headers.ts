@@ -1,7 +1,7 @@
 import { own } from "../../common/src/members.ts";
-import type { Node } from "../../core/src/link/node.ts";
 import { ARRAY, NULL, OBJECT, type TypeSet } from "../../core/src/json/type-set.ts";
 import type { Respell } from "../../core/src/keywords/extensions.ts";
+import type { Node } from "../../core/src/link/node.ts";
 import { compilePattern } from "../../core/src/pattern/pattern.ts";
 import { guessTypes } from "../../core/src/plan/facts.ts";
 import { collect } from "./entries.ts";

@@ -2,6 +2,7 @@
 
 import { getMember, own } from "../../common/src/members.ts";
 import { type Limit, typed, type Unit } from "../../core/src/issues/description.ts";
+import type { Locale } from "../../core/src/issues/locale.ts";
 import type { Catalog, Phrase, Refusal } from "../../core/src/issues/word/catalog.ts";
 import { localeOf } from "../../core/src/issues/word/message.ts";
 import { wordValue } from "../../core/src/issues/word/phrases.ts";
@@ -9,7 +10,6 @@ import { quote } from "../../core/src/json/text.ts";
 import type { Numeric, TypeName } from "../../core/src/json/types.ts";
 import type { Comparison } from "../../core/src/keywords/rule.ts";
 import type { ByCode } from "../../core/src/result/error-wording.ts";
-import type { Locale } from "../../core/src/issues/locale.ts";
 import { counting, type Plural } from "./plural.ts";
 
 /** All that a language must say. Every text that an entry is given has been quoted or worded already. */

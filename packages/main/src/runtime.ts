@@ -2,22 +2,37 @@
 
 import type { Result } from "json-assay/core";
 import { formats } from "json-assay/formats";
-import {
-  type Stored,
-  storedEvaluator as withFormats,
-} from "../../core/src/standalone/stored.ts";
+import { advice } from "../../core/src/parts/advice.ts";
+import { conversion } from "../../core/src/parts/conversion.ts";
+import type { Part } from "../../core/src/parts/parts.ts";
+import { type GeneratedCode, linkedValidator } from "../../core/src/standalone/linked-validator.ts";
+import { type Stored, storedValidator as withFormats } from "../../core/src/standalone/stored.ts";
+import { type CreateValidator, evaluatorOf } from "../../core/src/standalone/validator-factory.ts";
 
 export type { Result } from "json-assay/core";
+export type { LightValidator } from "../../core/src/api/light-validator.ts";
 export * from "../../core/src/engines/compile/helpers.ts";
+export { plainIssues } from "../../core/src/parts/plain-issues.ts";
 export { safePattern } from "../../core/src/pattern/safe.ts";
 export {
   basicKeywords,
   logicKeywords,
   nestingKeywords,
 } from "../../core/src/standalone/keyword-groups.ts";
-export { linkedEvaluator } from "../../core/src/standalone/linked-evaluator.ts";
+export type { ValidatorOptions } from "../../core/src/standalone/validator-factory.ts";
 export * from "../../formats/src/by-name.ts";
+export { advice, conversion, evaluatorOf, linkedValidator };
 
-/** A standalone module's `evaluate`. It reads what is stored on its first call. */
+/** A module's `createValidator`, for a schema that has to be read again. */
+export const storedValidator = (read: () => Stored, ...use: Part[]): CreateValidator =>
+  withFormats(read, formats, use);
+
+/** The `evaluate` of a module of format 1. */
 export const storedEvaluator = (read: () => Stored): ((data: unknown) => Result) =>
-  withFormats(read, formats);
+  evaluatorOf(storedValidator(read, advice, conversion));
+
+/** The `evaluate` of a module of format 2. */
+export const linkedEvaluator = (
+  code: GeneratedCode,
+  read: () => { readonly version: number },
+): ((data: unknown) => Result) => evaluatorOf(linkedValidator(code, read, advice));

@@ -10,6 +10,8 @@ export type { StandaloneModule };
 export interface StandaloneOptions extends Options {
   /** Supplies the schemas that references lead to, and the options that are not given here. */
   readonly evaluator?: Evaluator;
+  /** `false` gives plain issues, and a bundle of about half the size. */
+  readonly advice?: boolean;
 }
 
 function generate(
@@ -23,7 +25,7 @@ function generate(
   return generateModule(schemas, evaluator, options, formats, new Map(names));
 }
 
-/** An ES module that exports `check` and `evaluate` for one schema, and uses no `eval`. */
+/** An ES module that exports `check`, `evaluate` and `createValidator` for one schema, and uses no `eval`. */
 export const standalone = (
   schema: SchemaSource,
   options: StandaloneOptions = {},

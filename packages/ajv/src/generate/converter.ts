@@ -9,10 +9,10 @@ import {
   literal,
 } from "../../../core/src/engines/compile/code.ts";
 import { typeTest } from "../../../core/src/engines/compile/types.ts";
-import type { Node } from "../../../core/src/link/node.ts";
 import { ANY } from "../../../core/src/json/type-set.ts";
 import type { Primitive } from "../../../core/src/json/types.ts";
 import type { SchemaNode } from "../../../core/src/keywords/rule.ts";
+import type { Node } from "../../../core/src/link/node.ts";
 import { coercionFor, ownTypesOf } from "../walk/coercion.ts";
 import type { SchemaCompiler } from "../walk/compiler.ts";
 import { type Default, defaultsOf } from "../walk/defaults.ts";

@@ -1,7 +1,7 @@
 import type { Issue, Result, ResultError } from "json-assay";
 import { addToGroup } from "../../../common/src/groups.ts";
 import { own, unpolluted } from "../../../common/src/members.ts";
-import { STANDARD_CATALOG } from "../../../core/src/dialects/catalog.ts";
+import { STANDARD_CATALOG } from "../../../core/src/dialects/extensible-catalog.ts";
 import { copy } from "../../../core/src/json/copy.ts";
 import { ERROR_WORDING } from "../../../core/src/result/error-wording.ts";
 

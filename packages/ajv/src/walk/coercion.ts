@@ -1,8 +1,8 @@
 import { looselyAs } from "../../../core/src/convert/coerce.ts";
-import type { Node } from "../../../core/src/link/node.ts";
 import { type TypeSet, typeOf, typesOfValues } from "../../../core/src/json/type-set.ts";
 import type { PathKey, TypeName } from "../../../core/src/json/types.ts";
 import type { Rule, SchemaNode } from "../../../core/src/keywords/rule.ts";
+import type { Node } from "../../../core/src/link/node.ts";
 import { declaredSchemas, possibleParts } from "../../../core/src/plan/in-place.ts";
 import type { SchemaCompiler } from "./compiler.ts";
 import { ajvTypeOf } from "./values.ts";

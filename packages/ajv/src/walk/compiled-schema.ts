@@ -1,5 +1,5 @@
-import type { Node } from "../../../core/src/link/node.ts";
 import { ANY, type TypeSet } from "../../../core/src/json/type-set.ts";
+import type { Node } from "../../../core/src/link/node.ts";
 import type { Run } from "./run.ts";
 import { ajvTypeOf } from "./values.ts";
 

@@ -1,8 +1,8 @@
 import { getMember } from "../../../common/src/members.ts";
-import type { Node } from "../../../core/src/link/node.ts";
 import { OBJECT } from "../../../core/src/json/type-set.ts";
 import { isObject, type JsonObject } from "../../../core/src/json/types.ts";
 import type { SchemaNode } from "../../../core/src/keywords/rule.ts";
+import type { Node } from "../../../core/src/link/node.ts";
 import type { CompiledSchema, Step } from "./compiled-schema.ts";
 import type { KeywordUse } from "./keyword-use.ts";
 import { ownRules } from "./nodes.ts";

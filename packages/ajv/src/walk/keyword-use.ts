@@ -1,6 +1,6 @@
-import type { Node } from "../../../core/src/link/node.ts";
 import type { JsonObject } from "../../../core/src/json/types.ts";
 import type { Rule, RuleOf, SchemaNode } from "../../../core/src/keywords/rule.ts";
+import type { Node } from "../../../core/src/link/node.ts";
 import type { ErrorObject } from "../types.ts";
 import type { CompiledSchema, Step } from "./compiled-schema.ts";
 import type { SchemaCompiler } from "./compiler.ts";

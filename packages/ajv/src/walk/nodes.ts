@@ -1,8 +1,8 @@
 import { addToGroup } from "../../../common/src/groups.ts";
-import type { Node } from "../../../core/src/link/node.ts";
 import { childOf, unjsonp } from "../../../core/src/json/pointer.ts";
 import { isSchema } from "../../../core/src/json/types.ts";
 import type { Rule, RuleOf, SchemaNode } from "../../../core/src/keywords/rule.ts";
+import type { Node } from "../../../core/src/link/node.ts";
 import type { Position } from "../../../core/src/resources/position.ts";
 
 /** A schema's own rules of one kind. Its `rules` would hide them if it is in a loop of references. */

@@ -1,6 +1,6 @@
-import type { Node } from "../../../core/src/link/node.ts";
 import { ANY, type TypeSet, typeSetOf } from "../../../core/src/json/type-set.ts";
 import { toVerdict } from "../../../core/src/keywords/extensions.ts";
+import type { Node } from "../../../core/src/link/node.ts";
 import type { Position } from "../../../core/src/resources/position.ts";
 import type { AddedKeywordDefinition, DataValidationCxt, ErrorObject } from "../types.ts";
 import { mustPass } from "./assertions.ts";

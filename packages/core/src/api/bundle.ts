@@ -1,14 +1,15 @@
 import { getMember, setMember } from "../../../common/src/members.ts";
-import { linkOrThrow } from "../link/link.ts";
 import { copy } from "../json/copy.ts";
 import { jsonpGet } from "../json/pointer.ts";
 import { isObject, type JsonObject } from "../json/types.ts";
 import { mergeOptions } from "../keywords/extensions.ts";
+import { linkOrThrow } from "../link/link.ts";
+import { OWN_OPTIONS } from "../resources/copier.ts";
 import { asResource } from "../resources/embed.ts";
 import { ExtractedSchemas } from "../resources/extracted-schemas.ts";
 import { idKeywordOf, type Position } from "../resources/position.ts";
 import type { ResourceIndex } from "../resources/resource-index.ts";
-import { embeddedId, OWN_OPTIONS } from "../resources/schema-copier.ts";
+import { embeddedId } from "../resources/schema-copier.ts";
 import { relativeUri, resolveUri, splitFragment } from "../resources/uri.ts";
 import type { EntryPoint } from "./entry-point.ts";
 import type { Settings } from "./options.ts";

@@ -1,14 +1,15 @@
 import { getMember, hasMember, own } from "../../../common/src/members.ts";
-import { link } from "../link/link.ts";
 import { quote } from "../json/text.ts";
 import { isObject } from "../json/types.ts";
 import { isAnnotation } from "../keywords/annotations.ts";
+import { link } from "../link/link.ts";
 import { Document } from "../resources/document.ts";
 import type { Position } from "../resources/position.ts";
+import { isUnreadable, type Problem, problemAt } from "../resources/problem.ts";
 import { Registry } from "../resources/registry.ts";
 import { NOT_A_SCHEMA, Resolver } from "../resources/resolver.ts";
 import type { ResourceIndex } from "../resources/resource-index.ts";
-import { isUnreadable, type Problem, SchemaError } from "../result/errors.ts";
+import { SchemaError } from "../result/errors.ts";
 import type { Schema } from "../types/schema.ts";
 import type { Settings } from "./options.ts";
 import type { PortableSchema } from "./portable.ts";
@@ -39,7 +40,11 @@ export function indexSchema(
   return registry.load(index.schema, uri ?? index.uri, settings, index.dialect);
 }
 
-export function followReference(resolver: Resolver, reference: string, from?: Position): EntryPoint {
+export function followReference(
+  resolver: Resolver,
+  reference: string,
+  from?: Position,
+): EntryPoint {
   const origin = () => ({
     document: from?.resource.document ?? "",
     pointer: from?.pointerFrom() ?? "",
@@ -91,9 +96,7 @@ function refuseIfShort(entry: EntryPoint, reference: string): EntryPoint {
   const reason = inner
     ? `${quote(reference, 200)} is not a schema, but has one under ${quote(inner)}`
     : NOT_A_SCHEMA;
-  throw new SchemaError([
-    { reason, document: resource.document, pointer: entry.position.pointerFrom() },
-  ]);
+  throw new SchemaError([problemAt(entry.position, reason)]);
 }
 
 /** Follows a reference that a caller gave. */

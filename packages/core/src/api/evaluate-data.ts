@@ -1,6 +1,4 @@
-import { type Conversion, convert } from "../convert/convert.ts";
-import { Evidence } from "../convert/evidence.ts";
-import { NoteReader } from "../convert/notes.ts";
+import type { Conversion } from "../convert/convert.ts";
 import { converts } from "../convert/options.ts";
 import { locateThrow } from "../engines/walk/locate-throw.ts";
 import { parseJson } from "../json/parse.ts";
@@ -9,33 +7,24 @@ import { contentsOf } from "../result/contents.ts";
 import { createResult, type Result } from "../result/result.ts";
 import { createExplain } from "./explain.ts";
 import type { Settings } from "./options.ts";
-import type { Program } from "./program.ts";
+import type { Runnable } from "./program.ts";
 
 /** JSON as text, or as UTF-8 bytes. */
 export type JsonText = string | Uint8Array | ArrayBuffer;
 
-function createConvert(program: Program, settings: Settings): (data: unknown) => Conversion {
-  const { guards, tiers } = program;
-  const planner = program.plannerFor(settings);
-  const evidence = new Evidence(tiers, guards, settings.maxDepth);
-  const run = (data: unknown): Conversion => convert(planner.root, data, evidence, settings.copy);
-  return (data) => guards.withLoopsAllowed(data, run);
-}
-
-/** Whether valid data needs no converting: no copy is owed, and it can gain or lose nothing. */
-const keepsValidData = (program: Program, settings: Settings): boolean =>
-  settings.copy !== "all" && !program.plannerFor(settings).changesValidData;
+const conversionOf = (program: Runnable, settings: Settings): Conversion | undefined =>
+  converts(settings) ? settings.parts.createConversion?.(program, settings) : undefined;
 
 /** A program's `check`. Whatever stops an evaluation makes it `false`. */
-export function createCheck(program: Program, settings: Settings): (data: unknown) => boolean {
-  const { tiers } = program;
-  const convertData = converts(settings) && createConvert(program, settings);
-  const asksFirst = convertData && keepsValidData(program, settings);
+export function createCheck(program: Runnable, settings: Settings): (data: unknown) => boolean {
+  const { judge } = program;
+  const conversion = conversionOf(program, settings);
+  const asksFirst = conversion?.keepsValidData;
   return (given) => {
     try {
-      if (asksFirst && tiers.verdict(given)) return true;
-      const data = convertData ? convertData(given).data : given;
-      return tiers.generatedVerdict ? tiers.generatedVerdict(data) : tiers.verdict(data);
+      if (asksFirst && judge.verdict(given)) return true;
+      const data = conversion ? conversion.convert(given).data : given;
+      return judge.generatedVerdict ? judge.generatedVerdict(data) : judge.verdict(data);
     } catch {
       return false;
     }
@@ -44,10 +33,10 @@ export function createCheck(program: Program, settings: Settings): (data: unknow
 
 /** A program's `evaluate`. It asks for the verdict first, so valid data costs little more. */
 export function createEvaluate<Data>(
-  program: Program,
+  program: Runnable,
   settings: Settings,
 ): (data: unknown) => Result<Data> {
-  const { tiers } = program;
+  const { judge } = program;
   const success = contentsOf(true, settings.outputFormat, undefined);
   const recordsSuccess = settings.collectAnnotations || settings.outputFormat === "verbose";
 
@@ -58,23 +47,23 @@ export function createEvaluate<Data>(
       locateThrow(error, program.root, judged, program.guards, settings.maxDepth),
     );
 
-  if (converts(settings)) {
-    const convertData = createConvert(program, settings);
-    const asksFirst = !recordsSuccess && keepsValidData(program, settings);
+  const conversion = conversionOf(program, settings);
+  if (conversion) {
+    const asksFirst = !recordsSuccess && conversion.keepsValidData;
     return (given) => {
       let data = given;
       try {
-        if (asksFirst && tiers.verdict(given)) return createResult(success, given);
-        const conversion = convertData(given);
-        data = conversion.data;
-        const reader = conversion.notes && new NoteReader(conversion.notes);
-        if (!tiers.verdict(data)) {
-          reader?.locateBranches(data);
-          return createResult(explainFailure(data, reader), data);
+        if (asksFirst && judge.verdict(given)) return createResult(success, given);
+        const converted = conversion.convert(given);
+        const { notes } = converted;
+        data = converted.data;
+        if (!judge.verdict(data)) {
+          notes?.locateBranches(data);
+          return createResult(explainFailure(data, notes), data);
         }
-        if (explainSuccess) return createResult(explainSuccess(data, reader), data);
+        if (explainSuccess) return createResult(explainSuccess(data, notes), data);
         return createResult(
-          reader ? contentsOf(true, settings.outputFormat, undefined, reader) : success,
+          notes ? contentsOf(true, settings.outputFormat, undefined, notes) : success,
           data,
         );
       } catch (error) {
@@ -84,7 +73,7 @@ export function createEvaluate<Data>(
   }
   return (data) => {
     try {
-      const explain = tiers.verdict(data) ? explainSuccess : explainFailure;
+      const explain = judge.verdict(data) ? explainSuccess : explainFailure;
       return createResult(explain ? explain(data) : success, data);
     } catch (error) {
       return abandon(error, data, data);

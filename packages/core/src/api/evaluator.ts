@@ -1,18 +1,19 @@
 import type { Caller, Noted, OptionsNote, Overridden } from "../../../common/src/chosen-options.ts";
 import { getMember } from "../../../common/src/members.ts";
-import { CompiledEngine } from "../engines/compile/compiled-engine.ts";
 import { isUnversioned } from "../dialects/catalog.ts";
 import { brand } from "../json/brand.ts";
 import { freezeDeeply } from "../json/copy.ts";
 import { isJsonPointer, jsonpGet } from "../json/pointer.ts";
 import { isObject, isSchema, isString } from "../json/types.ts";
+import { ALL_PARTS } from "../parts/all.ts";
 import { Document } from "../resources/document.ts";
+import { isUnreadable } from "../resources/problem.ts";
 import { Registry } from "../resources/registry.ts";
 import { decodeFragment, resolveUri } from "../resources/uri.ts";
 import { abandoned } from "../result/abandoned.ts";
-import { isUnreadable, SchemaError } from "../result/errors.ts";
+import { SchemaError } from "../result/errors.ts";
 import type { Result } from "../result/result.ts";
-import type { Conversion, InferFor } from "../types/infer.ts";
+import type { Conversion, DataOf } from "../types/infer.ts";
 import type { Schema } from "../types/schema.ts";
 import { bundle } from "./bundle.ts";
 import { brokenReferences, findEntry, indexSchema, type SchemaSource } from "./entry-point.ts";
@@ -20,14 +21,11 @@ import { evaluateText, type JsonText } from "./evaluate-data.ts";
 import { type Loader, loadMissing, missingDocuments } from "./load.ts";
 import type { Options, Settings } from "./options.ts";
 import { optionsFor } from "./options-for.ts";
-import { Program } from "./program.ts";
+import { createProgram, type Program } from "./program.ts";
 import { ProgramCache } from "./program-cache.ts";
 import { createSettings } from "./settings.ts";
 import { SettingsCache } from "./settings-cache.ts";
 import { Validator } from "./validator.ts";
-
-/** The type given explicitly if there is one, and otherwise the one inferred from the schema. */
-type DataOf<Data, Source, Chosen> = [Data] extends [never] ? InferFor<Source, Chosen> : Data;
 
 type ValidatorOf<Data, Source, Chosen> = Validator<
   DataOf<Data, Source, Chosen>,
@@ -50,7 +48,7 @@ export class Evaluator<const Base = unknown> {
   #programs = new ProgramCache();
 
   constructor(options: Options & Noted<Base> = {} as never) {
-    this.#settings = createSettings(options, this.standardFormats());
+    this.#settings = createSettings(options, this.standardFormats(), ALL_PARTS);
     this.#registry = new Registry(this.#settings);
     this.#overridden = new SettingsCache(this.#settings);
   }
@@ -226,7 +224,7 @@ export class Evaluator<const Base = unknown> {
   }
 
   #link(schema: unknown, settings: Settings): Program {
-    return new Program(findEntry(schema, this.#registry, settings), settings, CompiledEngine);
+    return createProgram(findEntry(schema, this.#registry, settings), settings);
   }
 }
 

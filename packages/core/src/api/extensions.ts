@@ -46,7 +46,7 @@ export function toFormat(given: unknown, name: string): Format {
 
 const LAYOUTS = ["one", "list", "oneOrList", "map"];
 
-function checkKeyword(keyword: JsonObject): void {
+export function checkKeyword(keyword: JsonObject): void {
   const what = `the keyword ${quote(keyword.name)}`;
   const { appliesTo, subschemas, shape, link } = withAllFields(keyword as never) as Keyword;
   if (appliesTo !== undefined && !isTypeName(appliesTo)) {
@@ -63,7 +63,7 @@ function checkKeyword(keyword: JsonObject): void {
 }
 
 /** A keyword without `link` asserts nothing, so another function in it was meant to be its check. */
-const hasOtherCheck = (keyword: JsonObject): boolean =>
+export const hasOtherCheck = (keyword: JsonObject): boolean =>
   keyword.link === undefined &&
   [...Object.keys(keyword), "validate", "compile", "macro"].some(
     (field) => field !== "shape" && typeof keyword[field] === "function",
@@ -129,7 +129,7 @@ function toDialect(given: unknown, accepts: Accepts): Dialect {
   return { ...(dialect as unknown as Dialect), keywords: added };
 }
 
-function mapTable<Value>(
+export function mapTable<Value>(
   table: unknown,
   convert: (value: unknown, name: string) => Value,
   spell = (name: string): string => name,
@@ -151,7 +151,7 @@ const toContentFunctions = (table: unknown): unknown =>
     (name) => name.toLowerCase(),
   );
 
-function checkMessages(messages: unknown): unknown {
+export function checkMessages<Table>(messages: Table): Table {
   mapTable(messages, (value, code) => {
     if (isString(value) || typeof value === "function") return;
     refuse(

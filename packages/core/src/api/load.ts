@@ -1,10 +1,12 @@
 import { own } from "../../../common/src/members.ts";
-import { link } from "../link/link.ts";
 import { messageOf, quote } from "../json/text.ts";
+import { link } from "../link/link.ts";
 import type { Position } from "../resources/position.ts";
+import type { Problem } from "../resources/problem.ts";
+import { uriOf } from "../resources/problem.ts";
 import { Registry } from "../resources/registry.ts";
 import { Resolver } from "../resources/resolver.ts";
-import { locationOf, type Problem, SchemaError } from "../result/errors.ts";
+import { SchemaError } from "../result/errors.ts";
 import { findEntry } from "./entry-point.ts";
 import type { Settings } from "./options.ts";
 
@@ -89,7 +91,7 @@ export async function loadMissing(
     try {
       if (requested.size > MAX_DOCUMENTS)
         throw new Error(`the limit is ${MAX_DOCUMENTS} documents`);
-      const schema = await load(uri, { referrer: locationOf(problem) });
+      const schema = await load(uri, { referrer: uriOf(problem) });
       if (schema === undefined) throw new Error("the loader gave nothing");
       waiting.set(uri, { schema, dialect: own(problem, "dialect") });
     } catch (cause) {

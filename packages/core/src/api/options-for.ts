@@ -1,5 +1,5 @@
 import { mergeOptions } from "../keywords/extensions.ts";
-import { OWN_OPTIONS } from "../resources/schema-copier.ts";
+import { OWN_OPTIONS } from "../resources/copier.ts";
 import type { Options, Settings } from "./options.ts";
 import { chosenOptions } from "./options.ts";
 import { isValidator } from "./portable.ts";

@@ -1,5 +1,6 @@
 import type { DialectCatalog } from "../dialects/catalog.ts";
 import type { Dialect, DialectName } from "../dialects/dialect.ts";
+import type { Locale } from "../issues/locale.ts";
 import { DEFAULT_MAX_DEPTH } from "../json/limits.ts";
 import type {
   ContentDecoder,
@@ -9,8 +10,8 @@ import type {
   Host,
 } from "../keywords/extensions.ts";
 import type { Keyword, Vocabulary } from "../keywords/keyword.ts";
+import type { Parts } from "../parts/parts.ts";
 import type { OutputFormat } from "../result/format-names.ts";
-import type { Locale } from "../issues/locale.ts";
 import type { Messages } from "../result/messages.ts";
 import type { KeywordDefinition } from "./ajv-keyword.ts";
 
@@ -92,6 +93,7 @@ export type Settings = Required<Omit<Options, Optional | "formats" | "keywords">
   readonly keywords: readonly Keyword[];
   /** The names of the options that were given, even with their default values. */
   readonly given: readonly string[];
+  readonly parts: Parts;
   readonly catalog: DialectCatalog;
   readonly standardFormats: Readonly<Record<string, Format>>;
 };

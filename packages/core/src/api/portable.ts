@@ -1,6 +1,6 @@
 import { encodeFragment } from "../json/pointer.ts";
+import { OWN_OPTIONS } from "../resources/copier.ts";
 import type { ResourceIndex } from "../resources/resource-index.ts";
-import { OWN_OPTIONS } from "../resources/schema-copier.ts";
 import type { EntryPoint } from "./entry-point.ts";
 import type { Options } from "./options.ts";
 

@@ -1,11 +1,10 @@
+import { ARRAY, FOREIGN, NULL, NUMBER, OBJECT, type TypeSet, typeNames } from "../json/type-set.ts";
+import type { TypeName } from "../json/types.ts";
+import { linkOrThrow } from "../link/link.ts";
+import { guessTypes, typesOf } from "../plan/facts.ts";
 import type { SchemaSource } from "./entry-point.ts";
 import { Evaluator } from "./evaluator.ts";
 import { openSource } from "./source.ts";
-import { linkOrThrow } from "../link/link.ts";
-import { ARRAY, FOREIGN, NULL, NUMBER, OBJECT, type TypeSet, typeNames } from "../json/type-set.ts";
-import type { TypeName } from "../json/types.ts";
-
-import { guessTypes, typesOf } from "../plan/facts.ts";
 
 /** Options for `schemaTypes` and `describeTypes`. */
 export interface InspectOptions {

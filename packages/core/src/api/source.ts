@@ -1,4 +1,5 @@
 import { getType } from "../json/types.ts";
+import { ALL_PARTS } from "../parts/all.ts";
 import { Registry } from "../resources/registry.ts";
 import type { EntryPoint } from "./entry-point.ts";
 import { findEntry } from "./entry-point.ts";
@@ -20,7 +21,7 @@ function internalsOf(
   const { registry: theirs, settings: their } = internals as Evaluator["internals"];
   const hasFormats = Object.keys(their.standardFormats).length > 0;
   const formats = hasFormats && standardFormats ? standardFormats : their.standardFormats;
-  const settings = createSettings(chosenOptions(their), formats);
+  const settings = createSettings(chosenOptions(their), formats, ALL_PARTS);
   const registry = new Registry(settings);
   for (const { schema, uri, dialect } of theirs.documents) {
     registry.add([registry.load(schema, uri, settings, dialect)]);

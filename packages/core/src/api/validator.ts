@@ -1,22 +1,21 @@
-import { CompiledEngine } from "../engines/compile/compiled-engine.ts";
-import { converts } from "../convert/options.ts";
 import { brand } from "../json/brand.ts";
 import { freezeDeeply } from "../json/copy.ts";
+import { OWN_OPTIONS } from "../resources/copier.ts";
 import { Position } from "../resources/position.ts";
-import { AS_SCHEMA, OWN_OPTIONS } from "../resources/schema-copier.ts";
-import { ValidationError } from "../result/errors.ts";
+import { AS_SCHEMA } from "../resources/schema-copier.ts";
 import type { Result } from "../result/result.ts";
 import type { Schema } from "../types/schema.ts";
 import { embeddable } from "./bundle.ts";
 import { findPart } from "./entry-point.ts";
-import { createCheck, createEvaluate, evaluateText, type JsonText } from "./evaluate-data.ts";
+import { evaluateText, type JsonText } from "./evaluate-data.ts";
+import { createValidator, type LightValidator } from "./light-validator.ts";
 import type { Options, Settings } from "./options.ts";
 import { chosenOptions } from "./options.ts";
 import type { PortableSchema } from "./portable.ts";
 import { AS_PORTABLE, toPortable } from "./portable.ts";
-import { Program } from "./program.ts";
+import { createProgram, type Program } from "./program.ts";
 import { overrideSettings } from "./settings.ts";
-import { type ConvertingProps, standardProps } from "./standard-schema.ts";
+import type { ConvertingProps } from "./standard-schema.ts";
 import { translate } from "./translate.ts";
 
 /** Links the schema that a reference leads to from a program's own. */
@@ -27,7 +26,7 @@ function follow({ entry }: Program, reference: string | Position, settings: Sett
     reference instanceof Position
       ? { position: reference, resolver, outer }
       : findPart(resolver, reference, outer);
-  return new Program(part, settings, CompiledEngine);
+  return createProgram(part, settings);
 }
 
 /**
@@ -36,21 +35,21 @@ function follow({ entry }: Program, reference: string | Position, settings: Sett
  */
 export class Validator<Data = unknown, Conversion = unknown> {
   /** Whether the data is valid. The fastest way to ask. Under conversion it judges a copy. */
-  readonly check: (data: unknown) => data is Data;
+  declare readonly check: (data: unknown) => data is Data;
   /** A Result, which says what is wrong. It never throws. */
-  readonly evaluate: (data: unknown) => Result<Data>;
+  declare readonly evaluate: (data: unknown) => Result<Data>;
   /** Parses JSON text or UTF-8 bytes, and evaluates that. Bad syntax gives an invalid Result. */
   readonly evaluateJson: (text: JsonText) => Result<Data>;
   /** The data if it is valid. Otherwise throws a ValidationError. */
-  readonly assert: (data: unknown) => Data;
+  declare readonly assert: (data: unknown) => Data;
   /** The same as `assert`. Libraries such as tRPC use what this gives, and drop what `assert` does. */
-  readonly parse: (data: unknown) => Data;
+  declare readonly parse: (data: unknown) => Data;
   /** The data if it is valid, and otherwise `undefined`. */
-  readonly filter: (data: unknown) => Data | undefined;
+  declare readonly filter: (data: unknown) => Data | undefined;
   /** A Validator for the schema that a reference leads to, such as `"#/properties/foo"`. */
   readonly resolve: <Part = unknown>(reference: string) => Validator<Part>;
   /** The Standard Schema interface. */
-  readonly "~standard": ConvertingProps<Data, Conversion>;
+  declare readonly "~standard": ConvertingProps<Data, Conversion>;
 
   readonly #position: Position;
   readonly #program: Program;
@@ -59,32 +58,17 @@ export class Validator<Data = unknown, Conversion = unknown> {
 
   /** @internal */
   constructor(program: Program, settings: Settings) {
-    const check = createCheck(program, settings);
-    const evaluate = createEvaluate<Data>(program, settings);
-    const isConverting = converts(settings);
-    this.check = check as Validator<Data>["check"];
-    this.evaluate = evaluate;
-    this.evaluateJson = (text) => evaluateText(text, settings, evaluate);
-    this.assert = (data) => {
-      const result = evaluate(data);
-      if (result.valid) return result.data;
-      throw new ValidationError(result);
-    };
-    this.parse = this.assert;
-    this.filter = (data) => {
-      if (!isConverting) return check(data) ? (data as Data) : undefined;
-      const result = evaluate(data);
-      return result.valid ? result.data : undefined;
-    };
+    const light = createValidator(program, settings) as LightValidator<Data>;
+    const inDraft = (isInput: boolean) => (options: { readonly target: string }) =>
+      translate(program.entry, settings, options?.target, isInput);
+    const jsonSchema = { input: inDraft(true), output: inDraft(false) };
+    Object.assign(this, light, { "~standard": { ...light["~standard"], jsonSchema } });
+    this.evaluateJson = (text) => evaluateText(text, settings, light.evaluate);
     this.resolve = <Part>(reference: string) => {
       const part = new Validator<Part>(follow(program, reference, settings), settings);
       if (part.#position.outermost === this.#position.outermost) part.#root = this.#root;
       return part;
     };
-    this["~standard"] = standardProps(evaluate, (target, isInput) =>
-      translate(program.entry, settings, target, isInput),
-    );
-
     const { position } = program.root;
 
     this.#position = position;
@@ -125,11 +109,7 @@ export class Validator<Data = unknown, Conversion = unknown> {
     if (unchosen.length === 0) return this;
     const settings = overrideSettings(this.#settings, Object.fromEntries(unchosen));
     const { entry } = this.#program;
-    const program = new Program(
-      { ...entry, resolver: entry.resolver.fork() },
-      settings,
-      CompiledEngine,
-    );
+    const program = createProgram({ ...entry, resolver: entry.resolver.fork() }, settings);
     return new Validator(program, settings);
   }
 

@@ -1,11 +1,12 @@
 import { own } from "../../../common/src/members.ts";
 import type { Engine } from "../engines/engine.ts";
 import type { Guards } from "../engines/guards/guards.ts";
-import type { Node } from "../link/node.ts";
+import { snapshots } from "../errors/snapshot.ts";
+import { Recorder } from "../errors/tree/recorder.ts";
 import { isContainer, type PathKey } from "../json/types.ts";
 import type { Failure } from "../keywords/failure.ts";
 import type { SchemaNode } from "../keywords/rule.ts";
-import { Recorder } from "../errors/tree/recorder.ts";
+import type { Node } from "../link/node.ts";
 import { childrenFirst, type Outcome } from "../result/outcome.ts";
 import { isExpectation, type Miss } from "./miss.ts";
 import { type Attempt, rank } from "./rank.ts";
@@ -44,6 +45,7 @@ export class MissFinder {
       shortCircuit: false,
       annotating: false,
       isVerbose: false,
+      snapshots,
     });
   }
 

@@ -1,8 +1,8 @@
 import { hasMember } from "../../../common/src/members.ts";
-import type { Node } from "../link/node.ts";
 import { LimitError } from "../json/limits.ts";
 import { type TypeSet, typeOf } from "../json/type-set.ts";
 import type { JsonObject } from "../json/types.ts";
+import type { Node } from "../link/node.ts";
 import { type Choice, hasChoices } from "./choices.ts";
 import { chooseBranch, chooseLastingBranch } from "./choose-branch.ts";
 import type { Converted, Converter } from "./converter.ts";

@@ -1,7 +1,7 @@
-import type { BoundKeyword, Node } from "../link/node.ts";
 import type { TypeSet } from "../json/type-set.ts";
 import type { Discriminator } from "../keywords/discriminator.ts";
 import type { Rule, SchemaNode } from "../keywords/rule.ts";
+import type { BoundKeyword, Node } from "../link/node.ts";
 import { optionalParts } from "../plan/coverage.ts";
 import { dispatchOf } from "../plan/dispatch.ts";
 import { typesOf } from "../plan/facts.ts";

@@ -1,7 +1,7 @@
 import { getMember, memberNames } from "../../../common/src/members.ts";
-import type { Node } from "../link/node.ts";
 import { OBJECT, typeOf } from "../json/type-set.ts";
 import { isObject, type JsonObject } from "../json/types.ts";
+import type { Node } from "../link/node.ts";
 import { mayMatch } from "../plan/dispatch.ts";
 import type { Branch, Dispatch } from "../plan/steps.ts";
 import type { ChoiceResolver } from "./choice-resolver.ts";

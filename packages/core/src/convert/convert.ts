@@ -1,34 +1,52 @@
+import { getOrAdd } from "../../../common/src/groups.ts";
+import type { Settings } from "../api/options.ts";
+import type { Runnable } from "../api/program.ts";
 import { copy } from "../json/copy.ts";
 import { Converter } from "./converter.ts";
 import { defaultOf, freshCopy } from "./defaults.ts";
-import type { Evidence } from "./evidence.ts";
+import { Evidence } from "./evidence.ts";
 import type { Note } from "./notes.ts";
-import type { CopyMode } from "./options.ts";
-import type { ConversionPlan } from "./plan.ts";
+import { NoteReader } from "./notes.ts";
+import { Planner } from "./planner.ts";
 import { preparedDefault } from "./prepared-defaults.ts";
 
-export interface Conversion {
+export interface ConvertedData {
   readonly data: unknown;
-  readonly notes: Note | undefined;
+  readonly notes: NoteReader | undefined;
 }
 
-/** Converts a value, which may be absent. Converting the result again would change nothing. */
-export function convert(
-  plan: ConversionPlan,
-  value: unknown,
-  evidence: Evidence,
-  mode: CopyMode,
-): Conversion {
-  const { withDefaults, maxDepth } = plan.planner.options;
-  const fallback = value === undefined && withDefaults ? defaultOf(plan.roots) : undefined;
-  if (fallback !== undefined) {
-    const { data } = convert(plan, freshCopy(fallback), evidence, "all");
-    return {
-      data,
-      notes: { kind: "default", key: undefined, detail: copy(data), next: undefined },
-    };
-  }
-  const converter = new Converter(evidence, mode, preparedDefault);
-  const data = converter.convert(plan, value, maxDepth);
-  return { data, notes: converter.notes };
+/** How one schema converts data under some settings. */
+export interface Conversion {
+  /** Converts a value, which may be absent. Converting the result again would change nothing. */
+  convert(data: unknown): ConvertedData;
+  /** Whether valid data needs no converting: no copy is owed, and it can gain or lose nothing. */
+  readonly keepsValidData: boolean;
 }
+
+export type CreateConversion = (program: Runnable, settings: Settings) => Conversion;
+
+/** A schema's planners, by the options that they convert under. Those may differ from call to call. */
+const plannersOf = (): Map<string, Planner> => new Map();
+
+export const createConversion: CreateConversion = ({ root, nodes, guards, judge }, settings) => {
+  const { withDefaults, maxDepth } = settings;
+  const key = `${withDefaults} ${settings.coerceTypes} ${settings.removeAdditional}`;
+  const planner = getOrAdd(root.derive(plannersOf), key, () => new Planner(root, nodes, settings));
+  const evidence = new Evidence(judge, guards, maxDepth);
+
+  const convert = (given: unknown): ConvertedData => {
+    const plan = planner.root;
+    const fallback = given === undefined && withDefaults ? defaultOf(plan.roots) : undefined;
+    const isFilled = fallback !== undefined;
+    const converter = new Converter(evidence, isFilled ? "all" : settings.copy, preparedDefault);
+    const data = converter.convert(plan, isFilled ? freshCopy(fallback) : given, maxDepth);
+    const notes: Note | undefined = isFilled
+      ? { kind: "default", key: undefined, detail: copy(data), next: undefined }
+      : converter.notes;
+    return { data, notes: notes && new NoteReader(notes) };
+  };
+  return {
+    convert: (data) => guards.withLoopsAllowed(data, convert),
+    keepsValidData: settings.copy !== "all" && !planner.changesValidData,
+  };
+};

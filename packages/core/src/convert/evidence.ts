@@ -1,10 +1,11 @@
 import { MissFinder } from "../branch/miss-finder.ts";
 import type { Engine } from "../engines/engine.ts";
 import type { Guards } from "../engines/guards/guards.ts";
-import type { Node } from "../link/node.ts";
+import type { Judge } from "../engines/judge.ts";
 import { VerdictRun } from "../engines/walk/verdict-run.ts";
 import type { PathKey } from "../json/types.ts";
 import type { Rule } from "../keywords/rule.ts";
+import type { Node } from "../link/node.ts";
 import type { ObjectConverter } from "./converter.ts";
 import type { PropertyPlans } from "./members.ts";
 
@@ -18,18 +19,18 @@ const UNREMEMBERED_LEVELS = 6;
 
 /** Tells a conversion what its schemas make of a value. */
 export class Evidence {
-  readonly #tiers: { readonly engine: ConvertingEngine };
+  readonly #judge: Judge;
   readonly #guards: Guards;
   readonly #maxDepth: number;
 
-  constructor(tiers: { readonly engine: ConvertingEngine }, guards: Guards, maxDepth: number) {
-    this.#tiers = tiers;
+  constructor(judge: Judge, guards: Guards, maxDepth: number) {
+    this.#judge = judge;
     this.#guards = guards;
     this.#maxDepth = maxDepth;
   }
 
   get engine(): ConvertingEngine {
-    return this.#tiers.engine;
+    return this.#judge.engine;
   }
 
   passes(node: Node, value: unknown, levels: number): boolean {

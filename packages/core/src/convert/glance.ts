@@ -1,8 +1,8 @@
 import { getMember, hasMember } from "../../../common/src/members.ts";
-import type { Node } from "../link/node.ts";
 import { ANY, OBJECT, type TypeSet, typeOf } from "../json/type-set.ts";
 import type { JsonObject } from "../json/types.ts";
 import type { SchemaNode } from "../keywords/rule.ts";
+import type { Node } from "../link/node.ts";
 import { optionalParts } from "../plan/coverage.ts";
 import { certainParts, possibleParts } from "../plan/in-place.ts";
 import { type Choice, hasChoices, type UnionChoice } from "./choices.ts";

@@ -1,9 +1,9 @@
 // What a container's rules say of one of its members.
 
-import type { Node } from "../link/node.ts";
 import { OBJECT, type TypeSet } from "../json/type-set.ts";
 import type { PathKey } from "../json/types.ts";
 import { descends, type Rule, type RuleOf, type SchemaNode } from "../keywords/rule.ts";
+import type { Node } from "../link/node.ts";
 import type { Pattern } from "../pattern/pattern.ts";
 import { possibleParts } from "../plan/in-place.ts";
 import type { ConversionPlan } from "./plan.ts";

@@ -1,8 +1,8 @@
 import { nameTable } from "../../../common/src/members.ts";
-import type { Node } from "../link/node.ts";
 import { ARRAY, OBJECT, type TypeSet } from "../json/type-set.ts";
 import type { PathKey } from "../json/types.ts";
 import type { Rule } from "../keywords/rule.ts";
+import type { Node } from "../link/node.ts";
 import type { Pattern } from "../pattern/pattern.ts";
 import type { ObjectConverter } from "./converter.ts";
 import { defaultOf, namesWithDefaults } from "./defaults.ts";

@@ -1,4 +1,3 @@
-import type { Node } from "../link/node.ts";
 import {
   ANY,
   ARRAY,
@@ -10,6 +9,7 @@ import {
   STRING,
   type TypeSet,
 } from "../json/type-set.ts";
+import type { Node } from "../link/node.ts";
 import { typesOf } from "../plan/facts.ts";
 import { type Choice, choicesIn } from "./choices.ts";
 import type { ObjectConverter } from "./converter.ts";

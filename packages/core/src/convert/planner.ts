@@ -1,6 +1,6 @@
 import { addToGroup } from "../../../common/src/groups.ts";
-import type { Node } from "../link/node.ts";
 import { OBJECT, type TypeSet } from "../json/type-set.ts";
+import type { Node } from "../link/node.ts";
 import { certainParts, possibleParts } from "../plan/in-place.ts";
 import { type Choice, choicesIn } from "./choices.ts";
 import type { Decision } from "./decision.ts";
@@ -26,6 +26,7 @@ interface Extension {
 /** Makes the plans of one schema under one set of options, and keeps as many as its size allows. */
 export class Planner {
   readonly options: ConversionOptions;
+  readonly #start: Node;
   readonly #nodes: readonly Node[];
   readonly #plans = new Map<string, ConversionPlan>();
   readonly #extensions = new Map<ConversionPlan, Extension>();
@@ -36,9 +37,10 @@ export class Planner {
   #root: ConversionPlan | undefined;
   #effective: ReadonlySet<Node> | undefined;
 
-  /** `nodes` are all the schemas of a compilation, the root first. */
-  constructor(nodes: readonly Node[], options: ConversionOptions) {
+  /** `nodes` are all the schemas of a compilation. */
+  constructor(start: Node, nodes: readonly Node[], options: ConversionOptions) {
     this.options = options;
+    this.#start = start;
     this.#nodes = nodes;
     this.#nestedChoices = Array(nodes.length * 4).fill(undefined);
   }
@@ -47,7 +49,7 @@ export class Planner {
     if (this.#root) return this.#root;
     if (this.#hasDropped) this.#dropPlans();
     this.#hasDropped = false;
-    this.#root = this.planOf(this.#nodes.slice(0, 1));
+    this.#root = this.planOf([this.#start]);
     return this.#root;
   }
 

@@ -1,7 +1,7 @@
 import { getMember, memberNames } from "../../../common/src/members.ts";
 import { compare, type Ranked, rank } from "../branch/rank.ts";
-import type { Node } from "../link/node.ts";
 import { isContainer, isObject, type JsonObject } from "../json/types.ts";
+import type { Node } from "../link/node.ts";
 import type { ChoiceResolver } from "./choice-resolver.ts";
 import type { Converted } from "./converter.ts";
 import { type Decision, mergeDecisions } from "./decision.ts";

@@ -38,6 +38,8 @@ export interface Dialect {
 
 export interface StandardDialect extends Dialect {
   readonly name: DialectName;
+  /** Its other URIs, without their scheme. */
+  readonly aliases?: RegExp;
 }
 
 /** A dialect with its inheritance resolved. */

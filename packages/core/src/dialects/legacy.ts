@@ -62,6 +62,8 @@ export const draft3: StandardDialect = {
 export const draft4: StandardDialect = {
   name: "draft4",
   uri: "http://json-schema.org/draft-04/schema#",
+  // Draft 5 only reworded it, and has no metaschema of its own.
+  aliases: /^\/\/json-schema\.org\/draft-05\/schema$/,
   extends: "draft3",
   without: ["disallow", "extends", "divisibleBy"],
   keywords: [

@@ -1,13 +1,12 @@
-import type { CompiledEngine } from "./compile/compiled-engine.ts";
-import type { ConvertingEngine } from "../convert/evidence.ts";
-import type { Guards } from "./guards/guards.ts";
-import type { Linked } from "../link/link.ts";
-import { unplannedVerdict } from "./walk/unplanned.ts";
-import { Interpreter } from "./interpret/interpreter.ts";
+import type { Settings } from "../api/options.ts";
 import { isAtLimit } from "../json/limits.ts";
 import { messageOf } from "../json/text.ts";
-import type { LoggingEngine } from "../errors/log/error-log.ts";
-import type { Settings } from "../api/options.ts";
+import type { Linked } from "../link/link.ts";
+import type { CompiledEngine } from "./compile/compiled-engine.ts";
+import type { Guards } from "./guards/guards.ts";
+import { Interpreter } from "./interpret/interpreter.ts";
+import type { Judge } from "./judge.ts";
+import { unplannedVerdict } from "./walk/unplanned.ts";
 
 /** Generating code costs as much as many interpreted calls, so `auto` waits for this many. */
 const CALLS_BEFORE_GENERATING = 16;
@@ -16,12 +15,10 @@ const CALLS_BEFORE_GENERATING = 16;
 export type Compiler = typeof CompiledEngine;
 
 /** Chooses a schema's engine, and under `auto` moves to faster ones as the schema is used. */
-export class Tiers {
-  /** The verdict on an instance. Throws at a limit, and when a custom keyword or format does. */
-  verdict: (instance: unknown) => boolean;
-  /** The same once code is generated. A call that has only ever reached this one can be inlined. */
-  generatedVerdict: ((instance: unknown) => boolean) | undefined;
-  engine: LoggingEngine & ConvertingEngine;
+export class Tiers implements Judge {
+  verdict: Judge["verdict"];
+  generatedVerdict: Judge["generatedVerdict"];
+  engine: Judge["engine"];
 
   constructor(linked: Linked, guards: Guards, settings: Settings, Compiled?: Compiler) {
     const { root, nodes } = linked;

@@ -1,9 +1,9 @@
 import { memberNames } from "../../../common/src/members.ts";
-import type { Node } from "../link/node.ts";
 import { OBJECT, typeOf } from "../json/type-set.ts";
 import { isContainer, isObject, type JsonObject, type PathKey } from "../json/types.ts";
 import type { Failure } from "../keywords/failure.ts";
 import type { SchemaNode } from "../keywords/rule.ts";
+import type { Node } from "../link/node.ts";
 import { typesOf } from "../plan/facts.ts";
 
 /** What an object or an array held. An array's names are the indices of its first items. */
@@ -75,3 +75,8 @@ export const takesStrays = (node: Node): boolean =>
 /** Whether a member has no place at all where it stands, so that its name or its place may be the mistake. */
 export const isStray = (node: SchemaNode, member: unknown): boolean =>
   node.schema === false || (takesStrays(node as Node) && !(typesOf(node) & typeOf(member)));
+
+/** What a Recorder is given, where advice or the choice of a branch will read its snapshot. */
+export const snapshots = { create: (): Snapshot => new Snapshot(), isStray };
+
+export type Snapshots = typeof snapshots;

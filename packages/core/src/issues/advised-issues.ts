@@ -5,7 +5,6 @@ import { pointerStep } from "../json/pointer.ts";
 import type { SchemaNode } from "../keywords/rule.ts";
 import { schemasFor } from "../plan/in-place.ts";
 import { type EvaluationRecord, outcomeOf } from "../result/evaluation-record.ts";
-import { createIssue, type Issue, keysOf } from "./issue.ts";
 import type { Outcome } from "../result/outcome.ts";
 import type { ReadBudget } from "../result/read-budget.ts";
 import { type Mistake, mistakeOf, withMore } from "./advice.ts";
@@ -14,6 +13,7 @@ import { rootValue } from "./advise/value-in-context.ts";
 import { FindingCollector } from "./choose/collector.ts";
 import { withoutConsequences } from "./choose/consequences.ts";
 import { type Finding, missingNames } from "./choose/finding.ts";
+import { createIssue, type Issue, keysOf } from "./issue.ts";
 import { Wording } from "./word/wording.ts";
 
 /** The schema of the value that a finding is about, even if that is missing. */

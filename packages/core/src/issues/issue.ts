@@ -1,19 +1,21 @@
 import { own } from "../../../common/src/members.ts";
-import type { Advice } from "./advice.ts";
-import type { Refusal } from "./word/catalog.ts";
 import { isIndex, jsonp, unjsonp } from "../json/pointer.ts";
 import { plural } from "../json/text.ts";
 import type { PathKey } from "../json/types.ts";
+import { isString } from "../json/types.ts";
 import type { Coded } from "../keywords/error-params.ts";
 import type { Failure } from "../keywords/failure.ts";
+import { firstLines } from "../resources/problem.ts";
 import { englishOf } from "../result/error-wording.ts";
 import type { EvaluationRecord } from "../result/evaluation-record.ts";
 import { describeAt } from "../result/flat-output.ts";
-import type { Field, Locale } from "./locale.ts";
 import type { LoggedError } from "../result/logged-error.ts";
 import { customWording, type Messages } from "../result/messages.ts";
 import type { ReadBudget } from "../result/read-budget.ts";
 import { collect, type Rope } from "../result/rope.ts";
+import type { Advice } from "./advice.ts";
+import type { Field, Locale } from "./locale.ts";
+import type { Refusal } from "./word/catalog.ts";
 
 /** One thing to fix. Its `code` tells the type of its `params`. */
 export type Issue = Coded & {
@@ -45,6 +47,17 @@ export const keysOf = (pointer: string): PathKey[] =>
     : unjsonp(pointer)
         .slice(1)
         .map((token) => (isIndex(token) ? Number(token) : token));
+
+/** The property that a failure on an object is really about. */
+export function subjectOf(failure: Failure): string | undefined {
+  const { publicCode } = failure;
+  if (publicCode === "required" || publicCode === "dependentRequired") {
+    const { property } = failure.params as { property: unknown };
+    return isString(property) ? property : undefined;
+  }
+  const properties = failure.code === "not" ? own(failure.params, "properties") : undefined;
+  return properties?.length === 1 ? properties.at(0) : undefined;
+}
 
 const NO_FIELD = (): undefined => undefined;
 
@@ -85,11 +98,6 @@ export const listIssues = (records: Rope<EvaluationRecord>): Issue[] =>
 
 export const lineOf = ({ pointer, message }: Issue): string => describeAt(pointer, message);
 
-const MAX_LINES = 10;
-
 /** The first issues, one to a line. */
-export function describeIssues(issues: readonly Issue[]): string {
-  const lines = issues.slice(0, MAX_LINES).map(lineOf);
-  if (issues.length > MAX_LINES) lines.push(`and ${issues.length - MAX_LINES} more`);
-  return [plural(issues.length, "issue"), ...lines].join("\n  ");
-}
+export const describeIssues = (issues: readonly Issue[]): string =>
+  [plural(issues.length, "issue"), ...firstLines(issues, lineOf)].join("\n  ");

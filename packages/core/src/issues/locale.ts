@@ -1,8 +1,8 @@
-import type { Advice } from "./advice.ts";
-import type { Catalog, HttpCatalog } from "./word/catalog.ts";
 import { quote } from "../json/text.ts";
 import { getType, isObject, isString } from "../json/types.ts";
 import type { Coded } from "../keywords/error-params.ts";
+import type { Advice } from "./advice.ts";
+import type { Catalog, HttpCatalog } from "./word/catalog.ts";
 
 /** Gives the value of a keyword, such as `title`, in the schema of the field that an issue is about. */
 export type Field = (keyword: string) => unknown;

@@ -1,17 +1,17 @@
 // The commonest failure is one wrong value. Its issue needs no tree, and is often the same as last time.
 
 import { isExpectation } from "../branch/miss.ts";
-import { isNumber, isString, type PathKey } from "../json/types.ts";
+import { isNumber, isString } from "../json/types.ts";
 import type { Failure } from "../keywords/failure.ts";
 import type { SchemaNode } from "../keywords/rule.ts";
-import type { Visit } from "../result/visit.ts";
 import { instanceLocationOf } from "../result/error-list.ts";
 import type { EvaluationRecord, FindIssues } from "../result/evaluation-record.ts";
-import { createIssue, type Issue, keysOf, type Worded } from "./issue.ts";
 import type { ReadBudget } from "../result/read-budget.ts";
+import { keysTo, outermost } from "../result/visit.ts";
 import { NO_ADVICE, withMore } from "./advice.ts";
 import { mayBeLeftOut, valueAdvice } from "./advise/value-advice.ts";
 import { advisedIssues } from "./advised-issues.ts";
+import { createIssue, type Issue, keysOf, type Worded } from "./issue.ts";
 import { quotesFor } from "./schemas/admits.ts";
 import { Wording } from "./word/wording.ts";
 
@@ -25,19 +25,6 @@ const readsValue = (failure: Failure, value: unknown): boolean =>
   failure.code === "enum" || failure.code === "const"
     ? isString(value) || (isNumber(value) && mayBeSpelt(failure))
     : failure.code === "format";
-
-/** The visit at the outermost schema for the same value. */
-function outermost(at: Visit): Visit {
-  let visit = at;
-  while (visit.key === undefined && visit.parent) visit = visit.parent;
-  return visit;
-}
-
-function keysTo({ parent, key }: Visit, keys: PathKey[]): PathKey[] {
-  if (parent) keysTo(parent, keys);
-  if (key !== undefined) keys.push(key);
-  return keys;
-}
 
 /** A record's only issue, if it logged just one error and no other part of the schema has a say in that. */
 function loneIssue(

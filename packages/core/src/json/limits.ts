@@ -23,3 +23,12 @@ export const isStackOverflow = (error: unknown): boolean =>
 export const isAtLimit = (error: unknown): boolean =>
   // By name, since a Result may hold the patterns of the other module build.
   (error instanceof Error && error.name === "LimitError") || isStackOverflow(error);
+
+/** The limit that an error ran into, in words, if that is what it did. */
+export function describeLimit(error: unknown, maxDepth: number): string | undefined {
+  if (error instanceof LimitError)
+    return error.message.replace("maxDepth", `maxDepth (${maxDepth})`);
+  return isStackOverflow(error)
+    ? `the nesting is too deep for the stack, though within maxDepth (${maxDepth})`
+    : undefined;
+}

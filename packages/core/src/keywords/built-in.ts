@@ -1,4 +1,5 @@
 import type { JsonObject, PathKey } from "../json/types.ts";
+import type { Parts } from "../parts/parts.ts";
 import type { Pattern } from "../pattern/pattern.ts";
 import type { CustomFailure, Member } from "./custom-failure.ts";
 import type { KeywordOptions } from "./extensions.ts";
@@ -16,6 +17,7 @@ export interface BuiltIn<Value = unknown, Instance = unknown> extends Keyword<Va
   readonly readsEvaluated?: boolean;
   /** Whether its subschemas are alternatives, which it hands to `failBranches` if none matches. */
   readonly isUnion?: boolean;
+  shape?(value: unknown, strict: boolean, suggest?: Parts["suggest"]): string | undefined;
   /** Tells entries that are data from the subschemas that they stand among. */
   isData?(entry: unknown): boolean;
   /** Why a well-formed value cannot be used under these options, if it cannot. */

@@ -1,9 +1,9 @@
 import { own } from "../../../common/src/members.ts";
-import type { Surroundings } from "../link/scope.ts";
 import { quote } from "../json/text.ts";
 import type { JsonObject, JsonType } from "../json/types.ts";
 import { isObject } from "../json/types.ts";
-import type { Pattern } from "../pattern/pattern.ts";
+import type { Surroundings } from "../link/scope.ts";
+import type { Parts } from "../parts/parts.ts";
 import type { Resolver } from "../resources/resolver.ts";
 
 /** A validator for the `format` keyword. It judges strings, unless it names another `type`. */
@@ -44,8 +44,7 @@ export interface KeywordOptions {
   readonly unknownFormats: "ignore" | "refuse";
   readonly host: Host | undefined;
   readonly isDescription: boolean;
-  /** Another matcher than ours. */
-  readonly compilePattern?: (source: string, ignoresCase: boolean) => Pattern;
+  readonly parts: Parts;
   readonly validateContent: boolean;
   readonly stringyNumbers: boolean;
   readonly formats: Readonly<Record<string, Format>>;

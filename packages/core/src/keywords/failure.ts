@@ -1,8 +1,8 @@
+import type { Worded } from "../issues/issue.ts";
 import { freezeDeeply } from "../json/copy.ts";
 import { FOREIGN, typeOf } from "../json/type-set.ts";
 import type { PathKey } from "../json/types.ts";
 import { getType } from "../json/types.ts";
-import type { Worded } from "../issues/issue.ts";
 import type { ErrorCode, ErrorParams, RecommendedResponse } from "./error-params.ts";
 
 const AT_INSTANCE: readonly PathKey[] = [];

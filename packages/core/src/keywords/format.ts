@@ -1,5 +1,4 @@
 import { getMember } from "../../../common/src/members.ts";
-import { nearest } from "../json/nearest.ts";
 import { quote } from "../json/text.ts";
 import { ANY, STRING, TYPE_SETS, type TypeSet, typeOf } from "../json/type-set.ts";
 import type { BuiltIn, Site } from "./built-in.ts";
@@ -57,11 +56,11 @@ function formatKeyword(
   return {
     name: "format",
     shape: string,
-    refusal(format, { unknownFormats, formats, standardFormats }) {
+    refusal(format, { unknownFormats, formats, standardFormats, parts }) {
       if (unknownFormats !== "refuse") return undefined;
       const known = [...Object.keys({ ...formats, ...standardFormats }), ...UNCONSTRAINED];
       if (known.includes(format) || known.includes(prefix + format)) return undefined;
-      return `unknown format ${quote(format)}${didYouMean(nearest(format, known))}`;
+      return `unknown format ${quote(format)}${didYouMean(parts.suggest?.(format, known))}`;
     },
     link(format, site) {
       const test = testFor(format, site);

@@ -1,16 +1,15 @@
-import { own } from "../../../common/src/members.ts";
+import { getOrAdd } from "../../../common/src/groups.ts";
 import { DEFAULT_MAX_DEPTH } from "../json/limits.ts";
 import type { JsonObject } from "../json/types.ts";
 import { isAnnotation } from "../keywords/annotations.ts";
 import type { BuiltIn } from "../keywords/built-in.ts";
 import type { KeywordOptions } from "../keywords/extensions.ts";
 import { mergeOptions } from "../keywords/extensions.ts";
-import { compilePattern, type Pattern } from "../pattern/pattern.ts";
+import type { Pattern } from "../pattern/pattern.ts";
 import type { Position, Resource } from "../resources/position.ts";
 import type { Resolver } from "../resources/resolver.ts";
 import { decodeFragment, splitFragment } from "../resources/uri.ts";
 import { SchemaError } from "../result/errors.ts";
-import { addHint } from "./discriminate.ts";
 import { checkLoops } from "./loops.ts";
 import { type Environment, Node } from "./node.ts";
 import { Scope, type Surroundings } from "./scope.ts";
@@ -24,14 +23,9 @@ export interface Linked {
 }
 
 /** Patterns are compiled once each, for all the nodes that agree on whether case counts. */
-function patternsFor(options: KeywordOptions, ignoresCase: boolean): Environment["pattern"] {
+function patternsFor({ parts }: KeywordOptions, ignoresCase: boolean): Environment["pattern"] {
   const patterns = new Map<string, Pattern>();
-  const compile = own(options, "compilePattern") ?? compilePattern;
-  return (source) => {
-    const pattern = patterns.get(source) ?? compile(source, ignoresCase);
-    patterns.set(source, pattern);
-    return pattern;
-  };
+  return (source) => getOrAdd(patterns, source, () => parts.compilePattern(source, ignoresCase));
 }
 
 /**
@@ -118,7 +112,8 @@ export function link(
     for (const keyword of position.keywords) {
       if (node.isReplaced(keyword.name)) continue;
       if (keyword.readsEvaluated) node.readsEvaluated = true;
-      if (keyword.name === "discriminator" && isAnnotation(keyword)) addHint(node, resolver);
+      if (keyword.name === "discriminator" && isAnnotation(keyword))
+        options.parts.addDiscriminator?.(node, resolver);
       const target = keyword.reference && follow(position, keyword, scope);
       if (!target) continue;
       const inner = keyword.reference === "static" ? surroundings : surroundings?.ofTarget(target);

@@ -1,5 +1,5 @@
 import { clip } from "../json/text.ts";
-import type { Problem } from "../result/errors.ts";
+import { type Problem, problemAt } from "../resources/problem.ts";
 import type { Node } from "./node.ts";
 
 /**
@@ -10,13 +10,8 @@ export function checkLoops(nodes: readonly Node[], maxChain: number): Problem[] 
   const heights = new Map<Node, number>();
   const path: { node: Node; always: boolean }[] = [];
   const problems: Problem[] = [];
-  const report = ({ position }: Node, reason: string): void => {
-    problems.push({
-      reason,
-      document: position.resource.document,
-      pointer: position.pointerFrom(),
-    });
-  };
+  const report = ({ position }: Node, reason: string): number =>
+    problems.push(problemAt(position, reason));
   const VISITING = -1;
 
   const visit = (node: Node, always: boolean): number => {
@@ -24,7 +19,9 @@ export function checkLoops(nodes: readonly Node[], maxChain: number): Problem[] 
     let height = heights.get(node);
     if (height === VISITING) {
       const cycle = path.slice(path.findIndex((step) => step.node === node));
-      const schemaPath = [...cycle.map((step) => step.node.position.uri), node.position.uri].join(" → ");
+      const schemaPath = [...cycle.map((step) => step.node.position.uri), node.position.uri].join(
+        " → ",
+      );
       node.loop ??= `references loop without consuming data: ${clip(schemaPath, 1000)}`;
       if (always && path.every((step) => step.always)) report(node, node.loop);
       return 0;

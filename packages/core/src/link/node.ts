@@ -1,5 +1,7 @@
 import { own } from "../../../common/src/members.ts";
 import { withAllFields } from "../dialects/dialect.ts";
+import type { VerdictRun } from "../engines/walk/verdict-run.ts";
+import type { FixedError } from "../errors/log/fixed-errors.ts";
 import { jsonp } from "../json/pointer.ts";
 import { ANY, TYPE_SETS, type TypeSet } from "../json/type-set.ts";
 import type { JsonObject, PathKey } from "../json/types.ts";
@@ -8,14 +10,12 @@ import { type BuiltIn, type Check, isCustom, type Site } from "../keywords/built
 import type { Respell } from "../keywords/extensions.ts";
 import { type KeywordOptions, toVerdict } from "../keywords/extensions.ts";
 import { descends, type Meaning, type Rule } from "../keywords/rule.ts";
-import type { FixedError } from "../errors/log/fixed-errors.ts";
 import type { Pattern } from "../pattern/pattern.ts";
 import { unalias } from "../plan/plan.ts";
 import { Analysable } from "../plan/rule-set.ts";
 import type { Position } from "../resources/position.ts";
 import type { LocatedNode } from "../result/outcome.ts";
 import { LinkedKeywordPosition } from "./keyword-position.ts";
-import type { VerdictRun } from "../engines/walk/verdict-run.ts";
 
 /** What the nodes of one compilation share. */
 export interface Environment {

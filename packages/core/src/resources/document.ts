@@ -1,20 +1,23 @@
 import { unpolluted } from "../../../common/src/members.ts";
-import { STANDARD_CATALOG } from "../dialects/catalog.ts";
 import type { DialectName } from "../dialects/dialect.ts";
+import { STANDARD_CATALOG } from "../dialects/extensible-catalog.ts";
 import { brand } from "../json/brand.ts";
 import { freezeDeeply } from "../json/copy.ts";
 import { DEFAULT_MAX_DEPTH } from "../json/limits.ts";
 import { encodeFragment, jsonp, jsonpGet, parsePointer } from "../json/pointer.ts";
+import { ALL_PARTS } from "../parts/all.ts";
 import type { ResultError } from "../result/error-list.ts";
-import { isUnreadable, problemsResult } from "../result/errors.ts";
+import { problemsResult } from "../result/errors.ts";
 import type { Schema } from "../types/schema.ts";
+import { UnreadableSchema } from "./copier.ts";
 import { asResource } from "./embed.ts";
 import type { Position } from "./position.ts";
+import { isUnreadable } from "./problem.ts";
 import { Registry } from "./registry.ts";
 import { NOT_A_SCHEMA } from "./resolver.ts";
 import { ResourceIndex } from "./resource-index.ts";
 import type { LoadOptions } from "./scan.ts";
-import { AS_SCHEMA, embeddedId, UnreadableSchema } from "./schema-copier.ts";
+import { AS_SCHEMA, embeddedId } from "./schema-copier.ts";
 
 /** How to read a schema document. */
 export interface DocumentOptions {
@@ -29,7 +32,8 @@ const READ_AS_WRITTEN = {
   strict: false,
   maxDepth: DEFAULT_MAX_DEPTH,
   unknownFormats: "ignore",
-} as LoadOptions;
+  parts: ALL_PARTS,
+} as Partial<LoadOptions> as LoadOptions;
 
 const canonicalUriOf = (position: Position): string =>
   position === position.resource.root ? position.resource.uri : position.uri;

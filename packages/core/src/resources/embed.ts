@@ -2,9 +2,9 @@ import type { KeywordTable } from "../dialects/dialect.ts";
 import type { JsonObject } from "../json/types.ts";
 import { isObject } from "../json/types.ts";
 import { isAnnotation } from "../keywords/annotations.ts";
+import { OWN_OPTIONS } from "./copier.ts";
 import type { Resource } from "./position.ts";
 import { idKeywordOf } from "./position.ts";
-import { OWN_OPTIONS } from "./schema-copier.ts";
 import { resolveUri } from "./uri.ts";
 
 const allOfKeyword = ({ keywords }: KeywordTable): string =>

@@ -2,13 +2,12 @@ import { addToGroup } from "../../../common/src/groups.ts";
 import { getMember } from "../../../common/src/members.ts";
 import { type DialectCatalog, dialectKey, isUnversioned } from "../dialects/catalog.ts";
 import type { KeywordTable } from "../dialects/dialect.ts";
-import { bundledMetaschema } from "../dialects/metaschemas.ts";
 import { equal } from "../json/equal.ts";
 import { quote } from "../json/text.ts";
 import { isObject, isString, type JsonObject } from "../json/types.ts";
-import { SchemaError } from "../result/errors.ts";
 import type { Resource } from "./position.ts";
 import { idKeywordOf } from "./position.ts";
+import { problemAt } from "./problem.ts";
 import { ResourceIndex } from "./resource-index.ts";
 import type { DialectProblem, LoadOptions } from "./scan.ts";
 import { resolveUri } from "./uri.ts";
@@ -111,8 +110,7 @@ export class Registry {
           news.add(index);
         } else if (!isSameSchema(rival, resource)) {
           const reason = `a different schema is already registered as ${quote(uri, 200)}`;
-          const { document, root } = resource;
-          throw new SchemaError([{ reason, document, pointer: root.pointerFrom() }]);
+          throw new this.#options.parts.Refusal([problemAt(resource.root, reason)]);
         }
       }
     }
@@ -204,7 +202,7 @@ export class Registry {
 
   #findBundled(uri: string): Registered | undefined {
     const key = dialectKey(uri);
-    const schema = !this.#bundled.has(key) && bundledMetaschema(uri);
+    const schema = !this.#bundled.has(key) && this.#options.parts.findMetaschema?.(uri);
     if (schema) {
       const options = { ...this.#options, strict: false, unknownFormats: "ignore" as const };
       const index = this.load(schema, "", options);

@@ -1,10 +1,10 @@
-import { nearest } from "../json/nearest.ts";
 import { isJsonPointer, jsonp, jsonpGet, unjsonp } from "../json/pointer.ts";
 import { quote } from "../json/text.ts";
 import type { JsonObject } from "../json/types.ts";
 import { isObject } from "../json/types.ts";
-import type { Problem } from "../result/errors.ts";
+import { didYouMean } from "../keywords/wording.ts";
 import { Position, type Resource } from "./position.ts";
+import type { Problem } from "./problem.ts";
 import type { Registered, Registry } from "./registry.ts";
 import type { ResourceIndex } from "./resource-index.ts";
 import { decodeFragment, resolveUri } from "./uri.ts";
@@ -110,12 +110,11 @@ const dialectPassedOnBy = (from: Resource | undefined): string | undefined =>
 export const NOT_A_SCHEMA =
   'an OpenAPI description is not a schema; name one in it, as in "api.json#/components/schemas/Pet"';
 
-function explainAbsence({ root, anchors }: Resource, fragment: string): string {
-  const isPointer = fragment.startsWith("/");
+function explainAbsence({ root, anchors, index }: Resource, fragment: string): string {
+  const { suggest } = index.options.parts;
+  if (!fragment.startsWith("/"))
+    return `there is no such anchor${didYouMean(suggest?.(fragment, anchors.keys()))}`;
   const parent = isJsonPointer(fragment) && jsonpGet(root.schema, fragment.replace(/\/[^/]*$/, ""));
-  const suggestion = isPointer
-    ? nearest(unjsonp(fragment).at(-1) ?? "", isObject(parent) ? Object.keys(parent) : [])
-    : nearest(fragment, anchors.keys());
-  const cause = isPointer ? "there is no schema at that pointer" : "there is no such anchor";
-  return suggestion ? `${cause}; did you mean ${quote(suggestion)}?` : cause;
+  const names = isObject(parent) ? Object.keys(parent) : [];
+  return `there is no schema at that pointer${didYouMean(suggest?.(unjsonp(fragment).pop() as string, names))}`;
 }

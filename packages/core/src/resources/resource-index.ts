@@ -1,14 +1,11 @@
-import { openApiDialectOf } from "../dialects/openapi.ts";
-import { DEFAULT_MAX_DEPTH } from "../json/limits.ts";
+import { DEFAULT_MAX_DEPTH, describeLimit } from "../json/limits.ts";
 import { childOf, jsonp, pointerStep, unjsonp } from "../json/pointer.ts";
-import { getType, isSchema, type JsonObject } from "../json/types.ts";
-import { describeLimit } from "../result/abandoned.ts";
-import type { Problem } from "../result/errors.ts";
-import { findSchemas } from "./description-schemas.ts";
-import { hasReference, Position, type Resource } from "./position.ts";
+import { getType, isSchema } from "../json/types.ts";
+import { type Copier, UnreadableSchema } from "./copier.ts";
+import { Position, type Resource } from "./position.ts";
+import type { Problem } from "./problem.ts";
 import type { FindDialect, LoadOptions } from "./scan.ts";
-import { type LoadContext, Scanner } from "./scan.ts";
-import { SchemaCopier, UnreadableSchema } from "./schema-copier.ts";
+import { Scanner } from "./scan.ts";
 import { decodeFragment, resolveUri } from "./uri.ts";
 
 /** A private copy of one document, with its syntax checked and its resources indexed. */
@@ -27,18 +24,21 @@ export class ResourceIndex {
   readonly problems: Problem[];
   /** For a description: the schemas in its `components`, by name. */
   readonly components = new Map<string, Position>();
-  readonly #context: LoadContext;
+  /** What it was read with. */
+  readonly options: LoadOptions;
+  readonly findDialect: FindDialect;
+  readonly copier: Copier;
   /** The schemas of a description that are faulted only where they are used. */
   readonly malformed = new Map<Position, readonly Problem[]>();
   /** Schemas that no keyword holds, by their pointer. */
-  readonly #detached = new Map<string, Position>();
+  readonly detached = new Map<string, Position>();
 
   constructor(given: unknown, uri: string, options: LoadOptions, findDialect: FindDialect) {
     // A level of subschemas usually takes two levels of JSON.
     const maxDepth = Math.max(options.maxDepth, DEFAULT_MAX_DEPTH);
-    const context = { options, findDialect, copier: new SchemaCopier(2 * maxDepth), index: this };
+    const { createCopier, descriptions } = options.parts;
     const [base, fragment] = resolveUri("", uri);
-    const scanner = new Scanner(context, base);
+    const scanner = new Scanner(this, base);
     const refuse = (reason: string, pointer = "", isUnreadable = false): void => {
       scanner.problems.push({ reason, document: base, pointer, isUnreadable });
     };
@@ -47,10 +47,12 @@ export class ResourceIndex {
     this.resources = scanner.resources;
     this.opened = scanner.opened;
     this.problems = scanner.problems;
-    this.#context = context;
+    this.options = options;
+    this.findDialect = findDialect;
+    this.copier = createCopier(2 * maxDepth);
 
     try {
-      const schema = context.copier.copy(given, true);
+      const schema = this.copier.copy(given, true);
       if (schema instanceof UnreadableSchema) {
         refuse(schema.message, "", true);
         return;
@@ -62,50 +64,17 @@ export class ResourceIndex {
         return;
       }
       const root = new Position(schema);
-      const openApiDialect = openApiDialectOf(schema);
+      const openApiDialect = descriptions?.openApiDialectOf(schema);
       if (!scanner.openRoot(root, openApiDialect ?? options.dialect)) return;
       this.root = root;
       this.isContainer = openApiDialect !== undefined;
-      if (this.isContainer) this.#scanDescription(root, scanner);
+      if (this.isContainer) descriptions?.scanSchemas(root, scanner);
       else scanner.scan(root);
     } catch (error) {
       const limit = describeLimit(error, maxDepth);
       if (!limit) throw error;
       refuse(limit.replace("value", "schema"));
     }
-  }
-
-  #scanDescription(root: Position, scanner: Scanner): void {
-    const others: [boolean | JsonObject, string][] = [];
-    const scanApart = (
-      schema: boolean | JsonObject,
-      pointer: string,
-      defers: boolean,
-    ): Position => {
-      const count = scanner.problems.length;
-      const position = scanner.scanDetached(schema, root, pointer);
-      this.#detached.set(pointer, position);
-      if (defers && scanner.problems.length > count)
-        this.malformed.set(position, scanner.problems.splice(count));
-      return position;
-    };
-    findSchemas(root.schema, (schema, pointer) => {
-      if (!pointer.startsWith("/components/schemas/")) return void others.push([schema, pointer]);
-      const position = scanApart(schema, pointer, this.options.isDescription);
-      this.components.set(unjsonp(pointer)[3] as string, position);
-    });
-    for (const [schema, pointer] of others) scanApart(schema, pointer, true);
-  }
-
-  /** Whether a description has a sound schema at a pointer, which refers to no other and so needs no linking. */
-  isSelfContained(pointer: string): boolean {
-    const position = this.#detached.get(pointer);
-    return position !== undefined && !this.malformed.has(position) && !hasReference(position);
-  }
-
-  /** What it was read with. */
-  get options(): LoadOptions {
-    return this.#context.options;
   }
 
   /** The deepest scanned position on the way down a path, and the tokens that are left. */
@@ -130,7 +99,7 @@ export class ResourceIndex {
       let pointer = "";
       for (const [index, token] of tokens.entries()) {
         pointer += pointerStep(token);
-        const found = this.#detached.get(pointer);
+        const found = this.detached.get(pointer);
         if (found) return [found, index + 1];
       }
       return [undefined, 0];
@@ -153,18 +122,9 @@ export class ResourceIndex {
     return this.malformed.get(scanned) ?? found;
   }
 
-  /** Scans a schema that the library wrote, to stand under `parent`. */
-  scanWritten(schema: JsonObject, parent: Position, step: string): Position {
-    return new Scanner(this.#context, parent.resource.document, false).scanDetached(
-      schema,
-      parent,
-      step,
-    );
-  }
-
   #find(resource: Resource, fragment: string): Position | readonly Problem[] | undefined {
     if (fragment !== "" && fragment.at(0) !== "/") return resource.anchors.get(fragment);
-    const known = resource.root === this.root && this.#detached.get(fragment);
+    const known = resource.root === this.root && this.detached.get(fragment);
     if (known) return known;
     const [position, rest] = this.descend(resource.root, unjsonp(fragment).slice(1));
     if (rest.length === 0) return position;
@@ -176,14 +136,14 @@ export class ResourceIndex {
     const reason =
       schema instanceof UnreadableSchema
         ? schema.message
-        : this.#context.copier.isLeftAsData(childOf(position.schema, rest[0] as string)) &&
+        : this.copier.isLeftAsData(childOf(position.schema, rest[0] as string)) &&
           "a reference cannot lead into data that holds a validator";
     if (reason) return [{ reason, document: resource.document, pointer, isUnreadable: true }];
-    if (this.#detached.has(pointer) || !isSchema(schema)) return this.#detached.get(pointer);
-    const scanner = new Scanner(this.#context, resource.document, false);
+    if (this.detached.has(pointer) || !isSchema(schema)) return this.detached.get(pointer);
+    const scanner = new Scanner(this, resource.document, false);
     const found = scanner.scanDetached(schema, position, step);
     if (scanner.problems.length > 0) return scanner.problems;
-    this.#detached.set(pointer, found);
+    this.detached.set(pointer, found);
     return found;
   }
 }

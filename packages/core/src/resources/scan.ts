@@ -1,7 +1,7 @@
 import { getMember } from "../../../common/src/members.ts";
 import type { DialectCatalog } from "../dialects/catalog.ts";
 import type { KeywordTable } from "../dialects/dialect.ts";
-import { openApi30, selfOf, withBoundsOf } from "../dialects/openapi.ts";
+import type { ExtensibleCatalog } from "../dialects/extensible-catalog.ts";
 import { equal } from "../json/equal.ts";
 import { jsonp } from "../json/pointer.ts";
 import { quote } from "../json/text.ts";
@@ -17,11 +17,10 @@ import { errorMessage } from "../keywords/annotations.ts";
 import type { BuiltIn } from "../keywords/built-in.ts";
 import type { KeywordOptions } from "../keywords/extensions.ts";
 import { mergeOptions } from "../keywords/extensions.ts";
-import type { Problem } from "../result/errors.ts";
+import { OWN_OPTIONS, UnreadableSchema } from "./copier.ts";
 import { idKeywordOf, Position, type Resource } from "./position.ts";
+import type { Problem } from "./problem.ts";
 import type { ResourceIndex } from "./resource-index.ts";
-import type { SchemaCopier } from "./schema-copier.ts";
-import { OWN_OPTIONS, UnreadableSchema } from "./schema-copier.ts";
 import { complaintAbout } from "./strict.ts";
 import { decodeFragment, resolveUri } from "./uri.ts";
 
@@ -44,14 +43,6 @@ export type FindDialect = (
   options: LoadOptions,
 ) => KeywordTable | DialectProblem;
 
-/** What scanning a document needs to know of its surroundings. */
-export interface LoadContext {
-  readonly options: LoadOptions;
-  readonly findDialect: FindDialect;
-  readonly copier: SchemaCopier;
-  readonly index: ResourceIndex;
-}
-
 function ownOptionsAt({ schema, parent }: Position): object | undefined {
   const outer = parent?.resource.ownOptions;
   const inner = (schema as Record<symbol, object>)[OWN_OPTIONS];
@@ -69,13 +60,13 @@ export class Scanner {
   readonly resources = new Map<string, Resource>();
   /** Every resource, including an equal twin that lost its URI to an earlier one. */
   readonly opened: Resource[] = [];
-  readonly #context: LoadContext;
+  readonly #index: ResourceIndex;
   #document: string;
   /** Identifiers count only in real subschema positions. */
   readonly #identifies: boolean;
 
-  constructor(context: LoadContext, document: string, identifies = true) {
-    this.#context = context;
+  constructor(index: ResourceIndex, document: string, identifies = true) {
+    this.#index = index;
     this.#document = document;
     this.#identifies = identifies;
   }
@@ -86,7 +77,9 @@ export class Scanner {
     const declared = getMember(schema, "$schema");
     const table = this.#tableAt(root, isString(declared) ? declared : dialect, schema);
     if (!table) return false;
-    const id = selfOf(schema) ?? getMember(schema, idKeywordOf(table));
+    const id =
+      this.#index.options.parts.descriptions?.selfOf(schema) ??
+      getMember(schema, idKeywordOf(table));
     const [uri, fragment] = resolveUri(this.#document, isString(id) ? id : "");
     const given = this.#document;
     this.#document ||= uri;
@@ -101,8 +94,8 @@ export class Scanner {
     if (typeof schema === "boolean") return;
     if (position.parent && this.#identifies && !this.#identify(position, schema)) return;
     const { table } = position.resource;
-    const { strict, catalog } = this.#context.options;
-    const mistake = this.#context.copier.complete(schema, table);
+    const { options } = this.#index;
+    const mistake = this.#index.copier.complete(schema, table);
     if (mistake) {
       this.#reportUnreadable(position, [], mistake);
       return;
@@ -118,8 +111,8 @@ export class Scanner {
       if (refusal) this.#report(position, [name], refusal);
       else if (keyword && (!isReplaced || name === "$ref" || keyword.reach === "nothing")) {
         if (this.#scanKeyword(position, keyword, schema[name])) keywords.push(keyword);
-      } else if (strict && (position.parent || name !== idKeywordOf(table))) {
-        const complaint = complaintAbout(name, table, catalog);
+      } else if (options.strict && (position.parent || name !== idKeywordOf(table))) {
+        const complaint = complaintAbout(name, table, options);
         if (complaint) this.#report(position, [name], complaint);
       }
     }
@@ -140,8 +133,9 @@ export class Scanner {
       this.#reportUnreadable(position, [name], value.message);
       return false;
     }
+    const options = this.#optionsWith(position.resource.ownOptions);
     const expected =
-      keyword.shape?.(value, this.#context.options.strict) ?? wrongLayout(keyword, value);
+      keyword.shape?.(value, options.strict, options.parts.suggest) ?? wrongLayout(keyword, value);
     if (expected) {
       this.#report(
         position,
@@ -150,12 +144,11 @@ export class Scanner {
       );
       return false;
     }
-    const options = this.#optionsWith(position.resource.ownOptions);
     const refusal = keyword.refusal?.(value, options, position.schema as JsonObject);
     if (refusal) this.#report(position, [name], refusal);
     if (keyword.expand) {
       const expansion = keyword.expand(value, position.schema as JsonObject);
-      this.#scanChild(position, keyword, this.#context.copier.copy(expansion));
+      this.#scanChild(position, keyword, this.#index.copier.copy(expansion));
     } else if (subschemas === "map") {
       const named = value as JsonObject;
       for (const key of Object.keys(named)) this.#scanChild(position, keyword, named[key], key);
@@ -188,15 +181,16 @@ export class Scanner {
   #identify(position: Position, schema: JsonObject): boolean {
     let { table } = position.resource;
     // From OpenAPI 3.1 on, a Schema Object may name its dialect without having a URI.
-    const isSchemaObject =
-      this.#context.index.isContainer && !position.parent?.parent && table.uri !== openApi30.uri;
+    const { isContainer, options } = this.#index;
+    const isSchemaObject = isContainer && !position.parent?.parent && table.name !== "openapi3.0";
     if (schema.$id === undefined && schema.id === undefined && !isSchemaObject) return true;
     const declared = getMember(schema, "$schema");
     if (isString(declared)) {
       const own = this.#tableAt(position, declared, schema);
       if (!own) return false;
-      if (isSchemaObject && own !== table)
-        position.resource = { ...position.resource, table: withBoundsOf(schema, own) };
+      const widened =
+        isSchemaObject && own !== table && options.parts.descriptions?.withBoundsOf(schema, own);
+      if (widened) position.resource = { ...position.resource, table: widened };
       table = own;
     }
     const idKeyword = idKeywordOf(table);
@@ -215,15 +209,17 @@ export class Scanner {
   }
 
   #optionsWith(ownOptions: object | undefined): LoadOptions {
-    const { options } = this.#context;
+    const { options } = this.#index;
     return ownOptions ? mergeOptions(options, ownOptions) : options;
   }
 
   #tableAt(position: Position, uri: string, schema: JsonObject): KeywordTable | undefined {
     const ownOptions = ownOptionsAt(position);
     const options = this.#optionsWith(ownOptions);
-    const catalog = ownOptions ? options.catalog.with(ownOptions) : options.catalog;
-    const found = this.#context.findDialect(uri, schema, { ...options, catalog });
+    const catalog = ownOptions
+      ? (options.catalog as ExtensibleCatalog).with(ownOptions)
+      : options.catalog;
+    const found = this.#index.findDialect(uri, schema, { ...options, catalog });
     if ("keywords" in found) return found;
     const at = Object.hasOwn(schema, "$schema") ? ["$schema"] : [];
     this.#report(position, at, found.reason, found.missing);
@@ -237,7 +233,7 @@ export class Scanner {
       root,
       table,
       document,
-      index: this.#context.index,
+      index: this.#index,
       ownOptions: ownOptionsAt(root),
       anchors: new Map(),
       dynamicAnchors: new Map(),

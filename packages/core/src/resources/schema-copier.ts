@@ -1,6 +1,7 @@
 import { own } from "../../../common/src/members.ts";
-import { STANDARD_TARGETS } from "../dialects/catalog.ts";
 import type { KeywordTable } from "../dialects/dialect.ts";
+import { draft7 } from "../dialects/legacy.ts";
+import { draft2020 } from "../dialects/vocabularies.ts";
 import { checksum } from "../json/checksum.ts";
 import { copy } from "../json/copy.ts";
 import { LimitError, refuseDepth } from "../json/limits.ts";
@@ -8,20 +9,10 @@ import { clip, messageOf, quote } from "../json/text.ts";
 import type { JsonObject } from "../json/types.ts";
 import { isObject, isString } from "../json/types.ts";
 import { isCustom } from "../keywords/built-in.ts";
+import { type Copier, isPlain, MAX_CONTAINERS, UnreadableSchema } from "./copier.ts";
 
 /** A Validator or a Document, of any build, has a method here that gives it as a plain schema. */
 export const AS_SCHEMA = Symbol.for("json-assay.asSchema");
-/** Where such a schema keeps the options that its keywords were compiled with. */
-export const OWN_OPTIONS = Symbol.for("json-assay.options");
-
-const MAX_CONTAINERS = 500_000;
-
-/**
- * Takes the place of a value that cannot be read as a schema. That is a problem only if a schema
- * turns out to stand there.
- */
-export class UnreadableSchema extends Error {}
-
 interface StandardProps {
   readonly vendor?: unknown;
   readonly validate?: unknown;
@@ -32,12 +23,6 @@ type Members = Record<string | symbol, unknown>;
 
 const isFunction = (value: unknown): value is (...args: unknown[]) => unknown =>
   typeof value === "function";
-
-/** Plain objects of other realms count. */
-function isPlain(value: object): boolean {
-  const prototype = Object.getPrototypeOf(value);
-  return prototype === Object.prototype || !prototype || Object.hasOwn(prototype, "isPrototypeOf");
-}
 
 const isStandard = (props: unknown): props is StandardProps =>
   isObject(props) &&
@@ -52,7 +37,11 @@ function throughStandardSchema({ vendor, jsonSchema }: StandardProps): unknown {
   }
   if (!jsonSchema?.input) throw new UnreadableSchema(`${what}, and does not offer one`);
   let cause: unknown;
-  for (const [target, $schema] of Object.entries(STANDARD_TARGETS)) {
+  // Standard JSON Schema asks every library to offer these.
+  for (const [target, $schema] of [
+    ["draft-2020-12", draft2020.uri],
+    ["draft-07", draft7.uri],
+  ] as const) {
     try {
       return { $schema, ...(jsonSchema.input({ target }) as object) };
     } catch (error) {
@@ -101,7 +90,7 @@ const VALIDATING = ["validate", "validateSync", "parse", "check", "Check", "deco
  * Copies what was given as a schema into plain JSON. An object that is something else would be read
  * as a schema of unknown keywords, and accept everything. So it is converted, or refused.
  */
-export class SchemaCopier {
+export class SchemaCopier implements Copier {
   readonly #maxLevels: number;
   /** What each copy was made from, where that was more than plain data. */
   #originals: Map<JsonObject, Members> | undefined;
@@ -124,10 +113,6 @@ export class SchemaCopier {
     return this.#visit(value, this.#maxLevels, isRoot);
   }
 
-  /**
-   * Completes a copy once it is known to stand where a schema does, rather than in data.
-   * Gives the reason if it is not a schema after all.
-   */
   complete(schema: JsonObject, { keywords }: KeywordTable): string | undefined {
     const original = this.#originals?.get(schema);
     if (this.#built.size > 0 && isPlain(original ?? schema) && !hasKeyword(schema, keywords)) {
@@ -163,7 +148,6 @@ export class SchemaCopier {
     return `expected a schema, found ${kind ? `an instance of ${kind}` : "an object of functions"}`;
   }
 
-  /** Whether a value holds a validator or a builder's object that was left as data. */
   isLeftAsData(value: unknown): boolean {
     return this.#restored.has(value);
   }
@@ -229,7 +213,6 @@ export class SchemaCopier {
     this.#givenMembers.set(object, (this.#givenMembers.get(object) ?? new Map()).set(name, given));
   }
 
-  /** Objects that are shared many times over would otherwise expand without end. */
   #count(levels: number): void {
     if (levels <= 0) refuseDepth();
     if (++this.#containers > MAX_CONTAINERS) {

@@ -1,8 +1,8 @@
-import type { DialectCatalog } from "../dialects/catalog.ts";
 import type { KeywordTable } from "../dialects/dialect.ts";
-import { nearest } from "../json/nearest.ts";
 import { quote } from "../json/text.ts";
 import { isAnnotation } from "../keywords/annotations.ts";
+import { didYouMean } from "../keywords/wording.ts";
+import type { LoadOptions } from "./scan.ts";
 
 const READ_BY_ISSUES = ["patternErrorMessage", "deprecationMessage"];
 
@@ -10,7 +10,7 @@ const READ_BY_ISSUES = ["patternErrorMessage", "deprecationMessage"];
 export function complaintAbout(
   name: string,
   table: KeywordTable,
-  catalog: DialectCatalog,
+  { catalog, parts }: Pick<LoadOptions, "catalog" | "parts">,
 ): string | undefined {
   if (name.startsWith("x-") || READ_BY_ISSUES.includes(name)) return undefined;
   const keyword = table.keywords.get(name);
@@ -22,6 +22,6 @@ export function complaintAbout(
   }
   const origin = catalog.originOf(name, table);
   if (origin) return `${quote(name)} belongs to ${origin}, and is ignored in ${table.name}`;
-  const suggestion = nearest(name, table.keywords.keys());
-  return `unknown keyword ${quote(name)}${suggestion ? `; did you mean ${quote(suggestion)}?` : ""}`;
+  const suggestion = parts.suggest?.(name, table.keywords.keys());
+  return `unknown keyword ${quote(name)}${didYouMean(suggestion)}`;
 }

@@ -1,13 +1,14 @@
-import { isStackOverflow, LimitError } from "../json/limits.ts";
+import type { Locale } from "../issues/locale.ts";
+import { describeLimit } from "../json/limits.ts";
 import { JsonSyntaxError } from "../json/parse.ts";
 import { clip, messageOf } from "../json/text.ts";
 import type { PathKey } from "../json/types.ts";
 import { type Failure, failureOf } from "../keywords/failure.ts";
+import { BareSchemaError } from "../resources/problem.ts";
 import { contentsOf } from "./contents.ts";
-import { SchemaError } from "./errors.ts";
+import { problemsResult } from "./errors.ts";
 import { failureRecord } from "./evaluation-record.ts";
 import type { OutputFormat } from "./format-names.ts";
-import type { Locale } from "../issues/locale.ts";
 import type { Messages } from "./messages.ts";
 import { createResult, type Result } from "./result.ts";
 
@@ -16,15 +17,6 @@ interface Context {
   readonly messages: Messages | undefined;
   readonly locale: Locale | undefined;
   readonly maxDepth: number;
-}
-
-/** The limit that an error ran into, in words, if that is what it did. */
-export function describeLimit(error: unknown, maxDepth: number): string | undefined {
-  if (error instanceof LimitError)
-    return error.message.replace("maxDepth", `maxDepth (${maxDepth})`);
-  return isStackOverflow(error)
-    ? `the nesting is too deep for the stack, though within maxDepth (${maxDepth})`
-    : undefined;
 }
 
 function toFailure(error: unknown, maxDepth: number): Failure {
@@ -46,9 +38,9 @@ export function abandoned(
   locate?: () => readonly PathKey[],
 ): Result<never> {
   const { outputFormat, maxDepth } = context;
-  // With `locate` the schema has been compiled, so a SchemaError is one that a user's code threw.
-  if (error instanceof SchemaError && !locate)
-    return error.result.with({ outputFormat, data: data as never });
+  // With `locate` the schema has been compiled, so one with a Result is what a user's code threw.
+  if (error instanceof BareSchemaError && !(locate && Object.hasOwn(error, "result")))
+    return problemsResult(error.problems).with({ outputFormat, data: data as never });
   const failure = toFailure(error, maxDepth);
   const { code } = failure;
   const record = failureRecord(failure, context);

@@ -1,9 +1,9 @@
 import { freezeDeeply } from "../json/copy.ts";
-import { type Visit, enterEntry, type Located, locate, locationOf } from "./visit.ts";
 import type { EvaluationRecord } from "./evaluation-record.ts";
 import { type Entry, isSubschema, type Outcome } from "./outcome.ts";
 import type { ReadBudget } from "./read-budget.ts";
 import { collect, type Rope } from "./rope.ts";
+import { enterEntry, type Located, locate, locationOf, type Visit } from "./visit.ts";
 
 /** One annotation. */
 export interface ResultAnnotation extends Located {

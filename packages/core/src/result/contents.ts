@@ -1,7 +1,7 @@
+import type { Locale } from "../issues/locale.ts";
 import type { RecommendedResponse } from "../keywords/error-params.ts";
 import type { ConversionNotes, EvaluationRecord } from "./evaluation-record.ts";
 import type { OutputFormat } from "./format-names.ts";
-import type { Locale } from "../issues/locale.ts";
 import { itemsOf, joinRopes, prefixRope, type Rope } from "./rope.ts";
 
 export type ResponseHeaders = Readonly<Record<string, string>>;

@@ -1,12 +1,12 @@
 import { jsonp } from "../json/pointer.ts";
 import type { Coded } from "../keywords/error-params.ts";
-import { type Visit, enterEntry, type Located, locationOf } from "./visit.ts";
+import { type ErrorTemplate, LAST_ERROR } from "./error-template.ts";
 import type { EvaluationRecord, RecordStyle } from "./evaluation-record.ts";
 import type { LoggedError } from "./logged-error.ts";
-import { type Entry, nearestFirst, type Outcome, type SubschemaEntry } from "./outcome.ts";
+import { type Entry, isCause, nearestFirst, type Outcome, type SubschemaEntry } from "./outcome.ts";
 import type { ReadBudget } from "./read-budget.ts";
 import { collect, type Rope } from "./rope.ts";
-import { LAST_ERROR, type ErrorTemplate } from "./error-template.ts";
+import { enterEntry, type Located, locationOf, type Visit } from "./visit.ts";
 
 /** One error. Its `code` tells the type of its `params`. */
 export type ResultError = Located & Coded & { readonly keyword: string; readonly error: string };
@@ -26,11 +26,17 @@ export function instanceLocationOf({ at, failure }: LoggedError, prefix: string)
   return failure.code === "custom" ? jsonp(location, ...failure.member) : location;
 }
 
-/** The same entries, with the union that starts at `first` in the order of `nearestFirst`. */
-function withNearestFirst(first: SubschemaEntry): Entry {
+/** The branches of the union that starts at `first`, and its summary. */
+export function unionAt(first: SubschemaEntry): [branches: SubschemaEntry[], summary: Entry] {
   const branches: SubschemaEntry[] = [];
   let rest: Entry = first;
   for (; rest.kind === "branch"; rest = rest.next as Entry) branches.push(rest);
+  return [branches, rest];
+}
+
+/** The same entries, with that union in the order of `nearestFirst`. */
+function withNearestFirst(first: SubschemaEntry): Entry {
+  const [branches, rest] = unionAt(first);
   return nearestFirst(branches).reduceRight<Entry>(
     (next, { position, key, detail }) => ({ kind: "cause", position, key, detail, next }),
     rest,
@@ -39,15 +45,15 @@ function withNearestFirst(first: SubschemaEntry): Entry {
 
 /**
  * The first `maxErrors` errors of an outcome, as a flat list. It does not recurse, since outcomes
- * can be deeper than the stack.
+ * can be deeper than the stack. `reviseUnion` gives the entries to list in the place of a union's.
  */
 export function flatten(
   record: EvaluationRecord,
   outcome: Outcome,
   from: Visit,
+  reviseUnion = record.errorCount > record.style.maxErrors ? withNearestFirst : undefined,
 ): LoggedError | undefined {
   let room = record.style.maxErrors;
-  const isCrowded = record.errorCount > room;
   const start = { next: undefined as LoggedError | undefined };
   let last = start;
   const resumeAt: (Entry | undefined)[] = [];
@@ -57,12 +63,12 @@ export function flatten(
     if (!entry) {
       entry = resumeAt.pop();
       at = at.parent as Visit;
-    } else if (entry.kind === "cause" || (entry.kind === "branch" && !isCrowded)) {
+    } else if (entry.kind === "branch" && reviseUnion) entry = reviseUnion(entry);
+    else if (isCause(entry)) {
       resumeAt.push(entry.next);
       at = enterEntry(at, entry);
       entry = entry.detail.first;
-    } else if (entry.kind === "branch") entry = withNearestFirst(entry);
-    else {
+    } else {
       if ((entry.kind === "error" || entry.kind === "summary") && entry.detail) {
         const { position, detail: failure, kind } = entry;
         last.next = {

@@ -1,6 +1,7 @@
-import type { Failure } from "../keywords/failure.ts";
 import type { Worded } from "../issues/issue.ts";
 import type { Locale } from "../issues/locale.ts";
+import { isString } from "../json/types.ts";
+import type { Failure } from "../keywords/failure.ts";
 import { type Messages, propertyOf, schemaWording, wordFailure } from "./messages.ts";
 import type { KeywordPosition } from "./outcome.ts";
 import type { SchemaPath } from "./schema-path.ts";
@@ -39,7 +40,10 @@ export class ErrorTemplate {
   /** The `errorMessage` values that apply, if any do. */
   readonly #wordings: readonly unknown[] | undefined;
 
-  constructor({ node, keywordLocation, isDirect, outerWording }: SchemaPath, position: KeywordPosition) {
+  constructor(
+    { node, keywordLocation, isDirect, outerWording }: SchemaPath,
+    position: KeywordPosition,
+  ) {
     this.keyword = position.keyword || (node?.keyword ?? "");
     this.keywordLocation = keywordLocation + position.step;
     this.absoluteKeywordLocation = position.isAnonymous && isDirect ? undefined : position.uri;
@@ -48,11 +52,14 @@ export class ErrorTemplate {
     this.#wordings = isWorded ? [node?.errorMessage, outerWording] : undefined;
   }
 
+  /** What an `errorMessage` says of a failure here. */
+  authorsWording(failure: Failure): string | undefined {
+    return this.#wordings
+      ?.map((wording) => schemaWording(wording, this.#position.keyword, propertyOf(failure)))
+      .find(isString);
+  }
+
   word(failure: Failure, messages: Messages | undefined): string {
-    if (!this.#wordings) return wordFailure(failure, messages);
-    const [own, outer] = this.#wordings.map((wording) =>
-      schemaWording(wording, this.#position.keyword, propertyOf(failure)),
-    );
-    return own ?? outer ?? wordFailure(failure, messages);
+    return this.authorsWording(failure) ?? wordFailure(failure, messages);
   }
 }

@@ -1,15 +1,15 @@
+import type { Snapshot } from "../errors/snapshot.ts";
+import type { Issue } from "../issues/issue.ts";
+import type { Locale } from "../issues/locale.ts";
 import type { PathKey } from "../json/types.ts";
 import type { Failure } from "../keywords/failure.ts";
 import type { SchemaNode } from "../keywords/rule.ts";
-import type { Visit } from "./visit.ts";
-import type { Issue } from "../issues/issue.ts";
-import type { Locale } from "../issues/locale.ts";
 import { type LoggedError, toOutcome } from "./logged-error.ts";
 import type { Messages } from "./messages.ts";
-import { NO_POSITION, type Outcome, type KeywordPosition } from "./outcome.ts";
+import { type KeywordPosition, NO_POSITION, type Outcome } from "./outcome.ts";
 import type { ReadBudget } from "./read-budget.ts";
 import { SchemaPath } from "./schema-path.ts";
-import type { Snapshot } from "../errors/snapshot.ts";
+import type { Visit } from "./visit.ts";
 
 export type FindIssues = (record: EvaluationRecord, prefix: string, budget: ReadBudget) => Issue[];
 
@@ -91,7 +91,11 @@ export function outcomeOf(record: EvaluationRecord): Outcome {
   return record.outcome;
 }
 
-const positionAt = (uri: string): KeywordPosition => ({ ...NO_POSITION, uri, isAnonymous: uri.startsWith("#") });
+const positionAt = (uri: string): KeywordPosition => ({
+  ...NO_POSITION,
+  uri,
+  isAnonymous: uri.startsWith("#"),
+});
 
 /** The record of one error that no keyword gave. `source` is where in a schema it lies. */
 export function failureRecord(

@@ -2,11 +2,11 @@ import { escapeControls } from "../../../common/src/escape.ts";
 import { encodeFragment } from "../json/pointer.ts";
 import { clip } from "../json/text.ts";
 import { listAnnotations } from "./annotation-list.ts";
-import type { Located } from "./visit.ts";
 import { type ErrorListing, instanceLocationOf } from "./error-list.ts";
+import { LAST_LINE } from "./error-template.ts";
 import type { EvaluationRecord } from "./evaluation-record.ts";
 import type { Rope } from "./rope.ts";
-import { LAST_LINE } from "./error-template.ts";
+import type { Located } from "./visit.ts";
 
 type ErrorUnit = Located & { readonly error: string };
 

@@ -1,8 +1,8 @@
+import type { Snapshot } from "../errors/snapshot.ts";
 import type { PathKey } from "../json/types.ts";
 import type { Failure } from "../keywords/failure.ts";
+import { countErrors, type Entry, type KeywordPosition, type Outcome } from "./outcome.ts";
 import type { Visit } from "./visit.ts";
-import { countErrors, type Entry, type Outcome, type KeywordPosition } from "./outcome.ts";
-import type { Snapshot } from "../errors/snapshot.ts";
 
 /** One line of a flat list of errors. A keyword's summary follows the errors of its subschemas. */
 export interface LoggedError {

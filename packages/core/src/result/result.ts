@@ -1,5 +1,7 @@
 import { version } from "../../../../package.json";
 import { unpolluted } from "../../../common/src/members.ts";
+import { describeIssues, type Issue, lineOf, listIssues } from "../issues/issue.ts";
+import { checkLocale, type Locale } from "../issues/locale.ts";
 import { brand } from "../json/brand.ts";
 import { checkPointer } from "../json/pointer.ts";
 import { stringify } from "../json/stringify.ts";
@@ -20,8 +22,6 @@ import { listErrors, RESULT_ERRORS, type ResultError } from "./error-list.ts";
 import { type EvaluationRecord, failureRecord } from "./evaluation-record.ts";
 import { checkOutputFormat, type OutputFormat, type Outputs } from "./format-names.ts";
 import { checkVerbose, formatContents } from "./formats.ts";
-import { describeIssues, type Issue, lineOf, listIssues } from "../issues/issue.ts";
-import { checkLocale, type Locale } from "../issues/locale.ts";
 import { recommendResponse } from "./recommended-response.ts";
 import { itemsOf } from "./rope.ts";
 

@@ -1,9 +1,9 @@
 import { pointerStep } from "../json/pointer.ts";
 import type { PathKey } from "../json/types.ts";
-import type { Visit } from "./visit.ts";
-import { keywordWording } from "./messages.ts";
-import type { LocatedNode, KeywordPosition } from "./outcome.ts";
 import { ErrorTemplate } from "./error-template.ts";
+import { keywordWording } from "./messages.ts";
+import type { KeywordPosition, LocatedNode } from "./outcome.ts";
+import type { Visit } from "./visit.ts";
 
 /** Recursive schemas have endless paths, so a schema keeps only about this many bytes of them. */
 const MAX_KEPT_BYTES = 8_000_000;
@@ -124,7 +124,8 @@ export class SchemaPath {
   }
 
   #extend(position: KeywordPosition, node: LocatedNode, key: PathKey | undefined): SchemaPath {
-    const keywordLocation = this.keywordLocation + (position.isReference ? position.step : node.step);
+    const keywordLocation =
+      this.keywordLocation + (position.isReference ? position.step : node.step);
     const isFixed = key === undefined || key === node.fixedKey;
     // A name from the instance is not kept, since it may be huge or secret. Nothing needs it.
     const isKept = isFixed || !this.#dependsOn(key);
@@ -134,7 +135,12 @@ export class SchemaPath {
       key: isFixed || !isKept ? key : ANY_KEY,
     });
     const slot = position.isReference ? position.slot : node.slot;
-    if (isKept && this.#extensions && this.#extensions.at(slot) === undefined && schemaPath.#keep()) {
+    if (
+      isKept &&
+      this.#extensions &&
+      this.#extensions.at(slot) === undefined &&
+      schemaPath.#keep()
+    ) {
       this.#extensions[slot] = schemaPath;
     }
     return schemaPath;

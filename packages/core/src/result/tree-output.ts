@@ -1,7 +1,6 @@
 import { freezeDeeply } from "../json/copy.ts";
 import { jsonp } from "../json/pointer.ts";
 import { annotationsUnder } from "./annotation-list.ts";
-import { type Visit, enterEntry, type Located, locate, locationOf } from "./visit.ts";
 import { flatten, showErrors } from "./error-list.ts";
 import { type EvaluationRecord, outcomeOf } from "./evaluation-record.ts";
 import { TERSE_ERRORS } from "./flat-output.ts";
@@ -15,6 +14,7 @@ import {
 } from "./outcome.ts";
 import { ReadBudget } from "./read-budget.ts";
 import { itemsOf, type Rope } from "./rope.ts";
+import { enterEntry, type Located, locate, locationOf, type Visit } from "./visit.ts";
 
 /** A node of the `detailed` and `verbose` formats. */
 export interface TreeOutput extends Located {

@@ -1,8 +1,8 @@
 import { pointerStep } from "../json/pointer.ts";
 import type { PathKey } from "../json/types.ts";
-import type { LocatedNode, KeywordPosition, SubschemaEntry } from "./outcome.ts";
-import type { SchemaPath } from "./schema-path.ts";
 import type { ErrorTemplate } from "./error-template.ts";
+import type { KeywordPosition, LocatedNode, SubschemaEntry } from "./outcome.ts";
+import type { SchemaPath } from "./schema-path.ts";
 
 /** Where in the instance and in the schema something was found. */
 export interface Located {
@@ -54,4 +54,18 @@ export function locate(instanceLocation: string, template: ErrorTemplate): Locat
   return absoluteKeywordLocation === undefined
     ? { instanceLocation, keywordLocation }
     : { instanceLocation, keywordLocation, absoluteKeywordLocation };
+}
+
+/** The visit at the outermost schema for the same value. */
+export function outermost(at: Visit): Visit {
+  let visit = at;
+  while (visit.key === undefined && visit.parent) visit = visit.parent;
+  return visit;
+}
+
+/** Adds the keys that lead to a visit's value. */
+export function keysTo({ parent, key }: Visit, keys: PathKey[]): PathKey[] {
+  if (parent) keysTo(parent, keys);
+  if (key !== undefined) keys.push(key);
+  return keys;
 }

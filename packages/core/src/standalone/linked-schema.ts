@@ -1,11 +1,11 @@
-import type { Settings } from "../api/options.ts";
+import type { Options } from "../api/options.ts";
 import { type KeywordTable, withAllFields } from "../dialects/dialect.ts";
-import { type Environment, Node } from "../link/node.ts";
 import { jsonpGet, pointerStep } from "../json/pointer.ts";
 import type { JsonObject, PathKey } from "../json/types.ts";
 import { annotation } from "../keywords/annotations.ts";
 import type { BuiltIn } from "../keywords/built-in.ts";
 import type { Format } from "../keywords/extensions.ts";
+import { type Environment, Node } from "../link/node.ts";
 import type { Pattern } from "../pattern/pattern.ts";
 import { Position, type Resource } from "../resources/position.ts";
 import type { KeywordGroup } from "./keyword-groups.ts";
@@ -31,21 +31,10 @@ export type StoredPosition = readonly [
   key?: PathKey,
 ];
 
-/** Format version 2: a schema that is already scanned and linked. It is read for good. */
+/** A schema that is already scanned and linked. Version 3 may convert data. Both must stay supported. */
 export interface LinkedSchema {
-  readonly version: 2;
-  readonly options: Partial<
-    Pick<
-      Settings,
-      | "outputFormat"
-      | "validateFormats"
-      | "collectAnnotations"
-      | "shortCircuit"
-      | "messages"
-      | "maxDepth"
-      | "maxErrors"
-    >
-  >;
+  readonly version: 2 | 3;
+  readonly options: Options;
   readonly documents: readonly unknown[];
   readonly dialects: readonly StoredDialect[];
   readonly resources: readonly (readonly [uri: string, dialect: number])[];

@@ -2,16 +2,17 @@ import type { SchemaSource } from "../api/entry-point.ts";
 import type { Evaluator } from "../api/evaluator.ts";
 import type { Options, Settings } from "../api/options.ts";
 import { toPortable } from "../api/portable.ts";
-import { Program } from "../api/program.ts";
+import { createProgram, type Program } from "../api/program.ts";
 import { openSource } from "../api/source.ts";
+import { converts } from "../convert/options.ts";
 import { type Code, identifier, join, js } from "../engines/compile/code.ts";
 import { Generator } from "../engines/compile/generator.ts";
-import { converts } from "../convert/options.ts";
-import { Node } from "../link/node.ts";
 import { isAtLimit } from "../json/limits.ts";
 import { quote } from "../json/text.ts";
 import { ANY } from "../json/type-set.ts";
+import { isBool } from "../json/types.ts";
 import type { Format } from "../keywords/extensions.ts";
+import { Node } from "../link/node.ts";
 import { Declarations } from "../typescript/declarations.ts";
 import { GENERATED } from "../typescript/types-module.ts";
 import { ImportingHost, valueLiteral } from "./host.ts";
@@ -106,47 +107,52 @@ function generateAlone(
   }
 }
 
-const named = (verb: "check" | "evaluate" | "code", suffix: string): Code =>
+const named = (verb: "check" | "evaluate" | "createValidator" | "code", suffix: string): Code =>
   identifier((verb + suffix) as "checked");
 
-/** The statements that export one schema's functions, and what they import. */
+/** The statements that export one schema's functions. What they import is left in `host`. */
 function exportsOf(
   program: Program,
   settings: Settings,
   suffix: string,
   host: ImportingHost,
-): { code: Code; imports: Iterable<string> } {
-  const [check, evaluate, code] = [
-    named("check", suffix),
-    named("evaluate", suffix),
-    named("code", suffix),
-  ];
+  hasAdvice: boolean,
+): Code {
+  const [check, evaluate, create, code] = (
+    ["check", "evaluate", "createValidator", "code"] as const
+  ).map((verb) => named(verb, suffix)) as [Code, Code, Code, Code];
   const whole = store(program, settings);
-  const generated = converts(settings)
-    ? undefined
-    : generateAlone(program, host, settings.maxDepth);
-  const loading = (): Code => js`storedEvaluator(()=>(${valueLiteral(whole)}))`;
-  if (!generated) {
-    return {
-      code: js`export const ${evaluate}=/* @__PURE__ */${loading()};\nexport const ${check}=(data)=>${evaluate}(data).valid;`,
-      imports: ["storedEvaluator"],
-    };
-  }
+  const isConverting = converts(settings);
+  const isLinkable = !settings.stringyNumbers && canStoreLinked(program);
+  const generated =
+    isConverting && !isLinkable ? undefined : generateAlone(program, host, settings.maxDepth);
+  if (!generated) host.imports.clear();
+  const linked = generated && isLinkable && storeLinked(program, whole.options, host);
 
-  const linked =
-    !settings.stringyNumbers &&
-    canStoreLinked(program) &&
-    storeLinked(program, whole.options, host);
-  const functions = generated.generator.functions.flatMap(({ name, node, types }) =>
-    linked && node instanceof Node && types === ANY ? js`${linked.numberOf(node)}:${name}` : [],
+  const partNames = [hasAdvice ? "advice" : "plainIssues", ...(isConverting ? ["conversion"] : [])];
+  const parts = join(
+    partNames.map((name) => host.helper(name)),
+    js`,`,
   );
-  const evaluator = linked ? js`linkedEvaluator(${code},()=>(${linked.stored}))` : loading();
-  return {
-    code: js`const ${code}=/* @__PURE__ */(()=>{\n${generated.declarations}\nreturn{verdict,guard,functions:{${join(functions, js`,`)}}}})();
-export const ${check}=/* @__PURE__ */(({verdict})=>(data)=>{try{return verdict(data)}catch{return false}})(${code});
-export const ${evaluate}=/* @__PURE__ */${evaluator};`,
-    imports: [...host.imports, linked ? "linkedEvaluator" : "storedEvaluator"],
-  };
+  const factory = linked
+    ? js`${host.helper("linkedValidator")}(${code},()=>(${linked.stored}),${parts})`
+    : js`${host.helper("storedValidator")}(()=>(${valueLiteral(whole)}),${parts})`;
+  const statements = [
+    js`export const ${create}=/* @__PURE__ */${factory};`,
+    js`export const ${evaluate}=/* @__PURE__ */${host.helper("evaluatorOf")}(${create});`,
+    generated && !isConverting
+      ? js`export const ${check}=/* @__PURE__ */(({verdict})=>(data)=>{try{return verdict(data)}catch{return false}})(${code});`
+      : js`export const ${check}=(data)=>${evaluate}(data).valid;`,
+  ];
+  if (generated) {
+    const functions = generated.generator.functions.flatMap(({ name, node, types }) =>
+      linked && node instanceof Node && types === ANY ? js`${linked.numberOf(node)}:${name}` : [],
+    );
+    statements.unshift(
+      js`const ${code}=/* @__PURE__ */(()=>{\n${generated.declarations}\nreturn{verdict,guard,functions:{${join(functions, js`,`)}}}})();`,
+    );
+  }
+  return join(statements, js`\n`);
 }
 
 function exportSuffix(name: string, taken: Set<string>): string {
@@ -160,14 +166,15 @@ function exportSuffix(name: string, taken: Set<string>): string {
   return suffix;
 }
 
-/** Without a name, a schema exports `check` and `evaluate`. With one, `checkName` and so on. */
+/** Without a name, a schema exports `check`, `evaluate` and `createValidator`. With one, `checkName` and so on. */
 export function generateModule(
   schemas: readonly (readonly [name: string | undefined, schema: SchemaSource])[],
   evaluator: Evaluator,
-  options: Options,
+  { advice = true, ...options }: Options & { readonly advice?: boolean },
   standardFormats: Settings["formats"],
   formatExports: ReadonlyMap<Format, string>,
 ): StandaloneModule {
+  if (!isBool(advice)) throw new TypeError('the option "advice" must be of the type boolean');
   const imports = new Set<string>();
   const suffixes = new Set<string>();
   const exports: Code[] = [];
@@ -179,10 +186,10 @@ export function generateModule(
     // The runtime always has the standard formats, so an Evaluator without them must assert none.
     const knowsFormats = Object.keys(given.standardFormats).length > 0;
     const settings = knowsFormats ? given : { ...given, validateFormats: false };
-    const program = new Program(entry, settings);
-    const own = exportsOf(program, settings, suffix, new ImportingHost(formatExports));
-    exports.push(own.code);
-    for (const name of own.imports) imports.add(name);
+    const program = createProgram(entry, settings);
+    const host = new ImportingHost(formatExports);
+    exports.push(exportsOf(program, settings, suffix, host, advice));
+    for (const name of host.imports) imports.add(name);
     const typeName = suffix ? `${suffix}Data` : "Data";
     const declarations = new Declarations({
       privatePrefix: `${typeName}_`,
@@ -193,11 +200,12 @@ export function generateModule(
       declarations.write(),
       `export declare const check${suffix}: (data: unknown) => data is ${typeName};`,
       `export declare const evaluate${suffix}: (data: unknown) => Result<${typeName}>;`,
+      `export declare const createValidator${suffix}: (options?: ValidatorOptions) => LightValidator<${typeName}${converts(settings) ? ", unknown" : ""}>;`,
     );
   }
 
   return {
     code: `${GENERATED}\nimport { ${[...imports].sort().join(", ")} } from "json-assay/runtime";\n${join(exports, js`\n`)}\n`,
-    declaration: `${GENERATED}\nimport type { Result } from "json-assay/runtime";\n${types.join("\n")}\nexport {};\n`,
+    declaration: `${GENERATED}\nimport type { LightValidator, Result, ValidatorOptions } from "json-assay/runtime";\n${types.join("\n")}\nexport {};\n`,
   };
 }

@@ -1,10 +1,10 @@
 import type { Options } from "../api/options.ts";
 import type { Program } from "../api/program.ts";
-import { type Code, join, js, literal } from "../engines/compile/code.ts";
 import { type KeywordTable, withAllFields } from "../dialects/dialect.ts";
-import type { Node } from "../link/node.ts";
+import { type Code, join, js, literal } from "../engines/compile/code.ts";
 import { isAnnotation } from "../keywords/annotations.ts";
 import type { BuiltIn } from "../keywords/built-in.ts";
+import type { Node } from "../link/node.ts";
 
 import { rulesOfKind } from "../plan/in-place.ts";
 import type { Position, Resource } from "../resources/position.ts";
@@ -94,7 +94,7 @@ function storeFunctions(nodes: readonly Node[], host: ImportingHost): Code {
   return js`groups:${list(groups)},formats:${list(formats.values())},patterns:${list(patterns.values())}`;
 }
 
-/** A program in format version 2, as an expression, and the number of each node's position in it. */
+/** A program in format version 3, as an expression, and the number of each node's position in it. */
 export function storeLinked(
   { root, nodes }: Program,
   options: Options,
@@ -121,7 +121,7 @@ export function storeLinked(
     return target ? [[numberOf(node), numberOf(target)]] : [];
   });
   const data: Omit<LinkedSchema, "groups" | "formats" | "patterns"> = {
-    version: 2,
+    version: 3,
     options,
     documents: [...documents.keys()],
     resources: [...resources.keys()].map(({ uri, table }) => [uri, tables.of(table)]),

@@ -1,30 +1,35 @@
 import { fromPortable } from "../api/entry-point.ts";
-import { createEvaluate } from "../api/evaluate-data.ts";
 import type { Options, Settings } from "../api/options.ts";
 import type { PortableSchema } from "../api/portable.ts";
-import { Program } from "../api/program.ts";
+import { createProgram } from "../api/program.ts";
 import { createSettings } from "../api/settings.ts";
-import type { Result } from "../result/result.ts";
+import { Tiers } from "../engines/tiers.ts";
+import { withErrorLog } from "../errors/log/with-error-log.ts";
+import type { Part, Parts } from "../parts/parts.ts";
+import { READING_PARTS } from "../parts/reading.ts";
+import { type CreateValidator, validatorFactory } from "./validator-factory.ts";
 
-/** What a standalone module stores to rebuild its evaluator. Version 1 is read for good. */
+/** What a standalone module stores to rebuild its evaluator. Version 1 must stay supported. */
 export interface Stored extends PortableSchema {
   readonly version: 1;
   readonly options: Options;
 }
 
-/** A standalone module's `evaluate`. It reads what is stored on its first call. */
-export function storedEvaluator(
+/** A module's `createValidator`, for a schema that has to be read again. It generates no code. */
+export const storedValidator = (
   read: () => Stored,
   standardFormats: Settings["formats"],
-): (data: unknown) => Result {
-  let evaluate: ((data: unknown) => Result) | undefined;
-  return (data) => {
-    if (!evaluate) {
-      const stored = read();
-      if (stored.version !== 1) throw new Error("this module needs a later version of json-assay");
-      const settings = createSettings(stored.options, standardFormats);
-      evaluate = createEvaluate(new Program(fromPortable(stored, settings), settings), settings);
-    }
-    return evaluate(data);
-  };
-}
+  use: readonly Part[],
+): CreateValidator =>
+  validatorFactory(() => {
+    const stored = read();
+    if (stored.version !== 1) throw new Error("this module needs a later version of json-assay");
+    const interpreting: Partial<Parts> = {
+      createJudge: (linked, guards, settings) => new Tiers(linked, guards, settings),
+      withErrorLog,
+    };
+    const added = use.map(({ adds }) => adds);
+    const parts = Object.assign(Object.create(null), READING_PARTS, interpreting, ...added);
+    const settings = createSettings(stored.options, standardFormats, parts);
+    return [createProgram(fromPortable(stored, settings), settings), settings];
+  });

@@ -295,3 +295,6 @@ type Tuple<
       ? []
       : Of<Rest, In>[]
     : unknown[];
+
+/** The type given explicitly if there is one, and otherwise the one inferred from the schema. */
+export type DataOf<Data, Source, Chosen> = [Data] extends [never] ? InferFor<Source, Chosen> : Data;

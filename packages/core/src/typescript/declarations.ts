@@ -1,6 +1,5 @@
 import { unpolluted } from "../../../common/src/members.ts";
 import { literal } from "../engines/compile/code.ts";
-import type { Node } from "../link/node.ts";
 import {
   ARRAY,
   BOOLEAN,
@@ -13,6 +12,7 @@ import {
 } from "../json/type-set.ts";
 import { isContainer, type Primitive } from "../json/types.ts";
 import type { SchemaNode } from "../keywords/rule.ts";
+import type { Node } from "../link/node.ts";
 import { commentOn } from "./comment.ts";
 import { arrayType, type Members, objectType } from "./containers.ts";
 import { affordableParts, EVERY_KIND, kindsOf, ownShapesOf, rulesOf, shapesOf } from "./shape.ts";

@@ -7,13 +7,15 @@ import { formats } from "json-assay/formats";
 import { dataRefusal, refusal } from "../../../ajv/src/preset/options.ts";
 import type { Profile, Subject } from "../../../ajv/src/profile.ts";
 import { createSettings } from "../../../core/src/api/settings.ts";
-import { STANDARD_CATALOG } from "../../../core/src/dialects/catalog.ts";
-import type { Node } from "../../../core/src/link/node.ts";
+import { STANDARD_CATALOG } from "../../../core/src/dialects/extensible-catalog.ts";
 import { jsonp } from "../../../core/src/json/pointer.ts";
 import { quote } from "../../../core/src/json/text.ts";
 import type { JsonObject } from "../../../core/src/json/types.ts";
+import type { Node } from "../../../core/src/link/node.ts";
+import { ALL_PARTS } from "../../../core/src/parts/all.ts";
+import type { Problem } from "../../../core/src/resources/problem.ts";
 import { complaintAbout } from "../../../core/src/resources/strict.ts";
-import { type Problem, SchemaError } from "../../../core/src/result/errors.ts";
+import { SchemaError } from "../../../core/src/result/errors.ts";
 
 const DRAFTS = ["draft7", "draft2019-09", "draft2020-12"];
 
@@ -32,8 +34,7 @@ function complaintAt(
   if (name === "$async") return undefined;
   if (!keyword)
     return (
-      refusal(name, schema, false) ??
-      (isStrict ? complaintAbout(name, table, settings.catalog) : undefined)
+      refusal(name, schema, false) ?? (isStrict ? complaintAbout(name, table, settings) : undefined)
     );
   const expected = keyword.shape?.(
     schema[name],
@@ -77,7 +78,7 @@ export function serverProfile(options: Options): Profile {
         keywords: [...added, ...(options.keywords ?? [])],
         dialects: [...dialects, ...(options.dialects ?? [])],
       };
-      return { settings: createSettings(all, formats), table: undefined };
+      return { settings: createSettings(all, formats, ALL_PARTS), table: undefined };
     },
     check(subject) {
       const nodes = subject.linked.nodes.filter((node) => !subject.isMeta(node));

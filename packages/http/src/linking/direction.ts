@@ -1,7 +1,7 @@
 import { withAllFields } from "../../../core/src/dialects/dialect.ts";
-import type { Node } from "../../../core/src/link/node.ts";
 import type { Respell } from "../../../core/src/keywords/extensions.ts";
 import { failureOf } from "../../../core/src/keywords/failure.ts";
+import type { Node } from "../../../core/src/link/node.ts";
 import { certainPositions, childrenUnder } from "../../../core/src/resources/parts.ts";
 import type { Position } from "../../../core/src/resources/position.ts";
 import type { Resolver } from "../../../core/src/resources/resolver.ts";

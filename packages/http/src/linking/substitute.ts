@@ -3,18 +3,19 @@
 
 import { getMember } from "../../../common/src/members.ts";
 import { withAllFields } from "../../../core/src/dialects/dialect.ts";
+import type { JsonObject } from "../../../core/src/json/types.ts";
+import { isAnnotation } from "../../../core/src/keywords/annotations.ts";
+import { $ref } from "../../../core/src/keywords/core/references.ts";
 import {
   type Alternative,
   type Alternatives,
   alternativesOf,
 } from "../../../core/src/link/alternatives.ts";
 import type { Node } from "../../../core/src/link/node.ts";
-import type { JsonObject } from "../../../core/src/json/types.ts";
-import { isAnnotation } from "../../../core/src/keywords/annotations.ts";
-import { $ref } from "../../../core/src/keywords/core/references.ts";
 import { certainPositions, childrenUnder } from "../../../core/src/resources/parts.ts";
 import type { Position } from "../../../core/src/resources/position.ts";
 import type { Resolver } from "../../../core/src/resources/resolver.ts";
+import { Scanner } from "../../../core/src/resources/scan.ts";
 
 /** The settings of a description that change what its schemas mean. */
 export interface DescriptionRules {
@@ -36,8 +37,9 @@ const silence = (node: Node, name: string): void => node.replaceKeyword(withAllF
 
 function applyInstead(node: Node, keyword: string, schema: JsonObject, mark: string): Substitute {
   const { position } = node;
+  const { index, document } = position.resource;
   node.replaceKeyword(withAllFields({ ...$ref, name: keyword, reference: undefined }));
-  const target = position.resource.index.scanWritten(schema, position, `/${keyword}`);
+  const target = new Scanner(index, document, false).scanDetached(schema, position, `/${keyword}`);
   return { keyword, target, mark };
 }
 

@@ -1,9 +1,9 @@
 // What HTTP and OpenAPI change in the meaning of a schema, as it is linked.
 
 import { unpolluted } from "../../../common/src/members.ts";
+import type { Host, Respell } from "../../../core/src/keywords/extensions.ts";
 import type { Node } from "../../../core/src/link/node.ts";
 import type { Surroundings } from "../../../core/src/link/scope.ts";
-import type { Host, Respell } from "../../../core/src/keywords/extensions.ts";
 import type { Position } from "../../../core/src/resources/position.ts";
 import type { Resolver } from "../../../core/src/resources/resolver.ts";
 import { type Direction, DirectionRules, excusing } from "./direction.ts";

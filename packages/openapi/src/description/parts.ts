@@ -1,4 +1,6 @@
 import { SchemaError } from "json-assay";
+import { hasReference } from "../../../core/src/resources/position.ts";
+import type { ResourceIndex } from "../../../core/src/resources/resource-index.ts";
 import { FORM, type MediaType, parseMediaType } from "../../../http/src/media-type.ts";
 import type { Documents } from "./documents.ts";
 import type {
@@ -211,7 +213,7 @@ export class PartReader {
     const isBare =
       Object.keys(value as object).length === 1 && typeof place.get("$ref") === "string";
     const key = isBare ? `${source.base} ${place.get("$ref")}` : uri;
-    if (!source.index?.isSelfContained(place.pointer)) {
+    if (!isSelfContained(source.index, place.pointer)) {
       if (!this.#firstToRefer.has(key)) this.#firstToRefer.set(key, uri);
       this.standIns.set(uri, this.#firstToRefer.get(key) as string);
     }
@@ -228,4 +230,10 @@ function encodingOf(place: Place): Encoding {
     serialization: isStyled ? serializationOf(place, "query") : undefined,
     contentTypes: types.map((text) => mediaTypeAt(place.at("contentType") as Place, text)),
   };
+}
+
+/** Whether a description has a sound schema at a pointer, which refers to no other and so needs no linking. */
+function isSelfContained(index: ResourceIndex | undefined, pointer: string): boolean {
+  const position = index?.detached.get(pointer);
+  return position !== undefined && !index?.malformed.has(position) && !hasReference(position);
 }

@@ -1,4 +1,5 @@
 import { jsonp, SchemaError } from "json-assay";
+import type { ResourceIndex } from "../../../core/src/resources/resource-index.ts";
 import type { Problem } from "./flaws.ts";
 
 /** A document that is a part of a description. */
@@ -7,7 +8,7 @@ export interface Source {
   readonly document: string;
   /** What its references resolve against. */
   readonly base: string;
-  readonly index?: { isSelfContained(pointer: string): boolean };
+  readonly index?: ResourceIndex;
 }
 
 /** A value in a description, and where it stands. */

@@ -3,7 +3,7 @@ import { addToGroup } from "../../../common/src/groups.ts";
 import { findEntry } from "../../../core/src/api/entry-point.ts";
 import { link } from "../../../core/src/link/link.ts";
 import type { Node } from "../../../core/src/link/node.ts";
-import type { Problem } from "../../../core/src/result/errors.ts";
+import type { Problem } from "../../../core/src/resources/problem.ts";
 
 /** What is wrong with some schemas and with all that they lead to. */
 export interface Survey {

@@ -1,6 +1,6 @@
-import type { Guards } from "../guards/guards.ts";
 import { OBJECT, type TypeSet } from "../../json/type-set.ts";
 import type { SchemaNode } from "../../keywords/rule.ts";
+import type { Guards } from "../guards/guards.ts";
 import { type Code, identifier, join, js } from "./code.ts";
 import type { HelperName, Host } from "./emitter.ts";
 import { Generator } from "./generator.ts";

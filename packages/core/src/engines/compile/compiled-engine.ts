@@ -1,13 +1,13 @@
 import type { ObjectConverter } from "../../convert/converter.ts";
 import type { ConvertingEngine } from "../../convert/evidence.ts";
 import type { PropertyPlans } from "../../convert/members.ts";
-import type { Guards } from "../guards/guards.ts";
-import type { Linked } from "../../link/link.ts";
-import type { Node } from "../../link/node.ts";
-import { Interpreter } from "../interpret/interpreter.ts";
+import type { ErrorFinder, LoggingEngine } from "../../errors/log/error-log.ts";
 import { isAtLimit } from "../../json/limits.ts";
 import { ANY } from "../../json/type-set.ts";
-import type { ErrorFinder, LoggingEngine } from "../../errors/log/error-log.ts";
+import type { Linked } from "../../link/link.ts";
+import type { Node } from "../../link/node.ts";
+import type { Guards } from "../guards/guards.ts";
+import { Interpreter } from "../interpret/interpreter.ts";
 import { type Code, js } from "./code.ts";
 import { CodeLoader, type VerdictFunction } from "./code-loader.ts";
 import { errorFinder, suitsErrorFinder } from "./error-finder.ts";

@@ -2,16 +2,16 @@
 // fragments as the verdict. Each failure is still made by its keyword's own check and logged by
 // the ErrorLog, so errors come out exactly as they do without generated code.
 
-import type { BoundKeyword, Node } from "../../link/node.ts";
+import { takesStrays } from "../../errors/snapshot.ts";
 import { ANY, OBJECT, type TypeSet } from "../../json/type-set.ts";
 import { NO_BRANCH } from "../../keywords/applicator/logic.ts";
 import type { Failure } from "../../keywords/failure.ts";
 import type { Rule, RuleOf, SchemaNode } from "../../keywords/rule.ts";
 import { IN_ITEMS, IN_PLACE, IN_PROPERTIES } from "../../keywords/summaries.ts";
+import type { BoundKeyword, Node } from "../../link/node.ts";
 import { planOf, unalias } from "../../plan/plan.ts";
 import { RuleSet } from "../../plan/rule-set.ts";
 import type { Step } from "../../plan/steps.ts";
-import { takesStrays } from "../../errors/snapshot.ts";
 import { patternTest } from "./assertions.ts";
 import { anyOf, type Code, EMPTY, join, js, not, or } from "./code.ts";
 import {

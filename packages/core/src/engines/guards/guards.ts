@@ -1,5 +1,5 @@
-import { LoopGuard } from "./loop-guard.ts";
 import type { Node } from "../../link/node.ts";
+import { LoopGuard } from "./loop-guard.ts";
 import { RepeatGuard } from "./repeat-guard.ts";
 
 /** What bounds the work of a call, whichever engines take part in it. */

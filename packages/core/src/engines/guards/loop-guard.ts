@@ -1,5 +1,5 @@
-import { SchemaError } from "../../result/errors.ts";
 import type { Node } from "../../link/node.ts";
+import { BareSchemaError, problemAt } from "../../resources/problem.ts";
 
 /** Notices when references lead back to a schema that is still being applied to the same value. */
 export class LoopGuard {
@@ -19,9 +19,7 @@ export class LoopGuard {
     );
     if (!isLoop) return this.#open.push({ node, value, levels }) > 0;
     if (this.#isTolerant) return false;
-    const { position } = node;
-    const { document } = position.resource;
-    throw new SchemaError([{ reason: node.loop, document, pointer: position.pointerFrom() }]);
+    throw new BareSchemaError([problemAt(node.position, node.loop)]);
   }
 
   leave(node: Node): void {

@@ -1,5 +1,4 @@
 import { hasMember, isOwn, nameTable } from "../../../../common/src/members.ts";
-import type { VerdictRun } from "../walk/verdict-run.ts";
 import { refuseDepth } from "../../json/limits.ts";
 import type { JsonObject } from "../../json/types.ts";
 import { findDuplicate, MAX_PAIRWISE } from "../../json/unique.ts";
@@ -7,6 +6,7 @@ import type { SchemaNode } from "../../keywords/rule.ts";
 import { isDictionary } from "../../plan/key-loop.ts";
 import { asksFirst } from "../../plan/probe.ts";
 import type { KeyLoop, Probe, StepOf, UniqueBy } from "../../plan/steps.ts";
+import type { VerdictRun } from "../walk/verdict-run.ts";
 import type { Test } from "./lazy-test.ts";
 import { passes, passesByType, type TestOf, testOfAll } from "./lazy-test.ts";
 

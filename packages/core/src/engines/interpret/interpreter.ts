@@ -1,9 +1,8 @@
+import type { SchemaNode } from "../../keywords/rule.ts";
+import type { Node } from "../../link/node.ts";
 import type { Engine } from "../engine.ts";
 import type { Guards } from "../guards/guards.ts";
-import type { Node } from "../../link/node.ts";
 import { VerdictRun } from "../walk/verdict-run.ts";
-
-import type { SchemaNode } from "../../keywords/rule.ts";
 import { type LazyTest, passesByType } from "./lazy-test.ts";
 import { testOf } from "./plan-test.ts";
 

@@ -1,6 +1,6 @@
-import type { VerdictRun } from "../walk/verdict-run.ts";
 import { type TypeSet, typeOf } from "../../json/type-set.ts";
 import type { SchemaNode } from "../../keywords/rule.ts";
+import type { VerdictRun } from "../walk/verdict-run.ts";
 
 export type Test = (value: unknown, run: VerdictRun) => boolean;
 

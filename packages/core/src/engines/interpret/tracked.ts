@@ -1,11 +1,11 @@
 import { hasMember, isOwn, nameTable } from "../../../../common/src/members.ts";
-import type { VerdictRun } from "../walk/verdict-run.ts";
 import { refuseDepth } from "../../json/limits.ts";
 import { OBJECT } from "../../json/type-set.ts";
 import type { JsonObject } from "../../json/types.ts";
 import { type Coverage, coversName } from "../../plan/coverage.ts";
 import { mayMatch } from "../../plan/dispatch.ts";
 import type { Arm, Choice, Tracked } from "../../plan/steps.ts";
+import type { VerdictRun } from "../walk/verdict-run.ts";
 import type { Test, TestOf } from "./lazy-test.ts";
 
 /** A test that also lists the coverage of each arm that passes. */

@@ -1,8 +1,8 @@
 import { getMember } from "../../../../common/src/members.ts";
-import type { VerdictRun } from "../walk/verdict-run.ts";
 import { OBJECT, type TypeSet, typeOf } from "../../json/type-set.ts";
 import { isObject, type JsonObject } from "../../json/types.ts";
 import type { Branch, Dispatch, TagSwitch } from "../../plan/steps.ts";
+import type { VerdictRun } from "../walk/verdict-run.ts";
 import type { Test } from "./lazy-test.ts";
 import { allTest, type LazyTest, type TestOf, testOfAll } from "./lazy-test.ts";
 

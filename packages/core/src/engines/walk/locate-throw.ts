@@ -1,9 +1,9 @@
 import { messageOf } from "../../json/text.ts";
 import type { PathKey } from "../../json/types.ts";
 import type { SchemaNode } from "../../keywords/rule.ts";
+import type { Node } from "../../link/node.ts";
 import type { Engine } from "../engine.ts";
 import type { Guards } from "../guards/guards.ts";
-import type { Node } from "../../link/node.ts";
 import { VerdictRun } from "./verdict-run.ts";
 
 /**

@@ -1,8 +1,7 @@
 import { LimitError } from "../../json/limits.ts";
-import type { Engine } from "../engine.ts";
-import type { Guards } from "../guards/guards.ts";
 import type { Node } from "../../link/node.ts";
-import { VerdictRun } from "./verdict-run.ts";
+import type { Guards } from "../guards/guards.ts";
+import { createWalker } from "./walker.ts";
 
 /** Past this many applications of a schema, making plans would have been quicker. */
 const MAX_APPLICATIONS = 2000;
@@ -18,12 +17,10 @@ export function unplannedVerdict(
   maxDepth: number,
 ): boolean | undefined {
   let applications = 0;
-  const engine: Engine = {
-    passes(node, value, levels) {
-      if (++applications > MAX_APPLICATIONS) throw new LimitError("too large to judge unplanned");
-      return new VerdictRun(engine, guards, levels).walk(node, value);
-    },
-  };
+  const engine = createWalker(guards, () => {
+    if (++applications > MAX_APPLICATIONS) throw new LimitError("too large to judge unplanned");
+    return undefined;
+  });
   try {
     return guards.duringVerdict(instance, () => engine.passes(root, instance, maxDepth));
   } catch {

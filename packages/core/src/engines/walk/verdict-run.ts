@@ -3,9 +3,9 @@ import { typeOf } from "../../json/type-set.ts";
 import type { PathKey } from "../../json/types.ts";
 import type { Run } from "../../keywords/built-in.ts";
 import type { SchemaNode } from "../../keywords/rule.ts";
+import type { Node } from "../../link/node.ts";
 import type { Engine } from "../engine.ts";
 import type { Guards } from "../guards/guards.ts";
-import type { Node } from "../../link/node.ts";
 
 /** The members that a schema evaluated in a valid instance. For an invalid one, `undefined`. */
 type Evaluated = ReadonlySet<PathKey> | undefined;

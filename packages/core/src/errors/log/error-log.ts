@@ -1,5 +1,4 @@
 import type { Engine } from "../../engines/engine.ts";
-import type { BoundKeyword, Node } from "../../link/node.ts";
 import { typeOf } from "../../json/type-set.ts";
 import type { PathKey } from "../../json/types.ts";
 import { isObject } from "../../json/types.ts";
@@ -7,9 +6,10 @@ import { NO_BRANCH } from "../../keywords/applicator/logic.ts";
 import type { Failure } from "../../keywords/failure.ts";
 import { forbidden } from "../../keywords/false-schema.ts";
 import type { SchemaNode } from "../../keywords/rule.ts";
-import { type Visit, enter } from "../../result/visit.ts";
+import type { BoundKeyword, Node } from "../../link/node.ts";
 import type { LoggedError } from "../../result/logged-error.ts";
 import type { KeywordPosition } from "../../result/outcome.ts";
+import { enter, type Visit } from "../../result/visit.ts";
 import { isStray, Snapshot } from "../snapshot.ts";
 import { type FixedError, fixedErrors } from "./fixed-errors.ts";
 import { LoggingRun } from "./logging-run.ts";
@@ -127,11 +127,23 @@ export class ErrorLog {
       if (this.applyFailing(position, branches[index] as Node, value, levels, at)) this.giveUp();
       if (this.hasGivenUp) return false;
     }
-    return this.add(position, position.discriminator?.failureFor(value) ?? NO_BRANCH, true, value, at);
+    return this.add(
+      position,
+      position.discriminator?.failureFor(value) ?? NO_BRANCH,
+      true,
+      value,
+      at,
+    );
   }
 
   /** Logs a keyword's failure. */
-  add(position: KeywordPosition, failure: Failure, isSummary: boolean, value: unknown, at: Visit): false {
+  add(
+    position: KeywordPosition,
+    failure: Failure,
+    isSummary: boolean,
+    value: unknown,
+    at: Visit,
+  ): false {
     // Where a name is wrong, advice also needs the objects around it.
     this.snapshot?.keep(value);
     const error = { at, position, failure, isSummary, value, next: undefined };

@@ -1,10 +1,10 @@
 // The commonest mistake is a wrong scalar, and its errors seldom depend on more than its type.
 
-import type { BoundKeyword, Node } from "../../link/node.ts";
 import { FOREIGN, NUMBER, type TypeSet, typeOf, typesOfValues } from "../../json/type-set.ts";
 import type { Run } from "../../keywords/built-in.ts";
 import type { Failure } from "../../keywords/failure.ts";
 import type { Rule } from "../../keywords/rule.ts";
+import type { BoundKeyword, Node } from "../../link/node.ts";
 import type { KeywordPosition } from "../../result/outcome.ts";
 
 export interface FixedError {

@@ -1,12 +1,12 @@
-import type { BoundKeyword, Node } from "../../link/node.ts";
 import { levelsBelow, refuseDepth } from "../../json/limits.ts";
 import type { PathKey } from "../../json/types.ts";
 import type { Run } from "../../keywords/built-in.ts";
 import type { Failure } from "../../keywords/failure.ts";
 import type { SchemaNode } from "../../keywords/rule.ts";
 import { summaryAt } from "../../keywords/summaries.ts";
+import type { BoundKeyword, Node } from "../../link/node.ts";
+import type { KeywordPosition, LocatedNode } from "../../result/outcome.ts";
 import type { Visit } from "../../result/visit.ts";
-import type { LocatedNode, KeywordPosition } from "../../result/outcome.ts";
 import { isConsequence, readsNames } from "../snapshot.ts";
 import type { ErrorLog } from "./error-log.ts";
 

@@ -1,6 +1,6 @@
 import type { Engine } from "../../engines/engine.ts";
-import type { Node } from "../../link/node.ts";
 import { ValueMap } from "../../json/value-map.ts";
+import type { Node } from "../../link/node.ts";
 import type { Recorded } from "./recorded.ts";
 
 /** Verdicts only save time, so no more than this many are kept. */

@@ -1,5 +1,5 @@
 import type { PathKey } from "../../json/types.ts";
-import { type Entry, NO_POSITION, type KeywordPosition } from "../../result/outcome.ts";
+import { type Entry, type KeywordPosition, NO_POSITION } from "../../result/outcome.ts";
 
 export type Writable<Fields> = { -readonly [Name in keyof Fields]: Fields[Name] };
 

@@ -1,4 +1,9 @@
-import { childrenFirst, countErrors, type LocatedNode, type Outcome } from "../../result/outcome.ts";
+import {
+  childrenFirst,
+  countErrors,
+  type LocatedNode,
+  type Outcome,
+} from "../../result/outcome.ts";
 import type { Writable } from "./entry-log.ts";
 import type { SizeLimit } from "./size-limit.ts";
 

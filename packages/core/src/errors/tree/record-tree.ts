@@ -1,18 +1,31 @@
-import type { Engine } from "../../engines/engine.ts";
-import type { Guards } from "../../engines/guards/guards.ts";
-import type { Node } from "../../link/node.ts";
+import type { Settings } from "../../api/options.ts";
+import type { Runnable } from "../../api/program.ts";
 import {
   type EvaluationRecord,
   type RecordStyle,
   treeRecord,
 } from "../../result/evaluation-record.ts";
-import { Recorder, type RecorderOptions } from "./recorder.ts";
+import { Recorder } from "./recorder.ts";
+
+export type RecordErrors = (data: unknown) => EvaluationRecord;
 
 /** Gives a function that records the evaluation of data whose verdict is known to be `valid`. */
-export const createRecordTree =
-  (root: Node, guards: Guards, options: RecorderOptions, style: RecordStyle, valid: boolean) =>
-  (data: unknown, engine: Engine): EvaluationRecord => {
-    const recorder = new Recorder(engine, guards, options);
+export function createRecordTree(
+  { root, guards, judge }: Runnable,
+  { maxDepth, maxErrors, shortCircuit, collectAnnotations, parts }: Settings,
+  style: RecordStyle,
+  valid: boolean,
+): RecordErrors {
+  const options = {
+    maxDepth,
+    maxErrors,
+    shortCircuit,
+    annotating: valid && collectAnnotations,
+    isVerbose: style.isVerbose,
+    snapshots: parts.snapshots,
+  };
+  return (data) => {
+    const recorder = new Recorder(judge.engine, guards, options);
     const outcome = recorder.recordRoot(root, data);
     if (outcome.valid !== valid) {
       throw new Error(
@@ -21,3 +34,4 @@ export const createRecordTree =
     }
     return treeRecord(style, outcome, recorder.budget.isExhausted, recorder.snapshot);
   };
+}

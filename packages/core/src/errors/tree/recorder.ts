@@ -1,14 +1,19 @@
 import type { Engine } from "../../engines/engine.ts";
 import type { Guards } from "../../engines/guards/guards.ts";
-import type { Node } from "../../link/node.ts";
 import { VerdictRun } from "../../engines/walk/verdict-run.ts";
 import type { PathKey } from "../../json/types.ts";
 import { isObject } from "../../json/types.ts";
 import { NO_BRANCH } from "../../keywords/applicator/logic.ts";
 import type { Failure } from "../../keywords/failure.ts";
 import { forbidden } from "../../keywords/false-schema.ts";
-import { countErrors, type Outcome, type KeywordPosition, type SubschemaEntry } from "../../result/outcome.ts";
-import { Snapshot } from "../snapshot.ts";
+import type { Node } from "../../link/node.ts";
+import {
+  countErrors,
+  type KeywordPosition,
+  type Outcome,
+  type SubschemaEntry,
+} from "../../result/outcome.ts";
+import type { Snapshot, Snapshots } from "../snapshot.ts";
 import { EntryLog } from "./entry-log.ts";
 import { ErrorBudget } from "./error-budget.ts";
 import { Postponed } from "./postponed.ts";
@@ -23,6 +28,7 @@ export interface RecorderOptions {
   readonly shortCircuit: boolean;
   readonly annotating: boolean;
   readonly isVerbose: boolean;
+  readonly snapshots: Snapshots | undefined;
 }
 
 type Key = PathKey | undefined;
@@ -120,11 +126,18 @@ export class Recorder {
   }
 
   /** Like `apply`, but skips a valid member by asking for its verdict, which is much quicker. */
-  applyToMember(position: KeywordPosition, node: Node, value: unknown, levels: number, key: PathKey): boolean {
+  applyToMember(
+    position: KeywordPosition,
+    node: Node,
+    value: unknown,
+    levels: number,
+    key: PathKey,
+  ): boolean {
     const isShallow = this.#options.maxDepth - levels <= VERDICT_FIRST_LEVELS;
     const asksFirst = !this.keepsPasses && (isShallow || typeof value !== "object");
     return (
-      (asksFirst && this.passes(node, value, levels)) || this.apply(position, node, value, levels, key)
+      (asksFirst && this.passes(node, value, levels)) ||
+      this.apply(position, node, value, levels, key)
     );
   }
 
@@ -140,7 +153,7 @@ export class Recorder {
     const { budget } = this;
     const { room, branchRoom } = budget;
     const isOutermost = this.#shared.openUnion();
-    if (isObject(value)) this.openSnapshot().keep(value);
+    if (isObject(value)) this.openSnapshot()?.keep(value);
     let lightest = room;
     for (let index = 0; index < branches.length; index++) {
       budget.room = branchRoom;
@@ -168,9 +181,15 @@ export class Recorder {
     );
   }
 
-  openSnapshot(): Snapshot {
-    this.snapshot ??= new Snapshot();
+  openSnapshot(): Snapshot | undefined {
+    this.snapshot ??= this.#options.snapshots?.create();
     return this.snapshot;
+  }
+
+  /** Notes that a member of an object has failed. */
+  noteMember(object: unknown, node: Node, member: unknown): void {
+    if (isObject(object) && this.#options.snapshots?.isStray(node, member))
+      this.openSnapshot()?.keepInside(object);
   }
 
   withoutAnnotations(record: () => boolean): boolean {
@@ -192,7 +211,12 @@ export class Recorder {
     this.log.add("summary", position, undefined, failure);
   }
 
-  addSubschema(role: SubschemaEntry["kind"], position: KeywordPosition, key: Key, outcome: Outcome): void {
+  addSubschema(
+    role: SubschemaEntry["kind"],
+    position: KeywordPosition,
+    key: Key,
+    outcome: Outcome,
+  ): void {
     if (this.#sizeLimit) {
       const isBlank = outcome.valid && !outcome.first && !this.#postponed?.has(outcome);
       if (isBlank && !this.isVerbose) return;

@@ -1,4 +1,3 @@
-import type { BoundKeyword, Node } from "../../link/node.ts";
 import { copy } from "../../json/copy.ts";
 import { DEFAULT_MAX_DEPTH, levelsBelow, refuseDepth } from "../../json/limits.ts";
 import { typeOf } from "../../json/type-set.ts";
@@ -10,10 +9,11 @@ import { type CustomFailure, UserFailure } from "../../keywords/custom-failure.t
 import { type Failure, FailureOf } from "../../keywords/failure.ts";
 import type { SchemaNode } from "../../keywords/rule.ts";
 import { summaryAt } from "../../keywords/summaries.ts";
+import type { BoundKeyword, Node } from "../../link/node.ts";
 import { schemasFor } from "../../plan/in-place.ts";
 import type { Outcome } from "../../result/outcome.ts";
 import { type Entry, isCause, type KeywordPosition } from "../../result/outcome.ts";
-import { isConsequence, isStray, readsNames } from "../snapshot.ts";
+import { isConsequence, readsNames } from "../snapshot.ts";
 import type { Writable } from "./entry-log.ts";
 import type { Recorded } from "./recorded.ts";
 import type { Recorder } from "./recorder.ts";
@@ -112,13 +112,13 @@ export class RecordingRun implements Run {
         key,
         this.evaluated,
       );
-      if (!valid && isConsequence(this.#position.keyword) && isObject(value)) recorder.openSnapshot();
+      if (!valid && isConsequence(this.#position.keyword) && isObject(value))
+        recorder.openSnapshot();
       return valid;
     }
     const levels = levelsBelow(this.levels);
     const valid = recorder.applyToMember(this.#position, node as Node, value, levels, key);
-    if (!valid && isStray(node, value) && isObject(this.#value))
-      recorder.openSnapshot().keepInside(this.#value);
+    if (!valid) recorder.noteMember(this.#value, node as Node, value);
     if (!valid && node.schema === false && this.#position.keyword === "unevaluatedProperties") {
       this.#recordAsDeclared(value, levels, key as string);
     }
@@ -180,7 +180,7 @@ export class RecordingRun implements Run {
   fail(given: Failure | CustomFailure | string, member?: Member): false {
     const failure =
       given instanceof FailureOf ? (given as Failure) : new UserFailure(given, member);
-    if (readsNames(failure)) this.#recorder.openSnapshot().keepFor(failure, this.#value);
+    if (readsNames(failure)) this.#recorder.openSnapshot()?.keepFor(failure, this.#value);
     this.#addFailure(failure);
     return false;
   }

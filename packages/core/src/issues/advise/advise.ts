@@ -1,6 +1,7 @@
 import { addToGroup } from "../../../../common/src/groups.ts";
 import { own } from "../../../../common/src/members.ts";
 import { allowedBy, isMissing } from "../../branch/miss.ts";
+import { isStray } from "../../errors/snapshot.ts";
 import { stringify } from "../../json/stringify.ts";
 import { isString } from "../../json/types.ts";
 import type { SchemaNode } from "../../keywords/rule.ts";
@@ -8,7 +9,6 @@ import { requiredOf } from "../../plan/facts.ts";
 import { schemasFor } from "../../plan/in-place.ts";
 import type { EvaluationRecord } from "../../result/evaluation-record.ts";
 import type { ReadBudget } from "../../result/read-budget.ts";
-import { isStray } from "../../errors/snapshot.ts";
 import type { Fix } from "../advice.ts";
 import {
   advised,
@@ -22,8 +22,8 @@ import { negated } from "../description.ts";
 import { excluding } from "../schemas/admits.ts";
 import { textOf } from "../schemas/texts.ts";
 import { NameAdviser } from "./name-adviser.ts";
-import { rootValue, type ValueInContext, valueAt } from "./value-in-context.ts";
 import { mayBeLeftOut, valueAdvice } from "./value-advice.ts";
+import { rootValue, type ValueInContext, valueAt } from "./value-in-context.ts";
 
 /** Advice costs more than finding the issues, so only the first issues get it. */
 export const MAX_ADVISED = 100;
@@ -48,7 +48,12 @@ function withValueAdvice(
 }
 
 /** No condition would make room for a name that nothing declares, and none matters to a slip. */
-function forForbidden(finding: Finding, subject: ValueInContext, name: string, adviser: NameAdviser): Finding {
+function forForbidden(
+  finding: Finding,
+  subject: ValueInContext,
+  name: string,
+  adviser: NameAdviser,
+): Finding {
   const isNot = finding.failure.code === "not";
   const declared = schemasFor((isNot ? subject : (subject.parent as ValueInContext)).node, name);
   if (isNot || declared.length > 0)
@@ -65,7 +70,11 @@ function forForbidden(finding: Finding, subject: ValueInContext, name: string, a
 }
 
 /** Keeps only the ways out that the rest of an object's schema allows. */
-function withSoundFixes(finding: Finding, object: ValueInContext, names: readonly string[]): Finding {
+function withSoundFixes(
+  finding: Finding,
+  object: ValueInContext,
+  names: readonly string[],
+): Finding {
   const { failure, advice } = finding;
   const rivalsOf = (added: readonly string[]): string[] => excluding(object.node, names, added);
   const isSound = (fix: Fix): boolean =>
@@ -113,8 +122,10 @@ export function advise(
     if (failure.code === "custom" || adviser.covered.has(finding)) return finding;
     const subject = valueAt(finding, root);
     const name = forbiddenName(finding);
-    const object = failure.code === "additionalProperties" ? (subject.parent as ValueInContext) : subject;
-    const isAboutEntry = name !== undefined || isMissing(finding) || isStray(subject.node, subject.value);
+    const object =
+      failure.code === "additionalProperties" ? (subject.parent as ValueInContext) : subject;
+    const isAboutEntry =
+      name !== undefined || isMissing(finding) || isStray(subject.node, subject.value);
     const ofEntry = isAboutEntry && adviser.forEntry(finding, object);
     if (ofEntry) return advised(withoutAdvice(finding), ofEntry);
     if (name !== undefined) return forForbidden(finding, subject, name, adviser);
@@ -136,7 +147,9 @@ export function advise(
       const { failure, advice } = given;
       const subject = valueAt(given, root);
       const object =
-        given.trail && !isMissing(given) && failure.code !== "anyOf" ? (subject.parent as ValueInContext) : subject;
+        given.trail && !isMissing(given) && failure.code !== "anyOf"
+          ? (subject.parent as ValueInContext)
+          : subject;
       const hasFixes = advice.otherFixes || failure.code === "dependentRequired";
       const finding =
         hasFixes && failure.code !== "oneOf"

@@ -1,17 +1,17 @@
 // Finds where a property that has no place in its object does belong.
 
 import { unpolluted } from "../../../../common/src/members.ts";
+import type { Members } from "../../errors/snapshot.ts";
 import { OBJECT, typeOf } from "../../json/type-set.ts";
 import { isContainer, isObject, type PathKey } from "../../json/types.ts";
 import { descends, type SchemaNode } from "../../keywords/rule.ts";
 import { typesOf, unionOf } from "../../plan/facts.ts";
 import { possibleParts, schemasFor } from "../../plan/in-place.ts";
 import type { ReadBudget } from "../../result/read-budget.ts";
-import type { Members } from "../../errors/snapshot.ts";
 import { type MembersOf, mayHold, memberSchemas, verdictOn } from "../schemas/admits.ts";
 import { MAX_NAMES } from "../schemas/describe.ts";
 import { usableNames } from "../schemas/names.ts";
-import { type ValueInContext, memberIn } from "./value-in-context.ts";
+import { memberIn, type ValueInContext } from "./value-in-context.ts";
 
 /** How many levels up and down it looks, in all. */
 const MAX_DISTANCE = 3;
@@ -82,7 +82,12 @@ export function homesOf(stray: ValueInContext, membersOf: MembersOf, budget: Rea
       if (seen.has(next.pointer) || further > MAX_DISTANCE || seen.size > MAX_VISITED) return;
       seen.add(next.pointer);
       const firstAbsent = absent ?? (next.value === undefined ? next.pointer : undefined);
-      queue.push({ subject: next, absent: firstAbsent, distance: further, isBelow: isBelow && !isUp });
+      queue.push({
+        subject: next,
+        absent: firstAbsent,
+        distance: further,
+        isBelow: isBelow && !isUp,
+      });
     };
     if (parent) visit(parent, true);
     for (const key of unionOf<PathKey>([

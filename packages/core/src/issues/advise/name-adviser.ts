@@ -1,18 +1,18 @@
 // Advice on names. One name that is wrong, or in the wrong place, can cause several findings. Those
 // are one mistake, and become one issue.
 
-import type { Node } from "../../link/node.ts";
+import { isStray, MAX_BESIDE_WRAPPER, takesStrays } from "../../errors/snapshot.ts";
 import { equal } from "../../json/equal.ts";
 import { nearest } from "../../json/nearest.ts";
 import { jsonp } from "../../json/pointer.ts";
 import type { PathKey } from "../../json/types.ts";
 import type { SchemaNode } from "../../keywords/rule.ts";
+import type { Node } from "../../link/node.ts";
 import { possibleCoverage } from "../../plan/coverage.ts";
 import { tagsOf } from "../../plan/facts.ts";
 import { certainParts, schemasFor } from "../../plan/in-place.ts";
 import type { EvaluationRecord } from "../../result/evaluation-record.ts";
 import type { ReadBudget } from "../../result/read-budget.ts";
-import { isStray, MAX_BESIDE_WRAPPER, takesStrays } from "../../errors/snapshot.ts";
 import type { AnyAdvice } from "../advice.ts";
 import { type Finding, missingNames, objectPointer } from "../choose/finding.ts";
 import { typed, valuesOf } from "../description.ts";

@@ -13,7 +13,12 @@ export interface ValueInContext {
   readonly pointer: string;
 }
 
-export const memberIn = (parent: ValueInContext, key: PathKey, node: SchemaNode, value: unknown): ValueInContext => ({
+export const memberIn = (
+  parent: ValueInContext,
+  key: PathKey,
+  node: SchemaNode,
+  value: unknown,
+): ValueInContext => ({
   node,
   value,
   parent,

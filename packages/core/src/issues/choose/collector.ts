@@ -1,5 +1,4 @@
 import { own } from "../../../../common/src/members.ts";
-import { isString } from "../../json/types.ts";
 import { INVALID_NAMES } from "../../keywords/applicator/properties.ts";
 import type { Failure } from "../../keywords/failure.ts";
 import { forbidden } from "../../keywords/false-schema.ts";
@@ -17,27 +16,25 @@ import {
 } from "../../result/outcome.ts";
 import type { ReadBudget } from "../../result/read-budget.ts";
 import { NO_ADVICE } from "../advice.ts";
+import { subjectOf } from "../issue.ts";
 import { forbidsAll } from "../schemas/names.ts";
 import { conditionForName, conditioning, isConditional } from "./conditions.ts";
 import { discriminated } from "./discriminated.ts";
 import { explainNot, explainOverlap } from "./exclusions.ts";
-import { type Attempt, advised, changed, copyOf, type Finding, namesIn, InstancePath } from "./finding.ts";
+import {
+  type Attempt,
+  advised,
+  changed,
+  copyOf,
+  type Finding,
+  InstancePath,
+  namesIn,
+} from "./finding.ts";
 import { mergeConjunction } from "./merge.ts";
 import { explainUnion } from "./union.ts";
 
 /** Outcomes that are nested more deeply than this are worked through from the bottom. */
 const MAX_RECURSION = 100;
-
-/** The property that a failure on an object is really about. */
-function subjectOf(failure: Failure): string | undefined {
-  const { publicCode } = failure;
-  if (publicCode === "required" || publicCode === "dependentRequired") {
-    const { property } = failure.params as { property: unknown };
-    return isString(property) ? property : undefined;
-  }
-  const properties = failure.code === "not" ? own(failure.params, "properties") : undefined;
-  return properties?.length === 1 ? properties.at(0) : undefined;
-}
 
 /** Turns outcomes into findings from the leaves up, choosing among a union's branches on the way. */
 export class FindingCollector {

@@ -1,13 +1,13 @@
 // The conditions under which a finding holds, and under which it would not.
 
 import { isMissing } from "../../branch/miss.ts";
+import { isConsequence } from "../../errors/snapshot.ts";
 import { isObject } from "../../json/types.ts";
 import type { SchemaNode } from "../../keywords/rule.ts";
 import { possibleCoverage } from "../../plan/coverage.ts";
 import { requiredOf, tagsOf } from "../../plan/facts.ts";
 import { certainParts, rulesOfKind, schemasFor } from "../../plan/in-place.ts";
 import type { Outcome, SubschemaEntry } from "../../result/outcome.ts";
-import { isConsequence } from "../../errors/snapshot.ts";
 import { type Condition, is, joined, negated, present, valuesOf } from "../description.ts";
 import { mayHold, verdictOn } from "../schemas/admits.ts";
 import { describeCondition } from "../schemas/describe.ts";

@@ -21,9 +21,9 @@ import {
   forbiddenName,
   groupByPath,
   hasCondition,
+  type InstancePath,
   missingNames,
   namesIn,
-  type InstancePath,
   type Ranked,
   replaced,
 } from "./finding.ts";

@@ -1,6 +1,7 @@
 // Checks advice against the schema that it points to. This runs no code of the user's, and reads
 // containers only from a snapshot, so the answer may be unknown.
 
+import type { Members } from "../../errors/snapshot.ts";
 import { parseNumber } from "../../json/numbers.ts";
 import { ARRAY, OBJECT, STRING, typeOf } from "../../json/type-set.ts";
 import { isBool, isContainer, isNumber, isString, type PathKey } from "../../json/types.ts";
@@ -14,7 +15,6 @@ import {
   rulesOfKind,
   schemasFor,
 } from "../../plan/in-place.ts";
-import type { Members } from "../../errors/snapshot.ts";
 import type { Advice } from "../advice.ts";
 
 /** `undefined` is "cannot tell". */

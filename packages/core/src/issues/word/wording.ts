@@ -5,8 +5,6 @@ import { isString } from "../../json/types.ts";
 import type { Coded } from "../../keywords/error-params.ts";
 import type { Failure } from "../../keywords/failure.ts";
 import type { SchemaNode } from "../../keywords/rule.ts";
-import type { Worded } from "../issue.ts";
-import type { Locale } from "../locale.ts";
 import { customWording, type Messages } from "../../result/messages.ts";
 import {
   type Alternative,
@@ -16,6 +14,8 @@ import {
   NO_ADVICE,
   withMore,
 } from "../advice.ts";
+import type { Worded } from "../issue.ts";
+import type { Locale } from "../locale.ts";
 import { keywordOf } from "../schemas/texts.ts";
 import type { Catalog } from "./catalog.ts";
 import { ENGLISH } from "./english.ts";

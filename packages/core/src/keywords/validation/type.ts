@@ -1,4 +1,3 @@
-import { nearest } from "../../json/nearest.ts";
 import { unquoteNumber } from "../../json/numbers.ts";
 import { quote } from "../../json/text.ts";
 import { NUMBER, TYPE_SETS, typeOf, typeSetOf } from "../../json/type-set.ts";
@@ -16,13 +15,12 @@ const toList = (value: Names): readonly TypeName[] => (isString(value) ? [value]
 
 export const type = {
   name: "type",
-  shape(value, strict) {
+  shape(value, strict, suggest?) {
     if (isTypeName(value)) return undefined;
     const names: unknown[] = Array.isArray(value) ? value : [value];
     if (names.length > 0 && names.every(isTypeName)) return list(names, strict);
-    const suggestion = nearest(names.filter(isString).find((name) => !isTypeName(name)) ?? "", [
-      ...Object.keys(TYPE_SETS),
-    ]);
+    const wrong = names.filter(isString).find((name) => !isTypeName(name));
+    const suggestion = wrong && suggest?.(wrong, Object.keys(TYPE_SETS));
     return suggestion
       ? `a type name, such as ${quote(suggestion)}`
       : `one of ${Object.keys(TYPE_SETS).join(", ")}, or a list of them`;

@@ -1,0 +1,42 @@
+import type { Noted, Overridden } from "../../../common/src/chosen-options.ts";
+import { evaluateText, type JsonText } from "../api/evaluate-data.ts";
+import { createValidator, type LightValidator } from "../api/light-validator.ts";
+import { findPlainIssues } from "../issues/plain-issues.ts";
+import { SchemaError } from "../result/errors.ts";
+import type { Result } from "../result/result.ts";
+import type { Conversion, DataOf } from "../types/infer.ts";
+import type { Schema } from "../types/schema.ts";
+import { miniProgram } from "./program.ts";
+import { type MiniOptions, miniSettings } from "./settings.ts";
+
+/** What `compile` gives. */
+export interface MiniValidator<Data = unknown, Conversion = unknown>
+  extends LightValidator<Data, Conversion extends { input: infer Input } ? Input : Data> {
+  /** Parses JSON text or UTF-8 bytes, and evaluates that. Bad syntax gives an invalid Result. */
+  readonly evaluateJson: (text: JsonText) => Result<Data>;
+}
+
+/**
+ * Compiles a schema. Its Results have plain issues, unless `use` has `advice`.
+ *
+ * @example
+ * compile({ required: ["id"] }).evaluate({}).issues[0].pointer; // "/id"
+ *
+ * @throws A SchemaError if the schema is malformed, or needs a part or a format that is absent.
+ */
+export function compile<
+  Data = never,
+  const Source extends Schema | object = Schema | object,
+  const Given = unknown,
+>(
+  schema: Source,
+  options?: MiniOptions & Noted<Given>,
+): MiniValidator<
+  DataOf<Data, Source, Overridden<unknown, Given>>,
+  [Data] extends [never] ? Conversion<Source, Overridden<unknown, Given>> : unknown
+>;
+export function compile(schema: unknown, options: MiniOptions = {}): MiniValidator {
+  const settings = miniSettings(options, { Refusal: SchemaError, findIssues: findPlainIssues });
+  const validator = createValidator(miniProgram(schema, options, settings), settings);
+  return { ...validator, evaluateJson: (text) => evaluateText(text, settings, validator.evaluate) };
+}

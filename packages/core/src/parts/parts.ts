@@ -1,0 +1,53 @@
+import type { Settings } from "../api/options.ts";
+import type { Runnable } from "../api/program.ts";
+import type { CreateConversion } from "../convert/convert.ts";
+import type { Guards } from "../engines/guards/guards.ts";
+import type { Judge } from "../engines/judge.ts";
+import type { Snapshots } from "../errors/snapshot.ts";
+import type { RecordErrors } from "../errors/tree/record-tree.ts";
+import type { nearest } from "../json/nearest.ts";
+import type { Check, Site } from "../keywords/built-in.ts";
+import type { Linked } from "../link/link.ts";
+import type { Node } from "../link/node.ts";
+import type { Pattern } from "../pattern/pattern.ts";
+import type { Copier } from "../resources/copier.ts";
+import type { Descriptions } from "../resources/descriptions.ts";
+import type { BareSchemaError } from "../resources/problem.ts";
+import type { Resolver } from "../resources/resolver.ts";
+import type { FindIssues, RecordStyle } from "../result/evaluation-record.ts";
+
+/**
+ * The heavy features. The engine imports none of them: an entry hands them in with the settings.
+ * An entry that leaves one out refuses whatever would need it.
+ */
+export interface Parts {
+  readonly Refusal: typeof BareSchemaError;
+  createCopier(maxLevels: number): Copier;
+  compilePattern(source: string, ignoresCase: boolean): Pattern;
+  createJudge(linked: Linked, guards: Guards, settings: Settings): Judge;
+  readonly findIssues: FindIssues | undefined;
+
+  /** Puts a quicker way to find errors in front of the one that always works. */
+  withErrorLog?(
+    program: Runnable,
+    settings: Settings,
+    style: RecordStyle,
+    recordTree: RecordErrors,
+  ): RecordErrors;
+  readonly snapshots?: Snapshots;
+  readonly suggest?: typeof nearest;
+  readonly createConversion?: CreateConversion;
+  findMetaschema?(uri: string): unknown;
+
+  // Only the main entry has these.
+  contentCheck?(site: Site): Check<string>;
+  readonly descriptions?: Descriptions;
+  addDiscriminator?(node: Node, resolver: Resolver): void;
+}
+
+/** A feature that `json-assay/mini` takes in `use`. */
+export interface Part {
+  readonly name: string;
+  /** @internal */
+  readonly adds: Partial<Parts>;
+}
