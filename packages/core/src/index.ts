@@ -28,6 +28,6 @@ export type { ResultError } from "./result/error-list.ts";
 export { SchemaError, ValidationError } from "./result/errors.ts";
 export type { OutputFormat, Outputs } from "./result/format-names.ts";
 export type { Messages } from "./result/messages.ts";
-export { Result } from "./result/result.ts";
+export { Result } from "./result/statics.ts";
 export type { Infer } from "./types/infer.ts";
 export type { Schema } from "./types/schema.ts";

@@ -12,6 +12,8 @@ import { type CreateValidator, evaluatorOf } from "../../core/src/standalone/val
 export type { Result } from "json-assay/core";
 export type { LightValidator } from "../../core/src/api/light-validator.ts";
 export * from "../../core/src/engines/compile/helpers.ts";
+export { basicAdvice } from "../../core/src/parts/advice.ts";
+export { basicConversion } from "../../core/src/parts/conversion.ts";
 export { plainIssues } from "../../core/src/parts/plain-issues.ts";
 export { safePattern } from "../../core/src/pattern/safe.ts";
 export {
@@ -19,6 +21,7 @@ export {
   logicKeywords,
   nestingKeywords,
 } from "../../core/src/standalone/keyword-groups.ts";
+export { smallValidator } from "../../core/src/standalone/small-validator.ts";
 export type { ValidatorOptions } from "../../core/src/standalone/validator-factory.ts";
 export * from "../../formats/src/by-name.ts";
 export { advice, conversion, evaluatorOf, linkedValidator };

@@ -1,5 +1,7 @@
 import type { Result } from "json-assay";
 import { isOwn } from "../../common/src/members.ts";
+import { type Contents, combineContents, prefixContents } from "../../core/src/result/contents.ts";
+import { contentsIn, createResult } from "../../core/src/result/result.ts";
 import { unfinished } from "../../http/src/body.ts";
 import { bodyRequired } from "../../http/src/body-validator.ts";
 import type { Body, BodyAccess, Incoming } from "../../http/src/incoming.ts";
@@ -55,11 +57,17 @@ export function joinParts<Data extends object>(
   parts: { [Name in keyof Data]?: Result },
   base: Result,
 ): Result<Data> {
+  // What `prefix`, `combine` and `with` would give, in one step.
+  const all = [contentsIn(base)];
   for (const name in parts) {
-    const value = isOwn(parts, name) ? parts[name]?.data : undefined;
-    if (value !== undefined) data[name] = value as never;
+    const part = isOwn(parts, name) ? parts[name] : undefined;
+    if (!part) continue;
+    if (part.data !== undefined) data[name] = part.data as never;
+    const contents = contentsIn(part);
+    if (!contents.valid || contents.records || contents.conversions)
+      all.push(prefixContents(contents, `/${name}`));
   }
-  return base.withParts(parts, data);
+  return createResult(all.length > 1 ? combineContents(all) : (all[0] as Contents), data);
 }
 
 /** Judges the requests for one operation. */

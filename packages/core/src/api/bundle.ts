@@ -27,7 +27,7 @@ export function bundle(entry: EntryPoint, settings: Settings, wraps = false): Js
   const resolver = entry.resolver.fork();
   const { nodes } = linkOrThrow(position, resolver, settings, outer);
   const documents = [...new Set([position.resource.index, ...resolver.documents])].filter(
-    (index, at) => at === 0 || !resolver.registry?.isBundled(index),
+    (index, at) => at === 0 || !resolver.registry?.isBundled?.(index),
   );
   const copies = new Map(documents.map((index) => [index.root, copy(index.schema)]));
   const rootOf = (inner: Position): Position => (inner.parent ? rootOf(inner.parent) : inner);

@@ -1,6 +1,5 @@
 import type { Conversion } from "../convert/convert.ts";
 import { converts } from "../convert/options.ts";
-import { locateThrow } from "../engines/walk/locate-throw.ts";
 import { parseJson } from "../json/parse.ts";
 import { abandoned } from "../result/abandoned.ts";
 import { contentsOf } from "../result/contents.ts";
@@ -37,14 +36,18 @@ export function createEvaluate<Data>(
   settings: Settings,
 ): (data: unknown) => Result<Data> {
   const { judge } = program;
+  const { parts, maxDepth } = settings;
   const success = contentsOf(true, settings.outputFormat, undefined);
   const recordsSuccess = settings.collectAnnotations || settings.outputFormat === "verbose";
 
   const explainSuccess = recordsSuccess ? createExplain(program, settings, true) : undefined;
   const explainFailure = createExplain(program, settings, false);
   const abandon = (error: unknown, given: unknown, judged: unknown): Result<never> =>
-    abandoned(error, settings, given, () =>
-      locateThrow(error, program.root, judged, program.guards, settings.maxDepth),
+    abandoned(
+      error,
+      settings,
+      given,
+      () => parts.locateThrow?.(error, program, judged, maxDepth) ?? [],
     );
 
   const conversion = conversionOf(program, settings);

@@ -77,7 +77,7 @@ export class Evaluator<const Base = unknown> {
       });
     }
     if (problems.length > 0) throw new SchemaError(problems);
-    if (this.#registry.add([index])) this.#programs = new ProgramCache();
+    if (this.#registry.add([index]).size > 0) this.#programs = new ProgramCache();
     return new Document(index as never);
   }
 

@@ -1,4 +1,3 @@
-import { createRecordTree } from "../errors/tree/record-tree.ts";
 import type { SchemaNode } from "../keywords/rule.ts";
 import { type Contents, contentsOf } from "../result/contents.ts";
 import type { ConversionNotes } from "../result/evaluation-record.ts";
@@ -14,7 +13,7 @@ export function createExplain(
   settings: Settings,
   valid: boolean,
 ): (data: unknown, conversion?: ConversionNotes) => Contents {
-  const { root, guards, hasCustomKeywords } = program;
+  const { root, hasCustomKeywords } = program;
   const { maxErrors, messages, locale, outputFormat, parts } = settings;
   const isVerbose = outputFormat === "verbose";
   const style = {
@@ -24,14 +23,11 @@ export function createExplain(
     isVerbose,
     schemaPointer: undefined,
     locale,
-    findIssues: parts.findIssues,
+    parts,
   };
-  const recordTree = createRecordTree(program, settings, style, valid);
-  const needsTree = valid || isVerbose || hasCustomKeywords;
-  const explain =
-    (!needsTree && parts.withErrorLog?.(program, settings, style, recordTree)) || recordTree;
+  const recordErrors = parts.createRecorder(program, settings, style, valid);
   return (data, conversion) => {
-    const record = guards.withLoopsAllowed(data, explain);
+    const record = recordErrors(data);
     record.conversion = conversion;
     const contents = contentsOf(valid, outputFormat, record, conversion);
     return hasCustomKeywords ? { ...contents, response: keywordResponse(record) } : contents;

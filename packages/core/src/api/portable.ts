@@ -31,7 +31,7 @@ export function toPortable({ position, resolver, outer }: EntryPoint): PortableS
   const ordered = new Set<ResourceIndex>();
   const visiting = new Set<ResourceIndex>();
   const add = (index: ResourceIndex | undefined): void => {
-    if (!index || visiting.has(index) || registry?.isBundled(index)) return;
+    if (!index || visiting.has(index) || registry?.isBundled?.(index)) return;
     visiting.add(index);
     for (const { table } of index.opened) add(registry?.find(table.uri)?.index);
     ordered.add(index);

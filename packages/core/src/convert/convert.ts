@@ -30,9 +30,14 @@ const plannersOf = (): Map<string, Planner> => new Map();
 
 export const createConversion: CreateConversion = ({ root, nodes, guards, judge }, settings) => {
   const { withDefaults, maxDepth } = settings;
+  const { chooser } = settings.parts;
   const key = `${withDefaults} ${settings.coerceTypes} ${settings.removeAdditional}`;
-  const planner = getOrAdd(root.derive(plannersOf), key, () => new Planner(root, nodes, settings));
-  const evidence = new Evidence(judge, guards, maxDepth);
+  const planner = getOrAdd(
+    root.derive(plannersOf),
+    key,
+    () => new Planner(root, nodes, settings, chooser),
+  );
+  const evidence = new Evidence(judge, guards, maxDepth, chooser);
 
   const convert = (given: unknown): ConvertedData => {
     const plan = planner.root;

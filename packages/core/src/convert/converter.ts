@@ -3,7 +3,6 @@ import type { MissFinder } from "../branch/miss-finder.ts";
 import { levelsBelow } from "../json/limits.ts";
 import { ANY, ARRAY, OBJECT, type TypeSet, typeOf } from "../json/type-set.ts";
 import type { JsonObject, PathKey } from "../json/types.ts";
-import { ChoiceResolver } from "./choice-resolver.ts";
 import { equivalentOf } from "./coerce.ts";
 import { Coercer } from "./coercer.ts";
 import type { Decision } from "./decision.ts";
@@ -13,8 +12,6 @@ import type { MemberPlan, PropertyPlans } from "./members.ts";
 import type { Note } from "./notes.ts";
 import type { CopyMode } from "./options.ts";
 import { type ConversionPlan, SCALARS } from "./plan.ts";
-import { settle } from "./settle.ts";
-import { writeBack } from "./write-back.ts";
 
 /** Generated code for `Converter`'s loop over an object, for one plan. Of other values it makes nothing. */
 export type ObjectConverter = (
@@ -108,7 +105,7 @@ export class Converter {
     if (!this.#trials) return this.#settle(plan, value, levels);
     return this.#adopt(
       this.#recall(this.#trials.beforeChoices, plan, value, () => {
-        const resolved = new ChoiceResolver(this, value, levels).resolve(
+        const resolved = new this.evidence.chooser.ChoiceResolver(this, value, levels).resolve(
           plan,
           plan.choicesFor(type),
         );
@@ -177,6 +174,7 @@ export class Converter {
 
   /** Converts a container for which branches must be tried, which leaves it alone until the end. */
   #settle(plan: ConversionPlan, container: unknown, levels: number): unknown {
+    const { settle, writeBack } = this.evidence.chooser;
     const settled = this.#adopt(settle(this.#forTrials(), plan, container, levels));
     if (this.copy === "all") return this.convert(plan.planner.copying, settled, levels);
     return this.copy === "none" && writeBack(container, settled) ? container : settled;

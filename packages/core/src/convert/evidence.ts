@@ -1,4 +1,4 @@
-import { MissFinder } from "../branch/miss-finder.ts";
+import type { MissFinder } from "../branch/miss-finder.ts";
 import type { Engine } from "../engines/engine.ts";
 import type { Guards } from "../engines/guards/guards.ts";
 import type { Judge } from "../engines/judge.ts";
@@ -6,6 +6,7 @@ import { VerdictRun } from "../engines/walk/verdict-run.ts";
 import type { PathKey } from "../json/types.ts";
 import type { Rule } from "../keywords/rule.ts";
 import type { Node } from "../link/node.ts";
+import type { Chooser } from "./chooser.ts";
 import type { ObjectConverter } from "./converter.ts";
 import type { PropertyPlans } from "./members.ts";
 
@@ -19,11 +20,14 @@ const UNREMEMBERED_LEVELS = 6;
 
 /** Tells a conversion what its schemas make of a value. */
 export class Evidence {
+  /** Set whenever there is anything to choose. */
+  readonly chooser: Chooser;
   readonly #judge: Judge;
   readonly #guards: Guards;
   readonly #maxDepth: number;
 
-  constructor(judge: Judge, guards: Guards, maxDepth: number) {
+  constructor(judge: Judge, guards: Guards, maxDepth: number, chooser: Chooser | undefined) {
+    this.chooser = chooser as Chooser;
     this.#judge = judge;
     this.#guards = guards;
     this.#maxDepth = maxDepth;
@@ -39,7 +43,7 @@ export class Evidence {
   }
 
   createMissFinder(): MissFinder {
-    return new MissFinder(this.engine, this.#guards, this.#maxDepth);
+    return new this.chooser.MissFinder(this.engine, this.#guards, this.#maxDepth);
   }
 
   /** The members of a container that some rules' own checks evaluate, if there are any rules. */

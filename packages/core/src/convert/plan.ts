@@ -11,19 +11,23 @@ import {
 } from "../json/type-set.ts";
 import type { Node } from "../link/node.ts";
 import { typesOf } from "../plan/facts.ts";
-import { type Choice, choicesIn } from "./choices.ts";
+import type { Choice } from "./choices.ts";
+import type { Chooser } from "./chooser.ts";
 import type { ObjectConverter } from "./converter.ts";
-import { Glance } from "./glance.ts";
+import type { Glance } from "./glance.ts";
 import { ItemPlans, PropertyPlans } from "./members.ts";
 import type { Planner } from "./planner.ts";
 
 export const SCALARS = ANY & ~(ARRAY | OBJECT);
 
+/** Whether some types leave open if a string is meant as text. */
+export const isTextAmbiguous = (types: TypeSet): boolean =>
+  types !== ANY && (types & STRING) !== 0 && (types & (NULL | BOOLEAN | NUMBER)) !== 0;
+
 function keptScalars(types: TypeSet, coerceTypes: boolean | "loose"): TypeSet {
   if (types === ANY) return SCALARS;
   // Changing type must not be a way round a constraint. Only text may be meant as something else.
-  const isTextAmbiguous = (types & (NULL | BOOLEAN | NUMBER)) !== 0;
-  const admitted = types & SCALARS & ~(isTextAmbiguous ? STRING : 0);
+  const admitted = types & SCALARS & ~(isTextAmbiguous(types) ? STRING : 0);
   return admitted | FOREIGN | (coerceTypes === "loose" ? 0 : NULL);
 }
 
@@ -95,17 +99,21 @@ export class ConversionPlan implements PlanParts {
   }
 
   get glance(): Glance {
-    this.#glance ??= this.base?.glance ?? new Glance(this);
+    this.#glance ??= this.base?.glance ?? new (this.planner.chooser as Chooser).Glance(this);
     return this.#glance;
+  }
+
+  choicesAmong(nodes: readonly Node[], type: TypeSet): readonly Choice[] {
+    return this.planner.chooser?.choicesIn(nodes, type, this) ?? [];
   }
 
   /** What the value must decide before an object or an array can be converted. */
   choicesFor(type: TypeSet): readonly Choice[] {
     if (type === OBJECT) {
-      this.#objectChoices ??= choicesIn(this.applying, OBJECT, this);
+      this.#objectChoices ??= this.choicesAmong(this.applying, OBJECT);
       return this.#objectChoices;
     }
-    this.#arrayChoices ??= choicesIn(this.applying, ARRAY, this);
+    this.#arrayChoices ??= this.choicesAmong(this.applying, ARRAY);
     return this.#arrayChoices;
   }
 }

@@ -2,7 +2,8 @@ import { addToGroup } from "../../../common/src/groups.ts";
 import { OBJECT, type TypeSet } from "../json/type-set.ts";
 import type { Node } from "../link/node.ts";
 import { certainParts, possibleParts } from "../plan/in-place.ts";
-import { type Choice, choicesIn } from "./choices.ts";
+import type { Choice } from "./choices.ts";
+import type { Chooser } from "./chooser.ts";
 import type { Decision } from "./decision.ts";
 import { ownDefault } from "./defaults.ts";
 import { concernsMembers } from "./member-rules.ts";
@@ -26,6 +27,7 @@ interface Extension {
 /** Makes the plans of one schema under one set of options, and keeps as many as its size allows. */
 export class Planner {
   readonly options: ConversionOptions;
+  readonly chooser: Chooser | undefined;
   readonly #start: Node;
   readonly #nodes: readonly Node[];
   readonly #plans = new Map<string, ConversionPlan>();
@@ -38,7 +40,13 @@ export class Planner {
   #effective: ReadonlySet<Node> | undefined;
 
   /** `nodes` are all the schemas of a compilation. */
-  constructor(start: Node, nodes: readonly Node[], options: ConversionOptions) {
+  constructor(
+    start: Node,
+    nodes: readonly Node[],
+    options: ConversionOptions,
+    chooser: Chooser | undefined,
+  ) {
+    this.chooser = chooser;
     this.options = options;
     this.#start = start;
     this.#nodes = nodes;
@@ -95,7 +103,7 @@ export class Planner {
   /** The further choices that a branch or a consequence brings to a plan. */
   nestedChoices(node: Node, type: TypeSet, plan: ConversionPlan): readonly Choice[] {
     const slot = node.index * 4 + (type === OBJECT ? 2 : 0) + (plan.readsDeclarations ? 1 : 0);
-    this.#nestedChoices[slot] ??= choicesIn(certainParts(node), type, plan);
+    this.#nestedChoices[slot] ??= plan.choicesAmong(certainParts(node), type);
     return this.#nestedChoices[slot];
   }
 

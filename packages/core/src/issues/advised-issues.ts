@@ -42,7 +42,7 @@ export function advisedIssues(
   const { locale } = style;
   const outcome = outcomeOf(record);
   if (outcome.valid) return [];
-  const all = new FindingCollector(conversion, budget).findingsOf(outcome);
+  const all = new FindingCollector(record, budget).findingsOf(outcome);
   const shown = all.filter(({ isHidden }) => !isHidden);
   const first = withoutConsequences(shown.slice(0, MAX_ADVISED));
   const findings = [

@@ -84,8 +84,8 @@ export function wordPlainly(
 
 function issuesOf(record: EvaluationRecord, prefix: string, budget: ReadBudget): Issue[] {
   const { style, thrown, log } = record;
-  const { findIssues, schemaPointer, messages, locale } = style;
-  if (findIssues) return findIssues(record, prefix, budget);
+  const { parts, schemaPointer, messages, locale } = style;
+  if (parts) return parts.findIssues(record, prefix, budget);
   // No schema was applied, so there is just one error.
   const pointer = schemaPointer ?? (thrown ? jsonp(prefix, ...thrown.path) : prefix);
   budget.spendText(pointer.length);

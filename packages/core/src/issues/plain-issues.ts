@@ -4,16 +4,19 @@ import { jsonp } from "../json/pointer.ts";
 import { isString } from "../json/types.ts";
 import { failureOf } from "../keywords/failure.ts";
 import type { SchemaNode } from "../keywords/rule.ts";
-import { schemasFor } from "../plan/in-place.ts";
 import { flatten, unionAt } from "../result/error-list.ts";
-import { type EvaluationRecord, type FindIssues, outcomeOf } from "../result/evaluation-record.ts";
+import {
+  type EvaluationRecord,
+  type FindIssues,
+  outcomeOf,
+  type RecordStyle,
+} from "../result/evaluation-record.ts";
 import type { LoggedError } from "../result/logged-error.ts";
 import type { Entry, Outcome, SubschemaEntry } from "../result/outcome.ts";
 import type { ReadBudget } from "../result/read-budget.ts";
 import { keysTo, outermost } from "../result/visit.ts";
 import { createIssue, type Issue, keysOf, subjectOf, wordPlainly } from "./issue.ts";
 import type { Field } from "./locale.ts";
-import { keywordOf } from "./schemas/texts.ts";
 
 /** Whether an outcome fails for the value's type or, a level down, for the value of a tag. */
 function isRuledOut({ first }: Outcome, budget: ReadBudget, isMember = false): boolean {
@@ -48,31 +51,39 @@ function chooseOrSum(first: SubschemaEntry, record: EvaluationRecord, budget: Re
   return { ...first, kind: "error", detail, next };
 }
 
-function toIssue(error: LoggedError, { style }: EvaluationRecord, prefix: string): Issue {
+/** The schema of the value that a node is for or, given its `name`, of one of its properties. */
+export type FindField = (node: SchemaNode, name: string | undefined) => Field;
+
+function toIssue(
+  error: LoggedError,
+  style: RecordStyle,
+  prefix: string,
+  findField: FindField,
+): Issue {
   const { at, position } = error;
   const top = outermost(at);
   const isAboutName = top.schemaPath.position?.keyword === "propertyNames";
   const failure = isAboutName ? failureOf("propertyNames", {}) : error.failure;
   const subject = failure.member.length > 0 ? undefined : subjectOf(failure);
   const keys = [...keysTo(at, []), ...(subject === undefined ? failure.member : [subject])];
-  const holder = top.schemaPath.node as SchemaNode;
-  const node = subject === undefined ? holder : schemasFor(holder, subject).at(0);
-  const field: Field = (keyword) => node && keywordOf(node, keyword);
+  const field = findField(top.schemaPath.node as SchemaNode, subject);
   const worded = wordPlainly(failure, style.messages, style.locale, field);
   const message = at.schemaPath.at(position).authorsWording(failure) ?? worded.message;
   const path = [...keysOf(prefix), ...keys];
   return createIssue(jsonp(prefix, ...keys), path, { ...worded, message });
 }
 
-export const findPlainIssues: FindIssues = (record, prefix, budget) => {
-  const issues = new Map<string, Issue>();
-  const revise = (first: SubschemaEntry): Entry => chooseOrSum(first, record, budget);
-  let error = flatten(record, outcomeOf(record), record.style.root, revise);
-  for (; error && budget.hasText; error = error.next) {
-    if (error.isSummary && error.failure.ownMessage === undefined) continue;
-    const issue = toIssue(error, record, prefix);
-    budget.spendText(issue.pointer.length);
-    issues.set(`${issue.message}\n${issue.pointer}`, issue);
-  }
-  return [...issues.values()];
-};
+export const plainIssuesWith =
+  (findField: FindField): FindIssues =>
+  (record, prefix, budget) => {
+    const issues = new Map<string, Issue>();
+    const revise = (first: SubschemaEntry): Entry => chooseOrSum(first, record, budget);
+    let error = flatten(record, outcomeOf(record), record.style.root, revise);
+    for (; error && budget.hasText; error = error.next) {
+      if (error.isSummary && error.failure.ownMessage === undefined) continue;
+      const issue = toIssue(error, record.style, prefix, findField);
+      budget.spendText(issue.pointer.length);
+      issues.set(`${issue.message}\n${issue.pointer}`, issue);
+    }
+    return [...issues.values()];
+  };

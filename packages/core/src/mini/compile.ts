@@ -1,7 +1,9 @@
 import type { Noted, Overridden } from "../../../common/src/chosen-options.ts";
 import { evaluateText, type JsonText } from "../api/evaluate-data.ts";
 import { createValidator, type LightValidator } from "../api/light-validator.ts";
-import { findPlainIssues } from "../issues/plain-issues.ts";
+import { locateThrow } from "../engines/walk/locate-throw.ts";
+import { createRecordTree } from "../errors/tree/record-tree.ts";
+import { plainIssues } from "../parts/plain-issues.ts";
 import { SchemaError } from "../result/errors.ts";
 import type { Result } from "../result/result.ts";
 import type { Conversion, DataOf } from "../types/infer.ts";
@@ -36,7 +38,12 @@ export function compile<
   [Data] extends [never] ? Conversion<Source, Overridden<unknown, Given>> : unknown
 >;
 export function compile(schema: unknown, options: MiniOptions = {}): MiniValidator {
-  const settings = miniSettings(options, { Refusal: SchemaError, findIssues: findPlainIssues });
+  const settings = miniSettings(options, {
+    Refusal: SchemaError,
+    createRecorder: createRecordTree,
+    ...plainIssues.adds,
+    locateThrow,
+  });
   const validator = createValidator(miniProgram(schema, options, settings), settings);
   return { ...validator, evaluateJson: (text) => evaluateText(text, settings, validator.evaluate) };
 }

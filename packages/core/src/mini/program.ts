@@ -5,9 +5,9 @@ import { quote } from "../json/text.ts";
 import { isContainer } from "../json/types.ts";
 import { link } from "../link/link.ts";
 import type { Node } from "../link/node.ts";
+import { BasicRegistry } from "../resources/basic-registry.ts";
 import type { Position } from "../resources/position.ts";
 import { type Problem, problemAt } from "../resources/problem.ts";
-import { Registry } from "../resources/registry.ts";
 import { Resolver } from "../resources/resolver.ts";
 import type { ResourceIndex } from "../resources/resource-index.ts";
 import { ABSENT, type MiniOptions, needing } from "./settings.ts";
@@ -37,7 +37,7 @@ export function miniProgram(schema: unknown, options: MiniOptions, settings: Set
     if (problems.length > 0)
       throw new settings.parts.Refusal(problems.map((each) => withRemedy(each, settings)));
   };
-  const registry = new Registry(settings);
+  const registry = new BasicRegistry(settings);
   const load = (document: unknown, uri?: string): ResourceIndex => {
     const index = registry.load(document, uri);
     refuseAny(index.problems);

@@ -13,6 +13,7 @@ import { createWalker } from "../engines/walk/walker.ts";
 import { isContainer, isObject, isString, type JsonObject } from "../json/types.ts";
 import type { Keyword } from "../keywords/keyword.ts";
 import type { Part, Parts } from "../parts/parts.ts";
+import { assemble } from "../parts/parts.ts";
 import { BareSchemaError } from "../resources/problem.ts";
 import { createPlainCopier, MAIN_ENTRY } from "./plain-copier.ts";
 
@@ -64,7 +65,7 @@ function partsOf(use: unknown, defaults: Partial<Parts>): Parts {
     throw new TypeError('"use" must be an array of parts from "json-assay/mini"');
   if (new Set(use.flatMap(({ adds }) => own(adds, "compilePattern") ?? [])).size > 1)
     throw new TypeError('"use" can have only one of safePatterns and nativePatterns');
-  return Object.assign(Object.create(null), BASE_PARTS, defaults, ...use.map(({ adds }) => adds));
+  return assemble({ ...BASE_PARTS, ...defaults }, use);
 }
 
 export const needing = (part: string): string => `needs ${part} in "use"`;
@@ -75,7 +76,7 @@ function lackOf(name: string, value: unknown, parts: Parts): string | undefined 
   if (isUnused) return undefined;
   if (/^(?:vocab|dialects|content|validateContent)/.test(name)) return MAIN_ENTRY;
   if (/^(?:with|coerce|remove)/.test(name) && !parts.createConversion) return needing("conversion");
-  return value === "compiled" && name === "engine" && !parts.withErrorLog
+  return value === "compiled" && name === "engine" && parts.createJudge === BASE_PARTS.createJudge
     ? needing("generator")
     : undefined;
 }

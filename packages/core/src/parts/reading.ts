@@ -1,3 +1,4 @@
+import { locateThrow } from "../engines/walk/locate-throw.ts";
 import { contentCheck } from "../keywords/content-check.ts";
 import { addHint } from "../link/discriminate.ts";
 import { descriptions } from "../resources/descriptions.ts";
@@ -7,13 +8,14 @@ import { metaschemas } from "./metaschemas.ts";
 import type { Parts } from "./parts.ts";
 import { safePatterns } from "./patterns.ts";
 
-/** All that it takes to read and link any schema. */
+/** All that it takes to read any schema, and to say what went wrong in that. */
 export const READING_PARTS: Partial<Parts> = {
   ...safePatterns.adds,
   ...metaschemas.adds,
   Refusal: SchemaError,
   createCopier: (maxLevels) => new SchemaCopier(maxLevels),
   contentCheck,
+  locateThrow,
   descriptions,
   addDiscriminator: addHint,
 };

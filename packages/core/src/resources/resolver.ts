@@ -3,14 +3,18 @@ import { quote } from "../json/text.ts";
 import type { JsonObject } from "../json/types.ts";
 import { isObject } from "../json/types.ts";
 import { didYouMean } from "../keywords/wording.ts";
+import type { Registered } from "./basic-registry.ts";
 import { Position, type Resource } from "./position.ts";
 import type { Problem } from "./problem.ts";
-import type { Registered, Registry } from "./registry.ts";
+import type { Registry } from "./registry.ts";
 import type { ResourceIndex } from "./resource-index.ts";
 import { decodeFragment, resolveUri } from "./uri.ts";
 
 /** Where a reference is written, for the problem that it may turn out to be. */
 type Origin = () => Pick<Problem, "document" | "pointer">;
+
+/** Only a Registry can hold OpenAPI's schemas, which need more than `find`. */
+type Documents = Pick<Registry, "find"> & Partial<Registry>;
 
 /** Resolves references for one compilation, in which the compiled document comes first. */
 export class Resolver {
@@ -20,11 +24,11 @@ export class Resolver {
   readonly #known = new Map<Resource | undefined, Map<string, Position | undefined>>();
   /** What the registry said of each URI. Forks share it, so they agree after the registry changes. */
   #found = new Map<string, Registered>();
-  readonly #registry: Registry | undefined;
+  readonly #registry: Documents | undefined;
   #entry: ResourceIndex | undefined;
   #parent: Resolver | undefined;
 
-  constructor(registry: Registry | undefined, entry?: ResourceIndex) {
+  constructor(registry: Documents | undefined, entry?: ResourceIndex) {
     this.#registry = registry;
     this.#entry = entry;
     if (entry) this.documents.add(entry);
@@ -44,7 +48,7 @@ export class Resolver {
     return new Set([...(this.#parent?.allDocuments ?? []), ...this.documents]);
   }
 
-  get registry(): Registry | undefined {
+  get registry(): Documents | undefined {
     return this.#registry;
   }
 
@@ -97,7 +101,7 @@ export class Resolver {
     if (!found) return undefined;
     this.#found.set(uri, found);
     const dialect = dialectPassedOnBy(from);
-    return dialect ? this.#registry?.readAs(found, dialect) : found;
+    return dialect ? this.#registry?.readAs?.(found, dialect) : found;
   }
 }
 

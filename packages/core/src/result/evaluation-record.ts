@@ -4,6 +4,7 @@ import type { Locale } from "../issues/locale.ts";
 import type { PathKey } from "../json/types.ts";
 import type { Failure } from "../keywords/failure.ts";
 import type { SchemaNode } from "../keywords/rule.ts";
+import type { Parts } from "../parts/parts.ts";
 import { type LoggedError, toOutcome } from "./logged-error.ts";
 import type { Messages } from "./messages.ts";
 import { type KeywordPosition, NO_POSITION, type Outcome } from "./outcome.ts";
@@ -25,7 +26,7 @@ export interface RecordStyle {
   readonly schemaPointer: string | undefined;
   readonly locale: Locale | undefined;
   /** Absent where no schema was applied. */
-  readonly findIssues: FindIssues | undefined;
+  readonly parts: Parts | undefined;
 }
 
 /** What a Result needs to know of how its data was converted. */
@@ -91,7 +92,7 @@ export function outcomeOf(record: EvaluationRecord): Outcome {
   return record.outcome;
 }
 
-const positionAt = (uri: string): KeywordPosition => ({
+export const positionAt = (uri: string): KeywordPosition => ({
   ...NO_POSITION,
   uri,
   isAnonymous: uri.startsWith("#"),
@@ -114,7 +115,7 @@ export function failureRecord(
     isVerbose: false,
     schemaPointer: source?.pointer,
     locale,
-    findIssues: undefined,
+    parts: undefined,
   };
   const position = source ? positionAt(source.uri) : NO_POSITION;
   return logRecord(

@@ -5,21 +5,14 @@ import { checkLocale, type Locale } from "../issues/locale.ts";
 import { brand } from "../json/brand.ts";
 import { checkPointer } from "../json/pointer.ts";
 import { stringify } from "../json/stringify.ts";
-import { getType, type JsonObject } from "../json/types.ts";
-import { UserFailure } from "../keywords/custom-failure.ts";
+import { getType } from "../json/types.ts";
 import type { RecommendedResponse } from "../keywords/error-params.ts";
 import { listAnnotations, type ResultAnnotation, toAnnotation } from "./annotation-list.ts";
 import type { ResponseHeaders } from "./contents.ts";
-import {
-  type Contents,
-  combineContents,
-  contentsOf,
-  prefixContents,
-  translateRecords,
-} from "./contents.ts";
+import { type Contents, combineContents, prefixContents, translateRecords } from "./contents.ts";
 import { type DefaultList, listDefaults } from "./default-list.ts";
 import { listErrors, RESULT_ERRORS, type ResultError } from "./error-list.ts";
-import { type EvaluationRecord, failureRecord } from "./evaluation-record.ts";
+import type { EvaluationRecord } from "./evaluation-record.ts";
 import { checkOutputFormat, type OutputFormat, type Outputs } from "./format-names.ts";
 import { checkVerbose, formatContents } from "./formats.ts";
 import { recommendResponse } from "./recommended-response.ts";
@@ -71,34 +64,6 @@ export class BaseResult<Data> {
         return this.#contents;
       },
     });
-  }
-
-  /** One Result from many: valid only if all are, with the first one's data and output format. */
-  static all(results: Iterable<Result>): Result {
-    const all = [...results];
-    return createResult(combineContents(all.map(contentsIn)), all.at(0)?.data);
-  }
-
-  /** An application's own error, to combine with those of validation. Its `code` is `"custom"` by default. */
-  static fail(
-    message: string,
-    options: {
-      instanceLocation?: string;
-      code?: string;
-      /** @internal */
-      params?: JsonObject;
-    } & Pick<ResultChanges, "recommendedResponse" | "responseHeaders"> = {},
-  ): Result<never> {
-    const {
-      instanceLocation = "",
-      code,
-      params,
-      recommendedResponse,
-      responseHeaders,
-    } = unpolluted(options);
-    const record = failureRecord(new UserFailure({ message, code, params }));
-    const result = createResult<never>(contentsOf(false, "basic", record));
-    return result.prefix(instanceLocation).with({ recommendedResponse, responseHeaders });
   }
 
   get valid(): boolean {
@@ -176,7 +141,7 @@ export class BaseResult<Data> {
 
   /** A new Result, valid only if both are, with the other's errors and annotations appended. */
   combine(other: Result): Result<Data> {
-    return BaseResult.all([this as Result, other]) as Result<Data>;
+    return createResult(combineContents([this.#contents, contentsIn(other)]), this.#data);
   }
 
   /** A new Result with every instance location under a JSON pointer. */
@@ -240,27 +205,6 @@ export class BaseResult<Data> {
     return this.format("data_only");
   }
 
-  /** @internal The locale of its first issue. */
-  get locale(): Locale | undefined {
-    return itemsOf<EvaluationRecord>(this.#contents.records).find(({ item }) => item.errorCount)
-      ?.item.style.locale;
-  }
-
-  /** @internal What `prefix`, `combine` and `with` would give for a message's parts, in one step. */
-  withParts<Whole>(
-    parts: Readonly<Record<string, Result | undefined>>,
-    data: Whole,
-  ): Result<Whole> {
-    const all = [this.#contents];
-    for (const name of Object.keys(parts)) {
-      const part = parts[name];
-      const contents = part && contentsIn(part);
-      if (contents && (!contents.valid || contents.records || contents.conversions))
-        all.push(prefixContents(contents, `/${name}`));
-    }
-    return createResult(all.length > 1 ? combineContents(all) : this.#contents, data);
-  }
-
   /** @internal */
   [Symbol.for("nodejs.util.inspect.custom")](): string {
     return `Result: ${this.valid ? "valid" : `invalid, ${describeIssues(this.issues)}`}`;
@@ -283,16 +227,12 @@ export class BaseResult<Data> {
   }
 }
 
-function contentsIn(result: unknown): Contents {
+export function contentsIn(result: unknown): Contents {
   const contents = (result as Record<symbol, Contents> | undefined)?.[CONTENTS];
   if (contents) return contents;
   const found = result instanceof BaseResult ? "one from another version" : getType(result);
   throw new TypeError(`expected a Result of json-assay ${version}, found ${found}`);
 }
-
-/** Makes Results from others, and from an application's own errors. */
-export const Result: Pick<typeof BaseResult, "all" | "fail"> & (abstract new () => Result) =
-  BaseResult as never;
 
 export const createResult = <Data>(contents: Contents, data?: unknown): Result<Data> =>
   new BaseResult(contents, data) as Result<Data>;

@@ -32,10 +32,10 @@ export class ImportingHost implements Host {
   readonly imports = new Set<string>();
   /** Set when some verdict can only come from the evaluator. */
   needsEvaluator = false;
-  readonly #formatExports: ReadonlyMap<Format, string>;
+  readonly formatExports: ReadonlyMap<Format, string>;
 
   constructor(formatExports: ReadonlyMap<Format, string>) {
-    this.#formatExports = formatExports;
+    this.formatExports = formatExports;
   }
 
   helper(name: string): Code {
@@ -59,7 +59,7 @@ export class ImportingHost implements Host {
   }
 
   formatExport(format: Format): Code {
-    const name = this.#formatExports.get(format);
+    const name = this.formatExports.get(format);
     return name ? this.helper(name) : this.evaluator();
   }
 

@@ -3,9 +3,12 @@ import type { Settings } from "../api/options.ts";
 import type { Runnable } from "../api/program.ts";
 import { Guards } from "../engines/guards/guards.ts";
 import type { RepeatGuard } from "../engines/guards/repeat-guard.ts";
+import { locateThrow } from "../engines/walk/locate-throw.ts";
 import { createWalker } from "../engines/walk/walker.ts";
+import { createRecordTree } from "../errors/tree/record-tree.ts";
 import type { Node } from "../link/node.ts";
 import type { Part } from "../parts/parts.ts";
+import { assemble } from "../parts/parts.ts";
 import { type LinkedSchema, readNodes } from "./linked-schema.ts";
 import { type CreateValidator, validatorFactory } from "./validator-factory.ts";
 
@@ -39,7 +42,7 @@ export const linkedValidator = (
   validatorFactory(() => {
     const stored = read() as LinkedSchema;
     if (stored.version > 3) throw new Error("this module needs a later version of json-assay");
-    const parts = Object.assign(Object.create(null), ...use.map(({ adds }) => adds));
+    const parts = assemble({ createRecorder: createRecordTree, locateThrow }, use);
     const absent = { messages: undefined, locale: undefined };
     return [readProgram(code, stored), { ...absent, ...stored.options, parts } as Settings];
   });

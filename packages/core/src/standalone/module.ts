@@ -5,6 +5,7 @@ import { toPortable } from "../api/portable.ts";
 import { createProgram, type Program } from "../api/program.ts";
 import { openSource } from "../api/source.ts";
 import { converts } from "../convert/options.ts";
+import { isTextAmbiguous } from "../convert/plan.ts";
 import { type Code, identifier, join, js } from "../engines/compile/code.ts";
 import { Generator } from "../engines/compile/generator.ts";
 import { isAtLimit } from "../json/limits.ts";
@@ -13,10 +14,12 @@ import { ANY } from "../json/type-set.ts";
 import { isBool } from "../json/types.ts";
 import type { Format } from "../keywords/extensions.ts";
 import { Node } from "../link/node.ts";
+import { typesOf } from "../plan/facts.ts";
 import { Declarations } from "../typescript/declarations.ts";
 import { GENERATED } from "../typescript/types-module.ts";
 import { ImportingHost, valueLiteral } from "./host.ts";
-import { canStoreLinked, storeLinked } from "./store-linked.ts";
+import { canStoreLinked, storeLinked, usesLogic } from "./store-linked.ts";
+import { storeSmall } from "./store-small.ts";
 import type { Stored } from "./stored.ts";
 
 /** A generated ES module. */
@@ -110,6 +113,19 @@ function generateAlone(
 const named = (verb: "check" | "evaluate" | "createValidator" | "code", suffix: string): Code =>
   identifier((verb + suffix) as "checked");
 
+/** The names in the runtime of the parts that a schema needs. */
+function partsFor(
+  { nodes }: Program,
+  hasAdvice: boolean,
+  isConverting: boolean,
+  isLinked: boolean,
+): string[] {
+  const hasLogic = !isLinked || usesLogic(nodes);
+  const hasChoices = hasLogic || nodes.some((node) => isTextAmbiguous(typesOf(node)));
+  const issues = !hasAdvice ? "plainIssues" : hasLogic ? "advice" : "basicAdvice";
+  return isConverting ? [issues, hasChoices ? "conversion" : "basicConversion"] : [issues];
+}
+
 /** The statements that export one schema's functions. What they import is left in `host`. */
 function exportsOf(
   program: Program,
@@ -127,16 +143,24 @@ function exportsOf(
   const generated =
     isConverting && !isLinkable ? undefined : generateAlone(program, host, settings.maxDepth);
   if (!generated) host.imports.clear();
-  const linked = generated && isLinkable && storeLinked(program, whole.options, host);
+  const mayBeSmall = generated && isLinkable && !hasAdvice && !isConverting;
+  const trial = new ImportingHost(host.formatExports);
+  const small = mayBeSmall && storeSmall(program, whole.options, trial);
+  if (small) for (const name of trial.imports) host.helper(name);
+  const linked = generated && isLinkable && !small && storeLinked(program, whole.options, host);
 
-  const partNames = [hasAdvice ? "advice" : "plainIssues", ...(isConverting ? ["conversion"] : [])];
-  const parts = join(
-    partNames.map((name) => host.helper(name)),
-    js`,`,
-  );
-  const factory = linked
-    ? js`${host.helper("linkedValidator")}(${code},()=>(${linked.stored}),${parts})`
-    : js`${host.helper("storedValidator")}(()=>(${valueLiteral(whole)}),${parts})`;
+  const parts = (): Code => {
+    const names = partsFor(program, hasAdvice, isConverting, Boolean(linked));
+    return join(
+      names.map((name) => host.helper(name)),
+      js`,`,
+    );
+  };
+  const factory = small
+    ? js`${host.helper("smallValidator")}(${code},${small})`
+    : linked
+      ? js`${host.helper("linkedValidator")}(${code},()=>(${linked.stored}),${parts()})`
+      : js`${host.helper("storedValidator")}(()=>(${valueLiteral(whole)}),${parts()})`;
   const statements = [
     js`export const ${create}=/* @__PURE__ */${factory};`,
     js`export const ${evaluate}=/* @__PURE__ */${host.helper("evaluatorOf")}(${create});`,

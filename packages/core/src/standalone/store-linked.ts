@@ -38,6 +38,9 @@ export const canStoreLinked = ({ nodes }: Program): boolean =>
   nodes.every(({ loop, position }) => !loop && position.get("discriminator") === undefined) &&
   keywordsIn(nodes).filter(asserts).every(findInGroups);
 
+export const usesLogic = (nodes: readonly Node[]): boolean =>
+  keywordsIn(nodes).some((keyword) => findInGroups(keyword)?.group === "logicKeywords");
+
 /** Numbers things in the order that they are first met. */
 class Numbering<Item> extends Map<Item, number> {
   of(item: Item): number {

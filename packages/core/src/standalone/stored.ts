@@ -4,8 +4,9 @@ import type { PortableSchema } from "../api/portable.ts";
 import { createProgram } from "../api/program.ts";
 import { createSettings } from "../api/settings.ts";
 import { Tiers } from "../engines/tiers.ts";
-import { withErrorLog } from "../errors/log/with-error-log.ts";
+import { createRecordLog } from "../errors/log/record-log.ts";
 import type { Part, Parts } from "../parts/parts.ts";
+import { assemble } from "../parts/parts.ts";
 import { READING_PARTS } from "../parts/reading.ts";
 import { type CreateValidator, validatorFactory } from "./validator-factory.ts";
 
@@ -26,10 +27,9 @@ export const storedValidator = (
     if (stored.version !== 1) throw new Error("this module needs a later version of json-assay");
     const interpreting: Partial<Parts> = {
       createJudge: (linked, guards, settings) => new Tiers(linked, guards, settings),
-      withErrorLog,
+      createRecorder: createRecordLog,
     };
-    const added = use.map(({ adds }) => adds);
-    const parts = Object.assign(Object.create(null), READING_PARTS, interpreting, ...added);
+    const parts = assemble({ ...READING_PARTS, ...interpreting }, use);
     const settings = createSettings(stored.options, standardFormats, parts);
     return [createProgram(fromPortable(stored, settings), settings), settings];
   });

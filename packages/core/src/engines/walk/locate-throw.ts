@@ -1,9 +1,8 @@
+import type { Runnable } from "../../api/program.ts";
 import { messageOf } from "../../json/text.ts";
 import type { PathKey } from "../../json/types.ts";
 import type { SchemaNode } from "../../keywords/rule.ts";
-import type { Node } from "../../link/node.ts";
 import type { Engine } from "../engine.ts";
-import type { Guards } from "../guards/guards.ts";
 import { VerdictRun } from "./verdict-run.ts";
 
 /**
@@ -12,9 +11,8 @@ import { VerdictRun } from "./verdict-run.ts";
  */
 export function locateThrow(
   error: unknown,
-  root: Node,
+  { root, guards }: Runnable,
   instance: unknown,
-  guards: Guards,
   maxDepth: number,
 ): PathKey[] {
   const path: PathKey[] = [];

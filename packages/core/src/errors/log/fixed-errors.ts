@@ -25,7 +25,7 @@ const failsEvery = (rule: Rule, type: TypeSet): boolean =>
   rule.kind === "type" || (rule.kind === "values" && !(typesOfValues(rule.values) & type));
 
 /** The failure that a keyword's own check gives. Those that `failsAlike` only call `fail`. */
-function failureOf({ check }: BoundKeyword, value: unknown): Failure | undefined {
+export function failureFrom({ check }: BoundKeyword, value: unknown): Failure | undefined {
   let found: Failure | undefined;
   const fail = (failure: Failure): false => {
     found = failure;
@@ -42,7 +42,7 @@ function findFixedErrors(node: Node, value: unknown, type: TypeSet): FixedError 
   if (node.loop || !isKnown || !rules.every(failsAlike)) return null;
   let first: FixedError | undefined;
   for (const keyword of suspects.reverse()) {
-    const failure = failureOf(keyword, value);
+    const failure = failureFrom(keyword, value);
     if (!failure) return null;
     first = { position: keyword.position, failure, next: first };
   }

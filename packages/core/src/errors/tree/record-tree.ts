@@ -24,14 +24,15 @@ export function createRecordTree(
     isVerbose: style.isVerbose,
     snapshots: parts.snapshots,
   };
-  return (data) => {
+  const record: RecordErrors = (data) => {
     const recorder = new Recorder(judge.engine, guards, options);
     const outcome = recorder.recordRoot(root, data);
-    if (outcome.valid !== valid) {
-      throw new Error(
-        "the value got two verdicts, so a keyword, format or getter is not repeatable",
-      );
-    }
+    if (outcome.valid !== valid) refuseTwoVerdicts();
     return treeRecord(style, outcome, recorder.budget.isExhausted, recorder.snapshot);
   };
+  return (data) => guards.withLoopsAllowed(data, record);
+}
+
+export function refuseTwoVerdicts(): never {
+  throw new Error("the value got two verdicts, so a keyword, format or getter is not repeatable");
 }

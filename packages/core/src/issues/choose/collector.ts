@@ -3,7 +3,7 @@ import { INVALID_NAMES } from "../../keywords/applicator/properties.ts";
 import type { Failure } from "../../keywords/failure.ts";
 import { forbidden } from "../../keywords/false-schema.ts";
 import type { SchemaNode } from "../../keywords/rule.ts";
-import type { ConversionNotes } from "../../result/evaluation-record.ts";
+import type { ConversionNotes, EvaluationRecord } from "../../result/evaluation-record.ts";
 import { keywordWording, propertyOf, schemaWording } from "../../result/messages.ts";
 import {
   childrenFirst,
@@ -18,9 +18,7 @@ import type { ReadBudget } from "../../result/read-budget.ts";
 import { NO_ADVICE } from "../advice.ts";
 import { subjectOf } from "../issue.ts";
 import { forbidsAll } from "../schemas/names.ts";
-import { conditionForName, conditioning, isConditional } from "./conditions.ts";
-import { discriminated } from "./discriminated.ts";
-import { explainNot, explainOverlap } from "./exclusions.ts";
+import { isConditional } from "./conditions.ts";
 import {
   type Attempt,
   advised,
@@ -30,8 +28,8 @@ import {
   InstancePath,
   namesIn,
 } from "./finding.ts";
+import type { LogicExplainer } from "./logic-explainer.ts";
 import { mergeConjunction } from "./merge.ts";
-import { explainUnion } from "./union.ts";
 
 /** Outcomes that are nested more deeply than this are worked through from the bottom. */
 const MAX_RECURSION = 100;
@@ -43,10 +41,13 @@ export class FindingCollector {
   /** The findings of outcomes that may be met again. */
   #known: Map<Outcome, readonly Finding[]> | undefined;
   readonly #conversion: ConversionNotes | undefined;
+  /** Set whenever the schema has unions or conditions. */
+  readonly #logic: LogicExplainer;
   readonly #budget: ReadBudget;
   #depth = 0;
 
-  constructor(conversion: ConversionNotes | undefined, budget: ReadBudget) {
+  constructor({ conversion, style }: EvaluationRecord, budget: ReadBudget) {
+    this.#logic = style.parts?.logicExplainer as LogicExplainer;
     this.#conversion = conversion;
     this.#budget = budget;
   }
@@ -102,11 +103,11 @@ export class FindingCollector {
       if (result.kind === "error" || isFinal) {
         const findingFor = (each: Failure): Finding => this.#finding(each, keyword, origin, text);
         if (failure.code === "not" && text === undefined)
-          return explainNot(findingFor(failure), findingFor);
+          return this.#logic.explainNot(findingFor(failure), findingFor);
         const finding = findingFor(failure);
         return [
           failure.code === "oneOf"
-            ? advised(finding, explainOverlap(failure.params.matches, origin))
+            ? advised(finding, this.#logic.explainOverlap(failure.params.matches, origin))
             : finding,
         ];
       }
@@ -116,7 +117,9 @@ export class FindingCollector {
     let findings: Finding[] | undefined;
     for (let entry = start; entry !== result; entry = entry.next as Entry) {
       if (!isCause(entry)) continue;
-      const withCondition = isConditional(keyword) ? conditioning(origin, entry) : undefined;
+      const withCondition = isConditional(keyword)
+        ? this.#logic.conditioning(origin, entry)
+        : undefined;
       // A property that a failed branch declares is reported for its value, not for being there.
       const cause = own(entry.detail, "asDeclared") ?? entry.detail;
       for (const finding of this.findingsOf(cause)) {
@@ -159,10 +162,10 @@ export class FindingCollector {
     const { discriminator, keyword } = first.position;
     if (discriminator && failure) {
       const blank = this.#finding(failure, keyword, origin, undefined);
-      attempts = discriminated(attempts, discriminator, blank, this.#budget);
+      attempts = this.#logic.discriminated(attempts, discriminator, blank, this.#budget);
     }
     const meant = this.#conversion?.branchesOf(origin.value);
-    return explainUnion(attempts, origin, meant, this.#here, this.#budget);
+    return this.#logic.explainUnion(attempts, origin, meant, this.#here, this.#budget);
   }
 
   /** A subschema's finding, as the schema that applied it sees it. */
@@ -191,7 +194,9 @@ export class FindingCollector {
       // A finding about a name belongs to the object, and any other to the member.
       lifted.origin = parent;
       if (position.keyword === "unevaluatedProperties")
-        lifted = advised(lifted, { exemption: conditionForName(parent, key as string) });
+        lifted = advised(lifted, {
+          exemption: this.#logic.conditionForName(parent, key as string),
+        });
     } else if (position.keyword === "propertyNames") {
       const options = [{ findings: [changed(finding, { text: lifted.text })], title: undefined }];
       Object.assign(lifted, { failure: INVALID_NAMES, advice: NO_ADVICE, options });

@@ -4,17 +4,23 @@ import { escapeControls } from "../../../../common/src/escape.ts";
 import { getMember } from "../../../../common/src/members.ts";
 import { clip } from "../../json/text.ts";
 import { STRING } from "../../json/type-set.ts";
-import { isObject, isString } from "../../json/types.ts";
+import { isString } from "../../json/types.ts";
 import type { SchemaNode } from "../../keywords/rule.ts";
 import { typesOf } from "../../plan/facts.ts";
 import { certainParts, possibleParts } from "../../plan/in-place.ts";
 import { verdictOn } from "./admits.ts";
 
+export const firstValueOf = (schemas: readonly unknown[], keyword: string): unknown =>
+  schemas
+    .map((schema) => getMember(Object(schema), keyword))
+    .find((value) => value !== undefined && value !== "");
+
 /** A keyword's value in a schema, or in the first that it always applies and that has one. */
 export const keywordOf = (node: SchemaNode, keyword: string): unknown =>
-  certainParts(node)
-    .map(({ schema }) => (isObject(schema) ? getMember(schema, keyword) : undefined))
-    .find((value) => value !== undefined && value !== "");
+  firstValueOf(
+    certainParts(node).map(({ schema }) => schema),
+    keyword,
+  );
 
 /** Such a text, on one line. */
 export function textOf(node: SchemaNode, keyword: string, length = 300): string | undefined {

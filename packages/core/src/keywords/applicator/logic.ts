@@ -45,7 +45,7 @@ export const oneOf: BuiltIn = {
 };
 
 /** `not: { required: [...] }` is how schemas forbid properties, and deserves its own words. */
-function forbiddenTogether({ rules }: SchemaNode): { properties?: readonly string[] } {
+export function forbiddenTogether({ rules }: SchemaNode): { properties?: readonly string[] } {
   const [rule, ...others] = rules.filter(({ kind }) => kind !== "type");
   const isAlone = rule?.kind === "required" && rule.names.length > 0 && others.length === 0;
   return isAlone ? { properties: rule.names } : {};
