@@ -1,4 +1,3 @@
-import type { Locale } from "json-assay";
 import Negotiator from "negotiator";
 
 /**
@@ -15,16 +14,4 @@ export function negotiateContentType(
   );
   const best = new Negotiator({ headers: { accept: header?.trim() || "*/*" } }).mediaType(offered);
   return best === undefined ? undefined : types[offered.indexOf(best)];
-}
-
-/** The one of `locales` that an `Accept-Language` header likes best, or else the first. */
-export function negotiateLocale(
-  header: string | null | undefined,
-  locales: readonly Locale[],
-): Locale {
-  const languages = locales.map(({ language }) => language);
-  const best = new Negotiator({ headers: { "accept-language": header?.trim() || "*" } }).language(
-    languages,
-  );
-  return locales[Math.max(languages.indexOf(best as string), 0)] as Locale;
 }

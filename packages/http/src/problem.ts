@@ -1,6 +1,7 @@
 import type { Issue, Locale, Result } from "json-assay/core";
 import { escapeUnit } from "../../common/src/escape.ts";
 import { own, unpolluted } from "../../common/src/members.ts";
+import { type LanguageOptions, localesOf, localized } from "./languages.ts";
 import { phraseOf } from "./status.ts";
 
 /** Problem details, as RFC 9457 defines them. */
@@ -15,7 +16,7 @@ export interface Problem {
 }
 
 /** How much of a Result is told to the client. */
-export interface ProblemOptions {
+export interface ProblemOptions extends LanguageOptions {
   /** The status for an invalid Result, such as 422. A fault of the server's keeps its own. */
   readonly status?: number;
   /** `false` reduces a 400 to "Bad Request". */
@@ -106,8 +107,11 @@ export const isWithheld = (recommended: number, options: ProblemOptions): boolea
  * An invalid Result as problem details, with its issues as `errors`. It shows no schema location
  * and no instance value, and a 500 says nothing of its cause.
  */
-export function toProblem(result: Result, given: ProblemOptions = {}): Problem {
-  const options = unpolluted(given);
+export const toProblem = (result: Result, options: ProblemOptions = {}): Problem =>
+  problemOf(localized(result, options), unpolluted(options));
+
+/** The same, in the language that the Result has. */
+export function problemOf(result: Result, options: ProblemOptions): Problem {
   const response = result.recommendedResponse;
   if (!response) throw new TypeError("a valid Result has no problem to report");
   const [recommended, reason] = response;
@@ -118,7 +122,7 @@ export function toProblem(result: Result, given: ProblemOptions = {}): Problem {
   const { issues } = result;
   // The reason that a 400 has by default is its first raw error, which `errors` says better.
   const isDefault = recommended === 400 && reason.startsWith("'");
-  const wordCount = own(result.locale ?? ({} as Locale), "http")?.count ?? describeCount;
+  const wordCount = own(localesOf(result).at(0) ?? ({} as Locale), "http")?.count ?? describeCount;
   const detail =
     isDefault || reason === phraseOf(recommended) ? wordCount(issues.length) : clip(reason);
   const problem = { type: "about:blank", title, status, detail, errors: issues.map(toError) };

@@ -1,8 +1,8 @@
 import { type Locale, type OutputFormat, Result } from "json-assay/core";
 import { printable } from "../../common/src/escape.ts";
-import { own, unpolluted } from "../../common/src/members.ts";
-import { checkLocale } from "../../core/src/issues/locale.ts";
-import { negotiateContentType, negotiateLocale } from "./negotiate.ts";
+import { unpolluted } from "../../common/src/members.ts";
+import { checkLocales, localesOf, localized } from "./languages.ts";
+import { negotiateContentType } from "./negotiate.ts";
 import {
   byteLength,
   checkStatus,
@@ -12,18 +12,14 @@ import {
   isWithheld,
   type Problem,
   type ProblemOptions,
+  problemOf,
   statusFor,
-  toProblem,
 } from "./problem.ts";
 
 /** How a Result is sent. */
 export interface ResponseOptions extends ProblemOptions {
   /** The request's `Accept` header, which chooses problem+json, JSON or plain text. */
   readonly accept?: string | null;
-  /** The languages to answer in, from `json-assay/locales`. The first serves where none is asked for. */
-  readonly locales?: readonly Locale[];
-  /** The request's `Accept-Language` header, which chooses among them. */
-  readonly acceptLanguage?: string | null;
   /** An output format to send instead of problem details. Most of them show schema locations. */
   readonly format?: OutputFormat;
 }
@@ -31,15 +27,8 @@ export interface ResponseOptions extends ProblemOptions {
 /** Refuses at start-up what would otherwise throw at the first invalid request. */
 export function checkResponseOptions(options: ResponseOptions): void {
   checkStatus(options);
-  checkLocales(own(options, "locales"));
+  checkLocales(options);
   Result.all([]).with({ outputFormat: options.format });
-}
-
-function checkLocales(locales: unknown): void {
-  if (locales === undefined) return;
-  if (!Array.isArray(locales) || locales.length === 0)
-    throw new TypeError('the option "locales" must be a list of locales, as in [en, de]');
-  locales.forEach(checkLocale);
 }
 
 /** An adapter's options for responding, of which `locales` may also stand beside `response`. */
@@ -98,7 +87,7 @@ function contentOf(
   const type =
     (accept && accept !== "*/*" && negotiateContentType(accept, [PROBLEM, JSON_TYPE, TEXT])) ||
     PROBLEM;
-  const problem = toProblem(result, options);
+  const problem = problemOf(result, options);
   if (type !== TEXT) return [type, harden(JSON.stringify(problem))];
   return [type, fitting(asText(problem).split("\n"), maxBytes).join("\n")];
 }
@@ -119,17 +108,15 @@ export function render(
   earlierVary?: unknown,
 ): Rendered {
   const options = unpolluted(settings);
-  const { locales, acceptLanguage, format } = options;
-  checkLocales(locales);
-  const result = locales
-    ? original.with({ locale: negotiateLocale(acceptLanguage, locales) })
-    : original;
+  const { locales, format } = options;
+  const result = localized(original, options);
   const [recommended] = result.recommendedResponse ?? [];
   const status = recommended === undefined ? 200 : statusFor(recommended, options);
   const [type, body] = contentOf(result, recommended, options);
   // The output formats are English, and what is withheld has no language.
   const isWorded = recommended !== undefined && !format && !isWithheld(recommended, options);
-  const language = isWorded ? result.locale?.language : undefined;
+  const language =
+    isWorded && [...new Set(localesOf(result).map((each) => each.language))].join(", ");
   const asked = locales ? "Accept, Accept-Language" : "Accept";
   const extra = Object.entries(result.responseHeaders).map(([name, value]) => [
     name.toLowerCase(),

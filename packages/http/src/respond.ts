@@ -3,16 +3,22 @@ import { unpolluted } from "../../common/src/members.ts";
 import { byteLength } from "./problem.ts";
 import { type ResponseOptions, render } from "./render.ts";
 
+interface FetchRequest {
+  readonly headers: { get(name: string): string | null };
+}
+
 /** A Result as a Fetch Response, with the status that it recommends. A valid one gives 200. */
 export function toResponse(
   result: Result,
   options: ResponseOptions & {
-    /** The request to take the `Accept` and `Accept-Language` headers from. */
-    readonly request?: { readonly headers: { get(name: string): string | null } };
+    /** The request to take the `Accept` and `Accept-Language` headers from. Hono's will do. */
+    readonly request?: FetchRequest | { readonly raw: FetchRequest };
   } = {},
 ): Response {
-  const { request, accept = request?.headers.get("accept") } = unpolluted(options);
-  const { acceptLanguage = request?.headers.get("accept-language") } = unpolluted(options);
+  const { request } = unpolluted(options);
+  const asked = request && ("headers" in request ? request : request.raw).headers;
+  const { accept = asked?.get("accept"), acceptLanguage = asked?.get("accept-language") } =
+    unpolluted(options);
   const { status, headers, body } = render(result, { ...options, accept, acceptLanguage });
   return new Response(body, { status, headers });
 }

@@ -5,6 +5,7 @@ import { translated } from "./translation.ts";
 export const de: Locale = /* @__PURE__ */ translated({
   language: "de",
   separator: "; ",
+  comma: ", ",
   types: {
     string: "Zeichenkette",
     number: "Zahl",
@@ -70,10 +71,12 @@ export const de: Locale = /* @__PURE__ */ translated({
   expectedFound: (value, found) => `erwartet: ${value}, gefunden: ${found}`,
   matching: (items, value) => `${items} (${value})`,
   sought: "von der gesuchten Art",
-  repeated: (indices) => `die Elemente müssen verschieden sein, aber ${indices} sind gleich`,
+  repeated: (indices) =>
+    `die Elemente müssen verschieden sein, aber die an den Stellen ${indices} sind gleich`,
   missing: (name) => `die erforderliche Eigenschaft ${name} fehlt`,
   missingOneOf: (names) => `eine der Eigenschaften ${names} ist erforderlich`,
-  missingFor: (name, cause) => `die Eigenschaft ${name} fehlt, die ${cause} voraussetzt`,
+  missingFor: (name, cause) =>
+    `die Eigenschaft ${name} fehlt, wird aber von ${cause} vorausgesetzt`,
   cannotRequire: (name, cause, others) =>
     `entfernen Sie ${cause}: es setzt ${name} voraus, was zusammen mit ${others} nicht erlaubt ist`,
   which: (subject, value) => `${subject} (erwartet: ${value})`,
@@ -131,7 +134,7 @@ export const de: Locale = /* @__PURE__ */ translated({
     `verschieben Sie ${names} ${place ? `nach ${place}` : "auf die oberste Ebene"}`,
   fetch: (names = "sie", place = "der obersten Ebene") =>
     `verschieben Sie ${names} aus ${place} hierher`,
-  already: (place) => `${place} enthält sie bereits, entfernen Sie also diese`,
+  already: (place) => `sie gehört nach ${place}, wo sie schon steht: führen Sie beide zusammen`,
   unwrap: "entfernen Sie sie und verschieben Sie ihren Inhalt eine Ebene nach oben",
   keepOne: "behalten Sie nur eine",
   keep: (groups) => `behalten Sie ${groups.join(" oder aber ")}`,

@@ -1,28 +1,23 @@
 import type { Locale } from "json-assay";
 import { translated } from "./translation.ts";
 
+const nouns = {
+  string: "una cadena",
+  number: "un número",
+  integer: "un entero",
+  boolean: "un booleano",
+  object: "un objeto",
+  array: "una lista",
+  null: "null",
+};
+
 /** Spanish. */
 export const es: Locale = /* @__PURE__ */ translated({
   language: "es",
   separator: "; ",
-  types: {
-    string: "cadena",
-    number: "número",
-    integer: "entero",
-    boolean: "booleano",
-    object: "objeto",
-    array: "lista",
-    null: "null",
-  },
-  nouns: {
-    string: "una cadena",
-    number: "un número",
-    integer: "un entero",
-    boolean: "un booleano",
-    object: "un objeto",
-    array: "una lista",
-    null: "null",
-  },
+  comma: ", ",
+  types: nouns,
+  nouns,
   units: {
     character: ["# carácter", "# caracteres"],
     item: ["# elemento", "# elementos"],
@@ -31,7 +26,7 @@ export const es: Locale = /* @__PURE__ */ translated({
   },
   anything: "cualquier valor",
   aValue: "un valor",
-  another: (type) => `otro valor de tipo ${type}`,
+  another: () => "otro valor",
   bounds: {
     ">=": (limit) => `al menos ${limit}`,
     "<=": (limit) => `como máximo ${limit}`,
@@ -70,7 +65,8 @@ export const es: Locale = /* @__PURE__ */ translated({
   expectedFound: (value, found) => `se esperaba ${value}, pero se encontró ${found}`,
   matching: (items, value) => `${items} (${value})`,
   sought: "del tipo buscado",
-  repeated: (indices) => `los elementos deben ser únicos, pero ${indices} son iguales`,
+  repeated: (indices) =>
+    `los elementos deben ser únicos, pero los de las posiciones ${indices} son iguales`,
   missing: (name) => `falta la propiedad obligatoria ${name}`,
   missingOneOf: (names) => `falta una de las propiedades ${names}`,
   missingFor: (name, cause) => `falta la propiedad ${name}, que ${cause} requiere`,
@@ -110,7 +106,7 @@ export const es: Locale = /* @__PURE__ */ translated({
   eachItem: (value) => `cada elemento es ${value}`,
   eachValue: (value) => `cada una de sus propiedades es ${value}`,
   example: (example) => `un ejemplo es ${example}`,
-  textIs: (value) => `el texto debe ser ${value}`,
+  textIs: (value) => `como texto solo vale ${value}`,
   noZone: "falta la zona horaria",
   orElse: (value) => `o bien ${value}`,
   orWhole: (value) => `o bien sustituya toda la lista por ${value}`,
@@ -126,7 +122,7 @@ export const es: Locale = /* @__PURE__ */ translated({
     `mueva ${names} ${place ? `a ${place}` : "al nivel superior"}`,
   fetch: (names = "la propiedad", place = "el nivel superior") =>
     `mueva ${names} aquí desde ${place}`,
-  already: (place) => `${place} ya la tiene, así que elimine esta`,
+  already: (place) => `va en ${place}, que ya tiene una, así que combine las dos`,
   unwrap: "elimínela y suba su contenido un nivel",
   keepOne: "conserve solo una",
   keep: (groups) => `conserve ${groups.join(", o bien ")}`,

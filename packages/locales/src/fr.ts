@@ -5,6 +5,7 @@ import { translated } from "./translation.ts";
 export const fr: Locale = /* @__PURE__ */ translated({
   language: "fr",
   separator: " ; ",
+  comma: ", ",
   types: {
     string: "chaîne",
     number: "nombre",
@@ -70,7 +71,8 @@ export const fr: Locale = /* @__PURE__ */ translated({
   expectedFound: (value, found) => `attendu : ${value}, trouvé : ${found}`,
   matching: (items, value) => `${items} (${value})`,
   sought: "du type recherché",
-  repeated: (indices) => `les éléments doivent être uniques, mais ${indices} sont identiques`,
+  repeated: (indices) =>
+    `les éléments doivent être uniques, mais ceux des positions ${indices} sont identiques`,
   missing: (name) => `la propriété obligatoire ${name} est manquante`,
   missingOneOf: (names) => `il manque l’une des propriétés ${names}`,
   missingFor: (name, cause) => `la propriété ${name}, requise par ${cause}, est manquante`,
@@ -116,7 +118,7 @@ export const fr: Locale = /* @__PURE__ */ translated({
   orElse: (value) => `ou bien ${value}`,
   orWhole: (value) => `ou bien remplacez tout le tableau par ${value}`,
   quotes: { add: "mettez la valeur entre guillemets", remove: "supprimez les guillemets" },
-  leaveOut: "elle est facultative et peut être omise",
+  leaveOut: "cette propriété est facultative et peut être omise",
   misspelt: (name) => `${name} en est-il une faute de frappe ?`,
   misspeltFor: (name, meant) => `${name} est-il une faute de frappe pour ${meant} ?`,
   meant: (name) => `vouliez-vous dire ${name} ?`,
@@ -127,7 +129,7 @@ export const fr: Locale = /* @__PURE__ */ translated({
     `déplacez ${names} ${place ? `dans ${place}` : "au premier niveau"}`,
   fetch: (names = "la propriété", place = "le premier niveau") =>
     `déplacez ${names} ici depuis ${place}`,
-  already: (place) => `${place} la contient déjà, supprimez donc celle-ci`,
+  already: (place) => `sa place est dans ${place}, qui en a déjà une : fusionnez les deux`,
   unwrap: "supprimez-la et remontez son contenu d’un niveau",
   keepOne: "n’en gardez qu’une",
   keep: (groups) => `gardez ${groups.join(", ou bien ")}`,

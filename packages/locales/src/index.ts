@@ -1,3 +1,4 @@
+export type { Locale } from "json-assay";
 export { de } from "./de.ts";
 export { en } from "./en.ts";
 export { es } from "./es.ts";

@@ -1,10 +1,14 @@
 import type { Locale } from "json-assay";
 import { translated } from "./translation.ts";
 
+/** A bound follows the number and its counter, and comes before the noun. */
+const afterCount = (amount: string, bound: string): string => amount.replace(/(?=の)|$/, bound);
+
 /** Japanese. */
 export const ja: Locale = /* @__PURE__ */ translated({
   language: "ja",
   separator: "。",
+  comma: "。",
   types: {
     string: "文字列",
     number: "数値",
@@ -33,8 +37,8 @@ export const ja: Locale = /* @__PURE__ */ translated({
   aValue: "値",
   another: (type) => `別の${type}`,
   bounds: {
-    ">=": (limit) => `${limit}以上`,
-    "<=": (limit) => `${limit}以下`,
+    ">=": (limit) => afterCount(limit, "以上"),
+    "<=": (limit) => afterCount(limit, "以下"),
     ">": (limit) => `${limit}より大きい`,
     "<": (limit) => `${limit}未満`,
   },
@@ -70,7 +74,7 @@ export const ja: Locale = /* @__PURE__ */ translated({
   expectedFound: (value, found) => `${value} が必要ですが、実際は ${found} です`,
   matching: (items, value) => `${items}（${value}）`,
   sought: "条件に合うもの",
-  repeated: (indices) => `要素は重複できませんが、${indices} が同じです`,
+  repeated: (indices) => `要素は重複できませんが、位置 ${indices} の要素が同じです`,
   missing: (name) => `必須プロパティ ${name} がありません`,
   missingOneOf: (names) => `プロパティ ${names} のいずれかが必要です`,
   missingFor: (name, cause) => `${cause} に必要なプロパティ ${name} がありません`,
@@ -123,7 +127,7 @@ export const ja: Locale = /* @__PURE__ */ translated({
   move: (names = "このプロパティ", place = "最上位") => `${names} を ${place} に移動してください`,
   fetch: (names = "このプロパティ", place = "最上位") =>
     `${names} を ${place} からここに移動してください`,
-  already: (place) => `${place} にすでにあるため、こちらは削除してください`,
+  already: (place) => `本来の場所である ${place} にすでにあるため、両方を統合してください`,
   unwrap: "これを削除し、中身を1つ上の階層に移してください",
   keepOne: "1つだけ残してください",
   keep: (groups) => `${groups.join("、あるいは ")} を残してください`,

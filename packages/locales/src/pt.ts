@@ -1,28 +1,23 @@
 import type { Locale } from "json-assay";
 import { translated } from "./translation.ts";
 
+const nouns = {
+  string: "um texto",
+  number: "um número",
+  integer: "um inteiro",
+  boolean: "um booleano",
+  object: "um objeto",
+  array: "uma lista",
+  null: "null",
+};
+
 /** Portuguese, as it is written in Brazil. */
 export const pt: Locale = /* @__PURE__ */ translated({
   language: "pt",
   separator: "; ",
-  types: {
-    string: "texto",
-    number: "número",
-    integer: "inteiro",
-    boolean: "booleano",
-    object: "objeto",
-    array: "lista",
-    null: "null",
-  },
-  nouns: {
-    string: "um texto",
-    number: "um número",
-    integer: "um inteiro",
-    boolean: "um booleano",
-    object: "um objeto",
-    array: "uma lista",
-    null: "null",
-  },
+  comma: ", ",
+  types: nouns,
+  nouns,
   units: {
     character: ["# caractere", "# caracteres"],
     item: ["# item", "# itens"],
@@ -31,7 +26,7 @@ export const pt: Locale = /* @__PURE__ */ translated({
   },
   anything: "qualquer valor",
   aValue: "um valor",
-  another: (type) => `outro valor do tipo ${type}`,
+  another: () => "outro valor",
   bounds: {
     ">=": (limit) => `pelo menos ${limit}`,
     "<=": (limit) => `no máximo ${limit}`,
@@ -70,7 +65,7 @@ export const pt: Locale = /* @__PURE__ */ translated({
   expectedFound: (value, found) => `esperava-se ${value}, mas encontrou-se ${found}`,
   matching: (items, value) => `${items} (${value})`,
   sought: "do tipo procurado",
-  repeated: (indices) => `os itens devem ser únicos, mas ${indices} são iguais`,
+  repeated: (indices) => `os itens devem ser únicos, mas os das posições ${indices} são iguais`,
   missing: (name) => `falta a propriedade obrigatória ${name}`,
   missingOneOf: (names) => `falta uma das propriedades ${names}`,
   missingFor: (name, cause) => `falta a propriedade ${name}, exigida por ${cause}`,
@@ -109,7 +104,7 @@ export const pt: Locale = /* @__PURE__ */ translated({
   eachItem: (value) => `cada item é ${value}`,
   eachValue: (value) => `cada uma de suas propriedades é ${value}`,
   example: (example) => `um exemplo é ${example}`,
-  textIs: (value) => `o texto deve ser ${value}`,
+  textIs: (value) => `como texto, só vale ${value}`,
   noZone: "falta o fuso horário",
   orElse: (value) => `ou então ${value}`,
   orWhole: (value) => `ou então substitua a lista inteira por ${value}`,
@@ -124,7 +119,7 @@ export const pt: Locale = /* @__PURE__ */ translated({
   move: (names = "a propriedade", place = "o nível superior") => `mova ${names} para ${place}`,
   fetch: (names = "a propriedade", place) =>
     `mova ${names} ${place ? `de ${place}` : "do nível superior"} para cá`,
-  already: (place) => `${place} já a contém, então remova esta`,
+  already: (place) => `o lugar dela é em ${place}, que já tem uma, então junte as duas`,
   unwrap: "remova-a e mova seu conteúdo um nível acima",
   keepOne: "mantenha apenas uma",
   keep: (groups) => `mantenha ${groups.join(", ou então ")}`,

@@ -10,7 +10,7 @@ import { englishOf } from "../result/error-wording.ts";
 import type { EvaluationRecord } from "../result/evaluation-record.ts";
 import { describeAt } from "../result/flat-output.ts";
 import type { LoggedError } from "../result/logged-error.ts";
-import { customWording, type Messages } from "../result/messages.ts";
+import { customWording, type Messages, textFrom } from "../result/messages.ts";
 import type { ReadBudget } from "../result/read-budget.ts";
 import { collect, type Rope } from "../result/rope.ts";
 import type { Advice } from "./advice.ts";
@@ -73,7 +73,7 @@ export function wordPlainly(
   const refusal = own(params as { refusal?: Refusal }, "refusal");
   const translated = (): string | undefined =>
     ownMessage === undefined
-      ? locale?.word({ code: failure.code, params } as Coded, field)
+      ? textFrom(() => locale?.word({ code: failure.code, params } as Coded, field))
       : locale && refusal && own(locale, "http")?.refusals[refusal];
   return {
     code,

@@ -12,19 +12,23 @@ export type Messages = {
     | ((params: Readonly<ErrorParams[Code]> & Advice) => string);
 } & { readonly [code: string]: string | ((params: never) => string) | undefined };
 
-/** The wording from `messages`. If a function there throws or gives no text, there is none. */
+/** What a user's function gives, unless it throws or gives no text. */
+export function textFrom(word: () => unknown): string | undefined {
+  try {
+    return [word()].find(isString);
+  } catch {
+    return undefined;
+  }
+}
+
+/** The wording from `messages`, if that has one. */
 export function customWording(
   messages: Messages | undefined,
   code: string,
   params: object,
 ): string | undefined {
   const wording = messages && getMember(messages, code);
-  try {
-    const text = typeof wording === "function" ? wording(params as never) : wording;
-    return isString(text) ? text : undefined;
-  } catch {
-    return undefined;
-  }
+  return typeof wording === "function" ? textFrom(() => wording(params as never)) : wording;
 }
 
 /** An error's wording: from `messages`, or else the released English. */

@@ -1,9 +1,11 @@
 import type { Locale } from "json-assay";
 import { formLocale } from "./form-locale.ts";
 
-/** A label as it reads in a sentence, where only abbreviations and brands keep their capitals. A question does not fit in one. */
+/** A label as it reads in a sentence, where only abbreviations and brands keep their capitals. */
 function yours(title: string | undefined): string | undefined {
-  if (!title || title.endsWith("?")) return undefined;
+  // A question, an instruction, the name of a class or what is another's does not fit in one.
+  if (!title || /\?$|^(?:Confirm|Repeat|Number of) |['’]s |^(?:[A-Z][a-z]+){3,}$/.test(title))
+    return undefined;
   const words = title.replace(/\b[A-Z][a-z]+\b/g, (word) => word.toLowerCase());
   return `your ${words.replace(/^your /, "")}`;
 }
@@ -34,8 +36,8 @@ export const enForm: Locale = /* @__PURE__ */ formLocale({
     multipleOf: ["Enter a number in steps of #"],
     minLength: ["Use at least # character", "Use at least # characters"],
     maxLength: ["Use # character or fewer", "Use # characters or fewer"],
-    minItems: ["Add at least #"],
-    maxItems: ["Add no more than #"],
+    minItems: ["Add at least # item", "Add at least # items"],
+    maxItems: ["Add no more than # item", "Add no more than # items"],
   },
   choices: {
     minItems: ["Select at least # option", "Select at least # options"],

@@ -29,8 +29,8 @@ export const esForm: Locale = /* @__PURE__ */ formLocale({
     multipleOf: ["Escribe un múltiplo de #"],
     minLength: ["Usa al menos # carácter", "Usa al menos # caracteres"],
     maxLength: ["Usa como máximo # carácter", "Usa como máximo # caracteres"],
-    minItems: ["Añade al menos #"],
-    maxItems: ["Añade como máximo #"],
+    minItems: ["Añade al menos # elemento", "Añade al menos # elementos"],
+    maxItems: ["Añade como máximo # elemento", "Añade como máximo # elementos"],
   },
   choices: {
     minItems: ["Selecciona al menos # opción", "Selecciona al menos # opciones"],

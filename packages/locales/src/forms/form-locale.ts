@@ -37,7 +37,15 @@ export interface FormCatalog {
 
 type Field = Parameters<Locale["word"]>[1];
 
-const EXAMPLES = { email: "name@example.com", uri: "https://example.com", date: "", time: "" };
+const REFUSALS = ["unreadable", 401, 403, 404, 405, 413, 415];
+
+const EXAMPLES = {
+  email: "name@example.com",
+  uri: "https://example.com",
+  date: "2024-01-31",
+  time: "09:30:00Z",
+  "date-time": "2024-01-31T09:30:00Z",
+};
 
 /** An author's text, on one line and without what ends a label. */
 const textOf = (value: unknown): string | undefined =>
@@ -72,7 +80,7 @@ export function formLocale(say: FormCatalog): Locale {
     switch (code) {
       case "required":
       case "dependentRequired":
-        return fillIn(say, field)(title);
+        return textOf(field("errorMessage")) ?? fillIn(say, field)(title);
       case "const":
         return expected === true ? say.tick(title) : say.check(title);
       case "enum":
@@ -100,11 +108,11 @@ export function formLocale(say: FormCatalog): Locale {
       case "pattern":
       case "format": {
         const name = String(format ?? field("format"))
-          .replace(/^idn-|-time$/, "")
+          .replace("idn-", "")
           .replace(/^(?:iri|url)$/, "uri");
         const known = Object.hasOwn(EXAMPLES, name) ? (name as keyof typeof EXAMPLES) : undefined;
         const sentence = known
-          ? withExample(say.formats[known], EXAMPLES[known])
+          ? withExample(say.formats[known === "date-time" ? "date" : known], EXAMPLES[known])
           : withExample(say.reshape(title));
         return (code === "pattern" && textOf(field("patternErrorMessage"))) || sentence;
       }
@@ -147,10 +155,8 @@ export function formLocale(say: FormCatalog): Locale {
     http: {
       count: () => say.problem,
       refusals: {
+        ...Object.fromEntries(REFUSALS.map((refusal) => [refusal, say.failed])),
         absent: say.atLeastOne,
-        unreadable: say.failed,
-        413: say.failed,
-        415: say.failed,
       },
     },
   };

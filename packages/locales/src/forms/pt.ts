@@ -28,8 +28,8 @@ export const ptForm: Locale = /* @__PURE__ */ formLocale({
     multipleOf: ["Digite um múltiplo de #"],
     minLength: ["Use pelo menos # caractere", "Use pelo menos # caracteres"],
     maxLength: ["Use no máximo # caractere", "Use no máximo # caracteres"],
-    minItems: ["Adicione pelo menos #"],
-    maxItems: ["Adicione no máximo #"],
+    minItems: ["Adicione pelo menos # item", "Adicione pelo menos # itens"],
+    maxItems: ["Adicione no máximo # item", "Adicione no máximo # itens"],
   },
   choices: {
     minItems: ["Selecione pelo menos # opção", "Selecione pelo menos # opções"],

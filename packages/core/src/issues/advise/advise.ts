@@ -62,7 +62,8 @@ function forForbidden(
     });
   const advice = adviser.forStray(finding, subject);
   const { exemption, condition = exemption && negated(exemption) } = finding.advice;
-  if (!condition) return advised(finding, advice);
+  if (!condition)
+    return advised(own(advice, "suggestion") ? withoutAdvice(finding) : finding, advice);
   return advised(withoutAdvice(finding), {
     ...advice,
     condition: own(advice, "suggestion") ? undefined : condition,

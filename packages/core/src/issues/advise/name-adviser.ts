@@ -10,11 +10,11 @@ import type { SchemaNode } from "../../keywords/rule.ts";
 import type { Node } from "../../link/node.ts";
 import { possibleCoverage } from "../../plan/coverage.ts";
 import { tagsOf } from "../../plan/facts.ts";
-import { certainParts, schemasFor } from "../../plan/in-place.ts";
+import { certainParts, certainRules, schemasFor } from "../../plan/in-place.ts";
 import type { EvaluationRecord } from "../../result/evaluation-record.ts";
 import type { ReadBudget } from "../../result/read-budget.ts";
 import type { AnyAdvice } from "../advice.ts";
-import { type Finding, missingNames, objectPointer } from "../choose/finding.ts";
+import { type Finding, missingNames, objectPointer, typesIn } from "../choose/finding.ts";
 import { typed, valuesOf } from "../description.ts";
 import { MAX_STEPS, type MembersOf, mayHold, memberSchemas } from "../schemas/admits.ts";
 import { MAX_NAMES, summaryOf } from "../schemas/describe.ts";
@@ -80,9 +80,16 @@ export class NameAdviser {
       budget.affords(MAX_STEPS) && mayHold(object.node, other, stray.value);
 
     const typo = nearest(name, [...missing, ...unused], budget);
-    const isWrapper = !(typo && fits(typo)) && this.#unwraps(stray, node);
-    if (isWrapper) return { isWrapper };
-    const homes = typo && fits(typo) ? [] : homesOf(stray, this.#membersOf, budget);
+    const isTypo = typo && fits(typo);
+    const empty = isTypo ? undefined : this.#emptyHome(stray);
+    if (empty) return empty;
+    // One that would do as an entry here has only the wrong kind of name.
+    const isEntry = certainRules(node, "patternProperties").some(({ patterned }) =>
+      patterned.some((each) => fitsInto(each.node, stray.value, this.#membersOf)),
+    );
+    const homes = isTypo || isEntry ? [] : homesOf(stray, this.#membersOf, budget);
+    const hasNearHome = homes.some(({ distance, isTaken }) => distance === 1 && !isTaken);
+    if (!isTypo && this.#unwraps(stray, node, hasNearHome)) return { isWrapper: true };
     const byWords = (): string | undefined =>
       [nearestByWords(name, missing, budget, true), nearestByWords(name, unused, budget)].find(
         (other) => other !== undefined && fits(other),
@@ -157,8 +164,21 @@ export class NameAdviser {
     };
   }
 
+  /** In YAML, a property that is not indented far enough leaves the one before it `null`. */
+  #emptyHome({ key, value, parent }: ValueInContext): AnyAdvice | undefined {
+    for (const finding of this.#findings) {
+      const home = finding.origin.value === null && valueAt(finding, this.#root);
+      if (!home || home.parent?.pointer !== parent?.pointer) continue;
+      if (!typesIn(finding).includes("object") || !mayHold(home.node, key as string, value))
+        continue;
+      this.covered.add(finding);
+      return { belongsIn: home.pointer };
+    }
+    return undefined;
+  }
+
   /** Whether a property only wraps others that belong in its place. It then covers those that are missing. */
-  #unwraps({ value, parent }: ValueInContext, node: SchemaNode): boolean {
+  #unwraps({ value, parent }: ValueInContext, node: SchemaNode, hasHome: boolean): boolean {
     const inner = this.#record.snapshot?.namesOf(value) ?? [];
     const unused = this.#unusedIn(parent as ValueInContext, node);
     if (
@@ -168,8 +188,10 @@ export class NameAdviser {
         .some((name) => usableNames(node).has(name) && !unused.includes(name))
     )
       return false;
-    this.#cover(({ pointer, name }) => pointer === parent?.pointer && inner.includes(name));
-    return true;
+    return (
+      this.#cover(({ pointer, name }) => pointer === parent?.pointer && inner.includes(name)) ||
+      !hasHome
+    );
   }
 
   /** The advice to move a property, if some homes within a distance are clearly the likeliest. */

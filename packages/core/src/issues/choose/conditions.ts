@@ -39,6 +39,9 @@ export function conditioning(
 ): (finding: Finding) => Finding {
   const node = parent.node as SchemaNode;
   const [rule] = isConsequence(position.keyword) ? rulesOfKind(node, "condition") : [];
+  // That an object is no reference goes without saying.
+  if (rule && requiredOf(rule.test).has("$ref") && position.keyword === "else")
+    return (finding) => finding;
   const names = isObject(parent.value) ? namesIn(parent) : undefined;
   const dependents = rulesOfKind(node, "dependencies").flatMap((each) => each.dependents);
   const name = dependents.find((dependent) => dependent.node === detail.node)?.name;

@@ -36,9 +36,9 @@ const withoutMisled: Pass = (findings) => {
   return findings.filter(
     (finding) =>
       !testsIn(finding.advice.condition ?? finding.advice.exemption).some(({ path }) => {
-        const [tested, position] = [jsonp("", ...path), `${objectPointer(finding)}/`];
+        const [tested, inside] = [jsonp("", ...path), `${objectPointer(finding)}/`];
         const isTested = (pointer: string): boolean =>
-          pointer.endsWith(tested) && position.startsWith(`${pointer.slice(0, -tested.length)}/`);
+          pointer.endsWith(tested) && inside.startsWith(`${pointer.slice(0, -tested.length)}/`);
         return tested !== "" && wrong.some(isTested);
       }),
   );

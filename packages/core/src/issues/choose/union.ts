@@ -1,10 +1,11 @@
 import { allowedBy, isExpectation, isForbidden, isMissing } from "../../branch/miss.ts";
 import { compare, rank } from "../../branch/rank.ts";
 import { nearest } from "../../json/nearest.ts";
+import { STRING } from "../../json/type-set.ts";
 import { isContainer, isString } from "../../json/types.ts";
 import { NO_BRANCH } from "../../keywords/applicator/logic.ts";
 import type { SchemaNode } from "../../keywords/rule.ts";
-import { tagsOf } from "../../plan/facts.ts";
+import { tagsOf, typesOf } from "../../plan/facts.ts";
 import { schemasFor } from "../../plan/in-place.ts";
 import type { Outcome } from "../../result/outcome.ts";
 import type { ReadBudget } from "../../result/read-budget.ts";
@@ -126,6 +127,13 @@ export function explainUnion(
     const name = isDirect ? forbiddenName(finding) : undefined;
     const advice = name === undefined ? undefined : whyForbidden(name, best, ranked);
     if (advice) return advised(finding, advice);
+    // An object of which nothing fits may be text that YAML took for one, as with `8080: 80`.
+    if (
+      name !== undefined &&
+      best.names.length === 1 &&
+      typesOf(origin.node as SchemaNode) & STRING
+    )
+      return advised(finding, { otherTypes: ["string"] });
     // Where nothing else picks the branch, a stray name may have been meant for any.
     return name !== undefined && isOpenChoice(best, ranked)
       ? changed(finding, { origin })

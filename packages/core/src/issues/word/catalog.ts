@@ -20,6 +20,7 @@ export interface Catalog {
   readonly and: (items: readonly string[]) => string;
   /** What stands between a problem and each hint. */
   readonly separator: string;
+  readonly comma: string;
   /** A type as it is expected or found. */
   readonly type: Phrase<1>;
   /** The types in descriptions. */

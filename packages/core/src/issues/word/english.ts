@@ -12,6 +12,7 @@ export const ENGLISH: Catalog = {
   or: listWithOr,
   and,
   separator: "; ",
+  comma: ", ",
   type: String,
   nouns: {
     string: "a string",
@@ -101,7 +102,7 @@ export const ENGLISH: Catalog = {
   namesMatch: (patterns) => `other names must match ${patterns}`,
   move: (names = "it", place) => `move ${names} ${place ? `into ${place}` : "to the top level"}`,
   fetch: (names = "it", place = "the top level") => `move ${names} here from ${place}`,
-  already: (place) => `${place} has it already, so remove this one`,
+  already: (place) => `it belongs in ${place}, which has one already, so merge the two`,
   unwrap: "remove it, and move its contents up a level",
   keepOne: "keep one",
   keep: (groups) => `keep ${groups.join(", or else ")}`,

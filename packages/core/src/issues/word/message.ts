@@ -83,7 +83,7 @@ function wordProblem(
     }
     case "format":
       return (
-        example && `${say.problems.format(params)}, ${say.limits.example(quote(example, 100))}`
+        example && say.problems.format(params) + say.comma + say.limits.example(quote(example, 100))
       );
     case "required":
       return described && say.which(say.problems.required(params), described);

@@ -5,7 +5,7 @@ import { isString } from "../../json/types.ts";
 import type { Coded } from "../../keywords/error-params.ts";
 import type { Failure } from "../../keywords/failure.ts";
 import type { SchemaNode } from "../../keywords/rule.ts";
-import { customWording, type Messages } from "../../result/messages.ts";
+import { customWording, type Messages, textFrom } from "../../result/messages.ts";
 import {
   type Alternative,
   type AnyAdvice,
@@ -15,7 +15,7 @@ import {
   withMore,
 } from "../advice.ts";
 import type { Worded } from "../issue.ts";
-import type { Locale } from "../locale.ts";
+import type { Field, Locale } from "../locale.ts";
 import { keywordOf } from "../schemas/texts.ts";
 import type { Catalog } from "./catalog.ts";
 import { ENGLISH } from "./english.ts";
@@ -45,7 +45,7 @@ export class Wording {
       errorMessage ??
       customWording(this.messages, code, params) ??
       ownMessage ??
-      this.locale.word(issue, (keyword) => node && keywordOf(node, keyword));
+      this.#inLocale(issue, node);
     return { code, params, message };
   }
 
@@ -68,8 +68,14 @@ export class Wording {
       customWording(this.messages, "default", params) ??
       mistake.errorMessage ??
       customWording(this.messages, code, inner) ??
-      this.locale.word({ code: "default", params }, () => undefined);
+      this.#inLocale({ code: "default", params }, node);
     return { code, params, message };
+  }
+
+  /** English stands in where a user's locale has no words. */
+  #inLocale(issue: Coded, node: SchemaNode | undefined): string {
+    const field: Field = (keyword) => node && keywordOf(node, keyword);
+    return textFrom(() => this.locale.word(issue, field)) ?? DEFAULT_LOCALE.word(issue, field);
   }
 
   /** Some parameters, with each of their trees in words beside it. */
