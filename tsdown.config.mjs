@@ -1,6 +1,7 @@
 import { existsSync, readFileSync, writeFileSync } from "node:fs";
 import { fileURLToPath } from "node:url";
 import { defineConfig } from "tsdown";
+import { shortNames } from "./scripts/short-names.mjs";
 
 const library = {
   entry: {
@@ -25,6 +26,13 @@ const library = {
   inputOptions: { resolve: { mainFields: ["module", "main"] } },
   deps: { neverBundle: [/^node:/, /^ajv$/], onlyBundle: false },
 };
+
+const commandEntries = {
+  cli: "packages/cli/src/bin.ts",
+  "cli-worker": "packages/cli/src/lines/worker.ts",
+};
+
+const shortened = shortNames(Object.values({ ...library.entry, ...commandEntries }));
 
 /** One character beyond ASCII makes the engine hold a whole file in two bytes for each. */
 const asciiOnly = {
@@ -60,7 +68,7 @@ const compact = {
   ...library,
   format: ["esm", "cjs"],
   dts: true,
-  plugins: [asciiOnly, classAsModule],
+  plugins: [shortened, asciiOnly, classAsModule],
   hooks: { "build:done": allowAjvToBeAbsent },
   minify: { compress: true, mangle: { keepNames: true }, codegen: { removeWhitespace: false } },
   outputOptions: {
@@ -100,7 +108,7 @@ const fileByFile = {
   outDir: "dist/modules",
   dts: false,
   unbundle: true,
-  plugins: [folderByFolder],
+  plugins: [shortened, folderByFolder],
   minify: { compress: true, mangle: false, codegen: { removeWhitespace: false } },
   outputOptions: {
     // npm would leave a folder named node_modules out of the package.
@@ -112,7 +120,7 @@ const lazyParsers = fileURLToPath(new URL("packages/cli/src/lazy-parsers.ts", im
 
 /** Built apart, so that it can load each parser only when a file needs it. */
 const command = {
-  entry: { cli: "packages/cli/src/bin.ts", "cli-worker": "packages/cli/src/lines/worker.ts" },
+  entry: commandEntries,
   format: "esm",
   platform: "node",
   target: "es2022",
@@ -121,6 +129,7 @@ const command = {
   report: false,
   checks: { pluginTimings: false },
   plugins: [
+    shortened,
     {
       name: "command",
       resolveId: {

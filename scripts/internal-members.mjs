@@ -2,7 +2,7 @@
 
 import ts from "typescript";
 
-const isOurs = (node) => !node.getSourceFile().fileName.includes("node_modules");
+const isOurs = (node) => /packages\/\w+\/src\//.test(node.getSourceFile().fileName);
 
 /** The types elsewhere may describe other programs' objects, or files that users keep. */
 const isInEngine = (node) => /core\/src\/(?!standalone)/.test(node.getSourceFile().fileName);
@@ -40,10 +40,9 @@ function namesInText(node) {
   const { text, parent } = node;
   const isCode = ts.findAncestor(parent, ts.isTaggedTemplateExpression);
   if (isCode) return text.match(/(?<=\.)\w+|(?<=[{,])\w+(?=[:,}])/g) ?? [];
-  const isKind = [parent.name, parent.left, parent.parent.parent?.expression].some((other) =>
-    /\bkind$/.test(other?.getText() ?? ""),
-  );
-  return isKind || ts.isLiteralTypeNode(parent) ? [] : (text.match(/^\w+$|[a-z]+[A-Z]\w*/g) ?? []);
+  const isCompared = /^[=!]==$/.test(parent.operatorToken?.getText()) || ts.isCaseClause(parent);
+  const isValue = isCompared || ts.isLiteralTypeNode(parent) || parent.initializer === node;
+  return (isValue ? text.match(/(?<= )[a-z]+[A-Z]\w*/g) : text.match(/^\w+$|[a-z]+[A-Z]\w*/g)) ?? [];
 }
 
 /** Whether an expression, a pattern or a literal has a name because one of our types declares it. */
@@ -55,6 +54,7 @@ function isDeclaredByUs(checker, node, name) {
       ? checker.getTypeAtLocation(parent)
       : checker.getContextualType(parent);
   const type = owner && checker.getApparentType(checker.getNonNullableType(owner));
+  if (type?.symbol?.flags & ts.SymbolFlags.Module) return false;
   const sources = (type?.isUnion() ? type.types : type ? [type] : []).flatMap(
     (each) => checker.getApparentType(each).getProperty(name)?.declarations ?? [],
   );
@@ -63,27 +63,13 @@ function isDeclaredByUs(checker, node, name) {
 }
 
 /** Their names, the most used first. `entries` are the source files of all that is built. */
-export function internalMembers(entries) {
+export function internalMembers(entries, why) {
   const { options } = ts.getParsedCommandLineOfConfigFile("tsconfig.json", {}, ts.sys);
   const program = ts.createProgram(entries, options);
   const checker = program.getTypeChecker();
-  const kept = publicNames(
-    checker,
-    entries.map((entry) => program.getSourceFile(entry)),
-  );
-  const why = (globalThis.why = new Map([...kept].map((k) => [k, "public"])));
-  const keep = (n, w, node) => {
-    kept.add(n);
-    if (!why.has(n))
-      why.set(
-        n,
-        w +
-          "@" +
-          node.getSourceFile().fileName.replace(/.*(packages|core.src)\//, "") +
-          ":" +
-          (node.getSourceFile().getLineAndCharacterOfPosition(node.getStart()).line + 1),
-      );
-  };
+  const entryFiles = entries.map((entry) => program.getSourceFile(entry));
+  const kept = publicNames(checker, entryFiles);
+  const keep = (n, w, node) => { if (why && !kept.has(n)) why.set(n, w+"@"+node.getSourceFile().fileName.replace(/.*(packages|core.src)\//, "") + ":" + (node.getSourceFile().getLineAndCharacterOfPosition(node.getStart()).line + 1)); kept.add(n); };
   const counts = new Map();
   const uses = [];
   const visit = (node) => {
@@ -100,12 +86,12 @@ export function internalMembers(entries) {
     ts.forEachChild(node, visit);
   };
   program.getSourceFiles().filter(isOurs).forEach(visit);
-  globalThis.declared = new Set(counts.keys());
   for (const [name, node] of uses) {
     if (!counts.has(name) || kept.has(name)) continue;
     if (isDeclaredByUs(checker, node, name)) counts.set(name, counts.get(name) + 1);
     else keep(name, "foreign", node);
   }
+  why?.set("", counts);
   // One that our code never uses is there for stored modules.
   return [...counts.keys()]
     .filter((name) => /^\w{3}/.test(name) && !kept.has(name) && counts.get(name) > 0)
