@@ -214,25 +214,178 @@ importers:
         specifier: ^4.6.7
         version: 4.6.7
 
-  packages/ajv: {}
+  packages/ajv:
+    dependencies:
+      '@json-assay/common':
+        specifier: workspace:*
+        version: link:../common
+      '@json-assay/core':
+        specifier: workspace:*
+        version: link:../core
+      '@json-assay/formats':
+        specifier: workspace:*
+        version: link:../formats
+      '@json-assay/main':
+        specifier: workspace:*
+        version: link:../main
+      ajv:
+        specifier: ^8.20.0
+        version: 8.20.0
+      ajv-formats:
+        specifier: ^3.0.1
+        version: 3.0.1(ajv@8.20.0)
 
-  packages/cli: {}
+  packages/cli:
+    dependencies:
+      '@json-assay/common':
+        specifier: workspace:*
+        version: link:../common
+      '@json-assay/core':
+        specifier: workspace:*
+        version: link:../core
+      '@json-assay/main':
+        specifier: workspace:*
+        version: link:../main
+      '@json-assay/node':
+        specifier: workspace:*
+        version: link:../node
+      ignore:
+        specifier: ^7.0.18
+        version: 7.0.18
+      jsonc-parser:
+        specifier: ^3.3.1
+        version: 3.3.1
+      picomatch:
+        specifier: ^4.0.7
+        version: 4.0.7
+      string-width:
+        specifier: ^8.3.0
+        version: 8.3.0
+      tinyglobby:
+        specifier: ^0.2.17
+        version: 0.2.17
 
   packages/common: {}
 
-  packages/core: {}
+  packages/core:
+    dependencies:
+      '@json-assay/common':
+        specifier: workspace:*
+        version: link:../common
 
-  packages/formats: {}
+  packages/formats:
+    dependencies:
+      '@json-assay/core':
+        specifier: workspace:*
+        version: link:../core
+      punycode:
+        specifier: ^2.3.1
+        version: 2.3.1
 
-  packages/http: {}
+  packages/http:
+    dependencies:
+      '@json-assay/ajv':
+        specifier: workspace:*
+        version: link:../ajv
+      '@json-assay/common':
+        specifier: workspace:*
+        version: link:../common
+      '@json-assay/core':
+        specifier: workspace:*
+        version: link:../core
+      '@json-assay/formats':
+        specifier: workspace:*
+        version: link:../formats
+      '@json-assay/main':
+        specifier: workspace:*
+        version: link:../main
+      negotiator:
+        specifier: ^1.1.0
+        version: 1.1.0
 
-  packages/locales: {}
+  packages/locales:
+    dependencies:
+      '@json-assay/common':
+        specifier: workspace:*
+        version: link:../common
+      '@json-assay/core':
+        specifier: workspace:*
+        version: link:../core
 
-  packages/node: {}
+  packages/main:
+    dependencies:
+      '@json-assay/common':
+        specifier: workspace:*
+        version: link:../common
+      '@json-assay/core':
+        specifier: workspace:*
+        version: link:../core
+      '@json-assay/formats':
+        specifier: workspace:*
+        version: link:../formats
 
-  packages/openapi: {}
+  packages/node:
+    dependencies:
+      '@json-assay/common':
+        specifier: workspace:*
+        version: link:../common
+      '@json-assay/core':
+        specifier: workspace:*
+        version: link:../core
+      '@json-assay/main':
+        specifier: workspace:*
+        version: link:../main
+      '@json-assay/openapi':
+        specifier: workspace:*
+        version: link:../openapi
+      jsonc-parser:
+        specifier: ^3.3.1
+        version: 3.3.1
+      smol-toml:
+        specifier: ^1.9.1
+        version: 1.9.1
+      yaml:
+        specifier: ^2.9.1
+        version: 2.9.1
 
-  packages/testing: {}
+  packages/openapi:
+    dependencies:
+      '@json-assay/common':
+        specifier: workspace:*
+        version: link:../common
+      '@json-assay/core':
+        specifier: workspace:*
+        version: link:../core
+      '@json-assay/http':
+        specifier: workspace:*
+        version: link:../http
+      '@json-assay/main':
+        specifier: workspace:*
+        version: link:../main
+      '@remix-run/multipart-parser':
+        specifier: ^1.1.1
+        version: 1.1.1
+
+  packages/testing:
+    dependencies:
+      '@json-assay/common':
+        specifier: workspace:*
+        version: link:../common
+      '@json-assay/core':
+        specifier: workspace:*
+        version: link:../core
+      '@json-assay/http':
+        specifier: workspace:*
+        version: link:../http
+      '@json-assay/main':
+        specifier: workspace:*
+        version: link:../main
+      '@json-assay/node':
+        specifier: workspace:*
+        version: link:../node
+      '@json-assay/openapi':
+        specifier: workspace:*
+        version: link:../openapi
 
   test-suite: {}
 

@@ -78,7 +78,7 @@ const compact = {
       groups: [
         {
           name: "library",
-          test: /(main.src.evaluator|common.src|core.src.(?!standalone|typescript|index|mini)|formats.src.(?!index|by-name)).*(?<!\.d)\.ts$/,
+          test: /(main.src.evaluator|common.src|core.src.(?!standalone|typescript|index|internal|mini)|formats.src.(?!index|by-name)).*(?<!\.d)\.ts$/,
         },
       ],
     },
@@ -118,6 +118,12 @@ const fileByFile = {
 
 const lazyParsers = fileURLToPath(new URL("packages/cli/src/lazy-parsers.ts", import.meta.url));
 
+const BUILT = {
+  "@json-assay/core": "./core.mjs",
+  "@json-assay/main": "./index.mjs",
+  "@json-assay/main/standalone": "./standalone.mjs",
+};
+
 /** Built apart, so that it can load each parser only when a file needs it. */
 const command = {
   entry: commandEntries,
@@ -136,8 +142,7 @@ const command = {
         order: "pre",
         handler(id) {
           if (id === "./parsers.ts") return lazyParsers;
-          const entry = /^json-assay(?:\/(.+))?$/.exec(id);
-          return entry && { id: `./${entry[1] ?? "index"}.mjs`, external: true };
+          return BUILT[id] && { id: BUILT[id], external: true };
         },
       },
     },

@@ -42,7 +42,9 @@ function namesInText(node) {
   if (isCode) return text.match(/(?<=\.)\w+|(?<=[{,])\w+(?=[:,}])/g) ?? [];
   const isCompared = /^[=!]==$/.test(parent.operatorToken?.getText()) || ts.isCaseClause(parent);
   const isValue = isCompared || ts.isLiteralTypeNode(parent) || parent.initializer === node;
-  return (isValue ? text.match(/(?<= )[a-z]+[A-Z]\w*/g) : text.match(/^\w+$|[a-z]+[A-Z]\w*/g)) ?? [];
+  return (
+    (isValue ? text.match(/(?<= )[a-z]+[A-Z]\w*/g) : text.match(/^\w+$|[a-z]+[A-Z]\w*/g)) ?? []
+  );
 }
 
 /** Whether an expression, a pattern or a literal has a name because one of our types declares it. */
@@ -69,7 +71,18 @@ export function internalMembers(entries, why) {
   const checker = program.getTypeChecker();
   const entryFiles = entries.map((entry) => program.getSourceFile(entry));
   const kept = publicNames(checker, entryFiles);
-  const keep = (n, w, node) => { if (why && !kept.has(n)) why.set(n, w+"@"+node.getSourceFile().fileName.replace(/.*(packages|core.src)\//, "") + ":" + (node.getSourceFile().getLineAndCharacterOfPosition(node.getStart()).line + 1)); kept.add(n); };
+  const keep = (n, w, node) => {
+    if (why && !kept.has(n))
+      why.set(
+        n,
+        w +
+          "@" +
+          node.getSourceFile().fileName.replace(/.*(packages|core.src)\//, "") +
+          ":" +
+          (node.getSourceFile().getLineAndCharacterOfPosition(node.getStart()).line + 1),
+      );
+    kept.add(n);
+  };
   const counts = new Map();
   const uses = [];
   const visit = (node) => {

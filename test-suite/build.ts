@@ -6,7 +6,7 @@ const modified = (path: string): number => statSync(path, { throwIfNoEntry: fals
 
 /** Tests that start a process use the built package, so it is built again when it is out of date. */
 export default function setup(): void {
-  const folders = ["src", ...readdirSync("packages").map((name) => join("packages", name, "src"))];
+  const folders = readdirSync("packages").map((name) => join("packages", name, "src"));
   const sources = folders.flatMap((folder) =>
     readdirSync(folder, { recursive: true, encoding: "utf8" }).map((name) => join(folder, name)),
   );

@@ -1,12 +1,15 @@
 // What a definition that was given to `addKeyword` becomes: a keyword for our reader, and a step.
 
-import { own } from "../../common/src/members.ts";
-import { isJsonPointer, unjsonp } from "../../core/src/json/pointer.ts";
-import { quote } from "../../core/src/json/text.ts";
-import type { JsonObject } from "../../core/src/json/types.ts";
-import { annotation, errorMessage } from "../../core/src/keywords/annotations.ts";
-import type { BuiltIn } from "../../core/src/keywords/built-in.ts";
-import type { Node } from "../../core/src/link/node.ts";
+import { own } from "@json-assay/common";
+import { isJsonPointer, unjsonp } from "@json-assay/core";
+import {
+  annotation,
+  type BuiltIn,
+  errorMessage,
+  type JsonObject,
+  type Node,
+  quote,
+} from "@json-assay/core/internal";
 import { errorMessageStep } from "./plugins/ajv-errors.ts";
 import { optionsOfErrorMessage } from "./plugins/ajv-errors-options.ts";
 import { AJV_KEYWORDS } from "./plugins/ajv-keywords.ts";

@@ -1,7 +1,11 @@
-import { own, unpolluted } from "../../common/src/members.ts";
-import { bundledMetaschema } from "../../core/src/dialects/metaschemas.ts";
-import { isContainer, isSchema, type JsonObject } from "../../core/src/json/types.ts";
-import { isTypeName } from "../../core/src/keywords/validation/type.ts";
+import { own, unpolluted } from "@json-assay/common";
+import { isSchema } from "@json-assay/core";
+import {
+  bundledMetaschema,
+  isContainer,
+  isTypeName,
+  type JsonObject,
+} from "@json-assay/core/internal";
 import { MissingRefError, ValidationError } from "./exceptions.ts";
 import { keywordHostOf } from "./keyword-host.ts";
 import {

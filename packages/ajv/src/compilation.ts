@@ -1,10 +1,12 @@
-import type { EntryPoint } from "../../core/src/api/entry-point.ts";
-import type { Settings } from "../../core/src/api/options.ts";
-import { Guards } from "../../core/src/engines/guards/guards.ts";
-import { describeLimit } from "../../core/src/json/limits.ts";
-import { OBJECT } from "../../core/src/json/type-set.ts";
-import type { Linked } from "../../core/src/link/link.ts";
-import type { Node } from "../../core/src/link/node.ts";
+import {
+  describeLimit,
+  type EntryPoint,
+  Guards,
+  type Linked,
+  type Node,
+  OBJECT,
+  type Settings,
+} from "@json-assay/core/internal";
 import { Explainer, type Failure } from "./explain.ts";
 import { mayChangeValidData } from "./generate/choices.ts";
 import { type Generated, generate } from "./generate/generate.ts";

@@ -1,17 +1,17 @@
 // Ajv has a class for each draft, and `$schema` has no say in what the keywords mean.
 
-import { getMember } from "../../common/src/members.ts";
-import { createSettings } from "../../core/src/api/settings.ts";
+import { getMember } from "@json-assay/common";
+import type { DialectName } from "@json-assay/core";
 import {
+  ALL_PARTS,
+  type BuiltIn,
   buildTable,
-  type DialectName,
+  createSettings,
+  isObject,
   type KeywordTable,
-} from "../../core/src/dialects/dialect.ts";
-import { STANDARD_CATALOG } from "../../core/src/dialects/extensible-catalog.ts";
-import { isObject } from "../../core/src/json/types.ts";
-import type { BuiltIn } from "../../core/src/keywords/built-in.ts";
-import type { Node } from "../../core/src/link/node.ts";
-import { ALL_PARTS } from "../../core/src/parts/all.ts";
+  type Node,
+  STANDARD_CATALOG,
+} from "@json-assay/core/internal";
 import { loggerOf } from "./options.ts";
 import type { Profile, Subject } from "./profile.ts";
 import { StrictMode } from "./strict.ts";

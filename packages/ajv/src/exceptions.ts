@@ -1,4 +1,4 @@
-import { brand } from "../../core/src/json/brand.ts";
+import { brand } from "@json-assay/core/internal";
 import type { ErrorObject } from "./types.ts";
 
 /** What the promise of an `$async` schema rejects with, for invalid data. */

@@ -1,17 +1,22 @@
 // Our issues for data that the steps have refused.
 
-import type { EntryPoint } from "../../core/src/api/entry-point.ts";
-import { createEvaluate } from "../../core/src/api/evaluate-data.ts";
-import { createExplain } from "../../core/src/api/explain.ts";
-import type { Settings } from "../../core/src/api/options.ts";
-import { createProgram, type Program } from "../../core/src/api/program.ts";
-import { createIssue, type Issue, keysOf, wordPlainly } from "../../core/src/issues/issue.ts";
-import { isJsonPointer } from "../../core/src/json/pointer.ts";
-import { OBJECT } from "../../core/src/json/type-set.ts";
-import type { JsonObject } from "../../core/src/json/types.ts";
-import { UserFailure } from "../../core/src/keywords/custom-failure.ts";
-import type { Contents } from "../../core/src/result/contents.ts";
-import { createResult, type Result } from "../../core/src/result/result.ts";
+import { type Issue, isJsonPointer, type Result } from "@json-assay/core";
+import {
+  type Contents,
+  createEvaluate,
+  createExplain,
+  createIssue,
+  createProgram,
+  createResult,
+  type EntryPoint,
+  type JsonObject,
+  keysOf,
+  OBJECT,
+  type Program,
+  type Settings,
+  UserFailure,
+  wordPlainly,
+} from "@json-assay/core/internal";
 import type { Replaying } from "./added-keyword.ts";
 import type { ErrorObject } from "./types.ts";
 import type { KeywordCalls } from "./walk/keyword-calls.ts";

@@ -1,4 +1,4 @@
-import { getType } from "../../core/src/json/types.ts";
+import { getType } from "@json-assay/core";
 import type { KeywordHost } from "./added-keyword.ts";
 import type { InstanceOptions, Logger } from "./options.ts";
 import type { AnySchema, AnyValidateFunction, ErrorObject, JSONType } from "./types.ts";

@@ -1,4 +1,4 @@
-import type { TypeName } from "../../core/src/json/types.ts";
+import type { TypeName } from "@json-assay/core";
 import type { AddedKeyword } from "./added-keyword.ts";
 
 /** Keywords that Ajv applies together, to values of one type or of any. */

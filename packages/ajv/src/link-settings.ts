@@ -1,14 +1,17 @@
 // Ajv's options for formats, patterns and numbers, in the form that our keywords read.
 
-import { setMember } from "../../common/src/members.ts";
-import { toFormat } from "../../core/src/api/extensions.ts";
-import type { Settings } from "../../core/src/api/options.ts";
-import type { BuiltIn } from "../../core/src/keywords/built-in.ts";
-import type { Format as OwnFormat } from "../../core/src/keywords/extensions.ts";
-import { failureOf } from "../../core/src/keywords/failure.ts";
-import { multipleOf } from "../../core/src/keywords/validation/numbers.ts";
-import type { Node } from "../../core/src/link/node.ts";
-import { compilePattern, toRegExp } from "../../core/src/pattern/pattern.ts";
+import { setMember } from "@json-assay/common";
+import type { Format as OwnFormat } from "@json-assay/core";
+import {
+  type BuiltIn,
+  compilePattern,
+  failureOf,
+  multipleOf,
+  type Node,
+  type Settings,
+  toFormat,
+  toRegExp,
+} from "@json-assay/core/internal";
 import { type InstanceOptions, unsupported } from "./options.ts";
 import type { Format } from "./types.ts";
 

@@ -1,4 +1,4 @@
-import { unpolluted } from "../../common/src/members.ts";
+import { unpolluted } from "@json-assay/common";
 import type { AnySchema, AnySchemaObject, Format, SchemaObject, Vocabulary } from "./types.ts";
 
 /** Where warnings go. */

@@ -1,7 +1,4 @@
-import type { Settings } from "../../core/src/api/options.ts";
-import type { BuiltIn } from "../../core/src/keywords/built-in.ts";
-import type { Linked } from "../../core/src/link/link.ts";
-import type { Node } from "../../core/src/link/node.ts";
+import type { BuiltIn, Linked, Node, Settings } from "@json-assay/core/internal";
 import type { KeywordList } from "./keyword-list.ts";
 import type { InstanceOptions } from "./options.ts";
 import type { Reading } from "./schema-reader.ts";

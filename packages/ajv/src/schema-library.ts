@@ -1,11 +1,14 @@
-import type { EntryPoint } from "../../core/src/api/entry-point.ts";
-import type { Settings } from "../../core/src/api/options.ts";
-import { isObject, type JsonObject } from "../../core/src/json/types.ts";
-import type { BuiltIn } from "../../core/src/keywords/built-in.ts";
-import { linkOrThrow } from "../../core/src/link/link.ts";
-import type { Node } from "../../core/src/link/node.ts";
-import type { Position } from "../../core/src/resources/position.ts";
-import { SchemaError } from "../../core/src/result/errors.ts";
+import { SchemaError } from "@json-assay/core";
+import {
+  type BuiltIn,
+  type EntryPoint,
+  isObject,
+  type JsonObject,
+  linkOrThrow,
+  type Node,
+  type Position,
+  type Settings,
+} from "@json-assay/core/internal";
 import { addedKeyword, type KeywordHost } from "./added-keyword.ts";
 import { Compilation } from "./compilation.ts";
 import { KeywordList } from "./keyword-list.ts";

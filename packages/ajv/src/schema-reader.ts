@@ -1,17 +1,20 @@
 // Reads the schemas of a store with our own index and resolver, each when it is first needed.
 
-import type { EntryPoint } from "../../core/src/api/entry-point.ts";
-import type { Settings } from "../../core/src/api/options.ts";
-import type { KeywordTable } from "../../core/src/dialects/dialect.ts";
-import { childOf, unjsonp } from "../../core/src/json/pointer.ts";
-import type { Registered } from "../../core/src/resources/basic-registry.ts";
-import type { Position, Resource } from "../../core/src/resources/position.ts";
-import type { Problem } from "../../core/src/resources/problem.ts";
-import { Registry } from "../../core/src/resources/registry.ts";
-import { Resolver } from "../../core/src/resources/resolver.ts";
-import { ResourceIndex } from "../../core/src/resources/resource-index.ts";
-import { splitFragment } from "../../core/src/resources/uri.ts";
-import { SchemaError } from "../../core/src/result/errors.ts";
+import { SchemaError, unjsonp } from "@json-assay/core";
+import {
+  childOf,
+  type EntryPoint,
+  type KeywordTable,
+  type Position,
+  type Problem,
+  type Registered,
+  Registry,
+  Resolver,
+  type Resource,
+  ResourceIndex,
+  type Settings,
+  splitFragment,
+} from "@json-assay/core/internal";
 import { MissingRefError } from "./exceptions.ts";
 import { idOf, keyOf, type SchemaStore } from "./schema-store.ts";
 import type { SchemaEnv } from "./types.ts";

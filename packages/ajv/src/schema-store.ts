@@ -1,7 +1,5 @@
-import { getMember } from "../../common/src/members.ts";
-import { equal } from "../../core/src/json/equal.ts";
-import { isContainer, isObject, isString } from "../../core/src/json/types.ts";
-import { resolveUri } from "../../core/src/resources/uri.ts";
+import { getMember } from "@json-assay/common";
+import { equal, isContainer, isObject, isString, resolveUri } from "@json-assay/core/internal";
 import type { AnySchema, SchemaEnv } from "./types.ts";
 
 /** The one spelling of a key or a reference. To Ajv, "#" and "#/" at the end add nothing. */

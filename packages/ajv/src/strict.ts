@@ -1,9 +1,8 @@
 // Ajv's strict mode, which looks only at the schemas that a compilation reaches.
 
-import { getMember } from "../../common/src/members.ts";
-import { isObject, type JsonObject, type TypeName } from "../../core/src/json/types.ts";
-import type { Node } from "../../core/src/link/node.ts";
-import { toRegExp } from "../../core/src/pattern/pattern.ts";
+import { getMember } from "@json-assay/common";
+import type { TypeName } from "@json-assay/core";
+import { isObject, type JsonObject, type Node, toRegExp } from "@json-assay/core/internal";
 import type { KeywordList } from "./keyword-list.ts";
 import { type InstanceOptions, loggerOf } from "./options.ts";
 import { isBranch, isInlinable, schemaPathOf } from "./walk/nodes.ts";

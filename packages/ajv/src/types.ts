@@ -1,7 +1,6 @@
 // The types that Ajv's users import, under its names.
 
-import type { Issue } from "../../core/src/issues/issue.ts";
-import type { TypeName } from "../../core/src/json/types.ts";
+import type { Issue, TypeName } from "@json-assay/core";
 import type { OriginalKeyword, OriginalValidateFunction, Untyped } from "./borrowed-types.ts";
 
 /** What `type` can name. */

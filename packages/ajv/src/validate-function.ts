@@ -1,4 +1,4 @@
-import type { Issue } from "../../core/src/issues/issue.ts";
+import type { Issue } from "@json-assay/core";
 import type { Compilation } from "./compilation.ts";
 import { ValidationError } from "./exceptions.ts";
 import type { Failure } from "./explain.ts";

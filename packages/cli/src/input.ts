@@ -1,7 +1,6 @@
 import { createReadStream, readFileSync, statSync } from "node:fs";
-import { fileError } from "../../node/src/files.ts";
-import { detectEncoding } from "../../node/src/read/decode.ts";
-import { type DataFormat, formatByName } from "../../node/src/read/formats.ts";
+import type { DataFormat } from "@json-assay/node";
+import { detectEncoding, fileError, formatByName } from "@json-assay/node/internal";
 import type { Terminal } from "./terminal.ts";
 
 export const STDIN = "<stdin>";

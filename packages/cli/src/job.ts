@@ -1,5 +1,5 @@
-import { Result } from "json-assay";
-import type { SourceDocument } from "../../node/src/read/source.ts";
+import { Result } from "@json-assay/core";
+import type { SourceDocument } from "@json-assay/node/internal";
 import type { Flags } from "./arguments.ts";
 import { noteOnIgnoredKeywords } from "./load/ignored-keywords.ts";
 import type { Loaded, Schemas } from "./load/schemas.ts";

@@ -1,7 +1,7 @@
 // Stands in for the parsers of `json-assay/node`, since loading them takes longer than checking a file.
 
+import type { parsers as imported } from "@json-assay/node/internal";
 import { parseTree, printParseErrorCode } from "jsonc-parser";
-import type { parsers as imported } from "../../node/src/read/parsers.ts";
 import { onDemand } from "./on-demand.ts";
 
 export const parsers: typeof imported = {

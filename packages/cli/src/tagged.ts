@@ -1,7 +1,7 @@
 // A value under a YAML tag such as `!Ref` is not known until its tool has run.
 
-import { type Issue, type Result, type ResultError, unjsonp } from "json-assay";
-import type { Tags } from "../../node/src/read/source.ts";
+import { type Issue, type Result, type ResultError, unjsonp } from "@json-assay/core";
+import type { Tags } from "@json-assay/node/internal";
 import { isAboutName } from "./report/source.ts";
 
 const SUMMARIES = ["properties", "items", "subschema"];

@@ -1,5 +1,5 @@
 import type { Readable, Writable } from "node:stream";
-import { printable } from "../../common/src/escape.ts";
+import { printable } from "@json-assay/common";
 
 const STYLES = { bold: 1, dim: 2, red: 31, green: 32 } as const;
 

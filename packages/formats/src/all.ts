@@ -1,4 +1,4 @@
-import type { Format } from "json-assay/core";
+import type { Format } from "@json-assay/core";
 import { color, localTime, style } from "./draft3.ts";
 import { email } from "./email.ts";
 import { hostname, idnHostname } from "./hostname.ts";

@@ -1,4 +1,4 @@
-import type { Format } from "json-assay/core";
+import type { Format } from "@json-assay/core";
 
 const numbers = (validate: (value: number | bigint) => boolean): Format => ({
   type: "number",

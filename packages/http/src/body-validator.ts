@@ -1,5 +1,5 @@
-import { compile } from "json-assay";
-import type { Result, SchemaSource, Validator } from "json-assay/core";
+import type { Result, SchemaSource, Validator } from "@json-assay/core";
+import { compile } from "@json-assay/main";
 import { BAD_ESCAPE, hasBadEscape } from "./entries.ts";
 import { FORM, isJson, isUtf8, parseMediaType } from "./media-type.ts";
 import { outlineOf } from "./outline.ts";

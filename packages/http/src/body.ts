@@ -1,4 +1,4 @@
-import type { Result } from "json-assay/core";
+import type { Result } from "@json-assay/core";
 import { refuse } from "./status.ts";
 
 export const DEFAULT_MAX_BODY_BYTES = 1_048_576;

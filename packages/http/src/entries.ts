@@ -1,4 +1,4 @@
-import { getType } from "json-assay";
+import { getType } from "@json-assay/core";
 
 /** Names with their values. A name that repeats gets an array. */
 export function collect(entries: Iterable<readonly [string, unknown]>): Record<string, unknown> {

@@ -1,4 +1,4 @@
-import { unpolluted } from "../../common/src/members.ts";
+import { unpolluted } from "@json-assay/common";
 import type { NodeRequest } from "./body.ts";
 import { forAdapter } from "./problem.ts";
 import { type ResponseOptions, responseOptionsOf } from "./render.ts";

@@ -1,9 +1,14 @@
-import { own } from "../../common/src/members.ts";
-import { ARRAY, NULL, OBJECT, type TypeSet } from "../../core/src/json/type-set.ts";
-import type { Respell } from "../../core/src/keywords/extensions.ts";
-import type { Node } from "../../core/src/link/node.ts";
-import { compilePattern } from "../../core/src/pattern/pattern.ts";
-import { guessTypes } from "../../core/src/plan/facts.ts";
+import { own } from "@json-assay/common";
+import {
+  ARRAY,
+  compilePattern,
+  guessTypes,
+  type Node,
+  NULL,
+  OBJECT,
+  type Respell,
+  type TypeSet,
+} from "@json-assay/core/internal";
 import { collect } from "./entries.ts";
 
 type Members = Readonly<Record<string, unknown>>;

@@ -1,5 +1,4 @@
-import type { Result } from "json-assay/core";
-import { getType } from "json-assay/core";
+import { getType, type Result } from "@json-assay/core";
 import type { NodeRequest } from "./body.ts";
 import { fetchPump, nodePump, type Pump, peekingPump, readBody } from "./body.ts";
 import { collect } from "./entries.ts";

@@ -1,10 +1,7 @@
-import type { Locale, Result } from "json-assay";
+import { own, unpolluted } from "@json-assay/common";
+import type { Locale, Result } from "@json-assay/core";
+import { checkLocale, contentsIn, type EvaluationRecord, itemsOf } from "@json-assay/core/internal";
 import Negotiator from "negotiator";
-import { own, unpolluted } from "../../common/src/members.ts";
-import { checkLocale } from "../../core/src/issues/locale.ts";
-import type { EvaluationRecord } from "../../core/src/result/evaluation-record.ts";
-import { contentsIn } from "../../core/src/result/result.ts";
-import { itemsOf } from "../../core/src/result/rope.ts";
 
 /**
  * The one of `locales` that an `Accept-Language` header likes best, or else the first. Each of its

@@ -1,15 +1,22 @@
-import type { Validator } from "json-assay";
-import { getMember } from "../../common/src/members.ts";
-import { ANY, ARRAY, NULL, NUMBER, OBJECT, STRING } from "../../core/src/json/type-set.ts";
-import { isObject } from "../../core/src/json/types.ts";
-import type { Rule, RuleOf, SchemaNode } from "../../core/src/keywords/rule.ts";
-import { guessTypes } from "../../core/src/plan/facts.ts";
+import { getMember } from "@json-assay/common";
+import type { Validator } from "@json-assay/core";
 import {
+  ANY,
+  ARRAY,
   certainParts,
   declaredSchemas,
+  guessTypes,
+  isObject,
+  NULL,
+  NUMBER,
+  OBJECT,
   possibleParts,
+  type Rule,
+  type RuleOf,
   rulesOfKind,
-} from "../../core/src/plan/in-place.ts";
+  type SchemaNode,
+  STRING,
+} from "@json-assay/core/internal";
 
 /** What some schemas expect of a value, as far as that can be told without the value. */
 export class Outline {

@@ -1,5 +1,11 @@
-import { Evaluator, type Options, type Result, type SchemaSource, Validator } from "json-assay";
-import { unpolluted } from "../../common/src/members.ts";
+import { unpolluted } from "@json-assay/common";
+import {
+  Evaluator,
+  type Options,
+  type Result,
+  type SchemaSource,
+  Validator,
+} from "@json-assay/main";
 import { collect, entriesOf, withoutBrackets } from "./entries.ts";
 import { HeaderRules } from "./headers.ts";
 import { hostWith } from "./linking/surroundings.ts";

@@ -1,6 +1,5 @@
-import type { Issue, Locale, Result } from "json-assay/core";
-import { escapeUnit } from "../../common/src/escape.ts";
-import { own, unpolluted } from "../../common/src/members.ts";
+import { escapeUnit, own, unpolluted } from "@json-assay/common";
+import type { Issue, Locale, Result } from "@json-assay/core";
 import { type LanguageOptions, localesOf, localized } from "./languages.ts";
 import { phraseOf } from "./status.ts";
 

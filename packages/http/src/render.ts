@@ -1,6 +1,5 @@
-import { type Locale, type OutputFormat, Result } from "json-assay/core";
-import { printable } from "../../common/src/escape.ts";
-import { unpolluted } from "../../common/src/members.ts";
+import { printable, unpolluted } from "@json-assay/common";
+import { type Locale, type OutputFormat, Result } from "@json-assay/core";
 import { checkLocales, localesOf, localized } from "./languages.ts";
 import { negotiateContentType } from "./negotiate.ts";
 import {

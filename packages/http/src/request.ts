@@ -1,7 +1,18 @@
-import { Document, getType } from "json-assay";
-import { type Infer, Result, type SchemaSource, type Validator } from "json-assay/core";
-import type { OptionsNote, Overridden, TypingOption } from "../../common/src/chosen-options.ts";
-import { own, unpolluted } from "../../common/src/members.ts";
+import {
+  type OptionsNote,
+  type Overridden,
+  own,
+  type TypingOption,
+  unpolluted,
+} from "@json-assay/common";
+import {
+  Document,
+  getType,
+  type Infer,
+  Result,
+  type SchemaSource,
+  type Validator,
+} from "@json-assay/core";
 import { DEFAULT_MAX_BODY_BYTES, unfinished } from "./body.ts";
 import type { BodyOptions } from "./body-validator.ts";
 import { BodyValidator, checkBodyOptions } from "./body-validator.ts";

@@ -1,5 +1,5 @@
-import type { Result } from "json-assay/core";
-import { unpolluted } from "../../common/src/members.ts";
+import { unpolluted } from "@json-assay/common";
+import type { Result } from "@json-assay/core";
 import { byteLength } from "./problem.ts";
 import { type ResponseOptions, render } from "./render.ts";
 

@@ -1,4 +1,4 @@
-import { Result } from "json-assay";
+import { Result } from "@json-assay/core";
 
 const CLIENT_ERRORS = `Bad Request,Unauthorized,Payment Required,Forbidden,Not Found,Method Not Allowed,
 Not Acceptable,Proxy Authentication Required,Request Timeout,Conflict,Gone,Length Required,

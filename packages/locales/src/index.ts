@@ -1,4 +1,4 @@
-export type { Locale } from "json-assay";
+export type { Locale } from "@json-assay/core";
 export { de } from "./de.ts";
 export { en } from "./en.ts";
 export { es } from "./es.ts";

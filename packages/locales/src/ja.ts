@@ -1,4 +1,4 @@
-import type { Locale } from "json-assay";
+import type { Locale } from "@json-assay/core";
 import { translated } from "./translation.ts";
 
 /** A bound follows the number and its counter, and comes before the noun. */

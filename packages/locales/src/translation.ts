@@ -1,15 +1,21 @@
 // English takes its plain sentences from `errors`. Every other language builds them from a few phrases.
 
-import { getMember, own } from "../../common/src/members.ts";
-import { type Limit, typed, type Unit } from "../../core/src/issues/description.ts";
-import type { Locale } from "../../core/src/issues/locale.ts";
-import type { Catalog, Phrase, Refusal } from "../../core/src/issues/word/catalog.ts";
-import { localeOf } from "../../core/src/issues/word/message.ts";
-import { wordValue } from "../../core/src/issues/word/phrases.ts";
-import { quote } from "../../core/src/json/text.ts";
-import type { Numeric, TypeName } from "../../core/src/json/types.ts";
-import type { Comparison } from "../../core/src/keywords/rule.ts";
-import type { ByCode } from "../../core/src/result/error-wording.ts";
+import { getMember, own } from "@json-assay/common";
+import type { Locale, TypeName } from "@json-assay/core";
+import {
+  type ByCode,
+  type Catalog,
+  type Comparison,
+  type Limit,
+  localeOf,
+  type Numeric,
+  type Phrase,
+  quote,
+  type Refusal,
+  typed,
+  type Unit,
+  wordValue,
+} from "@json-assay/core/internal";
 import { counting, type Plural } from "./plural.ts";
 
 /** All that a language must say. Every text that an entry is given has been quoted or worded already. */

@@ -1,4 +1,4 @@
-import type { Locale } from "json-assay";
+import type { Locale } from "@json-assay/core";
 import { translated } from "./translation.ts";
 
 /** Chinese, in simplified characters. */

@@ -1,6 +1,6 @@
-import { Evaluator as CoreEvaluator, type Format } from "json-assay/core";
-import { formats } from "json-assay/formats";
-import { brand } from "../../core/src/json/brand.ts";
+import { Evaluator as CoreEvaluator, type Format } from "@json-assay/core";
+import { brand } from "@json-assay/core/internal";
+import { formats } from "@json-assay/formats";
 
 /** A registry of schemas, and the options to compile them with. It knows the standard formats. */
 export class Evaluator<const Base = unknown> extends CoreEvaluator<Base> {

@@ -1,2 +1,2 @@
-export * from "json-assay/core";
+export * from "@json-assay/core";
 export { compile, compileAsync, Evaluator, evaluate } from "./evaluator.ts";

@@ -1,29 +1,33 @@
 // What standalone modules import. Modules that users have stored depend on every name here.
 
-import type { Result } from "json-assay/core";
-import { formats } from "json-assay/formats";
-import { advice } from "../../core/src/parts/advice.ts";
-import { conversion } from "../../core/src/parts/conversion.ts";
-import type { Part } from "../../core/src/parts/parts.ts";
-import { type GeneratedCode, linkedValidator } from "../../core/src/standalone/linked-validator.ts";
-import { type Stored, storedValidator as withFormats } from "../../core/src/standalone/stored.ts";
-import { type CreateValidator, evaluatorOf } from "../../core/src/standalone/validator-factory.ts";
+import type { Result } from "@json-assay/core";
+import {
+  advice,
+  type CreateValidator,
+  conversion,
+  evaluatorOf,
+  type GeneratedCode,
+  linkedValidator,
+  type Part,
+  type Stored,
+  storedValidator as withFormats,
+} from "@json-assay/core/internal";
+import { formats } from "@json-assay/formats";
 
-export type { Result } from "json-assay/core";
-export type { LightValidator } from "../../core/src/api/light-validator.ts";
-export * from "../../core/src/engines/compile/helpers.ts";
-export { basicAdvice } from "../../core/src/parts/advice.ts";
-export { basicConversion } from "../../core/src/parts/conversion.ts";
-export { plainIssues } from "../../core/src/parts/plain-issues.ts";
-export { safePattern } from "../../core/src/pattern/safe.ts";
+export type { Result } from "@json-assay/core";
+export * from "@json-assay/core/helpers";
+export type { LightValidator, ValidatorOptions } from "@json-assay/core/internal";
 export {
+  basicAdvice,
+  basicConversion,
   basicKeywords,
   logicKeywords,
   nestingKeywords,
-} from "../../core/src/standalone/keyword-groups.ts";
-export { smallValidator } from "../../core/src/standalone/small-validator.ts";
-export type { ValidatorOptions } from "../../core/src/standalone/validator-factory.ts";
-export * from "../../formats/src/by-name.ts";
+  plainIssues,
+  safePattern,
+  smallValidator,
+} from "@json-assay/core/internal";
+export * from "@json-assay/formats/by-name";
 export { advice, conversion, evaluatorOf, linkedValidator };
 
 /** A module's `createValidator`, for a schema that has to be read again. */

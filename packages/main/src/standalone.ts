@@ -1,8 +1,8 @@
-import { Evaluator, type Format, type Options, type SchemaSource } from "json-assay";
-import { formats } from "json-assay/formats";
-import { unpolluted } from "../../common/src/members.ts";
-import { generateModule, type StandaloneModule } from "../../core/src/standalone/module.ts";
-import * as formatExports from "../../formats/src/by-name.ts";
+import { unpolluted } from "@json-assay/common";
+import { generateModule, type StandaloneModule } from "@json-assay/core/internal";
+import { formats } from "@json-assay/formats";
+import * as formatExports from "@json-assay/formats/by-name";
+import { Evaluator, type Format, type Options, type SchemaSource } from "./index.ts";
 
 export type { StandaloneModule };
 

@@ -1,4 +1,4 @@
-import { printable } from "../../common/src/escape.ts";
+import { printable } from "@json-assay/common";
 import { type ParseOptions, parseData } from "./read/documents.ts";
 import { type DataFormat, formatByName } from "./read/formats.ts";
 import { ParseError } from "./read/source.ts";

@@ -1,5 +1,5 @@
 import { existsSync, readFileSync, statSync } from "node:fs";
-import { printable } from "../../common/src/escape.ts";
+import { printable } from "@json-assay/common";
 
 const CAUSES: Readonly<Record<string, string>> = {
   ENOENT: "no such file or folder",

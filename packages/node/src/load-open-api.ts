@@ -1,13 +1,17 @@
-import { compile, SchemaError } from "json-assay";
-import { unpolluted } from "../../common/src/members.ts";
-import { OpenApi } from "../../openapi/src/api.ts";
-import { inNoText, type Locate, type Problem } from "../../openapi/src/description/flaws.ts";
+import { unpolluted } from "@json-assay/common";
+import { compile, SchemaError } from "@json-assay/main";
+import type { OpenApiOptions } from "@json-assay/openapi";
 import {
   finishReading,
+  inNoText,
+  type Locate,
+  OpenApi,
+  type Problem,
   type Reading,
   readDescription,
-} from "../../openapi/src/description/reading.ts";
-import { type OpenApiOptions, type Settings, toSettings } from "../../openapi/src/options.ts";
+  type Settings,
+  toSettings,
+} from "@json-assay/openapi/internal";
 import type { FetchOptions } from "./fetch.ts";
 import { plainSources, SchemaLoader, toUri } from "./loader.ts";
 import { SourceTexts } from "./source-texts.ts";

@@ -1,4 +1,4 @@
-import { Evaluator, type Options, type Validator } from "json-assay";
+import { Evaluator, type Options, type Validator } from "@json-assay/main";
 import type { FetchOptions } from "./fetch.ts";
 import { plainSources, SchemaLoader, toUri } from "./loader.ts";
 

@@ -1,9 +1,7 @@
 import { existsSync, statSync } from "node:fs";
 import { extname } from "node:path";
 import { fileURLToPath, pathToFileURL } from "node:url";
-import type { Validator } from "json-assay";
-import { getType } from "json-assay";
-import { jsonpGet } from "json-assay/core";
+import { getType, jsonpGet, type Validator } from "@json-assay/core";
 import { type FetchOptions, fetchDocument, NotAllowed } from "./fetch.ts";
 import { FetchedSchemas } from "./fetched-schemas.ts";
 import { isFile, readBytes } from "./files.ts";

@@ -1,5 +1,5 @@
 import { fileURLToPath, pathToFileURL } from "node:url";
-import { unjsonp } from "json-assay";
+import { unjsonp } from "@json-assay/core";
 import { type FetchOptions, fetchDocument } from "./fetch.ts";
 import { readBytes } from "./files.ts";
 import type { Sources } from "./loader.ts";

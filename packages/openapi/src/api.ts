@@ -1,6 +1,6 @@
-import { getType, type Result } from "json-assay";
-import type { ExpressMiddleware } from "../../http/src/express.ts";
-import type { WholeRequest } from "../../http/src/incoming.ts";
+import { getType, type Result } from "@json-assay/core";
+import type { ExpressMiddleware } from "@json-assay/http";
+import type { WholeRequest } from "@json-assay/http/internal";
 import { expressAdapter } from "./adapters/express.ts";
 import { type FetchHandler, fetchAdapter } from "./adapters/fetch.ts";
 import { Gate } from "./adapters/gate.ts";

@@ -1,4 +1,4 @@
-import { getMember } from "../../common/src/members.ts";
+import { getMember } from "@json-assay/common";
 
 /** What an option must be: in words, and as a test. */
 export type Expectation = readonly [expected: string, accepts: (value: unknown) => boolean];

@@ -1,4 +1,4 @@
-export type { ExpressMiddleware } from "../../http/src/express.ts";
+export type { ExpressMiddleware } from "@json-assay/http";
 export { type OpenApi, openApi } from "./api.ts";
 export type { Flaw } from "./description/flaws.ts";
 export type { OpenApiOptions } from "./options.ts";

@@ -1,12 +1,12 @@
-import { Result, SchemaError } from "json-assay";
-import type { NodeRequest } from "../../http/src/body.ts";
+import { Result, SchemaError } from "@json-assay/core";
 import {
   type BodyAccess,
+  type NodeRequest,
   queryOf,
+  refuse,
   toIncoming,
   type WholeRequest,
-} from "../../http/src/incoming.ts";
-import { refuse } from "../../http/src/status.ts";
+} from "@json-assay/http/internal";
 import type { Problem } from "./description/flaws.ts";
 import type { DescribedResponse, Operation } from "./description/model.ts";
 import type { Description } from "./description/reading.ts";

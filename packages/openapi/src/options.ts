@@ -1,7 +1,10 @@
-import { getType, type Options } from "json-assay";
-import { unpolluted } from "../../common/src/members.ts";
-import { DEFAULT_MAX_BODY_BYTES } from "../../http/src/body.ts";
-import { type BodyOptions, checkBodyOptions } from "../../http/src/body-validator.ts";
+import { unpolluted } from "@json-assay/common";
+import { getType, type Options } from "@json-assay/core";
+import {
+  type BodyOptions,
+  checkBodyOptions,
+  DEFAULT_MAX_BODY_BYTES,
+} from "@json-assay/http/internal";
 import type { Flaw } from "./description/flaws.ts";
 import { checkOptions, type Expectation, FUNCTION, oneOf } from "./expectations.ts";
 import type { Authenticators } from "./security.ts";

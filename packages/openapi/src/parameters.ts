@@ -1,7 +1,6 @@
-import { jsonp, Result, type Validator } from "json-assay";
-import { own, setMember } from "../../common/src/members.ts";
-import { splitList } from "../../http/src/headers.ts";
-import { outlineOf } from "../../http/src/outline.ts";
+import { own, setMember } from "@json-assay/common";
+import { jsonp, Result, type Validator } from "@json-assay/core";
+import { outlineOf, splitList } from "@json-assay/http/internal";
 import { MediaValidator, once } from "./content/media-validator.ts";
 import type { Parameter } from "./description/model.ts";
 import type { Schemas } from "./schemas.ts";

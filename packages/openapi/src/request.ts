@@ -1,12 +1,21 @@
-import type { Result } from "json-assay";
-import { isOwn } from "../../common/src/members.ts";
-import { type Contents, combineContents, prefixContents } from "../../core/src/result/contents.ts";
-import { contentsIn, createResult } from "../../core/src/result/result.ts";
-import { unfinished } from "../../http/src/body.ts";
-import { bodyRequired } from "../../http/src/body-validator.ts";
-import type { Body, BodyAccess, Incoming } from "../../http/src/incoming.ts";
-import { FORM } from "../../http/src/media-type.ts";
-import { refusePart } from "../../http/src/status.ts";
+import { isOwn } from "@json-assay/common";
+import type { Result } from "@json-assay/core";
+import {
+  type Contents,
+  combineContents,
+  contentsIn,
+  createResult,
+  prefixContents,
+} from "@json-assay/core/internal";
+import {
+  type Body,
+  type BodyAccess,
+  bodyRequired,
+  FORM,
+  type Incoming,
+  refusePart,
+  unfinished,
+} from "@json-assay/http/internal";
 import { Content } from "./content/content.ts";
 import { MediaValidator } from "./content/media-validator.ts";
 import { uploadsOf } from "./content/uploads.ts";

@@ -1,7 +1,5 @@
-import { getType, Result } from "json-assay";
-import { fetchPump, readBody } from "../../http/src/body.ts";
-import { bodyRequired } from "../../http/src/body-validator.ts";
-import { collect, entriesOf } from "../../http/src/entries.ts";
+import { getType, Result } from "@json-assay/core";
+import { bodyRequired, collect, entriesOf, fetchPump, readBody } from "@json-assay/http/internal";
 import { decodeContent } from "./content/codings.ts";
 import { type Chosen, Content } from "./content/content.ts";
 import { isJson } from "./content/media-ranges.ts";

@@ -1,7 +1,6 @@
-import type { Evaluator, Options, Validator } from "json-assay";
-import type { Host } from "../../core/src/keywords/extensions.ts";
-import type { Direction } from "../../http/src/linking/direction.ts";
-import { hostWith } from "../../http/src/linking/surroundings.ts";
+import type { Host } from "@json-assay/core/internal";
+import { type Direction, hostWith } from "@json-assay/http/internal";
+import type { Evaluator, Options, Validator } from "@json-assay/main";
 import { OWN_DIALECT } from "./description/documents.ts";
 import type { Settings } from "./options.ts";
 

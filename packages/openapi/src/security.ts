@@ -1,6 +1,6 @@
-import { getType, Result } from "json-assay";
-import { getMember } from "../../common/src/members.ts";
-import { refuse } from "../../http/src/status.ts";
+import { getMember } from "@json-assay/common";
+import { getType, Result } from "@json-assay/core";
+import { refuse } from "@json-assay/http/internal";
 import type { Credential, Operation, Requirement } from "./description/model.ts";
 import { cookieFields, type Fields, formDecoded, type HeaderMap, headerOf } from "./text/fields.ts";
 

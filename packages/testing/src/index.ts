@@ -1,4 +1,4 @@
-import type { TypeName } from "json-assay";
+import type { TypeName } from "@json-assay/core";
 import type { ApiOrFile, RequestOrLine } from "./open-api.ts";
 import type { SchemaOrFile } from "./schemas.ts";
 

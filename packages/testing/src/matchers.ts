@@ -1,5 +1,5 @@
-import { getType, isType, type Result, type TypeName } from "json-assay";
-import { printable } from "../../common/src/escape.ts";
+import { printable } from "@json-assay/common";
+import { getType, isType, type Result, type TypeName } from "@json-assay/core";
 import { type ApiOrFile, judgeByOpenApi, type RequestOrLine } from "./open-api.ts";
 import { judgeBy, type SchemaOrFile, TYPE_NAMES } from "./schemas.ts";
 

@@ -1,8 +1,12 @@
-import type { Result } from "json-assay";
-import { isWholeRequest } from "../../http/src/incoming.ts";
-import { readOpenApi } from "../../node/src/load-open-api.ts";
-import { type OpenApi, openApi, type RequestLine } from "../../openapi/src/api.ts";
-import { isFetchResponse, type ResponseParts } from "../../openapi/src/response.ts";
+import type { Result } from "@json-assay/core";
+import { isWholeRequest } from "@json-assay/http/internal";
+import { readOpenApi } from "@json-assay/node/internal";
+import { type OpenApi, openApi } from "@json-assay/openapi";
+import {
+  isFetchResponse,
+  type RequestLine,
+  type ResponseParts,
+} from "@json-assay/openapi/internal";
 
 /** What `openApi` gives, a description, or the path or URL of a file that holds one. */
 export type ApiOrFile = OpenApi | object | string | URL;

@@ -6,8 +6,8 @@ import {
   SchemaError,
   type SchemaSource,
   Validator,
-} from "json-assay";
-import { SchemaLoader, toUri } from "../../node/src/loader.ts";
+} from "@json-assay/main";
+import { SchemaLoader, toUri } from "@json-assay/node/internal";
 
 /** A schema, the path or URL of a schema file, or the URI of a schema that has been loaded. */
 export type SchemaOrFile = SchemaSource | URL;

@@ -1,10 +1,15 @@
 // Generated code converts only where each value has one schema. Where several meet, it can still pass
 // valid data, if the steps would leave that as it is.
 
-import { ANY, ARRAY, OBJECT } from "../../../core/src/json/type-set.ts";
-import type { Rule, SchemaNode } from "../../../core/src/keywords/rule.ts";
-import type { Node } from "../../../core/src/link/node.ts";
-import { dispatchOf } from "../../../core/src/plan/dispatch.ts";
+import {
+  ANY,
+  ARRAY,
+  dispatchOf,
+  type Node,
+  OBJECT,
+  type Rule,
+  type SchemaNode,
+} from "@json-assay/core/internal";
 import { coercionFor } from "../walk/coercion.ts";
 import type { SchemaCompiler } from "../walk/compiler.ts";
 import { defaultSteps } from "../walk/defaults.ts";

@@ -1,5 +1,6 @@
-import { nameTable, setMember } from "../../../common/src/members.ts";
+import { nameTable, setMember } from "@json-assay/common";
 import {
+  ANY,
   anyOf,
   type Code,
   EMPTY,
@@ -7,12 +8,11 @@ import {
   join,
   js,
   literal,
-} from "../../../core/src/engines/compile/code.ts";
-import { typeTest } from "../../../core/src/engines/compile/types.ts";
-import { ANY } from "../../../core/src/json/type-set.ts";
-import type { Primitive } from "../../../core/src/json/types.ts";
-import type { SchemaNode } from "../../../core/src/keywords/rule.ts";
-import type { Node } from "../../../core/src/link/node.ts";
+  type Node,
+  type Primitive,
+  type SchemaNode,
+  typeTest,
+} from "@json-assay/core/internal";
 import { coercionFor, ownTypesOf } from "../walk/coercion.ts";
 import type { SchemaCompiler } from "../walk/compiler.ts";
 import { type Default, defaultsOf } from "../walk/defaults.ts";

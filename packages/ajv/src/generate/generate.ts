@@ -1,13 +1,17 @@
 // Generated code passes valid data several times as fast as the steps do. It judges JSON, though, so
 // it gives up on a value that Ajv sees otherwise, and leaves that to the steps.
 
-import { type Code, EMPTY, js } from "../../../core/src/engines/compile/code.ts";
-import { helpers } from "../../../core/src/engines/compile/code-loader.ts";
-import type { Host } from "../../../core/src/engines/compile/emitter.ts";
-import { Generator } from "../../../core/src/engines/compile/generator.ts";
-import type { Guards } from "../../../core/src/engines/guards/guards.ts";
-import { ANY } from "../../../core/src/json/type-set.ts";
-import type { Node } from "../../../core/src/link/node.ts";
+import {
+  ANY,
+  type Code,
+  type CodeHost,
+  EMPTY,
+  Generator,
+  type Guards,
+  helpers,
+  js,
+  type Node,
+} from "@json-assay/core/internal";
 import { hasDuplicate } from "../walk/arrays.ts";
 import type { SchemaCompiler } from "../walk/compiler.ts";
 import { isInstance } from "../walk/values.ts";
@@ -65,7 +69,7 @@ export function generate(
     return js`values[${indices.get(value) as number}]`;
   };
   const constant = (value: unknown): Code => generator.constant(external(value));
-  const host: Host = {
+  const host: CodeHost = {
     helper: (name) => constant(name === "findDuplicate" ? hasDuplicate : helpers[name]),
     value: external,
     pattern: ({ test }) => external(test),

@@ -1,9 +1,8 @@
 // The keyword errorMessage, as ajv-errors defines it: errors are gathered into ones with the user's words.
 
-import { own } from "../../../common/src/members.ts";
-import { childOf, pointerStep, unjsonp } from "../../../core/src/json/pointer.ts";
-import { ANY } from "../../../core/src/json/type-set.ts";
-import { isObject, isString } from "../../../core/src/json/types.ts";
+import { own } from "@json-assay/common";
+import { unjsonp } from "@json-assay/core";
+import { ANY, childOf, isObject, isString, pointerStep } from "@json-assay/core/internal";
 import type { ErrorObject } from "../types.ts";
 import type { Step } from "../walk/compiled-schema.ts";
 import type { KeywordUse } from "../walk/keyword-use.ts";

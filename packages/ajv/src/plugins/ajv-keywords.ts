@@ -1,9 +1,8 @@
 // The keywords of ajv-keywords that generate code, as functions. Its others need no help.
 
-import { memberNames, own } from "../../../common/src/members.ts";
-import { unjsonp } from "../../../core/src/json/pointer.ts";
-import type { JsonObject } from "../../../core/src/json/types.ts";
-import { compilePattern } from "../../../core/src/pattern/pattern.ts";
+import { memberNames, own } from "@json-assay/common";
+import { unjsonp } from "@json-assay/core";
+import { compilePattern, type JsonObject } from "@json-assay/core/internal";
 import type { DataValidateFunction, FuncKeywordDefinition } from "../types.ts";
 
 const TRANSFORMS: Readonly<Record<string, (text: string) => string>> = {

@@ -1,10 +1,7 @@
 // formatMinimum and its three siblings, as ajv-formats defines them.
 
-import { getMember, own } from "../../../common/src/members.ts";
-import { quote } from "../../../core/src/json/text.ts";
-import type { BuiltIn } from "../../../core/src/keywords/built-in.ts";
-import type { KeywordOptions } from "../../../core/src/keywords/extensions.ts";
-import { string } from "../../../core/src/keywords/shapes.ts";
+import { getMember, own } from "@json-assay/common";
+import { type BuiltIn, type KeywordOptions, quote, string } from "@json-assay/core/internal";
 
 type Compare = (a: string, b: string) => number | undefined;
 

@@ -1,9 +1,6 @@
-import type { Issue, Result, ResultError } from "json-assay";
-import { addToGroup } from "../../../common/src/groups.ts";
-import { own, unpolluted } from "../../../common/src/members.ts";
-import { STANDARD_CATALOG } from "../../../core/src/dialects/extensible-catalog.ts";
-import { copy } from "../../../core/src/json/copy.ts";
-import { ERROR_WORDING } from "../../../core/src/result/error-wording.ts";
+import { addToGroup, own, unpolluted } from "@json-assay/common";
+import type { Issue, Result, ResultError } from "@json-assay/core";
+import { copy, ERROR_WORDING, STANDARD_CATALOG } from "@json-assay/core/internal";
 
 /** An error in the shape of Ajv's. */
 export interface AjvError {

@@ -1,6 +1,6 @@
+import { dateTime } from "@json-assay/formats";
+import { compile, type Format, type Options, type Validator } from "@json-assay/main";
 import table from "ajv-formats/dist/formats.js";
-import { compile, type Format, type Options, type Validator } from "json-assay";
-import { dateTime } from "json-assay/formats";
 
 const { fullFormats } = table;
 

@@ -1,4 +1,4 @@
-import type { Dialect, Options } from "json-assay";
+import type { Dialect, Options } from "@json-assay/core";
 import { formatLimits } from "../plugins/format-limits.ts";
 import { formats } from "./formats.ts";
 

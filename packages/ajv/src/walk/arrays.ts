@@ -1,7 +1,12 @@
-import { canonicalText } from "../../../core/src/json/canonical.ts";
-import { ARRAY, OBJECT, type TypeSet } from "../../../core/src/json/type-set.ts";
-import { getType, isContainer } from "../../../core/src/json/types.ts";
-import { findDuplicate } from "../../../core/src/json/unique.ts";
+import { getType } from "@json-assay/core";
+import {
+  ARRAY,
+  canonicalText,
+  findDuplicate,
+  isContainer,
+  OBJECT,
+  type TypeSet,
+} from "@json-assay/core/internal";
 import { tooManyItems } from "./assertions.ts";
 import type { CompiledSchema, Step } from "./compiled-schema.ts";
 import type { KeywordUse, StepMaker } from "./keyword-use.ts";

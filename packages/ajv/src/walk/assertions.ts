@@ -1,9 +1,7 @@
 // The keywords that apply no subschema. Our own checks give their verdicts, and Ajv's words their errors.
 
-import { own } from "../../../common/src/members.ts";
-import { NUMBER } from "../../../core/src/json/type-set.ts";
-import type { Rule } from "../../../core/src/keywords/rule.ts";
-import type { BoundKeyword } from "../../../core/src/link/node.ts";
+import { own } from "@json-assay/common";
+import { type BoundKeyword, NUMBER, type Rule } from "@json-assay/core/internal";
 import type { Step } from "./compiled-schema.ts";
 import type { KeywordUse, StepMaker } from "./keyword-use.ts";
 

@@ -1,9 +1,16 @@
-import { looselyAs } from "../../../core/src/convert/coerce.ts";
-import { type TypeSet, typeOf, typesOfValues } from "../../../core/src/json/type-set.ts";
-import type { PathKey, TypeName } from "../../../core/src/json/types.ts";
-import type { Rule, SchemaNode } from "../../../core/src/keywords/rule.ts";
-import type { Node } from "../../../core/src/link/node.ts";
-import { declaredSchemas, possibleParts } from "../../../core/src/plan/in-place.ts";
+import type { TypeName } from "@json-assay/core";
+import {
+  declaredSchemas,
+  looselyAs,
+  type Node,
+  type PathKey,
+  possibleParts,
+  type Rule,
+  type SchemaNode,
+  type TypeSet,
+  typeOf,
+  typesOfValues,
+} from "@json-assay/core/internal";
 import type { SchemaCompiler } from "./compiler.ts";
 import { ajvTypeOf } from "./values.ts";
 

@@ -1,5 +1,4 @@
-import { ANY, type TypeSet } from "../../../core/src/json/type-set.ts";
-import type { Node } from "../../../core/src/link/node.ts";
+import { ANY, type Node, type TypeSet } from "@json-assay/core/internal";
 import type { Run } from "./run.ts";
 import { ajvTypeOf } from "./values.ts";
 

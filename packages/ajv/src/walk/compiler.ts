@@ -1,12 +1,20 @@
-import type { Guards } from "../../../core/src/engines/guards/guards.ts";
-import { Interpreter } from "../../../core/src/engines/interpret/interpreter.ts";
-import { VerdictRun } from "../../../core/src/engines/walk/verdict-run.ts";
-import { ANY, OBJECT, TYPE_SETS, type TypeSet } from "../../../core/src/json/type-set.ts";
-import type { JsonObject, PathKey, TypeName } from "../../../core/src/json/types.ts";
-import type { Rule, SchemaNode } from "../../../core/src/keywords/rule.ts";
-import type { Linked } from "../../../core/src/link/link.ts";
-import type { Node } from "../../../core/src/link/node.ts";
-import type { Position } from "../../../core/src/resources/position.ts";
+import type { TypeName } from "@json-assay/core";
+import {
+  ANY,
+  type Guards,
+  Interpreter,
+  type JsonObject,
+  type Linked,
+  type Node,
+  OBJECT,
+  type PathKey,
+  type Position,
+  type Rule,
+  type SchemaNode,
+  TYPE_SETS,
+  type TypeSet,
+  VerdictRun,
+} from "@json-assay/core/internal";
 import type { AddedKeyword } from "../added-keyword.ts";
 import type { KeywordList } from "../keyword-list.ts";
 import { type InstanceOptions, loggerOf } from "../options.ts";

@@ -1,11 +1,17 @@
 // Ajv converts keyword by keyword, so a later one can undo what an earlier one has judged. Where
 // that can happen, the result is judged again, so that what is handed on is valid.
 
-import { OBJECT } from "../../../core/src/json/type-set.ts";
-import { isContainer, type JsonObject } from "../../../core/src/json/types.ts";
-import type { Rule, SchemaNode } from "../../../core/src/keywords/rule.ts";
-import type { Node } from "../../../core/src/link/node.ts";
-import { certainParts, certainRules, rulesOfKind } from "../../../core/src/plan/in-place.ts";
+import {
+  certainParts,
+  certainRules,
+  isContainer,
+  type JsonObject,
+  type Node,
+  OBJECT,
+  type Rule,
+  rulesOfKind,
+  type SchemaNode,
+} from "@json-assay/core/internal";
 import { coercionFor, ownTypesOf } from "./coercion.ts";
 import type { CompiledSchema, Step } from "./compiled-schema.ts";
 import type { SchemaCompiler } from "./compiler.ts";

@@ -1,9 +1,15 @@
-import { defaultOf, ownDefault } from "../../../core/src/convert/defaults.ts";
-import { ARRAY, OBJECT, type TypeSet } from "../../../core/src/json/type-set.ts";
-import type { JsonObject, PathKey } from "../../../core/src/json/types.ts";
-import type { SchemaNode } from "../../../core/src/keywords/rule.ts";
-import type { Node } from "../../../core/src/link/node.ts";
-import { certainRules } from "../../../core/src/plan/in-place.ts";
+import {
+  ARRAY,
+  certainRules,
+  defaultOf,
+  type JsonObject,
+  type Node,
+  OBJECT,
+  ownDefault,
+  type PathKey,
+  type SchemaNode,
+  type TypeSet,
+} from "@json-assay/core/internal";
 import type { Step } from "./compiled-schema.ts";
 import type { SchemaCompiler } from "./compiler.ts";
 import { ownRules } from "./nodes.ts";

@@ -1,8 +1,11 @@
-import { getMember } from "../../../common/src/members.ts";
-import { OBJECT } from "../../../core/src/json/type-set.ts";
-import { isObject, type JsonObject } from "../../../core/src/json/types.ts";
-import type { SchemaNode } from "../../../core/src/keywords/rule.ts";
-import type { Node } from "../../../core/src/link/node.ts";
+import { getMember } from "@json-assay/common";
+import {
+  isObject,
+  type JsonObject,
+  type Node,
+  OBJECT,
+  type SchemaNode,
+} from "@json-assay/core/internal";
 import type { CompiledSchema, Step } from "./compiled-schema.ts";
 import type { KeywordUse } from "./keyword-use.ts";
 import { ownRules } from "./nodes.ts";

@@ -1,5 +1,5 @@
-import { setMember } from "../../../common/src/members.ts";
-import type { JsonObject, PathKey } from "../../../core/src/json/types.ts";
+import { setMember } from "@json-assay/common";
+import type { JsonObject, PathKey } from "@json-assay/core/internal";
 
 /** One change to the data. A member that is absent is `undefined`. */
 export interface Change {

@@ -1,4 +1,4 @@
-import { addToGroup } from "../../../common/src/groups.ts";
+import { addToGroup } from "@json-assay/common";
 import type { ErrorObject } from "../types.ts";
 
 /** One call of a user's keyword. */

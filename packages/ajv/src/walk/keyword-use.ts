@@ -1,6 +1,4 @@
-import type { JsonObject } from "../../../core/src/json/types.ts";
-import type { Rule, RuleOf, SchemaNode } from "../../../core/src/keywords/rule.ts";
-import type { Node } from "../../../core/src/link/node.ts";
+import type { JsonObject, Node, Rule, RuleOf, SchemaNode } from "@json-assay/core/internal";
 import type { ErrorObject } from "../types.ts";
 import type { CompiledSchema, Step } from "./compiled-schema.ts";
 import type { SchemaCompiler } from "./compiler.ts";

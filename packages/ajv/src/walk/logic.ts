@@ -1,9 +1,6 @@
 // The keywords that apply schemas to the value itself, but for unions.
 
-import { ANY } from "../../../core/src/json/type-set.ts";
-import type { JsonObject } from "../../../core/src/json/types.ts";
-import type { SchemaNode } from "../../../core/src/keywords/rule.ts";
-import type { Node } from "../../../core/src/link/node.ts";
+import { ANY, type JsonObject, type Node, type SchemaNode } from "@json-assay/core/internal";
 import type { Step } from "./compiled-schema.ts";
 import { passesWithoutDefaults } from "./defaults.ts";
 import type { KeywordUse, StepMaker } from "./keyword-use.ts";

@@ -1,9 +1,13 @@
-import { addToGroup } from "../../../common/src/groups.ts";
-import { childOf, unjsonp } from "../../../core/src/json/pointer.ts";
-import { isSchema } from "../../../core/src/json/types.ts";
-import type { Rule, RuleOf, SchemaNode } from "../../../core/src/keywords/rule.ts";
-import type { Node } from "../../../core/src/link/node.ts";
-import type { Position } from "../../../core/src/resources/position.ts";
+import { addToGroup } from "@json-assay/common";
+import { isSchema, unjsonp } from "@json-assay/core";
+import {
+  childOf,
+  type Node,
+  type Position,
+  type Rule,
+  type RuleOf,
+  type SchemaNode,
+} from "@json-assay/core/internal";
 
 /** A schema's own rules of one kind. Its `rules` would hide them if it is in a loop of references. */
 export const ownRules = <Kind extends Rule["kind"]>(node: SchemaNode, kind: Kind): RuleOf<Kind>[] =>

@@ -1,6 +1,5 @@
-import { isOwn, memberNames, nameTable } from "../../../common/src/members.ts";
-import { OBJECT } from "../../../core/src/json/type-set.ts";
-import type { JsonObject } from "../../../core/src/json/types.ts";
+import { isOwn, memberNames, nameTable } from "@json-assay/common";
+import { type JsonObject, OBJECT } from "@json-assay/core/internal";
 import type { CompiledSchema, Step } from "./compiled-schema.ts";
 import type { KeywordUse, StepMaker } from "./keyword-use.ts";
 import { ownRules } from "./nodes.ts";

@@ -1,7 +1,11 @@
-import { hasSize } from "../../../core/src/engines/guards/repeat-guard.ts";
-import { LimitError, refuseDepth } from "../../../core/src/json/limits.ts";
-import { pointerStep } from "../../../core/src/json/pointer.ts";
-import type { JsonObject, PathKey } from "../../../core/src/json/types.ts";
+import {
+  hasSize,
+  type JsonObject,
+  LimitError,
+  type PathKey,
+  pointerStep,
+  refuseDepth,
+} from "@json-assay/core/internal";
 import type { DataValidationCxt, ErrorObject } from "../types.ts";
 import type { CompiledSchema } from "./compiled-schema.ts";
 import { type Change, Journal, write } from "./journal.ts";

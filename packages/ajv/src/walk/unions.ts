@@ -1,7 +1,6 @@
 // Ajv converts data in every branch that it tries. Here only one branch does.
 
-import { ANY } from "../../../core/src/json/type-set.ts";
-import { typesOf } from "../../../core/src/plan/facts.ts";
+import { ANY, typesOf } from "@json-assay/core/internal";
 import type { CompiledSchema, Step } from "./compiled-schema.ts";
 import { passesWithoutDefaults } from "./defaults.ts";
 import type { Change } from "./journal.ts";

@@ -1,7 +1,11 @@
-import { ANY, type TypeSet, typeSetOf } from "../../../core/src/json/type-set.ts";
-import { toVerdict } from "../../../core/src/keywords/extensions.ts";
-import type { Node } from "../../../core/src/link/node.ts";
-import type { Position } from "../../../core/src/resources/position.ts";
+import {
+  ANY,
+  type Node,
+  type Position,
+  type TypeSet,
+  toVerdict,
+  typeSetOf,
+} from "@json-assay/core/internal";
 import type { AddedKeywordDefinition, DataValidationCxt, ErrorObject } from "../types.ts";
 import { mustPass } from "./assertions.ts";
 import type { Step } from "./compiled-schema.ts";

@@ -1,15 +1,15 @@
 // How Ajv sees JavaScript's values, where that differs from the JSON data model.
 
-import { hasMember } from "../../../common/src/members.ts";
+import { hasMember } from "@json-assay/common";
 import {
   FOREIGN,
   FRACTION,
   INTEGER,
+  type JsonObject,
   OBJECT,
   type TypeSet,
   typeOf,
-} from "../../../core/src/json/type-set.ts";
-import type { JsonObject } from "../../../core/src/json/types.ts";
+} from "@json-assay/core/internal";
 
 /** A Date or a Buffer is an object. Without `strictNumbers`, NaN and Infinity are numbers. */
 export function ajvTypeOf(value: unknown, strictNumbers: boolean): TypeSet {

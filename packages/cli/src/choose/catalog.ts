@@ -1,8 +1,8 @@
 import { basename, resolve } from "node:path";
 import { fileURLToPath } from "node:url";
-import { compile } from "json-assay";
-import { addToGroup } from "../../../common/src/groups.ts";
-import { isHttp, toUri } from "../../../node/src/loader.ts";
+import { addToGroup } from "@json-assay/common";
+import { compile } from "@json-assay/main";
+import { isHttp, toUri } from "@json-assay/node/internal";
 import { picomatch, withSlashes } from "../files/globs.ts";
 import type { CommandSources } from "../load/sources.ts";
 

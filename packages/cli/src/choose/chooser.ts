@@ -1,4 +1,4 @@
-import { toUri } from "../../../node/src/loader.ts";
+import { toUri } from "@json-assay/node/internal";
 import { STDIN } from "../input.ts";
 import type { Job } from "../job.ts";
 import { withRemedy } from "../load/sources.ts";

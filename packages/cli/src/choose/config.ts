@@ -1,10 +1,9 @@
 import { existsSync } from "node:fs";
 import { dirname, join, relative, resolve } from "node:path";
 import { pathToFileURL } from "node:url";
-import { compile } from "json-assay";
-import { readBytes } from "../../../node/src/files.ts";
-import { readDocuments } from "../../../node/src/read/documents.ts";
-import { Lines, ParseError, type SourceDocument } from "../../../node/src/read/source.ts";
+import { compile } from "@json-assay/main";
+import { ParseError } from "@json-assay/node";
+import { Lines, readBytes, readDocuments, type SourceDocument } from "@json-assay/node/internal";
 import { matcherOf, pathFrom } from "../files/globs.ts";
 import { foldersFrom } from "../files/walk.ts";
 

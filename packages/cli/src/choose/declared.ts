@@ -1,5 +1,5 @@
-import { jsonpGet } from "json-assay";
-import type { SourceDocument } from "../../../node/src/read/source.ts";
+import { jsonpGet } from "@json-assay/core";
+import type { SourceDocument } from "@json-assay/node/internal";
 
 /** The comments of yaml-language-server, of JetBrains' editors and of Taplo. */
 const COMMENT =

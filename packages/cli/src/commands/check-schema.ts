@@ -1,7 +1,6 @@
-import { jsonpGet, type Result, SchemaError } from "json-assay";
-import { printable } from "../../../common/src/escape.ts";
-import { toUri } from "../../../node/src/loader.ts";
-import { readDocuments } from "../../../node/src/read/documents.ts";
+import { printable } from "@json-assay/common";
+import { jsonpGet, type Result, SchemaError } from "@json-assay/core";
+import { readDocuments, toUri } from "@json-assay/node/internal";
 import { type Flags, UsageError } from "../arguments.ts";
 import { findSchemaFiles } from "../files/operands.ts";
 import { openInput, readAll } from "../input.ts";

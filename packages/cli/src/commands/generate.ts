@@ -1,5 +1,5 @@
-import { standalone, standaloneAll } from "json-assay/standalone";
-import { printable } from "../../../common/src/escape.ts";
+import { printable } from "@json-assay/common";
+import { standalone, standaloneAll } from "@json-assay/main/standalone";
 import { type Flags, UsageError } from "../arguments.ts";
 import { exportNames } from "../export-names.ts";
 import { findSchemaFiles } from "../files/operands.ts";

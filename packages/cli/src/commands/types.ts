@@ -1,8 +1,8 @@
 import { existsSync, readFileSync } from "node:fs";
-import { getType, jsonp, jsonpGet, SchemaError, type Validator } from "json-assay";
-import { printable } from "../../../common/src/escape.ts";
-import { TypesModule } from "../../../core/src/typescript/types-module.ts";
-import { toUri } from "../../../node/src/loader.ts";
+import { printable } from "@json-assay/common";
+import { getType, jsonp, jsonpGet, SchemaError, type Validator } from "@json-assay/core";
+import { TypesModule } from "@json-assay/core/internal";
+import { toUri } from "@json-assay/node/internal";
 import { type Flags, UsageError } from "../arguments.ts";
 import { exportNames } from "../export-names.ts";
 import { findSchemaFiles } from "../files/operands.ts";

@@ -1,9 +1,7 @@
 import { existsSync } from "node:fs";
 import { basename } from "node:path";
-import { SchemaError } from "json-assay";
-import { toUri } from "../../../node/src/loader.ts";
-import { readDocuments } from "../../../node/src/read/documents.ts";
-import { FORMATS } from "../../../node/src/read/formats.ts";
+import { SchemaError } from "@json-assay/core";
+import { FORMATS, readDocuments, toUri } from "@json-assay/node/internal";
 import { type Flags, oneOf, UsageError } from "../arguments.ts";
 import { Chooser, type FileSchemas } from "../choose/chooser.ts";
 import { CONFIG_NAME } from "../choose/config.ts";

@@ -1,7 +1,7 @@
 import { existsSync, statSync } from "node:fs";
 import { basename, isAbsolute, resolve } from "node:path";
+import { formatByName } from "@json-assay/node/internal";
 import type * as Globbing from "tinyglobby";
-import { formatByName } from "../../../node/src/read/formats.ts";
 import { UsageError } from "../arguments.ts";
 import { CONFIG_NAME } from "../choose/config.ts";
 import { onDemand } from "../on-demand.ts";

@@ -1,8 +1,8 @@
 import type * as Processes from "node:child_process";
 import { existsSync, readdirSync, readFileSync, statSync } from "node:fs";
 import { dirname, join, resolve, sep } from "node:path";
+import { fileError, isFile } from "@json-assay/node/internal";
 import type { Ignore } from "ignore";
-import { fileError, isFile } from "../../../node/src/files.ts";
 import { onDemand } from "../on-demand.ts";
 import { pathFrom } from "./globs.ts";
 

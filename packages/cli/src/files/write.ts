@@ -1,5 +1,5 @@
 import { existsSync, renameSync, rmSync, writeFileSync } from "node:fs";
-import { fileError } from "../../../node/src/files.ts";
+import { fileError } from "@json-assay/node/internal";
 
 /** Writes beside each file and then renames, so that a failure leaves no file half written. */
 export function writeAtomically(files: Readonly<Record<string, string | Uint8Array>>): void {

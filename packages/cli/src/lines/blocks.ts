@@ -1,6 +1,6 @@
 import { isAscii, isUtf8 } from "node:buffer";
-import { detectEncoding, NOT_UTF8, NOT_UTF16 } from "../../../node/src/read/decode.ts";
-import { ParseError } from "../../../node/src/read/source.ts";
+import { ParseError } from "@json-assay/node";
+import { detectEncoding, NOT_UTF8, NOT_UTF16 } from "@json-assay/node/internal";
 
 const MAX_LINE_BYTES = 32 * 1024 * 1024;
 const [LF, CR] = [10, 13];

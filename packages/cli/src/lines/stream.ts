@@ -1,6 +1,6 @@
-import { printable } from "../../../common/src/escape.ts";
-import { readJson } from "../../../node/src/read/json.ts";
-import { ParseError, type SourceDocument } from "../../../node/src/read/source.ts";
+import { printable } from "@json-assay/common";
+import { ParseError } from "@json-assay/node";
+import { readJson, type SourceDocument } from "@json-assay/node/internal";
 import type { FileSchemas } from "../choose/chooser.ts";
 import { declaredIn } from "../choose/declared.ts";
 import type { Input } from "../input.ts";

@@ -1,6 +1,6 @@
 import { availableParallelism } from "node:os";
 import { Worker } from "node:worker_threads";
-import type { Options } from "json-assay";
+import type { Options } from "@json-assay/core";
 import type { Block } from "./blocks.ts";
 import { type Tally, tallyBlock } from "./tally.ts";
 

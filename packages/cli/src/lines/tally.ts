@@ -1,4 +1,4 @@
-import { parseQuickly } from "../../../node/src/read/json.ts";
+import { parseQuickly } from "@json-assay/node/internal";
 import { type Block, linesOf } from "./blocks.ts";
 
 /** A block in which every line is blank or valid, so that there is only counting to do. */

@@ -1,6 +1,6 @@
 // The second thread, which tallies blocks while the first reads, tallies and reports.
 import { parentPort, workerData } from "node:worker_threads";
-import { Evaluator } from "json-assay";
+import { Evaluator } from "@json-assay/main";
 import type { Block } from "./blocks.ts";
 import type { Recipe } from "./tallier.ts";
 import { tallyBlock } from "./tally.ts";

@@ -2,7 +2,7 @@ import { createHash } from "node:crypto";
 import { mkdirSync, readFileSync } from "node:fs";
 import { homedir } from "node:os";
 import { join } from "node:path";
-import { DEFAULT_MAX_BYTES, readLimited, type Send } from "../../../node/src/fetch.ts";
+import { DEFAULT_MAX_BYTES, readLimited, type Send } from "@json-assay/node/internal";
 import { writeAtomically } from "../files/write.ts";
 
 const KEPT_HEADERS = ["content-type", "etag", "last-modified", "location"];

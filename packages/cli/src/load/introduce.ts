@@ -1,8 +1,7 @@
 import { resolve } from "node:path";
-import { jsonpGet } from "json-assay";
-import { addToGroup } from "../../../common/src/groups.ts";
-import { isFile } from "../../../node/src/files.ts";
-import { toUri } from "../../../node/src/loader.ts";
+import { addToGroup } from "@json-assay/common";
+import { jsonpGet } from "@json-assay/core";
+import { isFile, toUri } from "@json-assay/node/internal";
 import type { Schemas } from "./schemas.ts";
 
 /** Lets schemas that are named together find one another by `$id`. Of two with the same one, neither is known by it. */

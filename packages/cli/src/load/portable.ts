@@ -1,5 +1,5 @@
-import { Evaluator, SchemaError } from "json-assay";
-import { toUri } from "../../../node/src/loader.ts";
+import { Evaluator, SchemaError } from "@json-assay/main";
+import { toUri } from "@json-assay/node/internal";
 import { type Flags, UsageError } from "../arguments.ts";
 import { Reporter } from "../report/reporter.ts";
 import type { Terminal } from "../terminal.ts";

@@ -1,4 +1,4 @@
-import { Evaluator, getType } from "json-assay";
+import { Evaluator, getType } from "@json-assay/main";
 import { UsageError } from "../arguments.ts";
 
 /** A dialect's name, or `undefined` if it is not one of the standard ones. */

@@ -1,5 +1,5 @@
-import { Evaluator, type Options, type Validator } from "json-assay";
-import { SchemaLoader, toUri } from "../../../node/src/loader.ts";
+import { Evaluator, type Options, type Validator } from "@json-assay/main";
+import { SchemaLoader, toUri } from "@json-assay/node/internal";
 import { type Flags, oneOf } from "../arguments.ts";
 import { findSchemaFiles } from "../files/operands.ts";
 import type { Terminal } from "../terminal.ts";

@@ -1,10 +1,14 @@
 import { existsSync } from "node:fs";
 import { join, resolve, sep } from "node:path";
 import { pathToFileURL } from "node:url";
-import { printable } from "../../../common/src/escape.ts";
-import { fetchDocument, NotAllowed } from "../../../node/src/fetch.ts";
-import { isFile } from "../../../node/src/files.ts";
-import { plainSources, type Sources } from "../../../node/src/loader.ts";
+import { printable } from "@json-assay/common";
+import {
+  fetchDocument,
+  isFile,
+  NotAllowed,
+  plainSources,
+  type Sources,
+} from "@json-assay/node/internal";
 import { type Flags, UsageError } from "../arguments.ts";
 import type { Terminal } from "../terminal.ts";
 import { redeclaring } from "./read-as.ts";

@@ -2,8 +2,8 @@
 
 import { resolve } from "node:path";
 import { pathToFileURL } from "node:url";
+import { printable } from "@json-assay/common";
 import manifest from "../../../../package.json" with { type: "json" };
-import { printable } from "../../../common/src/escape.ts";
 import { pathFrom } from "../files/globs.ts";
 import { STDIN } from "../input.ts";
 import type { Finding } from "./source.ts";

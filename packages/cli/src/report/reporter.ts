@@ -1,7 +1,7 @@
-import { type Issue, type OutputFormat, Result, SchemaError } from "json-assay";
-import { printable } from "../../../common/src/escape.ts";
-import { OUTPUT_FORMATS } from "../../../common/src/output-formats.ts";
-import { ParseError, type SourceDocument } from "../../../node/src/read/source.ts";
+import { OUTPUT_FORMATS, printable } from "@json-assay/common";
+import { type Issue, type OutputFormat, Result, SchemaError } from "@json-assay/core";
+import { ParseError } from "@json-assay/node";
+import type { SourceDocument } from "@json-assay/node/internal";
 import { type Flags, oneOf } from "../arguments.ts";
 import type { Terminal } from "../terminal.ts";
 import { asAnnotation, asJsonLine, asSarif } from "./machines.ts";

@@ -1,9 +1,8 @@
 import { statSync } from "node:fs";
 import { isAbsolute, relative } from "node:path";
-import { type SchemaError, unjsonp } from "json-assay";
-import { readBytes } from "../../../node/src/files.ts";
-import { readDocuments } from "../../../node/src/read/documents.ts";
-import { ParseError, type SourceDocument } from "../../../node/src/read/source.ts";
+import { type SchemaError, unjsonp } from "@json-assay/core";
+import { ParseError } from "@json-assay/node";
+import { readBytes, readDocuments, type SourceDocument } from "@json-assay/node/internal";
 import { type Finding, offsetOf, Source, shownName } from "./source.ts";
 
 const MAX_PLACES = 10;

@@ -1,7 +1,7 @@
 import { relative } from "node:path";
 import { fileURLToPath } from "node:url";
-import type { Issue } from "json-assay";
-import { Lines, type SourceDocument } from "../../../node/src/read/source.ts";
+import type { Issue } from "@json-assay/core";
+import { Lines, type SourceDocument } from "@json-assay/node/internal";
 
 /** A text that documents come from. */
 export class Source {

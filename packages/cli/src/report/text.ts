@@ -1,4 +1,4 @@
-import { printable } from "../../../common/src/escape.ts";
+import { printable } from "@json-assay/common";
 import type { Terminal } from "../terminal.ts";
 import type { Finding, Place } from "./source.ts";
 

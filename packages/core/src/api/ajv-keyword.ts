@@ -1,4 +1,4 @@
-import { own } from "../../../common/src/members.ts";
+import { own } from "@json-assay/common";
 import { nearest } from "../json/nearest.ts";
 import { quote } from "../json/text.ts";
 import type { TypeSet } from "../json/type-set.ts";

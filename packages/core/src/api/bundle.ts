@@ -1,4 +1,4 @@
-import { getMember, setMember } from "../../../common/src/members.ts";
+import { getMember, setMember } from "@json-assay/common";
 import { copy } from "../json/copy.ts";
 import { jsonpGet } from "../json/pointer.ts";
 import { isObject, type JsonObject } from "../json/types.ts";

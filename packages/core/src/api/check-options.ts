@@ -1,6 +1,6 @@
 // Checks what users give as options.
 
-import { own } from "../../../common/src/members.ts";
+import { own } from "@json-assay/common";
 import { checkLocale } from "../issues/locale.ts";
 import { listWithOr, quote } from "../json/text.ts";
 import { getType, isObject } from "../json/types.ts";

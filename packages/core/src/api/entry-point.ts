@@ -1,4 +1,4 @@
-import { getMember, hasMember, own } from "../../../common/src/members.ts";
+import { getMember, hasMember, own } from "@json-assay/common";
 import { quote } from "../json/text.ts";
 import { isObject } from "../json/types.ts";
 import { isAnnotation } from "../keywords/annotations.ts";

@@ -1,5 +1,10 @@
-import type { Caller, Noted, OptionsNote, Overridden } from "../../../common/src/chosen-options.ts";
-import { getMember } from "../../../common/src/members.ts";
+import {
+  type Caller,
+  getMember,
+  type Noted,
+  type OptionsNote,
+  type Overridden,
+} from "@json-assay/common";
 import { isUnversioned } from "../dialects/catalog.ts";
 import { brand } from "../json/brand.ts";
 import { freezeDeeply } from "../json/copy.ts";

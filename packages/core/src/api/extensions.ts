@@ -1,4 +1,4 @@
-import { getMember } from "../../../common/src/members.ts";
+import { getMember } from "@json-assay/common";
 import type { Dialect } from "../dialects/dialect.ts";
 import { withAllFields } from "../dialects/dialect.ts";
 import { nearest } from "../json/nearest.ts";

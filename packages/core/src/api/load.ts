@@ -1,4 +1,4 @@
-import { own } from "../../../common/src/members.ts";
+import { own } from "@json-assay/common";
 import { messageOf, quote } from "../json/text.ts";
 import { link } from "../link/link.ts";
 import type { Position } from "../resources/position.ts";

@@ -1,4 +1,4 @@
-import { own } from "../../../common/src/members.ts";
+import { own } from "@json-assay/common";
 import { ExtensibleCatalog, STANDARD_CATALOG } from "../dialects/extensible-catalog.ts";
 import type { Parts } from "../parts/parts.ts";
 import { Registry } from "../resources/registry.ts";

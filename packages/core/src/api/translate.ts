@@ -1,4 +1,4 @@
-import { getMember, setMember } from "../../../common/src/members.ts";
+import { getMember, setMember } from "@json-assay/common";
 import { namesWithDefaults } from "../convert/defaults.ts";
 import type { DialectName, KeywordTable } from "../dialects/dialect.ts";
 import { STANDARD_CATALOG } from "../dialects/extensible-catalog.ts";

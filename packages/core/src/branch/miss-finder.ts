@@ -1,4 +1,4 @@
-import { own } from "../../../common/src/members.ts";
+import { own } from "@json-assay/common";
 import type { Engine } from "../engines/engine.ts";
 import type { Guards } from "../engines/guards/guards.ts";
 import { snapshots } from "../errors/snapshot.ts";

@@ -1,4 +1,4 @@
-import { hasMember } from "../../../common/src/members.ts";
+import { hasMember } from "@json-assay/common";
 import { LimitError } from "../json/limits.ts";
 import { type TypeSet, typeOf } from "../json/type-set.ts";
 import type { JsonObject } from "../json/types.ts";

@@ -1,4 +1,4 @@
-import { getMember, memberNames } from "../../../common/src/members.ts";
+import { getMember, memberNames } from "@json-assay/common";
 import { OBJECT, typeOf } from "../json/type-set.ts";
 import { isObject, type JsonObject } from "../json/types.ts";
 import type { Node } from "../link/node.ts";

@@ -1,4 +1,4 @@
-import { getOrAdd } from "../../../common/src/groups.ts";
+import { getOrAdd } from "@json-assay/common";
 import type { Settings } from "../api/options.ts";
 import type { Runnable } from "../api/program.ts";
 import { copy } from "../json/copy.ts";

@@ -1,4 +1,4 @@
-import { defineMember, hasMember, isOwn, setMember } from "../../../common/src/members.ts";
+import { defineMember, hasMember, isOwn, setMember } from "@json-assay/common";
 import type { MissFinder } from "../branch/miss-finder.ts";
 import { levelsBelow } from "../json/limits.ts";
 import { ANY, ARRAY, OBJECT, type TypeSet, typeOf } from "../json/type-set.ts";

@@ -1,4 +1,4 @@
-import { getMember } from "../../../common/src/members.ts";
+import { getMember } from "@json-assay/common";
 import { copy } from "../json/copy.ts";
 import { isObject } from "../json/types.ts";
 import type { SchemaNode } from "../keywords/rule.ts";

@@ -1,4 +1,4 @@
-import { getMember, hasMember } from "../../../common/src/members.ts";
+import { getMember, hasMember } from "@json-assay/common";
 import { ANY, OBJECT, type TypeSet, typeOf } from "../json/type-set.ts";
 import type { JsonObject } from "../json/types.ts";
 import type { SchemaNode } from "../keywords/rule.ts";

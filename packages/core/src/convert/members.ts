@@ -1,4 +1,4 @@
-import { nameTable } from "../../../common/src/members.ts";
+import { nameTable } from "@json-assay/common";
 import { ARRAY, OBJECT, type TypeSet } from "../json/type-set.ts";
 import type { PathKey } from "../json/types.ts";
 import type { Rule } from "../keywords/rule.ts";

@@ -1,4 +1,4 @@
-import { getMember } from "../../../common/src/members.ts";
+import { getMember } from "@json-assay/common";
 import { copy } from "../json/copy.ts";
 import { pointerStep } from "../json/pointer.ts";
 import { isContainer, type JsonObject, type PathKey } from "../json/types.ts";

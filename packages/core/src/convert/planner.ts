@@ -1,4 +1,4 @@
-import { addToGroup } from "../../../common/src/groups.ts";
+import { addToGroup } from "@json-assay/common";
 import { OBJECT, type TypeSet } from "../json/type-set.ts";
 import type { Node } from "../link/node.ts";
 import { certainParts, possibleParts } from "../plan/in-place.ts";

@@ -1,4 +1,4 @@
-import { getMember, memberNames } from "../../../common/src/members.ts";
+import { getMember, memberNames } from "@json-assay/common";
 import { compare, type Ranked, rank } from "../branch/rank.ts";
 import { isContainer, isObject, type JsonObject } from "../json/types.ts";
 import type { Node } from "../link/node.ts";

@@ -1,4 +1,4 @@
-import { setMember } from "../../../common/src/members.ts";
+import { setMember } from "@json-assay/common";
 
 type Members = Record<string, unknown>;
 

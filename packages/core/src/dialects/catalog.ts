@@ -1,5 +1,4 @@
-import { getOrAdd } from "../../../common/src/groups.ts";
-import { own } from "../../../common/src/members.ts";
+import { getOrAdd, own } from "@json-assay/common";
 import { quote } from "../json/text.ts";
 import type { Keyword, Vocabulary } from "../keywords/keyword.ts";
 import { buildTable, type KeywordTable, keywordsOf, type StandardDialect } from "./dialect.ts";

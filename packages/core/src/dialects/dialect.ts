@@ -1,4 +1,4 @@
-import { own } from "../../../common/src/members.ts";
+import { own } from "@json-assay/common";
 import { errorMessage } from "../keywords/annotations.ts";
 import type { BuiltIn } from "../keywords/built-in.ts";
 import type { Keyword, Vocabulary } from "../keywords/keyword.ts";

@@ -1,4 +1,4 @@
-import { own } from "../../../common/src/members.ts";
+import { own } from "@json-assay/common";
 import { quote } from "../json/text.ts";
 import { mergeOptions } from "../keywords/extensions.ts";
 import type { Keyword, Vocabulary } from "../keywords/keyword.ts";

@@ -1,4 +1,4 @@
-import { getMember } from "../../../common/src/members.ts";
+import { getMember } from "@json-assay/common";
 import { dialectKey } from "./catalog.ts";
 import { METASCHEMAS } from "./metaschemas.generated.ts";
 

@@ -1,4 +1,4 @@
-import { memberNames } from "../../../common/src/members.ts";
+import { memberNames } from "@json-assay/common";
 import { OBJECT, typeOf } from "../json/type-set.ts";
 import { isContainer, isObject, type JsonObject, type PathKey } from "../json/types.ts";
 import type { Failure } from "../keywords/failure.ts";

@@ -1,4 +1,4 @@
-import { isOwn } from "../../../common/src/members.ts";
+import { isOwn } from "@json-assay/common";
 import type { JsonObject, TypeName } from "../json/types.ts";
 import type { ErrorParams } from "../keywords/error-params.ts";
 import type { Failure } from "../keywords/failure.ts";

@@ -1,4 +1,4 @@
-import { own } from "../../../common/src/members.ts";
+import { own } from "@json-assay/common";
 import { isIndex, jsonp, unjsonp } from "../json/pointer.ts";
 import { plural } from "../json/text.ts";
 import type { PathKey } from "../json/types.ts";

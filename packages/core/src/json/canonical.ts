@@ -1,4 +1,4 @@
-import { memberNames } from "../../../common/src/members.ts";
+import { memberNames } from "@json-assay/common";
 import { refuseDepth } from "./limits.ts";
 import { exactValue, unquoteNumber } from "./numbers.ts";
 import { isInteger, isNumber, isObject } from "./types.ts";

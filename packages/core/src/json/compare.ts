@@ -1,4 +1,4 @@
-import { hasMember, memberNames } from "../../../common/src/members.ts";
+import { hasMember, memberNames } from "@json-assay/common";
 import { equal } from "./equal.ts";
 import { DEFAULT_MAX_DEPTH } from "./limits.ts";
 import { jsonp } from "./pointer.ts";

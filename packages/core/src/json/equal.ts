@@ -1,4 +1,4 @@
-import { countMembers, getMember, isOwn } from "../../../common/src/members.ts";
+import { countMembers, getMember, isOwn } from "@json-assay/common";
 import { refuseDepth } from "./limits.ts";
 import { normalizeNumber, unquoteNumber } from "./numbers.ts";
 import { isObject } from "./types.ts";

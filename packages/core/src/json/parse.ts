@@ -1,4 +1,4 @@
-import { setMember } from "../../../common/src/members.ts";
+import { setMember } from "@json-assay/common";
 import { LimitError } from "./limits.ts";
 import { MAX_DIGITS, parseNumber } from "./numbers.ts";
 import type { JsonObject } from "./types.ts";

@@ -1,4 +1,4 @@
-import { getMember, memberNames, setMember } from "../../../common/src/members.ts";
+import { getMember, memberNames, setMember } from "@json-assay/common";
 import { quote } from "./text.ts";
 import { isContainer, isObject, type PathKey } from "./types.ts";
 

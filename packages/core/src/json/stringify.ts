@@ -1,4 +1,4 @@
-import { memberNames } from "../../../common/src/members.ts";
+import { memberNames } from "@json-assay/common";
 import { isObject } from "./types.ts";
 
 /** `JSON.stringify`, except that a bigint is written as its digits. */

@@ -1,4 +1,4 @@
-import { escapeControls } from "../../../common/src/escape.ts";
+import { escapeControls } from "@json-assay/common";
 import { stringify } from "./stringify.ts";
 
 /** The length of a string as JSON Schema counts it. */

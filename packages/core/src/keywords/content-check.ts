@@ -1,4 +1,4 @@
-import { getMember } from "../../../common/src/members.ts";
+import { getMember } from "@json-assay/common";
 import { LimitError } from "../json/limits.ts";
 import { parseJson } from "../json/parse.ts";
 import type { Check, Site } from "./built-in.ts";

@@ -1,4 +1,4 @@
-import { own } from "../../../common/src/members.ts";
+import { own } from "@json-assay/common";
 import { copy } from "../json/copy.ts";
 import { DEFAULT_MAX_DEPTH } from "../json/limits.ts";
 import type { PathKey } from "../json/types.ts";

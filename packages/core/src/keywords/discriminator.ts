@@ -1,4 +1,4 @@
-import { getMember } from "../../../common/src/members.ts";
+import { getMember } from "@json-assay/common";
 import { getType, isObject, isString } from "../json/types.ts";
 import { type Failure, failureOf } from "./failure.ts";
 import type { SchemaNode } from "./rule.ts";

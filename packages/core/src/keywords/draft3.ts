@@ -1,4 +1,4 @@
-import { getMember } from "../../../common/src/members.ts";
+import { getMember } from "@json-assay/common";
 import { ANY, typeOf, typeSetOf } from "../json/type-set.ts";
 import { isObject, isString, type JsonObject, type TypeName } from "../json/types.ts";
 import { allOf } from "./applicator/logic.ts";

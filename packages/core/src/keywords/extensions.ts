@@ -1,4 +1,4 @@
-import { own } from "../../../common/src/members.ts";
+import { own } from "@json-assay/common";
 import { quote } from "../json/text.ts";
 import type { JsonObject, JsonType } from "../json/types.ts";
 import { isObject } from "../json/types.ts";

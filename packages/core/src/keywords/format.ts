@@ -1,4 +1,4 @@
-import { getMember } from "../../../common/src/members.ts";
+import { getMember } from "@json-assay/common";
 import { quote } from "../json/text.ts";
 import { ANY, STRING, TYPE_SETS, type TypeSet, typeOf } from "../json/type-set.ts";
 import type { BuiltIn, Site } from "./built-in.ts";

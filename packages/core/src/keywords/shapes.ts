@@ -1,4 +1,4 @@
-import { escapeControls } from "../../../common/src/escape.ts";
+import { escapeControls } from "@json-assay/common";
 import { DEFAULT_MAX_DEPTH } from "../json/limits.ts";
 import { messageOf } from "../json/text.ts";
 import { isBool, isInteger, isNumber, isObject, isString } from "../json/types.ts";

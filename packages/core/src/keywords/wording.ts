@@ -1,4 +1,4 @@
-import { escapeControls } from "../../../common/src/escape.ts";
+import { escapeControls } from "@json-assay/common";
 import { clip, plural, quote } from "../json/text.ts";
 
 // Phrases that the messages of several keywords share.

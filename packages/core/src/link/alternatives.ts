@@ -1,6 +1,6 @@
 // Reads OpenAPI's `discriminator`: which values of its property stand for which schema.
 
-import { getMember } from "../../../common/src/members.ts";
+import { getMember } from "@json-assay/common";
 import { unjsonp } from "../json/pointer.ts";
 import { quote } from "../json/text.ts";
 import { isObject, isString } from "../json/types.ts";

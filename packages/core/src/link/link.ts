@@ -1,4 +1,4 @@
-import { getOrAdd } from "../../../common/src/groups.ts";
+import { getOrAdd } from "@json-assay/common";
 import { DEFAULT_MAX_DEPTH } from "../json/limits.ts";
 import type { JsonObject } from "../json/types.ts";
 import { isAnnotation } from "../keywords/annotations.ts";

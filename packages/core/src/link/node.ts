@@ -1,4 +1,4 @@
-import { own } from "../../../common/src/members.ts";
+import { own } from "@json-assay/common";
 import { withAllFields } from "../dialects/dialect.ts";
 import type { VerdictRun } from "../engines/walk/verdict-run.ts";
 import type { FixedError } from "../errors/log/fixed-errors.ts";

@@ -1,4 +1,4 @@
-import type { Noted, Overridden } from "../../../common/src/chosen-options.ts";
+import type { Noted, Overridden } from "@json-assay/common";
 import { createCheck } from "../api/evaluate-data.ts";
 import type { DataOf } from "../types/infer.ts";
 import type { Schema } from "../types/schema.ts";

@@ -1,4 +1,4 @@
-import type { Noted, Overridden } from "../../../common/src/chosen-options.ts";
+import type { Noted, Overridden } from "@json-assay/common";
 import { evaluateText, type JsonText } from "../api/evaluate-data.ts";
 import { createValidator, type LightValidator } from "../api/light-validator.ts";
 import { locateThrow } from "../engines/walk/locate-throw.ts";

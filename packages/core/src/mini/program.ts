@@ -1,4 +1,4 @@
-import { own, unpolluted } from "../../../common/src/members.ts";
+import { own, unpolluted } from "@json-assay/common";
 import type { Settings } from "../api/options.ts";
 import { type Runnable, runnable } from "../api/program.ts";
 import { quote } from "../json/text.ts";

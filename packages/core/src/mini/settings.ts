@@ -1,4 +1,4 @@
-import { own, unpolluted } from "../../../common/src/members.ts";
+import { own, unpolluted } from "@json-assay/common";
 import { checkedOptions, checkIsObject } from "../api/check-options.ts";
 import {
   checkKeyword,

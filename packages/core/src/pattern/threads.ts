@@ -1,4 +1,4 @@
-import { addToGroup } from "../../../common/src/groups.ts";
+import { addToGroup } from "@json-assay/common";
 import type { State } from "./graph.ts";
 import { canBeEmpty } from "./syntax.ts";
 

@@ -1,4 +1,4 @@
-import { own } from "../../../common/src/members.ts";
+import { own } from "@json-assay/common";
 import { isAtLimit } from "../json/limits.ts";
 import { ARRAY, OBJECT, type TypeSet } from "../json/type-set.ts";
 import type { Rule, SchemaNode } from "../keywords/rule.ts";

@@ -1,5 +1,4 @@
-import { addToGroup } from "../../../common/src/groups.ts";
-import { getMember } from "../../../common/src/members.ts";
+import { addToGroup, getMember } from "@json-assay/common";
 import { ANY, OBJECT, typeOf } from "../json/type-set.ts";
 import { isNumber, type JsonObject } from "../json/types.ts";
 import type { Rule, SchemaNode } from "../keywords/rule.ts";

@@ -1,4 +1,4 @@
-import { addToGroup } from "../../../common/src/groups.ts";
+import { addToGroup } from "@json-assay/common";
 import { ANY, OBJECT, type TypeSet, typesOfValues } from "../json/type-set.ts";
 import { isContainer } from "../json/types.ts";
 import type { Rule, SchemaNode } from "../keywords/rule.ts";

@@ -1,5 +1,4 @@
-import { getOrAdd } from "../../../common/src/groups.ts";
-import { getMember } from "../../../common/src/members.ts";
+import { getMember, getOrAdd } from "@json-assay/common";
 import { type DialectCatalog, dialectKey, isUnversioned } from "../dialects/catalog.ts";
 import type { KeywordTable } from "../dialects/dialect.ts";
 import { equal } from "../json/equal.ts";

@@ -1,6 +1,6 @@
 // Reads an OpenAPI description, which holds schemas but is not one.
 
-import { getMember } from "../../../common/src/members.ts";
+import { getMember } from "@json-assay/common";
 import { buildTable, type KeywordTable } from "../dialects/dialect.ts";
 import { draft3 } from "../dialects/legacy.ts";
 import { openApi30, openApi31 } from "../dialects/openapi.ts";

@@ -1,4 +1,4 @@
-import { unpolluted } from "../../../common/src/members.ts";
+import { unpolluted } from "@json-assay/common";
 import type { DialectName } from "../dialects/dialect.ts";
 import { STANDARD_CATALOG } from "../dialects/extensible-catalog.ts";
 import { brand } from "../json/brand.ts";

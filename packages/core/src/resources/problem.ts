@@ -1,5 +1,4 @@
-import { escapeControls } from "../../../common/src/escape.ts";
-import { own } from "../../../common/src/members.ts";
+import { escapeControls, own } from "@json-assay/common";
 import { brand } from "../json/brand.ts";
 import { encodeFragment, jsonp } from "../json/pointer.ts";
 import { clip } from "../json/text.ts";

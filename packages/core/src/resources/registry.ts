@@ -1,4 +1,4 @@
-import { addToGroup } from "../../../common/src/groups.ts";
+import { addToGroup } from "@json-assay/common";
 import { dialectKey } from "../dialects/catalog.ts";
 import { isObject } from "../json/types.ts";
 import { BasicRegistry, type Registered, rootUriOf } from "./basic-registry.ts";

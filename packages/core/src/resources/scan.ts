@@ -1,4 +1,4 @@
-import { getMember } from "../../../common/src/members.ts";
+import { getMember } from "@json-assay/common";
 import type { DialectCatalog } from "../dialects/catalog.ts";
 import type { KeywordTable } from "../dialects/dialect.ts";
 import type { ExtensibleCatalog } from "../dialects/extensible-catalog.ts";

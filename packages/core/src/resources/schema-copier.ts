@@ -1,4 +1,4 @@
-import { own } from "../../../common/src/members.ts";
+import { own } from "@json-assay/common";
 import type { KeywordTable } from "../dialects/dialect.ts";
 import { draft7 } from "../dialects/legacy.ts";
 import { draft2020 } from "../dialects/vocabularies.ts";

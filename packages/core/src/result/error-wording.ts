@@ -1,6 +1,6 @@
 // The wording of `errors` and of the output formats. It has been released, and does not change.
 
-import { own } from "../../../common/src/members.ts";
+import { own } from "@json-assay/common";
 import { listWithOr, plural, quote } from "../json/text.ts";
 import type { ErrorCode, ErrorParams } from "../keywords/error-params.ts";
 import type { Failure } from "../keywords/failure.ts";

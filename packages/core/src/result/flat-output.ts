@@ -1,4 +1,4 @@
-import { escapeControls } from "../../../common/src/escape.ts";
+import { escapeControls } from "@json-assay/common";
 import { encodeFragment } from "../json/pointer.ts";
 import { clip } from "../json/text.ts";
 import { listAnnotations } from "./annotation-list.ts";

@@ -1,4 +1,4 @@
-import { OUTPUT_FORMATS } from "../../../common/src/output-formats.ts";
+import { OUTPUT_FORMATS } from "@json-assay/common";
 import { quote } from "../json/text.ts";
 import type { BasicOutput } from "./flat-output.ts";
 import type { TreeOutput } from "./tree-output.ts";

@@ -1,4 +1,4 @@
-import { getMember } from "../../../common/src/members.ts";
+import { getMember } from "@json-assay/common";
 import type { Advice } from "../issues/advice.ts";
 import { isObject, isString } from "../json/types.ts";
 import type { ErrorCode, ErrorParams } from "../keywords/error-params.ts";

@@ -1,5 +1,5 @@
+import { unpolluted } from "@json-assay/common";
 import { version } from "../../../../package.json";
-import { unpolluted } from "../../../common/src/members.ts";
 import { describeIssues, type Issue, lineOf, listIssues } from "../issues/issue.ts";
 import { checkLocale, type Locale } from "../issues/locale.ts";
 import { brand } from "../json/brand.ts";

@@ -1,4 +1,4 @@
-import { unpolluted } from "../../../common/src/members.ts";
+import { unpolluted } from "@json-assay/common";
 import type { JsonObject } from "../json/types.ts";
 import { UserFailure } from "../keywords/custom-failure.ts";
 import { combineContents, contentsOf } from "./contents.ts";

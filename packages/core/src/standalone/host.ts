@@ -1,5 +1,5 @@
 import { type Code, identifier, join, js, literal } from "../engines/compile/code.ts";
-import type { Host } from "../engines/compile/emitter.ts";
+import type { CodeHost } from "../engines/compile/emitter.ts";
 import { getType, isNumber, isObject, type Primitive } from "../json/types.ts";
 import type { Format } from "../keywords/extensions.ts";
 import type { RuleOf } from "../keywords/rule.ts";
@@ -28,7 +28,7 @@ export function valueLiteral(value: unknown): Code {
 }
 
 /** Collects the imports that generated code needs from `json-assay/runtime`. */
-export class ImportingHost implements Host {
+export class ImportingHost implements CodeHost {
   readonly imports = new Set<string>();
   /** Set when some verdict can only come from the evaluator. */
   needsEvaluator = false;

@@ -1,4 +1,4 @@
-import { own } from "../../../common/src/members.ts";
+import { own } from "@json-assay/common";
 import type { Settings } from "../api/options.ts";
 import type { Runnable } from "../api/program.ts";
 import { Guards } from "../engines/guards/guards.ts";

@@ -1,7 +1,7 @@
 // Runs the code that a small module has for its errors. That needs no keyword and no engine, which
 // together outweigh all the rest of a form. Stored modules depend on the two interfaces here.
 
-import { getMember } from "../../../common/src/members.ts";
+import { getMember } from "@json-assay/common";
 import type { Options, Settings } from "../api/options.ts";
 import { EntryLog } from "../errors/tree/entry-log.ts";
 import { ErrorBudget } from "../errors/tree/error-budget.ts";

@@ -1,4 +1,4 @@
-import { unpolluted } from "../../../common/src/members.ts";
+import { unpolluted } from "@json-assay/common";
 import { checkIsObject } from "../api/check-options.ts";
 import { checkMessages } from "../api/extensions.ts";
 import { createValidator, type LightValidator } from "../api/light-validator.ts";

@@ -1,4 +1,4 @@
-import type { TypingOption } from "../../../common/src/chosen-options.ts";
+import type { TypingOption } from "@json-assay/common";
 import type { DraftOf, Scope } from "./scope.ts";
 
 type MayBeOn<Given, Name extends TypingOption, Mode> =

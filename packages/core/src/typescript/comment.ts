@@ -1,4 +1,4 @@
-import { getMember } from "../../../common/src/members.ts";
+import { getMember } from "@json-assay/common";
 import { isObject, isString } from "../json/types.ts";
 import type { SchemaNode } from "../keywords/rule.ts";
 import { docComment } from "./type-text.ts";

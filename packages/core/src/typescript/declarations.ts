@@ -1,4 +1,4 @@
-import { unpolluted } from "../../../common/src/members.ts";
+import { unpolluted } from "@json-assay/common";
 import { literal } from "../engines/compile/code.ts";
 import {
   ARRAY,

@@ -1,4 +1,4 @@
-import { printable } from "../../../common/src/escape.ts";
+import { printable } from "@json-assay/common";
 import { literal } from "../engines/compile/code.ts";
 
 /** A TypeScript type, as text or as a union or intersection that is still to be laid out. */

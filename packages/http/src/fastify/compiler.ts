@@ -1,6 +1,5 @@
-import { ValidationError } from "json-assay";
-import { toAjvErrors } from "json-assay/ajv";
-import type { SchemaSource } from "json-assay/core";
+import { toAjvErrors } from "@json-assay/ajv";
+import { type SchemaSource, ValidationError } from "@json-assay/core";
 import { bodyRequired } from "../body-validator.ts";
 import type { CompileOptions, PartName } from "../part.ts";
 import { compileWithDefaults, PART_NAMES } from "../part.ts";

@@ -1,4 +1,4 @@
-import { Evaluator, type Options } from "json-assay";
+import { Evaluator, type Options } from "@json-assay/main";
 import type { Route } from "./compiler.ts";
 import { routeValidator } from "./route-validator.ts";
 import { type AjvSettings, ServerAjv } from "./server-ajv.ts";

@@ -1,5 +1,4 @@
-import { ValidationError } from "json-assay";
-import type { Result } from "json-assay/core";
+import { type Result, ValidationError } from "@json-assay/core";
 import { forAdapter } from "../problem.ts";
 import type { ResponseOptions } from "../render.ts";
 import { checkResponseOptions, render } from "../render.ts";

@@ -1,5 +1,5 @@
-import { getType } from "json-assay";
-import { setMember } from "../../../common/src/members.ts";
+import { setMember } from "@json-assay/common";
+import { getType } from "@json-assay/core";
 
 /** Puts converted headers in the place of a request's. Their names stay in lower case, and HTTP/2 keeps its own. */
 export function replaceHeaders(original: unknown, converted: unknown): void {

@@ -1,10 +1,14 @@
-import { type Issue, Result } from "json-assay";
-import { type AjvError, ValidationError } from "json-assay/ajv";
-import type { Compilation } from "../../../ajv/src/compilation.ts";
-import { asTheyAre, Explainer, type Failure } from "../../../ajv/src/explain.ts";
-import { fromIssues } from "../../../ajv/src/preset/errors.ts";
-import { isAsync } from "../../../ajv/src/schema-library.ts";
-import type { DataValidationCxt } from "../../../ajv/src/types.ts";
+import { type AjvError, ValidationError } from "@json-assay/ajv";
+import {
+  asTheyAre,
+  type Compilation,
+  type DataValidationCxt,
+  Explainer,
+  type Failure,
+  fromIssues,
+  isAsync,
+} from "@json-assay/ajv/internal";
+import { type Issue, Result } from "@json-assay/core";
 import { bodyRequired } from "../body-validator.ts";
 import { entriesOf } from "../entries.ts";
 import { HeaderRules, lowerCase, respellingBy } from "../headers.ts";

@@ -1,12 +1,15 @@
-import type { Options } from "json-assay";
-import { ajvOptions } from "json-assay/ajv";
-import { AjvBase } from "../../../ajv/src/ajv-base.ts";
-import type { Compilation } from "../../../ajv/src/compilation.ts";
-import { type Options as AjvOptions, isAjvOption, unsupported } from "../../../ajv/src/options.ts";
-import { formatLimits } from "../../../ajv/src/plugins/format-limits.ts";
-import type { AnySchema, Format, KeywordDefinition, SchemaEnv } from "../../../ajv/src/types.ts";
-import type { Settings } from "../../../core/src/api/options.ts";
-import type { Respell } from "../../../core/src/keywords/extensions.ts";
+import { type AnySchema, ajvOptions, type Format, type KeywordDefinition } from "@json-assay/ajv";
+import {
+  AjvBase,
+  type Options as AjvOptions,
+  type Compilation,
+  formatLimits,
+  isAjvOption,
+  type SchemaEnv,
+  unsupported,
+} from "@json-assay/ajv/internal";
+import type { Options } from "@json-assay/core";
+import type { Respell, Settings } from "@json-assay/core/internal";
 import { hostWith } from "../linking/surroundings.ts";
 import { serverProfile } from "./server-profile.ts";
 

@@ -1,21 +1,20 @@
 // The controller reads schemas as `ajvOptions` does, each in the draft that it names. It refuses only
 // those that could check less than their authors meant, and only as far as a route reaches them.
 
-import type { Dialect, Options } from "json-assay";
-import { ajvOptions } from "json-assay/ajv";
-import { formats } from "json-assay/formats";
-import { dataRefusal, refusal } from "../../../ajv/src/preset/options.ts";
-import type { Profile, Subject } from "../../../ajv/src/profile.ts";
-import { createSettings } from "../../../core/src/api/settings.ts";
-import { STANDARD_CATALOG } from "../../../core/src/dialects/extensible-catalog.ts";
-import { jsonp } from "../../../core/src/json/pointer.ts";
-import { quote } from "../../../core/src/json/text.ts";
-import type { JsonObject } from "../../../core/src/json/types.ts";
-import type { Node } from "../../../core/src/link/node.ts";
-import { ALL_PARTS } from "../../../core/src/parts/all.ts";
-import type { Problem } from "../../../core/src/resources/problem.ts";
-import { complaintAbout } from "../../../core/src/resources/strict.ts";
-import { SchemaError } from "../../../core/src/result/errors.ts";
+import { ajvOptions } from "@json-assay/ajv";
+import { dataRefusal, type Profile, refusal, type Subject } from "@json-assay/ajv/internal";
+import { type Dialect, jsonp, type Options, SchemaError } from "@json-assay/core";
+import {
+  ALL_PARTS,
+  complaintAbout,
+  createSettings,
+  type JsonObject,
+  type Node,
+  type Problem,
+  quote,
+  STANDARD_CATALOG,
+} from "@json-assay/core/internal";
+import { formats } from "@json-assay/formats";
 
 const DRAFTS = ["draft7", "draft2019-09", "draft2020-12"];
 

@@ -1,10 +1,13 @@
-import { withAllFields } from "../../../core/src/dialects/dialect.ts";
-import type { Respell } from "../../../core/src/keywords/extensions.ts";
-import { failureOf } from "../../../core/src/keywords/failure.ts";
-import type { Node } from "../../../core/src/link/node.ts";
-import { certainPositions, childrenUnder } from "../../../core/src/resources/parts.ts";
-import type { Position } from "../../../core/src/resources/position.ts";
-import type { Resolver } from "../../../core/src/resources/resolver.ts";
+import {
+  certainPositions,
+  childrenUnder,
+  failureOf,
+  type Node,
+  type Position,
+  type Resolver,
+  type Respell,
+  withAllFields,
+} from "@json-assay/core/internal";
 
 /**
  * In a request nothing read-only is required, and a strict one refuses it. A response does both for

@@ -1,21 +1,22 @@
 // In OpenAPI, some schemas mean something other than their keywords say. A schema that the library
 // writes then takes the place of those keywords. It leads back to the original, which is then left as it is.
 
-import { getMember } from "../../../common/src/members.ts";
-import { withAllFields } from "../../../core/src/dialects/dialect.ts";
-import type { JsonObject } from "../../../core/src/json/types.ts";
-import { isAnnotation } from "../../../core/src/keywords/annotations.ts";
-import { $ref } from "../../../core/src/keywords/core/references.ts";
+import { getMember } from "@json-assay/common";
 import {
+  $ref,
   type Alternative,
   type Alternatives,
   alternativesOf,
-} from "../../../core/src/link/alternatives.ts";
-import type { Node } from "../../../core/src/link/node.ts";
-import { certainPositions, childrenUnder } from "../../../core/src/resources/parts.ts";
-import type { Position } from "../../../core/src/resources/position.ts";
-import type { Resolver } from "../../../core/src/resources/resolver.ts";
-import { Scanner } from "../../../core/src/resources/scan.ts";
+  certainPositions,
+  childrenUnder,
+  isAnnotation,
+  type JsonObject,
+  type Node,
+  type Position,
+  type Resolver,
+  Scanner,
+  withAllFields,
+} from "@json-assay/core/internal";
 
 /** The settings of a description that change what its schemas mean. */
 export interface DescriptionRules {

@@ -1,11 +1,14 @@
 // What HTTP and OpenAPI change in the meaning of a schema, as it is linked.
 
-import { unpolluted } from "../../../common/src/members.ts";
-import type { Host, Respell } from "../../../core/src/keywords/extensions.ts";
-import type { Node } from "../../../core/src/link/node.ts";
-import type { Surroundings } from "../../../core/src/link/scope.ts";
-import type { Position } from "../../../core/src/resources/position.ts";
-import type { Resolver } from "../../../core/src/resources/resolver.ts";
+import { unpolluted } from "@json-assay/common";
+import type {
+  Host,
+  Node,
+  Position,
+  Resolver,
+  Respell,
+  Surroundings,
+} from "@json-assay/core/internal";
 import { type Direction, DirectionRules, excusing } from "./direction.ts";
 import { type DescriptionRules, substituteFor } from "./substitute.ts";
 

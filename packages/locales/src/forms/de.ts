@@ -1,4 +1,4 @@
-import type { Locale } from "json-assay";
+import type { Locale } from "@json-assay/core";
 import { formLocale } from "./form-locale.ts";
 
 /** German, for the people who fill in a form. */

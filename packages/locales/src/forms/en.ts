@@ -1,4 +1,4 @@
-import type { Locale } from "json-assay";
+import type { Locale } from "@json-assay/core";
 import { formLocale } from "./form-locale.ts";
 
 /** A label as it reads in a sentence, where only abbreviations and brands keep their capitals. */

@@ -1,6 +1,6 @@
 // Short instructions for the people who fill in a form. They read the field's schema, and no advice.
 
-import type { ErrorParams, Issue, Locale } from "json-assay";
+import type { ErrorParams, Issue, Locale } from "@json-assay/core";
 import { counting, type Plural } from "../plural.ts";
 
 /** An instruction about a field, whose title is given if it has one. */

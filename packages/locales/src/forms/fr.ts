@@ -1,4 +1,4 @@
-import type { Locale } from "json-assay";
+import type { Locale } from "@json-assay/core";
 import { formLocale } from "./form-locale.ts";
 
 /** French, for the people who fill in a form. */

@@ -1,4 +1,4 @@
-import { compile, type Validator } from "json-assay";
+import { compile, type Validator } from "@json-assay/main";
 
 let anything: Validator | undefined;
 

@@ -1,4 +1,4 @@
-import { printable } from "../../../common/src/escape.ts";
+import { printable } from "@json-assay/common";
 export type Path = readonly (string | number)[];
 
 /** One document of a file. */

@@ -1,4 +1,4 @@
-import { getType } from "json-assay";
+import { getType } from "@json-assay/core";
 import type { Document } from "yaml";
 import { largeNumber } from "./numbers.ts";
 import { parsers } from "./parsers.ts";

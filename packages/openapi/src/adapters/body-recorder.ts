@@ -1,5 +1,4 @@
-import { joinBytes } from "../../../http/src/body.ts";
-import { parseMediaType } from "../../../http/src/media-type.ts";
+import { joinBytes, parseMediaType } from "@json-assay/http/internal";
 import { EVENT_STREAM } from "../content/sequences.ts";
 import { NotChecked } from "../response.ts";
 

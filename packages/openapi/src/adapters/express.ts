@@ -1,12 +1,6 @@
-import { setMember } from "../../../common/src/members.ts";
-import type { NodeRequest } from "../../../http/src/body.ts";
-import {
-  asError,
-  type ExpressMiddleware,
-  keepValidated,
-  replaceParts,
-} from "../../../http/src/express.ts";
-import { sendResult } from "../../../http/src/respond.ts";
+import { setMember } from "@json-assay/common";
+import { type ExpressMiddleware, sendResult } from "@json-assay/http";
+import { asError, keepValidated, type NodeRequest, replaceParts } from "@json-assay/http/internal";
 import type { Eventual } from "../eventual.ts";
 import type { JudgedRequest } from "../judge.ts";
 import type { OpenApiRequestData } from "../request.ts";

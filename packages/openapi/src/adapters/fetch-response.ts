@@ -1,4 +1,4 @@
-import { toResponse } from "../../../http/src/respond.ts";
+import { toResponse } from "@json-assay/http";
 import type { Operation } from "../description/model.ts";
 import { checkResponse, NotChecked } from "../response.ts";
 import { BodyRecorder } from "./body-recorder.ts";

@@ -1,4 +1,4 @@
-import { toResponse } from "../../../http/src/respond.ts";
+import { toResponse } from "@json-assay/http";
 import { emptyRequestData, type OpenApiRequestData } from "../request.ts";
 import { checkedResponse } from "./fetch-response.ts";
 import type { Gate } from "./gate.ts";

@@ -1,9 +1,12 @@
-import { type Result, ValidationError } from "json-assay";
-import { unpolluted } from "../../../common/src/members.ts";
-import type { WholeRequest } from "../../../http/src/incoming.ts";
-import { forAdapter, statusFor } from "../../../http/src/problem.ts";
-import type { ResponseOptions } from "../../../http/src/render.ts";
-import { responseOptionsOf } from "../../../http/src/render.ts";
+import { unpolluted } from "@json-assay/common";
+import { type Result, ValidationError } from "@json-assay/core";
+import type { ResponseOptions } from "@json-assay/http";
+import {
+  forAdapter,
+  responseOptionsOf,
+  statusFor,
+  type WholeRequest,
+} from "@json-assay/http/internal";
 import { andThen, type Eventual } from "../eventual.ts";
 import type { Judge, JudgedRequest, JudgingOptions } from "../judge.ts";
 import type { OpenApiResponseData } from "../response.ts";

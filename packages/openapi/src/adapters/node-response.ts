@@ -1,7 +1,6 @@
-import type { Result } from "json-assay";
-import type { NodeRequest } from "../../../http/src/body.ts";
-import { collect } from "../../../http/src/entries.ts";
-import { type NodeResponse, sendResult } from "../../../http/src/respond.ts";
+import type { Result } from "@json-assay/core";
+import { sendResult } from "@json-assay/http";
+import { collect, type NodeRequest, type NodeResponse } from "@json-assay/http/internal";
 import type { Operation } from "../description/model.ts";
 import type { OpenApiResponseData } from "../response.ts";
 import { BodyRecorder } from "./body-recorder.ts";

@@ -1,5 +1,5 @@
-import { getType, type Result } from "json-assay";
-import type { ResponseOptions } from "../../../http/src/render.ts";
+import { getType, type Result } from "@json-assay/core";
+import type { ResponseOptions } from "@json-assay/http";
 import { checkOptions, type Expectation, FUNCTION, oneOf } from "../expectations.ts";
 import type { OpenApiResponseData } from "../response.ts";
 import type { Authenticators } from "../security.ts";

@@ -1,6 +1,6 @@
 // Undoes the `Content-Encoding` of a response.
 
-import { fetchPump, readBody } from "../../../http/src/body.ts";
+import { fetchPump, readBody } from "@json-assay/http/internal";
 import { andThen, type Eventual } from "../eventual.ts";
 
 /** For each coding: its format for a DecompressionStream, and its function in zlib. */

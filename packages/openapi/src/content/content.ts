@@ -1,6 +1,5 @@
-import type { Result } from "json-assay";
-import { type MediaType, parseMediaType } from "../../../http/src/media-type.ts";
-import { refuse } from "../../../http/src/status.ts";
+import type { Result } from "@json-assay/core";
+import { type MediaType, parseMediaType, refuse } from "@json-assay/http/internal";
 import type { Media } from "../description/model.ts";
 import type { Schemas } from "../schemas.ts";
 import { closest, isJson, written } from "./media-ranges.ts";

@@ -1,6 +1,5 @@
-import { getType, jsonp, jsonpGet, jsonpSet, Result, type Validator } from "json-assay";
-import { parseMediaType } from "../../../http/src/media-type.ts";
-import { outlineOf } from "../../../http/src/outline.ts";
+import { getType, jsonp, jsonpGet, jsonpSet, Result, type Validator } from "@json-assay/core";
+import { outlineOf, parseMediaType } from "@json-assay/http/internal";
 import type { Media } from "../description/model.ts";
 import type { Settings } from "../options.ts";
 import { FieldOwners, fromFields, type Owner } from "../text/field-owners.ts";

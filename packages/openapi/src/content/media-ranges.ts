@@ -1,4 +1,4 @@
-import type { MediaType } from "../../../http/src/media-type.ts";
+import type { MediaType } from "@json-assay/http/internal";
 
 /** Descriptions use more types for JSON than are registered. */
 export const isJson = (essence: string): boolean =>

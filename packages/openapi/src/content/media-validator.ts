@@ -1,8 +1,13 @@
-import { compile, type Result, type Validator } from "json-assay";
-import { evaluateJsonBody } from "../../../http/src/body-validator.ts";
-import { FORM, isUtf8, type MediaType } from "../../../http/src/media-type.ts";
-import { outlineOf } from "../../../http/src/outline.ts";
-import { refuse, refusePart } from "../../../http/src/status.ts";
+import {
+  evaluateJsonBody,
+  FORM,
+  isUtf8,
+  type MediaType,
+  outlineOf,
+  refuse,
+  refusePart,
+} from "@json-assay/http/internal";
+import { compile, type Result, type Validator } from "@json-assay/main";
 import type { Media } from "../description/model.ts";
 import type { Schemas } from "../schemas.ts";
 import { asItIs, type Outline, scalar } from "../text/styles.ts";

@@ -1,10 +1,10 @@
+import { type MediaType, parseMediaType } from "@json-assay/http/internal";
 import {
   MaxPartsExceededError,
   MultipartParseError,
   type MultipartPart,
   parseMultipart,
 } from "@remix-run/multipart-parser";
-import { type MediaType, parseMediaType } from "../../../http/src/media-type.ts";
 import { Unreadable } from "../text/unreadable.ts";
 import { decodeText } from "./charsets.ts";
 

@@ -1,3 +1,5 @@
+import { decodeFragment, type Resource, resolveUri } from "@json-assay/core/internal";
+import { hostWith } from "@json-assay/http/internal";
 import {
   Evaluator,
   getType,
@@ -6,10 +8,7 @@ import {
   jsonpGet,
   SchemaError,
   type Validator,
-} from "json-assay";
-import type { Resource } from "../../../core/src/resources/position.ts";
-import { decodeFragment, resolveUri } from "../../../core/src/resources/uri.ts";
-import { hostWith } from "../../../http/src/linking/surroundings.ts";
+} from "@json-assay/main";
 import type { Settings } from "../options.ts";
 import { Flaws, type Problem } from "./flaws.ts";
 import { isHarmless, OBJECTS, type ObjectKind } from "./objects.ts";

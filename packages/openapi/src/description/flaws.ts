@@ -1,4 +1,4 @@
-import { SchemaError } from "json-assay";
+import { SchemaError } from "@json-assay/core";
 
 export type Problem = SchemaError["problems"][number];
 

@@ -1,6 +1,6 @@
 // What validation needs to know of a description. Schemas are given by their URIs.
 
-import type { MediaType } from "../../../http/src/media-type.ts";
+import type { MediaType } from "@json-assay/http/internal";
 import type { Problem } from "./flaws.ts";
 import type { Place } from "./place.ts";
 

@@ -1,7 +1,7 @@
 // The objects of a description, as far as validation reads them. A field that is not listed is
 // refused, since a misspelt one would leave something unchecked.
 
-import type { Issue } from "json-assay";
+import type { Issue } from "@json-assay/core";
 
 const text = { type: "string" };
 const flag = { type: "boolean" };

@@ -1,4 +1,4 @@
-import { isEqual } from "json-assay";
+import { isEqual } from "@json-assay/core";
 import type { Documents } from "./documents.ts";
 import type { Flaws, Problem } from "./flaws.ts";
 import type { DescribedResponse, Operation, Parameter } from "./model.ts";

@@ -1,7 +1,6 @@
-import { SchemaError } from "json-assay";
-import { hasReference } from "../../../core/src/resources/position.ts";
-import type { ResourceIndex } from "../../../core/src/resources/resource-index.ts";
-import { FORM, type MediaType, parseMediaType } from "../../../http/src/media-type.ts";
+import { SchemaError } from "@json-assay/core";
+import { hasReference, type ResourceIndex } from "@json-assay/core/internal";
+import { FORM, type MediaType, parseMediaType } from "@json-assay/http/internal";
 import type { Documents } from "./documents.ts";
 import type {
   Credential,

@@ -1,5 +1,5 @@
-import { jsonp, SchemaError } from "json-assay";
-import type { ResourceIndex } from "../../../core/src/resources/resource-index.ts";
+import { jsonp, SchemaError } from "@json-assay/core";
+import type { ResourceIndex } from "@json-assay/core/internal";
 import type { Problem } from "./flaws.ts";
 
 /** A document that is a part of a description. */

@@ -1,6 +1,6 @@
-import { getType, SchemaError } from "json-assay";
-import { addToGroup } from "../../../common/src/groups.ts";
-import { resolveUri } from "../../../core/src/resources/uri.ts";
+import { addToGroup } from "@json-assay/common";
+import { getType, SchemaError } from "@json-assay/core";
+import { resolveUri } from "@json-assay/core/internal";
 import type { Settings } from "../options.ts";
 import { Router } from "../routing/router.ts";
 import { Documents, OWN_DIALECT } from "./documents.ts";

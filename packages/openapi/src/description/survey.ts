@@ -1,9 +1,6 @@
-import type { Evaluator } from "json-assay";
-import { addToGroup } from "../../../common/src/groups.ts";
-import { findEntry } from "../../../core/src/api/entry-point.ts";
-import { link } from "../../../core/src/link/link.ts";
-import type { Node } from "../../../core/src/link/node.ts";
-import type { Problem } from "../../../core/src/resources/problem.ts";
+import { addToGroup } from "@json-assay/common";
+import { findEntry, link, type Node, type Problem } from "@json-assay/core/internal";
+import type { Evaluator } from "@json-assay/main";
 
 /** What is wrong with some schemas and with all that they lead to. */
 export interface Survey {

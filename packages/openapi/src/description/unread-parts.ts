@@ -1,7 +1,7 @@
 // Copying and scanning is most of the time that a large description takes, so what no request or
 // response can lead to is left out: examples, webhooks, and the schemas that only webhooks use.
 
-import { getType } from "json-assay";
+import { getType } from "@json-assay/core";
 
 type Members = Record<string, unknown>;
 

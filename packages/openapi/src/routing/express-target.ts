@@ -1,5 +1,4 @@
-import type { NodeRequest } from "../../../http/src/body.ts";
-import { queryOf } from "../../../http/src/incoming.ts";
+import { type NodeRequest, queryOf } from "@json-assay/http/internal";
 import { pathOf } from "./target.ts";
 
 // Express routes by `url`, which a mount shortens and any middleware may rewrite.

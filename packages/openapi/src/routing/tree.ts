@@ -1,4 +1,4 @@
-import { addToGroup } from "../../../common/src/groups.ts";
+import { addToGroup } from "@json-assay/common";
 import { decoded, type Route, type Segment, valuesIn } from "./route.ts";
 
 /** Text as the least exacting host compares it. */

@@ -1,5 +1,5 @@
-import { addToGroup } from "../../../common/src/groups.ts";
-import { withoutBrackets } from "../../../http/src/entries.ts";
+import { addToGroup } from "@json-assay/common";
+import { withoutBrackets } from "@json-assay/http/internal";
 import type { Serialization } from "../description/model.ts";
 import { deepObject } from "./deep-object.ts";
 import { type Fields, groupByName } from "./fields.ts";

@@ -1,5 +1,5 @@
-import { addToGroup } from "../../../common/src/groups.ts";
-import { BAD_ESCAPE, hasBadEscape } from "../../../http/src/entries.ts";
+import { addToGroup } from "@json-assay/common";
+import { BAD_ESCAPE, hasBadEscape } from "@json-assay/http/internal";
 import { Unreadable } from "./unreadable.ts";
 
 /** The values of each name in a query, a form or a `Cookie` header. They are not yet decoded. */

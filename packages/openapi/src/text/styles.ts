@@ -1,6 +1,6 @@
 // Reads values in the styles of parameters. Text is split first, and only its pieces are decoded.
 
-import type { Outline } from "../../../http/src/outline.ts";
+import type { Outline } from "@json-assay/http/internal";
 import type { Serialization } from "../description/model.ts";
 import type { Settings } from "../options.ts";
 import { groupByName, splitPair } from "./fields.ts";

@@ -1,5 +1,5 @@
-import { jsonp, type Result } from "json-assay";
-import { refusePart } from "../../../http/src/status.ts";
+import { jsonp, type Result } from "@json-assay/core";
+import { refusePart } from "@json-assay/http/internal";
 
 /** Thrown for text that cannot be read in the way that its description says. */
 export class Unreadable extends Error {

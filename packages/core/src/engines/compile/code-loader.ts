@@ -2,7 +2,7 @@ import { OBJECT, type TypeSet } from "../../json/type-set.ts";
 import type { SchemaNode } from "../../keywords/rule.ts";
 import type { Guards } from "../guards/guards.ts";
 import { type Code, identifier, join, js } from "./code.ts";
-import type { HelperName, Host } from "./emitter.ts";
+import type { CodeHost, HelperName } from "./emitter.ts";
 import { Generator } from "./generator.ts";
 import {
   countCodePoints,
@@ -64,7 +64,7 @@ export class CodeLoader {
       return js`values[${indices.get(key) as number}]`;
     };
     const used = new Set<HelperName>();
-    const host: Host = {
+    const host: CodeHost = {
       helper: (name) => used.add(name) && identifier(name),
       value: (value) => external(value),
       pattern: ({ test }) => external(test),

@@ -1,4 +1,4 @@
-import { escapeUnit } from "../../../../common/src/escape.ts";
+import { escapeUnit } from "@json-assay/common";
 import type { Primitive } from "../../json/types.ts";
 
 /**

@@ -1,4 +1,4 @@
-import { addToGroup } from "../../../../common/src/groups.ts";
+import { addToGroup } from "@json-assay/common";
 import { ANY, STRING } from "../../json/type-set.ts";
 import { MAX_PAIRWISE } from "../../json/unique.ts";
 import type { SchemaNode } from "../../keywords/rule.ts";

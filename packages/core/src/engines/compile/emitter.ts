@@ -7,7 +7,7 @@ import type * as helpers from "./helpers.ts";
 export type HelperName = keyof typeof helpers;
 
 /** How generated code reaches what is not code: at hand in this process, or by import. */
-export interface Host {
+export interface CodeHost {
   helper(name: HelperName): Code;
   /** A schema's value, as an expression. */
   value(value: unknown): Code;
@@ -31,7 +31,7 @@ export interface Subject {
 
 /** What the emitters of steps can ask of the generator. */
 export interface Emitter {
-  readonly host: Host;
+  readonly host: CodeHost;
   /** An expression for whether a subject passes a schema. */
   test(node: SchemaNode, subject: Subject): Code;
   /** Evaluates an expression once, and gives the name that holds its value. */

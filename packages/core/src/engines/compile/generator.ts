@@ -3,7 +3,7 @@ import type { SchemaNode } from "../../keywords/rule.ts";
 import { planOf, unalias } from "../../plan/plan.ts";
 import type { Plan } from "../../plan/steps.ts";
 import { type Code, FALSE, join, js } from "./code.ts";
-import type { Emitter, Host, Subject } from "./emitter.ts";
+import type { CodeHost, Emitter, Subject } from "./emitter.ts";
 import { isInlined, planBody, planExpression } from "./plan-code.ts";
 import { looksPlain, typeTest } from "./types.ts";
 
@@ -21,7 +21,7 @@ const standardPrelude = (): Code =>
 
 /** Writes one piece of JavaScript: expressions on request, and the functions that they call. */
 export class Generator implements Emitter {
-  readonly host: Host;
+  readonly host: CodeHost;
   readonly functions: GeneratedFunction[] = [];
   /** Whether the code needs a RepeatGuard in the variable `guard`. Known after `finish`. */
   usesGuard = false;
@@ -33,7 +33,7 @@ export class Generator implements Emitter {
   #variables = 0;
 
   /** `canRepeat` says whether the schema shares subschemas, which could multiply the work. */
-  constructor(host: Host, canRepeat: boolean, prelude = standardPrelude()) {
+  constructor(host: CodeHost, canRepeat: boolean, prelude = standardPrelude()) {
     this.#declarations = [prelude];
     this.host = host;
     this.#canRepeat = canRepeat;

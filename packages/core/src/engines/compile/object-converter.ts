@@ -1,4 +1,4 @@
-import { setMember } from "../../../../common/src/members.ts";
+import { setMember } from "@json-assay/common";
 import { equivalentOf } from "../../convert/coerce.ts";
 import type { MemberPlan, PropertyPlans } from "../../convert/members.ts";
 import { SCALARS } from "../../convert/plan.ts";

@@ -1,4 +1,4 @@
-import { addToGroup } from "../../../../common/src/groups.ts";
+import { addToGroup } from "@json-assay/common";
 import { OBJECT } from "../../json/type-set.ts";
 import type { Primitive } from "../../json/types.ts";
 import type { Coverage } from "../../plan/coverage.ts";

@@ -1,4 +1,4 @@
-import { hasMember, isOwn, nameTable } from "../../../../common/src/members.ts";
+import { hasMember, isOwn, nameTable } from "@json-assay/common";
 import { refuseDepth } from "../../json/limits.ts";
 import type { JsonObject } from "../../json/types.ts";
 import { findDuplicate, MAX_PAIRWISE } from "../../json/unique.ts";

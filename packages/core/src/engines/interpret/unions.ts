@@ -1,4 +1,4 @@
-import { getMember } from "../../../../common/src/members.ts";
+import { getMember } from "@json-assay/common";
 import { OBJECT, type TypeSet, typeOf } from "../../json/type-set.ts";
 import { isObject, type JsonObject } from "../../json/types.ts";
 import type { Branch, Dispatch, TagSwitch } from "../../plan/steps.ts";

@@ -1,5 +1,4 @@
-import { addToGroup } from "../../../../common/src/groups.ts";
-import { own } from "../../../../common/src/members.ts";
+import { addToGroup, own } from "@json-assay/common";
 import { allowedBy, isMissing } from "../../branch/miss.ts";
 import { isStray } from "../../errors/snapshot.ts";
 import { stringify } from "../../json/stringify.ts";

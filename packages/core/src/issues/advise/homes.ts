@@ -1,6 +1,6 @@
 // Finds where a property that has no place in its object does belong.
 
-import { unpolluted } from "../../../../common/src/members.ts";
+import { unpolluted } from "@json-assay/common";
 import type { Members } from "../../errors/snapshot.ts";
 import { OBJECT, typeOf } from "../../json/type-set.ts";
 import { isContainer, isObject, type PathKey } from "../../json/types.ts";

@@ -1,4 +1,4 @@
-import { own } from "../../../../common/src/members.ts";
+import { own } from "@json-assay/common";
 import { INVALID_NAMES } from "../../keywords/applicator/properties.ts";
 import type { Failure } from "../../keywords/failure.ts";
 import { forbidden } from "../../keywords/false-schema.ts";

@@ -1,4 +1,4 @@
-import { own } from "../../../../common/src/members.ts";
+import { own } from "@json-assay/common";
 import { nearest } from "../../json/nearest.ts";
 import type { BranchPick, Discriminator } from "../../keywords/discriminator.ts";
 import { failureOf } from "../../keywords/failure.ts";

@@ -1,5 +1,4 @@
-import { addToGroup } from "../../../../common/src/groups.ts";
-import { own } from "../../../../common/src/members.ts";
+import { addToGroup, own } from "@json-assay/common";
 import { isMissing } from "../../branch/miss.ts";
 import type { Attempt as AnyAttempt, Ranked as AnyRanked } from "../../branch/rank.ts";
 import { jsonp } from "../../json/pointer.ts";

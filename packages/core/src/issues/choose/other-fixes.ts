@@ -1,6 +1,6 @@
 // A union can often be satisfied in several ways. The issue is about the likeliest, and names the others.
 
-import { own } from "../../../../common/src/members.ts";
+import { own } from "@json-assay/common";
 import { allowedBy, isExpectation, isForbidden, isMissing } from "../../branch/miss.ts";
 import { equal } from "../../json/equal.ts";
 import { isString } from "../../json/types.ts";

@@ -1,6 +1,6 @@
 // Which names a schema has a place for.
 
-import { getMember, hasMember } from "../../../../common/src/members.ts";
+import { getMember, hasMember } from "@json-assay/common";
 import { isObject } from "../../json/types.ts";
 import type { SchemaNode } from "../../keywords/rule.ts";
 import { mayDeclare, possibleCoverage } from "../../plan/coverage.ts";

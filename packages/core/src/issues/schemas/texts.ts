@@ -1,7 +1,6 @@
 // The texts that a schema's author wrote for people.
 
-import { escapeControls } from "../../../../common/src/escape.ts";
-import { getMember } from "../../../../common/src/members.ts";
+import { escapeControls, getMember } from "@json-assay/common";
 import { clip } from "../../json/text.ts";
 import { STRING } from "../../json/type-set.ts";
 import { isString } from "../../json/types.ts";

@@ -1,8 +1,7 @@
 // Puts an issue's message together from a catalog. It reads nothing but the issue's `params`, so
 // `messages` can say the same.
 
-import { escapeControls } from "../../../../common/src/escape.ts";
-import { unpolluted } from "../../../../common/src/members.ts";
+import { escapeControls, unpolluted } from "@json-assay/common";
 import { clip, quote } from "../../json/text.ts";
 import type { Coded } from "../../keywords/error-params.ts";
 import { isTypeAmong } from "../../keywords/validation/values.ts";

@@ -1,4 +1,4 @@
-import { own, unpolluted } from "../../../../common/src/members.ts";
+import { own, unpolluted } from "@json-assay/common";
 import { freezeDeeply } from "../../json/copy.ts";
 import { equal } from "../../json/equal.ts";
 import { isString } from "../../json/types.ts";

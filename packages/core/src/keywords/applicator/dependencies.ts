@@ -1,4 +1,4 @@
-import { hasMember } from "../../../../common/src/members.ts";
+import { hasMember } from "@json-assay/common";
 import { quote } from "../../json/text.ts";
 import { isSchema, isString, type JsonObject } from "../../json/types.ts";
 import type { BuiltIn, Site } from "../built-in.ts";

@@ -1,4 +1,4 @@
-import { isOwn, memberNames, nameTable } from "../../../../common/src/members.ts";
+import { isOwn, memberNames, nameTable } from "@json-assay/common";
 import { quote } from "../../json/text.ts";
 import type { JsonObject } from "../../json/types.ts";
 import type { BuiltIn, Check, Run, Site } from "../built-in.ts";

@@ -1,4 +1,4 @@
-import { hasMember } from "../../../../common/src/members.ts";
+import { hasMember } from "@json-assay/common";
 import type { JsonObject } from "../../json/types.ts";
 import type { BuiltIn } from "../built-in.ts";
 import { every } from "../every.ts";

@@ -1,4 +1,4 @@
-import { countMembers } from "../../../../common/src/members.ts";
+import { countMembers } from "@json-assay/common";
 import { countCodePoints } from "../../json/text.ts";
 import type { JsonType, Numeric } from "../../json/types.ts";
 import type { BuiltIn } from "../built-in.ts";
