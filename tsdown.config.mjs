@@ -1,6 +1,7 @@
 import { existsSync, readFileSync, writeFileSync } from "node:fs";
 import { fileURLToPath } from "node:url";
 import { defineConfig } from "tsdown";
+import { compactSyntax } from "./scripts/compact-syntax.mjs";
 import { shortNames } from "./scripts/short-names.mjs";
 
 const library = {
@@ -23,7 +24,7 @@ const library = {
   fixedExtension: true,
   report: false,
   checks: { pluginTimings: false },
-  inputOptions: { resolve: { mainFields: ["module", "main"] } },
+  inputOptions: { resolve: { mainFields: ["module", "main"] }, optimization: { inlineConst: { mode: "all" } } },
   deps: { neverBundle: [/^node:/, /^ajv$/], onlyBundle: false },
 };
 
@@ -94,7 +95,7 @@ const folderByFolder = {
   generateBundle(_, files) {
     const names = Object.keys(files).sort();
     const ordered = FOLDERS.split(" ").flatMap((folder) =>
-      names.filter((name) => new RegExp(`^packages/(?:core/src/)?${folder}/`).test(name)),
+      names.filter((name) => new RegExp(`^(?:core/src/)?${folder}[/.]`).test(name)),
     );
     const index = files["index.mjs"];
     index.code = ordered.map((name) => `export {} from "./${name}";\n`).join("") + index.code;
@@ -108,7 +109,7 @@ const fileByFile = {
   outDir: "dist/modules",
   dts: false,
   unbundle: true,
-  plugins: [shortened, folderByFolder],
+  plugins: [shortened, compactSyntax, folderByFolder],
   minify: { compress: true, mangle: false, codegen: { removeWhitespace: false } },
   outputOptions: {
     // npm would leave a folder named node_modules out of the package.
