@@ -24,7 +24,10 @@ const library = {
   fixedExtension: true,
   report: false,
   checks: { pluginTimings: false },
-  inputOptions: { resolve: { mainFields: ["module", "main"] }, optimization: { inlineConst: { mode: "all" } } },
+  inputOptions: {
+    resolve: { mainFields: ["module", "main"] },
+    optimization: { inlineConst: { mode: "all" } },
+  },
   deps: { neverBundle: [/^node:/, /^ajv$/], onlyBundle: false },
 };
 
@@ -87,7 +90,7 @@ const compact = {
 };
 
 const FOLDERS =
-  "common formats json pattern plan engines convert branch issues result errors keywords dialects resources link parts api";
+  "dialects/metaschemas json keywords/validation keywords/core pattern keywords dialects engines/compile convert branch engines/interpret common plan errors/tree errors/log engines errors result engines/guards issues/word issues/advise engines/walk issues parts keywords/applicator api issues/schemas link issues/choose formats resources";
 
 /** Bundlers lay files out in the order of their imports, and gzip does best when like is next to like. */
 const folderByFolder = {
@@ -95,7 +98,7 @@ const folderByFolder = {
   generateBundle(_, files) {
     const names = Object.keys(files).sort();
     const ordered = FOLDERS.split(" ").flatMap((folder) =>
-      names.filter((name) => new RegExp(`^(?:core/src/)?${folder}[/.]`).test(name)),
+      names.filter((name) => new RegExp(`^(?:core/src/)?${folder}(?:/src)?[/.][^/]+$`).test(name)),
     );
     const index = files["index.mjs"];
     index.code = ordered.map((name) => `export {} from "./${name}";\n`).join("") + index.code;

@@ -27,8 +27,7 @@ const metaschemas = [
 ];
 const entries = metaschemas.map((schema) => {
   const key = (schema.$id ?? schema.id).replace(/^https?:|#$/g, "");
-  // As text, which costs an import much less to read past than code does.
-  return `  ${JSON.stringify(key)}: () => JSON.parse(${JSON.stringify(JSON.stringify(schema))}),\n`;
+  return `  ${JSON.stringify(key)}: () => (${JSON.stringify(schema)}),\n`;
 });
 write(
   "core/src/dialects/metaschemas.generated.ts",

@@ -7,6 +7,10 @@ const isOurs = (node) => /packages\/\w+\/src\//.test(node.getSourceFile().fileNa
 /** The types elsewhere may describe other programs' objects, or files that users keep. */
 const isInEngine = (node) => /core\/src\/(?!standalone)/.test(node.getSourceFile().fileName);
 
+/** The other packages see so little of the engine that what they do see keeps its name. */
+export const SHORTENED =
+  /packages[\\/](?:core|main|ajv|http|openapi|locales)[\\/]src[\\/](?!.*generated).*(?<!\.d)\.ts$/;
+
 const isMember = (node) => ts.isClassElement(node) || ts.isTypeElement(node);
 
 const isHidden = (node) =>
@@ -98,7 +102,13 @@ export function internalMembers(entries, why) {
     else if (name && ts.isTypeElement(node)) keep(name, "outside", node);
     ts.forEachChild(node, visit);
   };
-  program.getSourceFiles().filter(isOurs).forEach(visit);
+  const visitOther = (node) => {
+    const sources = ts.isIdentifier(node) ? checker.getSymbolAtLocation(node)?.declarations : [];
+    if (sources?.some((each) => isMember(each) && isInEngine(each))) keep(node.text, "other", node);
+    ts.forEachChild(node, visitOther);
+  };
+  for (const file of program.getSourceFiles().filter(isOurs))
+    (SHORTENED.test(file.fileName) ? visit : visitOther)(file);
   for (const [name, node] of uses) {
     if (!counts.has(name) || kept.has(name)) continue;
     if (isDeclaredByUs(checker, node, name)) counts.set(name, counts.get(name) + 1);

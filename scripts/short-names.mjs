@@ -2,7 +2,7 @@
 // can see. All builds share one table, since a program may load several and pass objects between them.
 
 import { transformSync } from "esbuild";
-import { internalMembers } from "./internal-members.mjs";
+import { internalMembers, SHORTENED } from "./internal-members.mjs";
 
 /** None is `i` or `j`, which our own code has as members. Nor does any of ours end in a capital. */
 const LETTERS = "etrnsoacfumdplhgyvbwxkzqETRNSOIACFUMDPLHGYVBWXKJZQ";
@@ -26,10 +26,13 @@ export function shortNames(entries) {
     name: "short-names",
     transform: {
       order: "post",
-      filter: { id: /packages[\\/]\w+[\\/]src[\\/].*(?<!\.d)\.ts$/ },
+      filter: { id: SHORTENED },
       handler(source, id) {
         if (!transformed.has(id)) {
-          const { code, map } = transformSync(source, { ...options, sourcefile: id });
+          const { code, map } = transformSync(
+            source,
+            { ...options, sourcefile: id },
+          );
           transformed.set(id, { code, map, moduleType: "js" });
         }
         return transformed.get(id);

@@ -6,7 +6,11 @@ export function addToGroup<Key, Item>(groups: Map<Key, Item[]>, key: Key, item: 
 }
 
 /** The value under a key, which is made and kept if there is none. */
-export function getOrAdd<Key, Value>(map: Map<Key, Value>, key: Key, make: () => Value): Value {
+export function getOrAdd<Key, Value>(
+  map: Pick<Map<Key, Value>, "has" | "get"> & { set(key: Key, value: Value): unknown },
+  key: Key,
+  make: () => Value,
+): Value {
   if (!map.has(key)) map.set(key, make());
   return map.get(key) as Value;
 }

@@ -7,15 +7,15 @@ export { toFormat } from "./api/extensions.ts";
 export type { LightValidator } from "./api/light-validator.ts";
 export type { Settings } from "./api/options.ts";
 export { createProgram, type Program } from "./api/program.ts";
-export { createSettings } from "./api/settings.ts";
+export { createSettings, overrideSettings } from "./api/settings.ts";
 export { looselyAs } from "./convert/coerce.ts";
 export { defaultOf, ownDefault } from "./convert/defaults.ts";
-export { buildTable, type KeywordTable, withAllFields } from "./dialects/dialect.ts";
+export { buildTable, type KeywordTable, withOwnFieldsOnly } from "./dialects/dialect.ts";
 export { STANDARD_CATALOG } from "./dialects/extensible-catalog.ts";
 export { bundledMetaschema } from "./dialects/metaschemas.ts";
 export { anyOf, type Code, EMPTY, isEmpty, join, js, literal } from "./engines/compile/code.ts";
 export { helpers } from "./engines/compile/code-loader.ts";
-export type { CodeHost } from "./engines/compile/emitter.ts";
+export type { CodeHost, Subject } from "./engines/compile/emitter.ts";
 export { Generator } from "./engines/compile/generator.ts";
 export { typeTest } from "./engines/compile/types.ts";
 export { Guards } from "./engines/guards/guards.ts";
@@ -66,16 +66,21 @@ export { annotation, errorMessage, isAnnotation } from "./keywords/annotations.t
 export type { BuiltIn } from "./keywords/built-in.ts";
 export { $ref } from "./keywords/core/references.ts";
 export { UserFailure } from "./keywords/custom-failure.ts";
-export { type Host, type KeywordOptions, type Respell, toVerdict } from "./keywords/extensions.ts";
+export { type Host, type KeywordOptions, toVerdict } from "./keywords/extensions.ts";
 export { failureOf } from "./keywords/failure.ts";
 export type { Comparison, Rule, RuleOf, SchemaNode } from "./keywords/rule.ts";
 export { string } from "./keywords/shapes.ts";
 export { multipleOf } from "./keywords/validation/numbers.ts";
 export { isTypeName } from "./keywords/validation/type.ts";
-export { type Alternative, type Alternatives, alternativesOf } from "./link/alternatives.ts";
-export { type Linked, link, linkOrThrow } from "./link/link.ts";
+export {
+  type Alternative,
+  componentsFor,
+  readDiscriminator,
+  unionKeywordOf,
+} from "./link/alternatives.ts";
+export { type Linked, link, linkOrThrow, patternsFor } from "./link/link.ts";
 export { BoundKeyword, Node } from "./link/node.ts";
-export type { Surroundings } from "./link/scope.ts";
+export { Scope } from "./link/scope.ts";
 export { advice, basicAdvice } from "./parts/advice.ts";
 export { ALL_PARTS } from "./parts/all.ts";
 export { basicConversion, conversion } from "./parts/conversion.ts";
@@ -93,9 +98,9 @@ export {
   rulesOfKind,
 } from "./plan/in-place.ts";
 export type { Registered } from "./resources/basic-registry.ts";
-export { certainPositions, childrenUnder } from "./resources/parts.ts";
+export { childrenUnder, referredBy } from "./resources/parts.ts";
 export { hasReference, Position, type Resource } from "./resources/position.ts";
-export type { Problem } from "./resources/problem.ts";
+export { type Problem, problemAt } from "./resources/problem.ts";
 export { Registry } from "./resources/registry.ts";
 export { Resolver } from "./resources/resolver.ts";
 export { ResourceIndex } from "./resources/resource-index.ts";

@@ -6,10 +6,10 @@ import {
   type Node,
   NULL,
   OBJECT,
-  type Respell,
   type TypeSet,
 } from "@json-assay/core/internal";
 import { collect } from "./entries.ts";
+import type { Respell } from "./linking/direction.ts";
 
 type Members = Readonly<Record<string, unknown>>;
 

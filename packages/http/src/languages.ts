@@ -38,7 +38,10 @@ export interface LanguageOptions {
 
 export function checkLocales(options: LanguageOptions): void {
   const locales = own(options, "locales");
-  if (Object.hasOwn(options, "locale") || (locales !== undefined && !locales?.[0]?.language))
+  if (
+    Object.hasOwn(options, "locale") ||
+    (locales !== undefined && !(Array.isArray(locales) && locales.length > 0))
+  )
     throw new TypeError('the option "locales" must be a list of locales, as in [en, de]');
   locales?.forEach(checkLocale);
 }

@@ -104,4 +104,5 @@ export class Outline {
 
 const MAX_KEPT_ITEMS = 100;
 
-export const outlineOf = ({ linked }: Validator): Outline => new Outline([linked.root]);
+export const outlineOf = ({ internals }: Validator): Outline =>
+  new Outline([internals.program.root]);

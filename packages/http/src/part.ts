@@ -1,4 +1,5 @@
 import { unpolluted } from "@json-assay/common";
+import { createProgram, overrideSettings } from "@json-assay/core/internal";
 import {
   Evaluator,
   type Options,
@@ -47,11 +48,26 @@ export function fieldsEvaluator(validator: Validator, part: string): (fields: un
 export function partValidator(name: PartName, plain: Validator): PartValidator {
   if (name === "body") return { validator: plain, evaluate: plain.evaluate };
   if (name !== "headers") return { validator: plain, evaluate: fieldsEvaluator(plain, name) };
-  const rules = new HeaderRules(plain.linked.root);
+  const rules = new HeaderRules(plain.internals.program.root);
   const validator: Validator = new Evaluator().compile(plain, {
     host: hostWith({ normalizeHeaderNames: rules.respell }),
   });
   return { validator, evaluate: (value) => validator.evaluate(rules.read(entriesOf(value, name))) };
+}
+
+/** The same schema with a host's defaults, of those that leave its text as it was read. */
+function withHostDefaults(validator: Validator, defaults: Options): Validator {
+  const { program, settings } = validator.internals;
+  const unchosen = Object.entries(defaults).filter(
+    ([name, value]) => value && !settings.given.includes(name),
+  );
+  if (unchosen.length === 0) return validator;
+  const changed = overrideSettings(settings, Object.fromEntries(unchosen));
+  const { entry } = program;
+  return new Validator(
+    createProgram({ ...entry, resolver: entry.resolver.fork() }, changed),
+    changed,
+  );
 }
 
 /** Compiles with `validateRequest`'s defaults: formats are asserted, and what arrives as text is converted. A Validator keeps the options that it chose. */
@@ -68,7 +84,7 @@ export function compileWithDefaults(
   return partValidator(
     name,
     schema instanceof Validator
-      ? schema.withHostDefaults({
+      ? withHostDefaults(schema, {
           validateFormats,
           coerceTypes,
           host: schema.dialect === "openapi3.0" ? host : undefined,

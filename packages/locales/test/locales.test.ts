@@ -23,7 +23,7 @@ test("plurals and lists follow the language", () => {
   ]);
   expect(messageOf({ maxItems: 0 }, [1], fr)).toContain("au plus 0 élément,");
   expect(messageOf({ enum: [1, 2, 3] }, "a", es)).toBe(
-    "se esperaba 1, 2 o 3, pero se encontró cadena",
+    "se esperaba 1, 2 o 3, pero se encontró una cadena",
   );
 });
 
@@ -91,7 +91,7 @@ describe("a form", () => {
       "a",
       "Enter an email address in the correct format, like name@example.com",
     ],
-    [{ format: "date" }, "2023-02-30", "Enter a real date"],
+    [{ format: "date" }, "2023-02-30", "Enter a real date, like 2024-01-31"],
     [{ pattern: "^\\d+$" }, "a", "Enter this in the correct format"],
     [{ items: { enum: ["a"] }, minItems: 1 }, [], "Select at least 1 option"],
     [

@@ -11,6 +11,7 @@ import {
   helpers,
   js,
   type Node,
+  type Subject,
 } from "@json-assay/core/internal";
 import { hasDuplicate } from "../walk/arrays.ts";
 import type { SchemaCompiler } from "../walk/compiler.ts";
@@ -85,7 +86,7 @@ checkPlain=(v)=>{const p=Object.getPrototypeOf(v);if(p!==Object.prototype)checkP
   const writer = skipped && new ConverterWriter(compiler, skipped, constant);
   const { node } = compiler.root;
   try {
-    const subject = { value: js`v`, levels: js`${maxDepth}`, types: ANY };
+    const subject: Subject = { value: js`v`, levels: js`${maxDepth}`, types: ANY };
     const body = js`${writer?.root(node, maxDepth) ?? EMPTY}return ${generator.test(node, subject)}`;
     const converters = writer?.finish() ?? EMPTY;
     // V8 would keep the source for good, were it not for the tagged template.

@@ -28,7 +28,7 @@ async function addFile(
   terminal: Terminal,
 ): Promise<void> {
   const [uri, scope] = [toUri(file), schemas.openScope()];
-  if (/#./.test(uri)) return module.add((await scope.compile(uri)).linked, name);
+  if (/#./.test(uri)) return module.add((await scope.compile(uri)).internals.program, name);
 
   const document = scope.evaluator.getSchema(uri) ?? (await scope.load(uri, { referrer: "#" }));
   const compile = (pointer: string): Promise<Validator> =>
@@ -41,12 +41,12 @@ async function addFile(
   const pointers = (isDescription ? ["/components/schemas"] : ["/$defs", "/definitions"]).flatMap(
     (holder) => pointersUnder(document, holder),
   );
-  if (!isDescription) module.add((await compile("")).linked, name);
+  if (!isDescription) module.add((await compile("")).internals.program, name);
   else if (pointers.length === 0) throw new Error(`${file} has no schemas under "components"`);
 
   for (const pointer of pointers) {
     try {
-      module.add(module.findLinked(uri, pointer) ?? (await compile(pointer)).linked);
+      module.add(module.findLinked(uri, pointer) ?? (await compile(pointer)).internals.program);
     } catch (error) {
       if (isDescription || !(error instanceof SchemaError)) throw error;
       // The schema does not use this definition, or it would have failed too.

@@ -45,10 +45,7 @@ export function followReference(
   reference: string,
   from?: Position,
 ): EntryPoint {
-  const origin = () => ({
-    document: from?.resource.document ?? "",
-    pointer: from?.pointerFrom() ?? "",
-  });
+  const origin = () => (from ? problemAt(from, "") : { document: "", pointer: "" });
   const position = resolver.resolve(reference, from?.resource, origin);
   if (!position) throw new SchemaError(resolver.problems);
   return { position, resolver, outer: from };

@@ -1,6 +1,6 @@
 import { getMember } from "@json-assay/common";
 import type { Dialect } from "../dialects/dialect.ts";
-import { withAllFields } from "../dialects/dialect.ts";
+import { withOwnFieldsOnly } from "../dialects/dialect.ts";
 import { nearest } from "../json/nearest.ts";
 import { listWithOr, quote } from "../json/text.ts";
 import type { JsonObject } from "../json/types.ts";
@@ -48,7 +48,7 @@ const LAYOUTS = ["one", "list", "oneOrList", "map"];
 
 export function checkKeyword(keyword: JsonObject): void {
   const what = `the keyword ${quote(keyword.name)}`;
-  const { appliesTo, subschemas, shape, link } = withAllFields(keyword as never) as Keyword;
+  const { appliesTo, subschemas, shape, link } = withOwnFieldsOnly(keyword as never) as Keyword;
   if (appliesTo !== undefined && !isTypeName(appliesTo)) {
     refuse(what, `must have one type's name as "appliesTo", found ${describe(appliesTo)}`);
   }

@@ -14,7 +14,6 @@ import { chosenOptions } from "./options.ts";
 import type { PortableSchema } from "./portable.ts";
 import { AS_PORTABLE, toPortable } from "./portable.ts";
 import { createProgram, type Program } from "./program.ts";
-import { overrideSettings } from "./settings.ts";
 import type { ConvertingProps } from "./standard-schema.ts";
 import { translate } from "./translate.ts";
 
@@ -96,21 +95,9 @@ export class Validator<Data = unknown, Conversion = unknown> {
     return chosenOptions(this.#settings);
   }
 
-  /** @internal For adapters and for writing types: the linked schema. */
-  get linked(): Pick<Program, "root" | "nodes"> {
-    return this.#program;
-  }
-
-  /** @internal The same schema with a host's defaults, of those that leave its text as it was read. */
-  withHostDefaults(defaults: Options): Validator<Data> {
-    const unchosen = Object.entries(defaults).filter(
-      ([name, value]) => value && !this.#settings.given.includes(name),
-    );
-    if (unchosen.length === 0) return this;
-    const settings = overrideSettings(this.#settings, Object.fromEntries(unchosen));
-    const { entry } = this.#program;
-    const program = createProgram({ ...entry, resolver: entry.resolver.fork() }, settings);
-    return new Validator(program, settings);
+  /** @internal For adapters and for writing types. */
+  get internals(): { program: Program; settings: Settings } {
+    return { program: this.#program, settings: this.#settings };
   }
 
   /** A frozen copy of the schema. */

@@ -1,4 +1,5 @@
 import type { Node } from "../link/node.ts";
+import { unionOf } from "../plan/facts.ts";
 
 /** What follows from making some choices. */
 export interface Decision {
@@ -28,12 +29,14 @@ export const withChosenBranches = (decision: Decision, branches: readonly Node[]
 export function mergeDecisions(decisions: readonly Decision[]): Decision {
   const given = decisions.filter((decision) => decision !== NOTHING);
   if (given.length < 2) return given.at(0) ?? NOTHING;
-  const all = (list: "applying" | "declaring" | "branches"): Node[] => {
-    const nodes = new Set<Node>();
-    for (const decision of given) for (const node of decision[list]) nodes.add(node);
-    return [...nodes];
-  };
-  return decisionOf(all("applying"), all("declaring"), all("branches"));
+  const all = (listOf: (decision: Decision) => readonly Node[]): Node[] => [
+    ...unionOf<Node>(given.map(listOf)),
+  ];
+  return decisionOf(
+    all((each) => each.applying),
+    all((each) => each.declaring),
+    all((each) => each.branches),
+  );
 }
 
 const isSameList = (a: readonly Node[], b: readonly Node[]): boolean =>

@@ -1,4 +1,4 @@
-import { addToGroup } from "@json-assay/common";
+import { addToGroup, getOrAdd } from "@json-assay/common";
 import { OBJECT, type TypeSet } from "../json/type-set.ts";
 import type { Node } from "../link/node.ts";
 import { certainParts, possibleParts } from "../plan/in-place.ts";
@@ -23,6 +23,8 @@ interface Extension {
   plan: ConversionPlan | undefined;
   next: Map<number, Extension> | undefined;
 }
+
+const createExtension = (): Extension => ({ plan: undefined, next: undefined });
 
 /** Makes the plans of one schema under one set of options, and keeps as many as its size allows. */
 export class Planner {
@@ -89,11 +91,7 @@ export class Planner {
   extend(base: ConversionPlan, decision: Decision): ConversionPlan {
     const { applying, declaring } = decision;
     if (applying.length + declaring.length === 0) return base;
-    let at = this.#extensions.get(base);
-    if (!at) {
-      at = { plan: undefined, next: undefined };
-      this.#extensions.set(base, at);
-    }
+    let at = getOrAdd(this.#extensions, base, createExtension);
     for (const { index } of applying) at = this.#follow(at, index);
     for (const { index } of declaring) at = this.#follow(at, -1 - index);
     at.plan ??= this.#planExtension(base, decision);
@@ -134,7 +132,7 @@ export class Planner {
   #follow(from: Extension, step: number): Extension {
     let to = from.next?.get(step);
     if (!to) {
-      to = { plan: undefined, next: undefined };
+      to = createExtension();
       from.next = (from.next ?? new Map()).set(step, to);
       this.weigh(5);
     }

@@ -52,25 +52,13 @@ export interface KeywordTable {
   readonly parent: KeywordTable | undefined;
 }
 
-const BLANK_KEYWORD = {
-  appliesTo: undefined,
-  subschemas: undefined,
-  shape: undefined,
-  link: undefined,
-  reach: undefined,
-  reference: undefined,
-  readsEvaluated: undefined,
-  isUnion: undefined,
-  isData: undefined,
-  refusal: undefined,
-  expand: undefined,
-  isDeclaration: undefined,
-  means: undefined,
-} satisfies Record<Exclude<keyof BuiltIn, "name">, undefined>;
+const NO_FIELDS = /* @__PURE__ */ Object.create(null);
 
-/** Gives a keyword every field, so that none is read from a polluted Object.prototype. */
-export const withAllFields = (keyword: BuiltIn): BuiltIn =>
-  Object.getPrototypeOf(keyword) === Object.prototype ? { ...BLANK_KEYWORD, ...keyword } : keyword;
+/** A keyword none of whose absent fields can be read from a polluted Object.prototype. */
+export const withOwnFieldsOnly = (keyword: BuiltIn): BuiltIn =>
+  Object.getPrototypeOf(keyword) === Object.prototype
+    ? Object.assign(Object.create(NO_FIELDS), keyword)
+    : keyword;
 
 export function buildTable(
   dialect: Dialect & Partial<StandardDialect>,
@@ -81,7 +69,7 @@ export function buildTable(
   for (const name of own(dialect, "without") ?? []) keywords.delete(name);
   for (const keyword of [...(own(dialect, "keywords") ?? []), errorMessage, ...custom]) {
     if (own(keyword as BuiltIn, "isDeclaration") && keywords.has(keyword.name)) continue;
-    keywords.set(keyword.name, withAllFields(keyword));
+    keywords.set(keyword.name, withOwnFieldsOnly(keyword));
   }
   return {
     uri: dialect.uri,

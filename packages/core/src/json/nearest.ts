@@ -1,32 +1,23 @@
 /** Edits (insert, delete, replace, swap neighbours) between two strings. */
 export function editDistance(a: string, b: string): number {
-  const newRow = (): number[] => Array(b.length + 1).fill(0);
-  let beforeLast = newRow();
-  let last = newRow().map((_, column) => column);
-  let current = newRow();
+  let beforeLast: number[] = [];
+  let last = [...Array(b.length + 1).keys()];
   for (let row = 1; row <= a.length; row++) {
-    const letter = a.charCodeAt(row - 1);
-    current[0] = row;
+    const current = [row];
     for (let column = 1; column <= b.length; column++) {
-      const other = b.charCodeAt(column - 1);
-      let edits = Math.min(
-        (last[column] as number) + 1,
-        (current[column - 1] as number) + 1,
-        (last[column - 1] as number) + (letter === other ? 0 : 1),
+      const isSwap =
+        row > 1 && column > 1 && a[row - 1] === b[column - 2] && a[row - 2] === b[column - 1];
+      current.push(
+        Math.min(
+          (last[column] as number) + 1,
+          (current[column - 1] as number) + 1,
+          (last[column - 1] as number) + (a[row - 1] === b[column - 1] ? 0 : 1),
+          isSwap ? (beforeLast[column - 2] as number) + 1 : row + column,
+        ),
       );
-      if (
-        row > 1 &&
-        column > 1 &&
-        letter === b.charCodeAt(column - 2) &&
-        a.charCodeAt(row - 2) === other
-      )
-        edits = Math.min(edits, (beforeLast[column - 2] as number) + 1);
-      current[column] = edits;
     }
-    const spare = beforeLast;
     beforeLast = last;
     last = current;
-    current = spare;
   }
   return last[b.length] as number;
 }

@@ -1,3 +1,4 @@
+import { getOrAdd } from "@json-assay/common";
 import { canonicalText } from "./canonical.ts";
 import { equal } from "./equal.ts";
 import { normalizeNumber, unquoteNumber } from "./numbers.ts";
@@ -36,7 +37,7 @@ function findByHashing(
   const containers = new ValueMap<number>();
   const identities = new Map<unknown, string>();
   const identify = (value: unknown): string =>
-    identities.get(value) ?? (identities.set(value, `${identities.size}`).get(value) as string);
+    getOrAdd(identities, value, () => `${identities.size}`);
 
   for (let index = 0; index < items.length; index++) {
     const item = items[index];

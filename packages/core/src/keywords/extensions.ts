@@ -2,8 +2,9 @@ import { own } from "@json-assay/common";
 import { quote } from "../json/text.ts";
 import type { JsonObject, JsonType } from "../json/types.ts";
 import { isObject } from "../json/types.ts";
-import type { Surroundings } from "../link/scope.ts";
+import type { Scope } from "../link/scope.ts";
 import type { Parts } from "../parts/parts.ts";
+import type { Position } from "../resources/position.ts";
 import type { Resolver } from "../resources/resolver.ts";
 
 /** A validator for the `format` keyword. It judges strings, unless it names another `type`. */
@@ -29,13 +30,12 @@ export type ContentDecoder = (text: string) => string | Uint8Array;
 /** Parses a `contentMediaType` into a value for `contentSchema`. It throws on malformed content. */
 export type ContentParser = (content: string | Uint8Array) => unknown;
 
-export type Respell = (keyword: string, value: unknown) => unknown;
-
 /** What changes the meaning of schemas for HTTP or OpenAPI. Its other fields are its own. */
 export interface Host {
   /** Leaves out what depends on the message: its direction, and the spelling of its names. */
   readonly isForAnyMessage?: boolean;
-  surround(resolver: Resolver, host: Host): Surroundings;
+  /** The scope that linking starts in. */
+  surround(plain: Scope, entry: Position, resolver: Resolver, options: KeywordOptions): Scope;
 }
 
 /** The options that keywords read while they are linked. */

@@ -78,14 +78,13 @@ export type Rule = Meaning & {
 
 export type RuleOf<Kind extends Rule["kind"]> = Extract<Rule, { kind: Kind }>;
 
-const DESCENDS: Readonly<Record<Rule["kind"], boolean>> = {
-  type: false,
-  values: false,
-  bound: false,
-  multipleOf: false,
-  pattern: false,
-  format: false,
-  unique: false,
+/** The kinds of rule that apply no subschema, and look at no member. */
+export type LeafKind = "type" | "values" | "bound" | "multipleOf" | "pattern" | "format" | "unique";
+
+/** Those that apply subschemas to the value itself. */
+export type InPlaceKind = "dependencies" | "all" | "union" | "not" | "condition";
+
+const DESCENDS: Readonly<Record<Exclude<Rule["kind"], LeafKind | InPlaceKind | "opaque">, true>> = {
   tuple: true,
   otherItems: true,
   contains: true,
@@ -94,14 +93,8 @@ const DESCENDS: Readonly<Record<Rule["kind"], boolean>> = {
   patternProperties: true,
   otherProperties: true,
   propertyNames: true,
-  dependencies: false,
-  all: false,
-  union: false,
-  not: false,
-  condition: false,
   unevaluated: true,
-  opaque: false,
 };
 
 /** Whether a rule looks into an instance's members, which counts towards the depth limit. */
-export const descends = (rule: Rule): boolean => DESCENDS[rule.kind];
+export const descends = (rule: Rule): boolean => Object.hasOwn(DESCENDS, rule.kind);

@@ -7,12 +7,13 @@ import type { KeywordOptions } from "../keywords/extensions.ts";
 import { mergeOptions } from "../keywords/extensions.ts";
 import type { Pattern } from "../pattern/pattern.ts";
 import type { Position, Resource } from "../resources/position.ts";
+import { problemAt } from "../resources/problem.ts";
 import type { Resolver } from "../resources/resolver.ts";
 import { decodeFragment, splitFragment } from "../resources/uri.ts";
 import { SchemaError } from "../result/errors.ts";
 import { checkLoops } from "./loops.ts";
 import { type Environment, Node } from "./node.ts";
-import { Scope, type Surroundings } from "./scope.ts";
+import { Scope } from "./scope.ts";
 
 /** Dynamic anchors can multiply the scopes that a schema is linked in. */
 const MAX_NODES = 500_000;
@@ -22,8 +23,11 @@ export interface Linked {
   readonly nodes: readonly Node[];
 }
 
-/** Patterns are compiled once each, for all the nodes that agree on whether case counts. */
-function patternsFor({ parts }: KeywordOptions, ignoresCase: boolean): Environment["pattern"] {
+/** Patterns are compiled once each. */
+export function patternsFor(
+  { parts }: KeywordOptions,
+  ignoresCase = false,
+): Environment["pattern"] {
   const patterns = new Map<string, Pattern>();
   return (source) => getOrAdd(patterns, source, () => parts.compilePattern(source, ignoresCase));
 }
@@ -39,16 +43,9 @@ export function link(
   outer = entry,
   includesUnused = false,
 ): Linked {
-  const plain = { options, respell: undefined, pattern: patternsFor(options, false) };
-  const caseless = patternsFor(options, true);
-  const environmentAt = ({ ownOptions }: Resource, { surroundings }: Scope): Environment =>
-    ownOptions || surroundings
-      ? {
-          options: ownOptions ? mergeOptions(options, ownOptions) : options,
-          respell: surroundings?.respell,
-          pattern: surroundings?.ignoresCase ? caseless : plain.pattern,
-        }
-      : plain;
+  const plain = { options, pattern: patternsFor(options) };
+  const environmentAt = ({ ownOptions }: Resource): Environment =>
+    ownOptions ? { ...plain, options: mergeOptions(options, ownOptions) } : plain;
   const nodes: Node[] = [];
   const scopes: Scope[] = [];
   let hasReferences = false;
@@ -58,7 +55,7 @@ export function link(
       node.isShared = true;
       return node;
     }
-    node = new Node(nodes.length, position, environmentAt(position.resource, scope), scope.child);
+    node = new Node(nodes.length, position, environmentAt(position.resource), scope.child);
     scope.nodes.set(position, node);
     nodes.push(node);
     scopes.push(scope);
@@ -75,22 +72,15 @@ export function link(
     return (isDynamic && scope.anchors.get(name)) || target;
   };
 
-  const addTarget = (
-    node: Node,
-    scope: Scope,
-    keyword: string,
-    target: Position,
-    surroundings: Surroundings | undefined,
-  ): void => {
+  const addTarget = (node: Node, keyword: string, target: Position, scope: Scope): void => {
     hasReferences = true;
     node.hasSubschemas = true;
-    node.targets ??= new Map();
-    node.targets.set(keyword, nodeAt(target, scope.enter(target.resource, surroundings)));
+    node.targets = (node.targets ?? new Map()).set(keyword, nodeAt(target, scope));
   };
 
   const { host } = options;
-  const start = host?.surround(resolver, host).ofTarget(entry);
-  const root = nodeAt(entry, new Scope().enter(outer.resource, start).enter(entry.resource, start));
+  const start = new Scope().of(outer).of(entry);
+  const root = nodeAt(entry, host?.surround(start, entry, resolver, options) ?? start);
   // `nodes` is also the work queue, so no length of reference chain can overflow the stack.
   for (let next = 0; next < nodes.length; next++) {
     const node = nodes[next] as Node;
@@ -98,7 +88,7 @@ export function link(
     const { position } = node;
     if (nodes.length > MAX_NODES) {
       const reason = `the schema links to more than ${MAX_NODES} subschemas, counting each dynamic scope`;
-      resolver.problems.push({ reason, document: entry.resource.document, pointer: "" });
+      resolver.problems.push(problemAt(entry, reason));
       break;
     }
     for (const child of position.children) {
@@ -106,18 +96,14 @@ export function link(
       nodeAt(child, scope.of(child));
       node.hasSubschemas = true;
     }
-    const { surroundings } = scope;
-    const substitute = surroundings?.revise(node);
-    if (substitute) addTarget(node, scope, ...substitute);
-    for (const keyword of position.keywords) {
-      if (node.isReplaced(keyword.name)) continue;
+    const substitute = scope.revise(node);
+    if (substitute) addTarget(node, ...substitute);
+    for (const keyword of node.definitions) {
       if (keyword.readsEvaluated) node.readsEvaluated = true;
       if (keyword.name === "discriminator" && isAnnotation(keyword))
         options.parts.addDiscriminator?.(node, resolver);
       const target = keyword.reference && follow(position, keyword, scope);
-      if (!target) continue;
-      const inner = keyword.reference === "static" ? surroundings : surroundings?.ofTarget(target);
-      addTarget(node, scope, keyword.name, target, inner);
+      if (target) addTarget(node, keyword.name, target, scope.of(target, keyword.reference));
     }
   }
   if (hasReferences && resolver.problems.length === 0) {

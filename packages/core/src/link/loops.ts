@@ -1,4 +1,5 @@
 import { clip } from "../json/text.ts";
+import type { BuiltIn } from "../keywords/built-in.ts";
 import { type Problem, problemAt } from "../resources/problem.ts";
 import type { Node } from "./node.ts";
 
@@ -31,7 +32,7 @@ export function checkLoops(nodes: readonly Node[], maxChain: number): Problem[] 
       path.push({ node, always });
       height = 0;
       for (const child of node.position.children) {
-        if (child.holder?.reach || node.isReplaced(child.keyword)) continue;
+        if (child.holder?.reach || !node.definitions.includes(child.holder as BuiltIn)) continue;
         height = Math.max(height, visit(node.child(child), child.keyword === "allOf") + 1);
       }
       for (const next of node.targets?.values() ?? [])

@@ -1,5 +1,5 @@
 import { own } from "@json-assay/common";
-import { withAllFields } from "../dialects/dialect.ts";
+import { withOwnFieldsOnly } from "../dialects/dialect.ts";
 import type { VerdictRun } from "../engines/walk/verdict-run.ts";
 import type { FixedError } from "../errors/log/fixed-errors.ts";
 import { jsonp } from "../json/pointer.ts";
@@ -7,7 +7,6 @@ import { ANY, TYPE_SETS, type TypeSet } from "../json/type-set.ts";
 import type { JsonObject, PathKey } from "../json/types.ts";
 import { annotation, isAnnotation } from "../keywords/annotations.ts";
 import { type BuiltIn, type Check, isCustom, type Site } from "../keywords/built-in.ts";
-import type { Respell } from "../keywords/extensions.ts";
 import { type KeywordOptions, toVerdict } from "../keywords/extensions.ts";
 import { descends, type Meaning, type Rule } from "../keywords/rule.ts";
 import type { Pattern } from "../pattern/pattern.ts";
@@ -20,7 +19,6 @@ import { LinkedKeywordPosition } from "./keyword-position.ts";
 /** What the nodes of one compilation share. */
 export interface Environment {
   readonly options: KeywordOptions;
-  readonly respell: Respell | undefined;
   pattern(source: string): Pattern;
 }
 
@@ -50,12 +48,7 @@ export class BoundKeyword implements Site {
   }
 
   get #value(): unknown {
-    return this.#respelt(this.name, this.schema[this.name]);
-  }
-
-  #respelt(keyword: string, value: unknown): unknown {
-    const { respell } = this.#node.environment;
-    return respell && value !== undefined ? respell(keyword, value) : value;
+    return this.#node.keywordValues[this.name];
   }
 
   get position(): LinkedKeywordPosition {
@@ -108,7 +101,8 @@ export class BoundKeyword implements Site {
   }
 
   sibling(name: string): unknown {
-    return this.#respelt(name, this.#node.position.get(name));
+    const { position, keywordValues } = this.#node;
+    return position.get(name) === undefined ? undefined : keywordValues[name];
   }
 
   subschema(key?: PathKey): Node {
@@ -147,7 +141,10 @@ export class Node extends Analysable implements LocatedNode {
   readonly errorMessage: unknown;
   readonly fixedKey: PathKey | undefined;
   readonly slot: number;
-  readonly environment: Environment;
+  // A host may revise these three while it is linked.
+  environment: Environment;
+  definitions: readonly BuiltIn[];
+  keywordValues: JsonObject;
   readonly schema: boolean | JsonObject;
   /** The node of a subschema, in this node's scope. */
   readonly child: (position: Position) => Node;
@@ -160,7 +157,6 @@ export class Node extends Analysable implements LocatedNode {
   loop: string | undefined;
   /** Kept for the ErrorLog, by type of value: see `fixedErrors`. */
   fixedErrors: (FixedError | null | undefined)[] | undefined;
-  #replaced: Map<string, BuiltIn> | undefined;
   #asserting: readonly BoundKeyword[] | undefined;
   #keywords: readonly BoundKeyword[] | undefined;
   #rules: readonly Rule[] | undefined;
@@ -172,6 +168,8 @@ export class Node extends Analysable implements LocatedNode {
     this.index = index;
     this.position = position;
     this.environment = environment;
+    this.definitions = position.keywords;
+    this.keywordValues = position.schema as JsonObject;
     this.schema = position.schema;
     this.child = child;
     const { keyword, key, parent } = position;
@@ -180,22 +178,12 @@ export class Node extends Analysable implements LocatedNode {
     this.errorMessage = position.errorMessage;
   }
 
-  /** Gives a keyword another meaning here than it has in its dialect. Only for linking. */
-  replaceKeyword(definition: BuiltIn): void {
-    this.#replaced = (this.#replaced ?? new Map()).set(definition.name, definition);
-  }
-
-  isReplaced(keyword: string): boolean {
-    return this.#replaced?.has(keyword) ?? false;
-  }
-
   /** The keywords that can fail, in the order that they are written. `unevaluated*` go last. */
   get asserting(): readonly BoundKeyword[] {
     if (!this.#asserting) {
       const first: BoundKeyword[] = [];
       const last: BoundKeyword[] = [];
-      for (const written of this.position.keywords) {
-        const definition = this.#replaced?.get(written.name) ?? written;
+      for (const definition of this.definitions) {
         if (!definition.link || isAnnotation(definition)) continue;
         (definition.readsEvaluated ? last : first).push(new BoundKeyword(definition, this));
       }
@@ -213,7 +201,7 @@ export class Node extends Analysable implements LocatedNode {
       const unknown = isReplaced ? [] : Object.keys(schema).filter((name) => !known.has(name));
       const annotating = [
         ...position.keywords.filter(isAnnotation),
-        ...unknown.map((name) => withAllFields(annotation(name))),
+        ...unknown.map((name) => withOwnFieldsOnly(annotation(name))),
       ];
       this.#keywords = [
         ...annotating.map((definition) => new BoundKeyword(definition, this)),

@@ -1,63 +1,36 @@
-import type { Respell } from "../keywords/extensions.ts";
+import { getOrAdd } from "@json-assay/common";
+import type { BuiltIn } from "../keywords/built-in.ts";
 import type { Position, Resource } from "../resources/position.ts";
 import type { Node } from "./node.ts";
 
 /**
- * How a host, such as OpenAPI, changes what a schema means, given the schemas around it. A schema
- * is linked once for each of these that it is reached in, so equal ones must be the same object.
- */
-export interface Surroundings {
-  readonly respell: Respell | undefined;
-  /** Whether patterns do. */
-  readonly ignoresCase: boolean;
-  ofChild(child: Position): Surroundings;
-  /** For a schema that could not be foreseen: the first, or the target of a dynamic reference. */
-  ofTarget(target: Position): Surroundings;
-  /** Replaces keywords of a node, and gives the schema that one of them now applies, if any. */
-  revise(node: Node): readonly [keyword: string, target: Position, Surroundings] | undefined;
-}
-
-/**
  * The dynamic scope, reduced to all that matters of it: the outermost schema with each dynamic
  * anchor. A schema is linked once for each scope that it is reached in, so `$dynamicRef` is
- * resolved at link time and costs nothing afterwards.
+ * resolved at link time and costs nothing afterwards. A host, such as OpenAPI, has a subclass.
  */
 export class Scope {
   readonly anchors: ReadonlyMap<string, Position>;
-  readonly surroundings: Surroundings | undefined;
   readonly nodes = new Map<Position, Node>();
-  /** The scopes with the same anchors. */
-  readonly #siblings: Map<Surroundings | undefined, Scope>;
   readonly #inner = new Map<Resource, Scope>();
 
-  constructor(anchors: Scope["anchors"] = new Map(), surroundings?: Surroundings, sibling?: Scope) {
+  constructor(anchors: Scope["anchors"] = new Map()) {
     this.anchors = anchors;
-    this.surroundings = surroundings;
-    this.#siblings = (sibling ? sibling.#siblings : new Map()).set(surroundings, this);
   }
 
   /** The node of a subschema, once that is linked. */
   readonly child = (position: Position): Node => this.of(position).nodes.get(position) as Node;
 
-  /** The scope of a subschema. */
-  of(child: Position): Scope {
-    return this.enter(child.resource, this.surroundings?.ofChild(child));
-  }
-
-  enter(resource: Resource, surroundings: Surroundings | undefined): Scope {
-    const inner = resource.dynamicAnchors.size > 0 ? this.#withAnchorsOf(resource) : this;
-    if (inner.surroundings === surroundings) return inner;
-    return inner.#siblings.get(surroundings) ?? new Scope(inner.anchors, surroundings, inner);
-  }
-
-  #withAnchorsOf(resource: Resource): Scope {
-    const first = this.#siblings.get(undefined) as Scope;
-    let inner = first.#inner.get(resource);
-    if (!inner) {
+  /** The scope of a subschema or, given the kind of `reference`, of a reference's target. */
+  of({ resource }: Position, _reference?: BuiltIn["reference"]): Scope {
+    if (resource.dynamicAnchors.size === 0) return this;
+    return getOrAdd(this.#inner, resource, () => {
       const anchors = new Map([...resource.dynamicAnchors, ...this.anchors]);
-      inner = anchors.size === this.anchors.size ? first : new Scope(anchors);
-      first.#inner.set(resource, inner);
-    }
-    return inner;
+      return anchors.size === this.anchors.size ? this : new Scope(anchors);
+    });
+  }
+
+  /** Changes what a node means. Gives the schema that one of its keywords now applies, if any. */
+  revise(_node: Node): readonly [keyword: string, target: Position, Scope] | undefined {
+    return undefined;
   }
 }

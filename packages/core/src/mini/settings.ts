@@ -60,7 +60,7 @@ const BASE_PARTS: Partial<Parts> = {
 };
 
 function partsOf(use: unknown, defaults: Partial<Parts>): Parts {
-  const isPart = (part: unknown): part is Part => isObject(part) && isObject(part.adds);
+  const isPart = (part: unknown): part is Part => isObject((part as Part | undefined)?.adds);
   if (!Array.isArray(use) || !use.every(isPart))
     throw new TypeError('"use" must be an array of parts from "json-assay/mini"');
   if (new Set(use.flatMap(({ adds }) => own(adds, "compilePattern") ?? [])).size > 1)

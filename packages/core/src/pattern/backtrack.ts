@@ -1,3 +1,4 @@
+import { getOrAdd } from "@json-assay/common";
 import { LimitError } from "../json/limits.ts";
 import { refuseSteps, stepsAllowed } from "./budget.ts";
 import { Graph, type State, stepOver } from "./graph.ts";
@@ -152,8 +153,7 @@ class Attempt {
   }
 
   #lookHolds(look: TermOf<"look">, at: number): boolean {
-    const start = this.#looks.get(look) ?? this.#graph.add(look.term, look.behind);
-    this.#looks.set(look, start);
+    const start = getOrAdd(this.#looks, look, () => this.#graph.add(look.term, look.behind));
     return this.matches(start, at, look.behind) !== look.negated;
   }
 

@@ -1,3 +1,4 @@
+import { getOrAdd } from "@json-assay/common";
 import type { Repeat, Term, TermOf } from "./syntax.ts";
 
 /** What a matcher does in one state of a pattern's graph. */
@@ -94,8 +95,7 @@ export class Graph {
   }
 
   #characterClass(source: string): Action {
-    let action = this.#classes.get(source);
-    if (!action) {
+    return getOrAdd(this.#classes, source, () => {
       const native = new RegExp(`^${source}$`, this.#flags);
       const ascii: (boolean | undefined)[] = Array(128).fill(undefined);
       const accepts = (code: number): boolean => {
@@ -103,10 +103,8 @@ export class Graph {
         ascii[code] ??= native.test(String.fromCharCode(code));
         return ascii[code];
       };
-      action = { kind: "character", accepts };
-      this.#classes.set(source, action);
-    }
-    return action;
+      return { kind: "character", accepts };
+    });
   }
 }
 

@@ -1,3 +1,4 @@
+import { getOrAdd } from "@json-assay/common";
 import { isAnchored, type Term } from "./syntax.ts";
 
 /** What can come next: one bit for each ASCII character, one for all others, one for the end. */
@@ -21,17 +22,15 @@ export function backtrackingBound(root: Term, flags: string): (length: number) =
     if (!flags.includes("i") && /^\\?[^\w.\x80-\uffff]$|^\w$/.test(source)) {
       return 1n << BigInt(source.charCodeAt(source.length - 1));
     }
-    let characters = known.get(source);
-    if (characters === undefined) {
+    return getOrAdd(known, source, () => {
       const ascii = String.fromCharCode(...Array(128).keys());
-      characters =
+      let characters =
         flags.includes("i") || /^[.(]|^\[\^|\\[^dwtnr\W]|[^ -~]/.test(source) ? NON_ASCII : 0n;
       for (const { index } of ascii.matchAll(new RegExp(source, `${flags}g`))) {
         characters |= 1n << BigInt(index);
       }
-      known.set(source, characters);
-    }
-    return characters;
+      return characters;
+    });
   };
 
   const firstOf = (term: Term, follow: Lookahead): Lookahead => {

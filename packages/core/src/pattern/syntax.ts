@@ -1,3 +1,5 @@
+import { getOrAdd } from "@json-assay/common";
+
 /** The structure of an ECMA-262 pattern, as far as deciding whether it matches needs it. */
 export type Term =
   /** Consumes one character. `source` is a pattern of its own, which native RegExp judges. */
@@ -56,11 +58,8 @@ export function parsePattern(source: string, flags: string): Term {
     return match;
   };
 
-  const numbersOf = (written: string): number[] => {
-    const name = groupName(written);
-    if (!numbersByName.has(name)) numbersByName.set(name, []);
-    return numbersByName.get(name) as number[];
-  };
+  const numbersOf = (written: string): number[] =>
+    getOrAdd(numbersByName, groupName(written), () => []);
 
   /** `modifiers` are those that a group such as `(?i:…)` has switched on. */
   const readChoice = (modifiers: string): Term => {

@@ -1,7 +1,7 @@
 import { own } from "@json-assay/common";
 import { isAtLimit } from "../json/limits.ts";
 import { ARRAY, OBJECT, type TypeSet } from "../json/type-set.ts";
-import type { Rule, SchemaNode } from "../keywords/rule.ts";
+import type { InPlaceKind, LeafKind, Rule, RuleOf, SchemaNode } from "../keywords/rule.ts";
 import type { Pattern } from "../pattern/pattern.ts";
 import { unionOf } from "./facts.ts";
 
@@ -56,20 +56,8 @@ function ownCoverage(rule: Rule): Partly {
       return { all: rule.on };
     case "opaque":
       return { unknown: (rule.on & (OBJECT | ARRAY)) !== 0 };
-    case "type":
-    case "values":
-    case "bound":
-    case "multipleOf":
-    case "pattern":
-    case "format":
-    case "unique":
-    case "required":
-    case "propertyNames":
-    case "dependencies":
-    case "all":
-    case "union":
-    case "not":
-    case "condition":
+    default:
+      rule satisfies RuleOf<LeafKind | InPlaceKind | "required" | "propertyNames">;
       return {};
   }
 }

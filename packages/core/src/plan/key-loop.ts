@@ -1,3 +1,4 @@
+import { getOrAdd } from "@json-assay/common";
 import { OBJECT } from "../json/type-set.ts";
 import type { RuleOf, SchemaNode } from "../keywords/rule.ts";
 import type { KeyLoop, NamedMember, Step } from "./steps.ts";
@@ -30,7 +31,7 @@ function keyLoop(steps: readonly Step[], rest: RuleOf<"otherProperties"> | undef
   const nameNodes: SchemaNode[] = [];
 
   const member = (name: string): NamedMember =>
-    named.get(name) ?? (named.set(name, { nodes: [], required: false }).get(name) as NamedMember);
+    getOrAdd(named, name, () => ({ nodes: [], required: false }));
 
   for (const pattern of rest?.patterns ?? []) patterned.push({ pattern, nodes: [], covers: true });
   for (const step of steps) {

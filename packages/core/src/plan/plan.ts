@@ -1,12 +1,12 @@
 import { ANY, ARRAY, NUMBER, OBJECT, STRING, type TypeSet } from "../json/type-set.ts";
-import type { SchemaNode } from "../keywords/rule.ts";
+import type { LeafKind, SchemaNode } from "../keywords/rule.ts";
 import { dispatchUnions, switchConditions } from "./dispatch.ts";
 import { hasFewShapes } from "./few-shapes.ts";
 import { inlineConjunctions } from "./inline.ts";
 import { fuseKeyLoops } from "./key-loop.ts";
 import { narrowTypes } from "./narrow.ts";
 import { probeFewNames } from "./probe.ts";
-import type { Plan, PlannedStep, Step } from "./steps.ts";
+import type { Plan, PlannedStep, Step, StepOf } from "./steps.ts";
 import { resolveUnevaluated } from "./unevaluated.ts";
 import { keyUniqueItems } from "./unique-by.ts";
 
@@ -77,13 +77,8 @@ function fanOut(step: PlannedStep): number {
     case "contains":
     case "not":
       return countNested([step.node]);
-    case "values":
-    case "bound":
-    case "multipleOf":
-    case "pattern":
-    case "format":
-    case "unique":
-    case "uniqueBy":
+    default:
+      step satisfies StepOf<LeafKind | "uniqueBy">;
       return 0;
   }
 }

@@ -6,19 +6,8 @@ import type { Resolver } from "./resolver.ts";
 export const childrenUnder = ({ children }: Position, keyword: string): Position[] =>
   children.filter((child) => child.keyword === keyword);
 
-const referredBy = (position: Position, resolver: Resolver): Position | undefined =>
+export const referredBy = (position: Position, resolver: Resolver): Position | undefined =>
   position.get("$ref") === undefined ? undefined : resolver.follow(position, "$ref");
-
-/** A schema and all that it applies through `$ref` and `allOf`, outermost first. */
-export function certainPositions(position: Position, resolver: Resolver): Position[] {
-  const found = new Set([position]);
-  for (const part of found) {
-    const target = referredBy(part, resolver);
-    if (target) found.add(target);
-    for (const child of childrenUnder(part, "allOf")) found.add(child);
-  }
-  return [...found];
-}
 
 /** A schema, and those that it only stands for: by `$ref`, or as an `allOf` of one. */
 export function aliasedPositions(position: Position, resolver: Resolver): Position[] {

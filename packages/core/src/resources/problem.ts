@@ -33,10 +33,6 @@ export const problemAt = (position: Position, reason: string, ...keys: PathKey[]
   pointer: jsonp(position.pointerFrom(), ...keys),
 });
 
-/** Adds a field that is not enumerable, so that printing an error does not say everything twice. */
-export const hide = (error: Error, name: string, value: unknown): unknown =>
-  Object.defineProperty(error, name, { __proto__: null, value } as PropertyDescriptor);
-
 const MAX_LINES = 10;
 
 /** The first items in words, and then how many are left. */
@@ -50,8 +46,7 @@ export class BareSchemaError extends Error {
   override readonly name = "SchemaError";
   /** The URIs that could not be resolved. */
   readonly missing: readonly string[];
-  /** @internal */
-  declare readonly problems: readonly Problem[];
+  readonly #problems: readonly Problem[];
 
   /** @internal */
   constructor(problems: readonly Problem[], options?: ErrorOptions) {
@@ -61,8 +56,13 @@ export class BareSchemaError extends Error {
       ),
     );
     super(`invalid schema${lines.length > 1 ? ":\n  " : ": "}${lines.join("\n  ")}`, options);
-    hide(this, "problems", problems);
+    this.#problems = problems;
     this.missing = [...new Set(problems.flatMap(({ missing }) => missing ?? []))];
+  }
+
+  /** @internal */
+  get problems(): readonly Problem[] {
+    return this.#problems;
   }
 
   static {

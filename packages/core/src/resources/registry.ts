@@ -1,4 +1,4 @@
-import { addToGroup } from "@json-assay/common";
+import { addToGroup, getOrAdd } from "@json-assay/common";
 import { dialectKey } from "../dialects/catalog.ts";
 import { isObject } from "../json/types.ts";
 import { BasicRegistry, type Registered, rootUriOf } from "./basic-registry.ts";
@@ -111,11 +111,11 @@ export class Registry extends BasicRegistry {
     const hasOwn = isContainer || (isObject(schema) && Object.hasOwn(schema, "$schema"));
     if (hasOwn || root?.resource.table.uri === dialect || this.#hasFixedDialect(first))
       return registered;
-    const readings = this.#inherited.get(first) ?? new Map<string, ResourceIndex>();
-    const index =
-      readings.get(dialect) ??
-      this.load(schema, first.uri || rootUriOf(first), first.options, dialect);
-    this.#inherited.set(first, readings.set(dialect, index));
+    const index = getOrAdd(
+      getOrAdd(this.#inherited, first, () => new Map()),
+      dialect,
+      () => this.load(schema, first.uri || rootUriOf(first), first.options, dialect),
+    );
     const found = resource.root === root ? index.root?.resource : index.resources.get(resource.uri);
     return found ? { index, resource: found } : registered;
   }

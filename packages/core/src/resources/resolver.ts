@@ -1,4 +1,5 @@
-import { isJsonPointer, jsonp, jsonpGet, unjsonp } from "../json/pointer.ts";
+import { getOrAdd } from "@json-assay/common";
+import { isJsonPointer, jsonpGet, unjsonp } from "../json/pointer.ts";
 import { quote } from "../json/text.ts";
 import type { JsonObject } from "../json/types.ts";
 import { isObject } from "../json/types.ts";
@@ -6,6 +7,7 @@ import { didYouMean } from "../keywords/wording.ts";
 import type { Registered } from "./basic-registry.ts";
 import { Position, type Resource } from "./position.ts";
 import type { Problem } from "./problem.ts";
+import { problemAt } from "./problem.ts";
 import type { Registry } from "./registry.ts";
 import type { ResourceIndex } from "./resource-index.ts";
 import { decodeFragment, resolveUri } from "./uri.ts";
@@ -54,18 +56,14 @@ export class Resolver {
 
   /** The schema that a reference leads to. Without one, the reason is added to `problems`. */
   resolve(reference: string, from: Resource | undefined, origin: Origin): Position | undefined {
-    const known = this.#known.get(from) ?? new Map<string, Position | undefined>();
-    this.#known.set(from, known);
-    if (!known.has(reference)) known.set(reference, this.#lookUp(reference, from, origin));
-    return known.get(reference);
+    const known = getOrAdd(this.#known, from, () => new Map<string, Position | undefined>());
+    return getOrAdd(known, reference, () => this.#lookUp(reference, from, origin));
   }
 
   /** The schema that a reference keyword of another leads to, dynamic scope aside. */
   follow(from: Position, keyword: string): Position | undefined {
-    return this.resolve((from.schema as JsonObject)[keyword] as string, from.resource, () => ({
-      document: from.resource.document,
-      pointer: jsonp(from.pointerFrom(), keyword),
-    }));
+    const reference = (from.schema as JsonObject)[keyword] as string;
+    return this.resolve(reference, from.resource, () => problemAt(from, "", keyword));
   }
 
   #lookUp(reference: string, from: Resource | undefined, origin: Origin): Position | undefined {

@@ -1,11 +1,15 @@
 import { describeIssues, type Issue } from "../issues/issue.ts";
 import { brand } from "../json/brand.ts";
 import { failureOf } from "../keywords/failure.ts";
-import { BareSchemaError, hide, type Problem, uriOf } from "../resources/problem.ts";
+import { BareSchemaError, type Problem, uriOf } from "../resources/problem.ts";
 import { contentsOf } from "./contents.ts";
 import { type EvaluationRecord, failureRecord } from "./evaluation-record.ts";
 import { createResult, type Result } from "./result.ts";
 import { joinRopes } from "./rope.ts";
+
+/** It is not enumerable, so that printing an error does not say everything twice. */
+const keepResult = (error: Error, value: Result): unknown =>
+  Object.defineProperty(error, "result", { __proto__: null, value } as PropertyDescriptor);
 
 /** An error as loggers write it. */
 export interface ErrorJson {
@@ -34,7 +38,7 @@ export class ValidationError extends Error {
   constructor(result: Result) {
     const { issues, cause } = result;
     super(`the value has ${describeIssues(issues)}`, cause === undefined ? undefined : { cause });
-    hide(this, "result", result);
+    keepResult(this, result);
   }
 
   static {
@@ -67,7 +71,7 @@ export class SchemaError extends BareSchemaError {
   /** @internal */
   constructor(problems: readonly Problem[], options?: ErrorOptions) {
     super(problems, options);
-    hide(this, "result", problemsResult(problems));
+    keepResult(this, problemsResult(problems));
   }
 
   static {

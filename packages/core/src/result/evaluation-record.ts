@@ -55,32 +55,19 @@ export interface EvaluationRecord {
   thrown: { readonly error: unknown; readonly path: readonly PathKey[] } | undefined;
 }
 
-export const logRecord = (
+/** The record of a `log` of errors, or else of an `outcome`. */
+export const createRecord = (
   style: RecordStyle,
-  log: LoggedError,
   errorCount: number,
   snapshot: Snapshot | undefined,
+  log: LoggedError | undefined,
+  outcome?: Outcome,
+  isIncomplete = false,
 ): EvaluationRecord => ({
   style,
   errorCount,
-  isIncomplete: false,
-  log,
-  snapshot,
-  outcome: undefined,
-  conversion: undefined,
-  thrown: undefined,
-});
-
-export const treeRecord = (
-  style: RecordStyle,
-  outcome: Outcome,
-  isIncomplete: boolean,
-  snapshot: Snapshot | undefined,
-): EvaluationRecord => ({
-  style,
-  errorCount: outcome.errorCount,
   isIncomplete,
-  log: undefined,
+  log,
   snapshot,
   outcome,
   conversion: undefined,
@@ -118,10 +105,13 @@ export function failureRecord(
     parts: undefined,
   };
   const position = source ? positionAt(source.uri) : NO_POSITION;
-  return logRecord(
-    style,
-    { at: root, position, failure, isSummary: false, value: undefined, next: undefined },
-    1,
-    undefined,
-  );
+  const error = {
+    at: root,
+    position,
+    failure,
+    isSummary: false,
+    value: undefined,
+    next: undefined,
+  };
+  return createRecord(style, 1, undefined, error);
 }

@@ -95,6 +95,16 @@ export function countErrors(first: Entry | undefined): number {
   return count;
 }
 
+/** Stands for any outcome of which nothing but its validity is kept. */
+export const PASSED: Outcome = {
+  node: undefined,
+  valid: true,
+  first: undefined,
+  errorCount: 0,
+  value: undefined,
+  propertyNames: undefined,
+};
+
 export const NO_POSITION: KeywordPosition = {
   keyword: "",
   step: "",

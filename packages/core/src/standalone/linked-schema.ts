@@ -1,5 +1,5 @@
 import type { Options } from "../api/options.ts";
-import { type KeywordTable, withAllFields } from "../dialects/dialect.ts";
+import { type KeywordTable, withOwnFieldsOnly } from "../dialects/dialect.ts";
 import { jsonpGet, pointerStep } from "../json/pointer.ts";
 import type { JsonObject, PathKey } from "../json/types.ts";
 import { annotation } from "../keywords/annotations.ts";
@@ -55,7 +55,7 @@ function readTable(dialect: StoredDialect, groups: readonly KeywordGroup[]): Key
     ...dialect.annotating.map((name) => annotation(name)),
     ...dialect.inert.map((name) => ({ name })),
   ];
-  const byName = new Map(keywords.map((keyword) => [keyword.name, withAllFields(keyword)]));
+  const byName = new Map(keywords.map((keyword) => [keyword.name, withOwnFieldsOnly(keyword)]));
   return { keywords: byName, refHidesSiblings: dialect.refHidesSiblings } as never;
 }
 
@@ -99,7 +99,6 @@ export function readNodes(stored: LinkedSchema): Node[] {
       formats: {},
       standardFormats: Object.fromEntries(stored.formats),
     },
-    respell: undefined,
     pattern: (source) => patterns.get(source) as Pattern,
   } as Environment;
 

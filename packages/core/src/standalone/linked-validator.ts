@@ -3,6 +3,7 @@ import type { Settings } from "../api/options.ts";
 import type { Runnable } from "../api/program.ts";
 import { Guards } from "../engines/guards/guards.ts";
 import type { RepeatGuard } from "../engines/guards/repeat-guard.ts";
+import type { Judge } from "../engines/judge.ts";
 import { locateThrow } from "../engines/walk/locate-throw.ts";
 import { createWalker } from "../engines/walk/walker.ts";
 import { createRecordTree } from "../errors/tree/record-tree.ts";
@@ -29,7 +30,7 @@ function readProgram(code: GeneratedCode, stored: LinkedSchema): Runnable {
   const engine = createWalker(guards, (node, value, levels) =>
     own(code.functions, node.unaliased.index)?.(value, levels),
   );
-  const judge = { verdict: code.verdict, generatedVerdict: undefined, engine };
+  const judge: Judge = { verdict: code.verdict, generatedVerdict: undefined, engine };
   return { root: nodes[stored.root] as Node, nodes, guards, judge, hasCustomKeywords: false };
 }
 

@@ -3,6 +3,8 @@
 
 import { getMember } from "@json-assay/common";
 import type { Options, Settings } from "../api/options.ts";
+import type { Runnable } from "../api/program.ts";
+import type { Judge } from "../engines/judge.ts";
 import { EntryLog } from "../errors/tree/entry-log.ts";
 import { ErrorBudget } from "../errors/tree/error-budget.ts";
 import { refuseTwoVerdicts } from "../errors/tree/record-tree.ts";
@@ -14,7 +16,7 @@ import { type Failure, failureOf } from "../keywords/failure.ts";
 import { forbidden } from "../keywords/false-schema.ts";
 import { summaryAt } from "../keywords/summaries.ts";
 import { assemble, type Parts } from "../parts/parts.ts";
-import { positionAt, treeRecord } from "../result/evaluation-record.ts";
+import { createRecord, positionAt } from "../result/evaluation-record.ts";
 import {
   countErrors,
   type KeywordPosition,
@@ -162,10 +164,16 @@ export const smallValidator = (
         name === undefined ? stored : schemas.at(getMember(stored[3], name) ?? Infinity);
       return firstValueOf(field?.[0] ?? [], keyword);
     };
-    const createRecorder: Parts["createRecorder"] = (_, settings, style) => (data) =>
-      treeRecord(style, recordErrors(nodes, data, settings), false, undefined);
+    const createRecorder: Parts["createRecorder"] = (_, settings, style) => (data) => {
+      const outcome = recordErrors(nodes, data, settings);
+      return createRecord(style, outcome.errorCount, undefined, undefined, outcome);
+    };
     const parts = assemble({ createRecorder, findIssues: plainIssuesWith(findField) }, []);
-    const judge = { verdict, generatedVerdict: undefined };
-    const program = { root: nodes[0], judge, hasCustomKeywords: false };
-    return [program as never, { messages: undefined, ...options, parts } as Settings];
+    const judge: Partial<Judge> = { verdict, generatedVerdict: undefined };
+    const program: Partial<Runnable> = {
+      root: nodes[0] as never,
+      judge: judge as Judge,
+      hasCustomKeywords: false,
+    };
+    return [program as Runnable, { messages: undefined, ...options, parts } as Settings];
   });

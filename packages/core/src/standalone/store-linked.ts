@@ -1,6 +1,6 @@
 import type { Options } from "../api/options.ts";
 import type { Program } from "../api/program.ts";
-import { type KeywordTable, withAllFields } from "../dialects/dialect.ts";
+import { type KeywordTable, withOwnFieldsOnly } from "../dialects/dialect.ts";
 import { type Code, join, js, literal } from "../engines/compile/code.ts";
 import { isAnnotation } from "../keywords/annotations.ts";
 import type { BuiltIn } from "../keywords/built-in.ts";
@@ -17,7 +17,7 @@ const GROUPS = { basicKeywords, nestingKeywords, logicKeywords };
 /** The group that has a keyword, and its name there. A dialect's table holds only a copy. */
 function findInGroups(keyword: BuiltIn): { group: string; name: string } | undefined {
   const isOriginal = (other: BuiltIn): boolean =>
-    Object.entries(withAllFields(other)).every(
+    Object.entries(withOwnFieldsOnly(other)).every(
       ([field, value]) => keyword[field as keyof BuiltIn] === value,
     );
   for (const [group, { keywords }] of Object.entries(GROUPS)) {

@@ -3,9 +3,7 @@ import { expect, test } from "vitest";
 
 test("choosing a branch, and converting, import no advice", async () => {
   const { metafile } = await build({
-    entryPoints: ["convert/convert.ts", "convert/evidence.ts"].map(
-      (file) => `packages/core/src/${file}`,
-    ),
+    entryPoints: ["parts/conversion.ts"].map((file) => `packages/core/src/${file}`),
     bundle: true,
     write: false,
     metafile: true,

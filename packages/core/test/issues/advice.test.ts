@@ -434,7 +434,7 @@ saying("a property in the wrong place is one issue, which says where it belongs"
   [
     closed({ db: closed({ port: integer }) }),
     { port: 1, db: { port: 2 } },
-    '/port: property "port" is not allowed here; /db has it already, so remove this one',
+    '/port: property "port" is not allowed here; it belongs in /db, which has one already, so merge the two',
   ],
   [
     closed({ name: text, db: closed({ port: integer }) }),

@@ -11,7 +11,7 @@ import { probeFewNames } from "../../src/plan/probe.ts";
 import { resolveUnevaluated } from "../../src/plan/unevaluated.ts";
 import { keyUniqueItems } from "../../src/plan/unique-by.ts";
 
-const nodeOf = (schema) => new Evaluator().compile(schema).linked.root;
+const nodeOf = (schema) => new Evaluator().compile(schema).internals.program.root;
 const rulesOf = (schema) => nodeOf(schema).rules;
 const kinds = (steps) => steps.map(({ kind }) => kind);
 

@@ -64,13 +64,24 @@ test("the names that stored modules give keywords stay", () => {
   `);
 });
 
+const RECURSIVE = { properties: { a: { anyOf: [{ pattern: "^a" }, { $ref: "#" }] } } };
+
 test.each([
-  [{ properties: { a: { anyOf: [{ pattern: "^a" }, { $ref: "#" }] } } }, {}, "linkedEvaluator"],
-  [{ type: "integer" }, { coerceTypes: true }, "storedEvaluator"],
-  [{ type: "boolean", minimum: 1 }, { stringyNumbers: true }, "storedEvaluator"],
-  [{ $dynamicAnchor: "a", items: { $dynamicRef: "#a" } }, {}, "storedEvaluator"],
-])("a module brings the loader only where it must, case %#", (schema, options, name) => {
-  expect(standalone(schema, options).code.match(/\w+Evaluator/g)).toEqual([name, name]);
+  [{ type: "integer" }, {}, "basicAdvice linkedValidator"],
+  [{ type: "integer" }, { advice: false }, "smallValidator"],
+  [{ type: "integer" }, { coerceTypes: true }, "basicAdvice basicConversion linkedValidator"],
+  [
+    { type: ["integer", "string"] },
+    { coerceTypes: true },
+    "basicAdvice conversion linkedValidator",
+  ],
+  [RECURSIVE, {}, "advice linkedValidator"],
+  [RECURSIVE, { advice: false }, "linkedValidator plainIssues"],
+  [{ type: "boolean", minimum: 1 }, { stringyNumbers: true }, "advice storedValidator"],
+  [{ $dynamicAnchor: "a", items: { $dynamicRef: "#a" } }, {}, "advice storedValidator"],
+])("a module brings only the parts that it needs, case %#", (schema, options, names) => {
+  const [, imports] = standalone(schema, options).code.split("\n");
+  expect(imports.match(/\w*(?:dvice|onversion|Validator|Issues)/g).join(" ")).toBe(names);
 });
 
 test("a linked module explains data that is as deep as maxDepth allows", () => {

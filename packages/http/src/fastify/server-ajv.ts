@@ -9,7 +9,8 @@ import {
   unsupported,
 } from "@json-assay/ajv/internal";
 import type { Options } from "@json-assay/core";
-import type { Respell, Settings } from "@json-assay/core/internal";
+import type { Settings } from "@json-assay/core/internal";
+import type { Respell } from "../linking/direction.ts";
 import { hostWith } from "../linking/surroundings.ts";
 import { serverProfile } from "./server-profile.ts";
 

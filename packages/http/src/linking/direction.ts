@@ -1,13 +1,12 @@
 import {
-  certainPositions,
   childrenUnder,
   failureOf,
   type Node,
   type Position,
   type Resolver,
-  type Respell,
-  withAllFields,
 } from "@json-assay/core/internal";
+import { certainPositions } from "./alternatives.ts";
+import { replaceKeyword } from "./replace-keyword.ts";
 
 /**
  * In a request nothing read-only is required, and a strict one refuses it. A response does both for
@@ -48,9 +47,11 @@ export class DirectionRules {
     if (!isStrict || !this.#isMarked(node.position)) return;
     const name = this.#keyword;
     const failure = failureOf(name, {});
-    node.replaceKeyword(
-      withAllFields({ name, link: () => (_, run) => run.fail(failure), means: () => undefined }),
-    );
+    replaceKeyword(node, {
+      name,
+      link: () => (_, run) => run.fail(failure),
+      means: () => undefined,
+    });
   }
 
   #isMarked(position: Position): boolean {
@@ -59,6 +60,9 @@ export class DirectionRules {
     return counts && position.get(this.#keyword) === true;
   }
 }
+
+/** Gives the value that a keyword is to be read as. */
+export type Respell = (keyword: string, value: unknown) => unknown;
 
 /** Takes some names out of `required`. */
 export const excusing =

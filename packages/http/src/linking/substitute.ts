@@ -5,9 +5,6 @@ import { getMember } from "@json-assay/common";
 import {
   $ref,
   type Alternative,
-  type Alternatives,
-  alternativesOf,
-  certainPositions,
   childrenUnder,
   isAnnotation,
   type JsonObject,
@@ -15,8 +12,9 @@ import {
   type Position,
   type Resolver,
   Scanner,
-  withAllFields,
 } from "@json-assay/core/internal";
+import { type Alternatives, alternativesOf, certainPositions } from "./alternatives.ts";
+import { replaceKeyword } from "./replace-keyword.ts";
 
 /** The settings of a description that change what its schemas mean. */
 export interface DescriptionRules {
@@ -34,12 +32,12 @@ export interface Substitute {
   readonly mark: string;
 }
 
-const silence = (node: Node, name: string): void => node.replaceKeyword(withAllFields({ name }));
+const silence = (node: Node, name: string): void => replaceKeyword(node, { name });
 
 function applyInstead(node: Node, keyword: string, schema: JsonObject, mark: string): Substitute {
   const { position } = node;
   const { index, document } = position.resource;
-  node.replaceKeyword(withAllFields({ ...$ref, name: keyword, reference: undefined }));
+  replaceKeyword(node, { ...$ref, name: keyword, reference: undefined });
   const target = new Scanner(index, document, false).scanDetached(schema, position, `/${keyword}`);
   return { keyword, target, mark };
 }

@@ -1,15 +1,17 @@
 // What HTTP and OpenAPI change in the meaning of a schema, as it is linked.
 
-import { unpolluted } from "@json-assay/common";
-import type {
-  Host,
-  Node,
-  Position,
-  Resolver,
-  Respell,
-  Surroundings,
+import { getOrAdd, unpolluted } from "@json-assay/common";
+import {
+  type BuiltIn,
+  type Host,
+  type KeywordOptions,
+  type Node,
+  type Position,
+  patternsFor,
+  type Resolver,
+  Scope,
 } from "@json-assay/core/internal";
-import { type Direction, DirectionRules, excusing } from "./direction.ts";
+import { type Direction, DirectionRules, excusing, type Respell } from "./direction.ts";
 import { type DescriptionRules, substituteFor } from "./substitute.ts";
 
 export interface HostRules {
@@ -33,52 +35,90 @@ interface Settled {
   readonly ignoresCase: boolean;
 }
 
-function surround(resolver: Resolver, host: Host & HostRules): Surroundings {
-  const { description, isForAnyMessage } = unpolluted(host);
+function surround(
+  start: Scope,
+  entry: Position,
+  resolver: Resolver,
+  options: KeywordOptions,
+): Scope {
+  const host = unpolluted(options.host as Host & HostRules);
+  const { description, isForAnyMessage } = host;
   const { direction: way, normalizeHeaderNames } = unpolluted<HostRules>(
     isForAnyMessage ? {} : host,
   );
   const direction = way && new DirectionRules(way, resolver);
-  const known = new Map<string, Surroundings>();
+  const caseless = patternsFor(options, true);
+  const known = new Map<Scope, Map<string, Scope>>();
 
-  const withExcused = (settled: Settled, position: Position): Surroundings => {
+  const withExcused = (settled: Settled, position: Position): Settled => {
     const names = direction && !settled.isTest ? direction.excusedBy(position) : [];
-    return of({ ...settled, excused: [...new Set([...settled.excused, ...names])].sort() });
+    return { ...settled, excused: [...new Set([...settled.excused, ...names])].sort() };
   };
 
-  const ofChild = (settled: Settled, child: Position): Surroundings => {
+  const ofChild = (settled: Settled, child: Position): Settled => {
     const { keyword, holder } = child;
     // What its `allOf` excuses, the parent has counted.
-    if (keyword === "allOf") return of(settled);
+    if (keyword === "allOf") return settled;
     const isTest = Boolean(direction) && (settled.isTest || keyword === "not" || keyword === "if");
     const ignoresCase = settled.ignoresCase && (!holder?.reach || keyword === "propertyNames");
     const isApart = holder?.reach || keyword === "not" || keyword === "if" || isTest;
     return withExcused(isApart ? { excused: [], marks: [], isTest, ignoresCase } : settled, child);
   };
 
-  const revise = (settled: Settled, node: Node): ReturnType<Surroundings["revise"]> => {
-    const found = description && substituteFor(node, resolver, description, settled.marks);
-    if (!settled.isTest) direction?.refuseIfMarked(node);
-    if (!found) return undefined;
-    const marks = [...settled.marks, found.mark].sort();
-    return [found.keyword, found.target, of({ ...settled, marks })];
-  };
+  /** A schema is linked once for each dynamic scope, and for each way that things are settled in it. */
+  class HostScope extends Scope {
+    readonly #dynamic: Scope;
+    readonly #settled: Settled;
 
-  function of(settled: Settled): Surroundings {
-    const { excused, marks, isTest, ignoresCase } = settled;
-    const key = JSON.stringify([excused, marks, isTest, ignoresCase]);
-    const surroundings = known.get(key) ?? {
-      ignoresCase,
-      respell: ignoresCase ? normalizeHeaderNames : excusing(excused),
-      ofChild: (child) => ofChild(settled, child),
-      ofTarget: (target) => withExcused(settled, target),
-      revise: (node) => revise(settled, node),
-    };
-    known.set(key, surroundings);
-    return surroundings;
+    constructor(dynamic: Scope, settled: Settled) {
+      super(dynamic.anchors);
+      this.#dynamic = dynamic;
+      this.#settled = settled;
+    }
+
+    override of(position: Position, reference?: BuiltIn["reference"]): Scope {
+      const settle = reference ? withExcused : ofChild;
+      // What a `$ref` excuses, its schema has counted.
+      const settled = reference === "static" ? this.#settled : settle(this.#settled, position);
+      return scopeOf(this.#dynamic.of(position), settled);
+    }
+
+    override revise(node: Node): ReturnType<Scope["revise"]> {
+      const settled = this.#settled;
+      const respell = settled.ignoresCase ? normalizeHeaderNames : excusing(settled.excused);
+      if (settled.ignoresCase) node.environment = { ...node.environment, pattern: caseless };
+      if (respell && (settled.ignoresCase || settled.excused.length > 0)) {
+        const values = node.definitions.map(({ name }) => [
+          name,
+          respell(name, node.keywordValues[name]),
+        ]);
+        node.keywordValues = Object.fromEntries(values);
+      }
+      const found = description && substituteFor(node, resolver, description, settled.marks);
+      if (!settled.isTest) direction?.refuseIfMarked(node);
+      if (!found) return undefined;
+      const marks = [...settled.marks, found.mark].sort();
+      return [
+        found.keyword,
+        found.target,
+        scopeOf(this.#dynamic.of(found.target), { ...settled, marks }),
+      ];
+    }
   }
 
-  return of({ excused: [], marks: [], isTest: false, ignoresCase: Boolean(normalizeHeaderNames) });
+  function scopeOf(dynamic: Scope, settled: Settled): Scope {
+    const key = JSON.stringify([
+      settled.excused,
+      settled.marks,
+      settled.isTest,
+      settled.ignoresCase,
+    ]);
+    const scopes = getOrAdd(known, dynamic, () => new Map<string, Scope>());
+    return getOrAdd(scopes, key, () => new HostScope(dynamic, settled));
+  }
+
+  const ignoresCase = Boolean(normalizeHeaderNames);
+  return scopeOf(start, withExcused({ excused: [], marks: [], isTest: false, ignoresCase }, entry));
 }
 
 /** The option `host` for some rules. A Validator that is compiled again keeps its earlier ones too. */

@@ -1,3 +1,4 @@
+import { getOrAdd } from "@json-assay/common";
 import { OBJECT, type TypeSet } from "../../json/type-set.ts";
 import type { SchemaNode } from "../../keywords/rule.ts";
 import type { Guards } from "../guards/guards.ts";
@@ -59,10 +60,9 @@ export class CodeLoader {
   load<Value>(write: (generator: Generator) => Code): Value {
     const indices = new Map<unknown, number>();
     const values: unknown[] = [];
-    const external = (key: unknown, value = key): Code => {
-      if (!indices.has(key)) indices.set(key, values.push(value) - 1);
-      return js`values[${indices.get(key) as number}]`;
-    };
+    const external = (key: unknown, value = key): Code =>
+      js`values[${getOrAdd(indices, key, () => values.push(value) - 1)}]`;
+
     const used = new Set<HelperName>();
     const host: CodeHost = {
       helper: (name) => used.add(name) && identifier(name),

@@ -1,5 +1,6 @@
 import { addToGroup } from "@json-assay/common";
 import { ANY, STRING } from "../../json/type-set.ts";
+import type { Primitive } from "../../json/types.ts";
 import { MAX_PAIRWISE } from "../../json/unique.ts";
 import type { SchemaNode } from "../../keywords/rule.ts";
 import { isLeafDictionary } from "../../plan/key-loop.ts";
@@ -44,41 +45,36 @@ export const forEachItem = ({ value }: Subject, from: number, body: Code): Code 
 const MAX_FLAT_CASES = 8;
 const MAX_CASES_PER_LENGTH = 40;
 
+type Cases = Iterable<readonly [value: unknown, statements: Code]>;
+
+/** A `switch` in which values with the same statements share them. `looksUp` is for very many values. */
+export function switchOn(subject: Code, cases: Cases, emitter: Emitter, looksUp: boolean): Code {
+  const groups = new Map<string, (readonly [unknown, Code])[]>();
+  for (const each of cases) addToGroup(groups, each[1].toString(), each);
+  const numbered = [...groups.values()].flatMap((group, number) =>
+    group.map(([value]) => [value, number]),
+  );
+  const arms = [...groups.values()].map((group, number) => {
+    const labels = looksUp ? [number] : group.map(([value]) => value as Primitive);
+    return js`${join(labels.map((label) => js`case ${literal(label)}:`))}${group[0]?.[1] as Code}`;
+  });
+  const key = looksUp
+    ? js`${emitter.constant(js`new Map(${emitter.host.value(numbered)})`)}.get(${subject})`
+    : subject;
+  return js`switch(${key}){${join(arms)}}`;
+}
+
 /** Runs the statements for the name in `k`. Each must end in `continue`, `break` or `return`. */
 export function switchOnName(cases: ReadonlyMap<string, Code>, emitter: Emitter): Code {
-  const flat = (names: readonly string[], label: (name: string) => Code = literal): Code => {
-    const groups = new Map<string, { labels: Code[]; body: Code }>();
-    for (const name of names) {
-      const body = cases.get(name) as Code;
-      const group = groups.get(body.toString()) ?? { labels: [], body };
-      group.labels.push(js`case ${label(name)}:`);
-      groups.set(body.toString(), group);
-    }
-    return join([...groups.values()].map(({ labels, body }) => js`${join(labels)}${body}`));
-  };
-  const names = [...cases.keys()];
-  if (names.length === 0) return EMPTY;
-  if (names.length <= MAX_FLAT_CASES) return js`switch(k){${flat(names)}}`;
-
-  const byLength = new Map<number, string[]>();
-  for (const name of names) addToGroup(byLength, name.length, name);
-  if ([...byLength.values()].every((group) => group.length <= MAX_CASES_PER_LENGTH)) {
-    const groups = [...byLength].map(
-      ([size, group]) => js`case ${size}:switch(k){${flat(group)}}break;`,
-    );
-    return js`switch(k.length){${join(groups)}}`;
-  }
-
-  // Very wide objects look the name up, and names with the same statements share a number.
-  const bodies = new Map<string, number>();
-  const numbered = names.map((name) => {
-    const body = (cases.get(name) as Code).toString();
-    if (!bodies.has(body)) bodies.set(body, bodies.size);
-    return [name, bodies.get(body) as number] as const;
-  });
-  const table = emitter.constant(js`new Map(${emitter.host.value(numbered)})`);
-  const samples = new Map(numbered.map(([name, number]) => [number, cases.get(name) as Code]));
-  return js`switch(${table}.get(k)){${join([...samples].map(([number, body]) => js`case ${number}:${body}`))}}`;
+  if (cases.size === 0) return EMPTY;
+  const byLength = new Map<number, [string, Code][]>();
+  for (const each of cases) addToGroup(byLength, each[0].length, each);
+  const isWide = [...byLength.values()].some((group) => group.length > MAX_CASES_PER_LENGTH);
+  if (isWide || cases.size <= MAX_FLAT_CASES) return switchOn(js`k`, cases, emitter, isWide);
+  const groups = [...byLength].map(
+    ([size, group]) => js`case ${size}:${switchOn(js`k`, group, emitter, false)}break;`,
+  );
+  return js`switch(k.length){${join(groups)}}`;
 }
 
 /**

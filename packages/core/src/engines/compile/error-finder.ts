@@ -6,7 +6,7 @@ import { takesStrays } from "../../errors/snapshot.ts";
 import { ANY, OBJECT, type TypeSet } from "../../json/type-set.ts";
 import { NO_BRANCH } from "../../keywords/applicator/logic.ts";
 import type { Failure } from "../../keywords/failure.ts";
-import type { Rule, RuleOf, SchemaNode } from "../../keywords/rule.ts";
+import type { LeafKind, Rule, RuleOf, SchemaNode } from "../../keywords/rule.ts";
 import { IN_ITEMS, IN_PLACE, IN_PROPERTIES } from "../../keywords/summaries.ts";
 import type { BoundKeyword, Node } from "../../link/node.ts";
 import { planOf, unalias } from "../../plan/plan.ts";
@@ -95,17 +95,6 @@ class KeywordCode {
     if (rules.length !== 1) return this.#ownCheck();
     const rule = rules[0] as Rule;
     switch (rule.kind) {
-      case "type":
-      case "values":
-      case "bound":
-      case "multipleOf":
-      case "pattern":
-      case "format":
-      case "unique":
-      case "required":
-      case "propertyNames":
-      case "not":
-        return or(this.#verdictOf(rule), this.#ownCheck());
       case "properties":
         return this.#overMembers(this.#namedProperties(rule), IN_PROPERTIES);
       case "patternProperties":
@@ -128,9 +117,12 @@ class KeywordCode {
       case "contains":
       case "dependencies":
       case "condition":
-      case "unevaluated":
       case "opaque":
+      case "unevaluated":
         return this.#ownCheck();
+      default:
+        rule satisfies RuleOf<LeafKind | "required" | "propertyNames" | "not">;
+        return or(this.#verdictOf(rule), this.#ownCheck());
     }
   }
 

@@ -1,3 +1,4 @@
+import { getOrAdd } from "@json-assay/common";
 import { ANY, OBJECT, type TypeSet } from "../../json/type-set.ts";
 import type { SchemaNode } from "../../keywords/rule.ts";
 import { planOf, unalias } from "../../plan/plan.ts";
@@ -44,13 +45,11 @@ export class Generator implements Emitter {
   }
 
   constant(expression: Code): Code {
-    let name = this.#constants.get(expression.toString());
-    if (!name) {
-      name = js`c${this.#constants.size}`;
-      this.#constants.set(expression.toString(), name);
+    return getOrAdd(this.#constants, expression.toString(), () => {
+      const name = js`c${this.#constants.size}`;
       this.#declarations.push(js`const ${name}=${expression};`);
-    }
-    return name;
+      return name;
+    });
   }
 
   test(given: SchemaNode, subject: Subject): Code {
@@ -90,13 +89,10 @@ export class Generator implements Emitter {
   #functionOf(node: SchemaNode, types: TypeSet): Code {
     const earlier = this.host.generated(node, types);
     if (earlier) return this.constant(earlier);
-    const names = types === OBJECT ? this.#forObjects : this.#forAnyValue;
-    let name = names.get(node);
-    if (!name) {
-      name = js`f${this.functions.length}`;
-      names.set(node, name);
+    return getOrAdd(types === OBJECT ? this.#forObjects : this.#forAnyValue, node, () => {
+      const name = js`f${this.functions.length}`;
       this.functions.push({ name, node, types });
-    }
-    return name;
+      return name;
+    });
   }
 }

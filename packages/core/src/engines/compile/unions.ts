@@ -1,7 +1,7 @@
 import { OBJECT } from "../../json/type-set.ts";
-import type { Primitive } from "../../json/types.ts";
 import type { Branch, Dispatch, TagSwitch } from "../../plan/steps.ts";
 import { allOf, and, anyOf, type Code, demand, FALSE, join, js, literal, TRUE } from "./code.ts";
+import { switchOn } from "./containers.ts";
 import type { Emitter, Subject } from "./emitter.ts";
 import { typeTest } from "./types.ts";
 
@@ -15,25 +15,10 @@ function switchOnTag(
   absent: Code,
   emitter: Emitter,
 ): Code {
-  const groups = new Map<string, { values: unknown[]; body: Code }>();
-  for (const [value, body] of cases) {
-    const group = groups.get(body.toString()) ?? { values: [], body };
-    group.values.push(value);
-    groups.set(body.toString(), group);
-  }
-  const list = [...groups.values()];
   const held = emitter.variable();
-  let key = held;
-  let labels = list.map(({ values }) =>
-    join(values.map((value) => js`case ${literal(value as Primitive)}:`)),
-  );
-  if (cases.length > MAX_COMPARED_TAGS) {
-    const numbered = list.flatMap(({ values }, number) => values.map((value) => [value, number]));
-    key = js`${emitter.constant(js`new Map(${emitter.host.value(numbered)})`)}.get(${held})`;
-    labels = list.map((_, number) => js`case ${number}:`);
-  }
-  const arms = list.map(({ body }, index) => js`${labels[index] as Code}{${body}}break;`);
-  return js`const ${held}=${tag};if(${held}===undefined){${absent}}else switch(${key}){${join(arms)}}`;
+  const arms = cases.map(([value, body]) => [value, js`{${body}}break;`] as const);
+  const chosen = switchOn(held, arms, emitter, cases.length > MAX_COMPARED_TAGS);
+  return js`const ${held}=${tag};if(${held}===undefined){${absent}}else ${chosen}`;
 }
 
 export function readTag(

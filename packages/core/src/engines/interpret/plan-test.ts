@@ -1,9 +1,9 @@
 import { refuseDepth } from "../../json/limits.ts";
 import { ANY, ARRAY, OBJECT, STRING, type TypeSet, typeOf } from "../../json/type-set.ts";
 import { isObject } from "../../json/types.ts";
-import type { SchemaNode } from "../../keywords/rule.ts";
+import type { LeafKind, SchemaNode } from "../../keywords/rule.ts";
 import { planOf, unalias } from "../../plan/plan.ts";
-import type { Plan, PlannedStep } from "../../plan/steps.ts";
+import type { Plan, PlannedStep, StepOf } from "../../plan/steps.ts";
 import { dependenciesTest, itemsTest, keysTest, probeTest, uniqueByTest } from "./containers.ts";
 import { allTest, LazyTest, type Test } from "./lazy-test.ts";
 import { trackedTest } from "./tracked.ts";
@@ -91,12 +91,8 @@ function stepTest(step: PlannedStep): Test {
       const { check } = step.source;
       return (value, run) => (run.levels <= 0 ? refuseDepth() : check(value, run));
     }
-    case "values":
-    case "multipleOf":
-    case "pattern":
-    case "format":
-    case "unique":
-    case "opaque":
+    default:
+      step satisfies StepOf<LeafKind | "opaque">;
       // The keyword's own check is already as direct as a closure gets.
       return step.source.check;
   }

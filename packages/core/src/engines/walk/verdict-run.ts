@@ -99,11 +99,11 @@ export class VerdictRun implements Run {
     this.#evaluated?.add(key);
   }
 
-  fail(): false {
+  fail(_failure: unknown): false {
     return false;
   }
 
-  failBranches(): false {
+  failBranches(_branches: unknown): false {
     return false;
   }
 
@@ -111,5 +111,5 @@ export class VerdictRun implements Run {
     return true;
   }
 
-  within(): void {}
+  within(_keyword: string): void {}
 }

@@ -1,6 +1,6 @@
+import { VerdictRun } from "../../engines/walk/verdict-run.ts";
 import { levelsBelow, refuseDepth } from "../../json/limits.ts";
 import type { PathKey } from "../../json/types.ts";
-import type { Run } from "../../keywords/built-in.ts";
 import type { Failure } from "../../keywords/failure.ts";
 import type { SchemaNode } from "../../keywords/rule.ts";
 import { summaryAt } from "../../keywords/summaries.ts";
@@ -11,8 +11,7 @@ import { isConsequence, readsNames } from "../snapshot.ts";
 import type { ErrorLog } from "./error-log.ts";
 
 /** What a built-in keyword's check is given while its errors go to an ErrorLog. */
-export class LoggingRun implements Run {
-  readonly levels: number;
+export class LoggingRun extends VerdictRun {
   readonly #log: ErrorLog;
   readonly #value: unknown;
   readonly #at: Visit;
@@ -21,27 +20,15 @@ export class LoggingRun implements Run {
   #summary: Failure | undefined;
 
   constructor(log: ErrorLog, position: KeywordPosition, value: unknown, levels: number, at: Visit) {
-    this.levels = levels;
+    super(log.engine, undefined as never, levels);
     this.#log = log;
     this.#value = value;
     this.#at = at;
     this.#position = position;
   }
 
-  get done(): boolean {
+  override get done(): boolean {
     return this.#log.done;
-  }
-
-  get annotating(): boolean {
-    return false;
-  }
-
-  get triesAllBranches(): boolean {
-    return false;
-  }
-
-  get evaluated(): undefined {
-    return undefined;
   }
 
   check(keyword: BoundKeyword): boolean {
@@ -52,7 +39,7 @@ export class LoggingRun implements Run {
     return this.#log.add(this.#position, this.#summary, true, this.#value, this.#at);
   }
 
-  apply(node: SchemaNode, value: unknown, key?: PathKey): boolean {
+  override apply(node: SchemaNode, value: unknown, key?: PathKey): boolean {
     const valid =
       key === undefined
         ? this.#log.apply(this.#position, node as Node, value, this.levels, this.#at)
@@ -63,16 +50,11 @@ export class LoggingRun implements Run {
     return valid;
   }
 
-  applyToName(node: SchemaNode, name: string): boolean {
-    return this.apply(node, name, name);
+  override test(node: SchemaNode, value: unknown, key?: PathKey): boolean {
+    return super.apply(node, value, key);
   }
 
-  test(node: SchemaNode, value: unknown, key?: PathKey): boolean {
-    const levels = key === undefined ? this.levels : levelsBelow(this.levels);
-    return this.#log.engine.passes(node as Node, value, levels);
-  }
-
-  failBranches(branches: readonly SchemaNode[]): false {
+  override failBranches(branches: readonly SchemaNode[]): false {
     return this.#log.failBranches(
       this.#position,
       branches as Node[],
@@ -82,7 +64,7 @@ export class LoggingRun implements Run {
     );
   }
 
-  fail(given: unknown): false {
+  override fail(given: unknown): false {
     const failure = given as Failure;
     const isSummary = this.#summary !== undefined;
     this.#summary = undefined;
@@ -90,15 +72,9 @@ export class LoggingRun implements Run {
     return this.#log.add(this.#position, failure, isSummary, this.#value, this.#at);
   }
 
-  within(keyword: string): void {
+  override within(keyword: string): void {
     this.#position = (this.#at.schemaPath.node as LocatedNode).positionOf(keyword);
   }
-
-  annotate(): true {
-    return true;
-  }
-
-  markEvaluated(): void {}
 
   /** Asks for the verdict first, which is much quicker, since most members are valid. */
   #applyToMember(node: Node, value: unknown, key: PathKey): boolean {

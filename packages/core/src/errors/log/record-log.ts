@@ -1,5 +1,5 @@
 import type { Parts } from "../../parts/parts.ts";
-import { logRecord } from "../../result/evaluation-record.ts";
+import { createRecord } from "../../result/evaluation-record.ts";
 import { createRecordTree } from "../tree/record-tree.ts";
 import { ErrorLog } from "./error-log.ts";
 
@@ -28,6 +28,6 @@ export const createRecordLog: Parts["createRecorder"] = (program, settings, styl
       return recordTree(data);
     }
     wastedTries = 0;
-    return logRecord(style, log.first, log.errorCount, log.snapshot);
+    return createRecord(style, log.errorCount, log.snapshot, log.first);
   };
 };

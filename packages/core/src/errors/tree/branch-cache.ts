@@ -1,3 +1,4 @@
+import { getOrAdd } from "@json-assay/common";
 import type { Engine } from "../../engines/engine.ts";
 import { ValueMap } from "../../json/value-map.ts";
 import type { Node } from "../../link/node.ts";
@@ -9,9 +10,7 @@ const MAX_VERDICTS = 50_000;
 type Table<Answer> = Map<Node, ValueMap<Answer>>;
 
 function put<Answer>(table: Table<Answer>, node: Node, value: unknown, answer: Answer): void {
-  const byValue = table.get(node);
-  if (byValue) byValue.set(value, answer);
-  else table.set(node, new ValueMap<Answer>().set(value, answer));
+  getOrAdd(table, node, () => new ValueMap<Answer>()).set(value, answer);
 }
 
 /**

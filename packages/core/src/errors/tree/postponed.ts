@@ -3,6 +3,7 @@ import {
   countErrors,
   type LocatedNode,
   type Outcome,
+  PASSED,
 } from "../../result/outcome.ts";
 import type { Writable } from "./entry-log.ts";
 import type { SizeLimit } from "./size-limit.ts";
@@ -12,14 +13,7 @@ export class Postponed {
   readonly #waiting = new Map<Outcome, () => Outcome>();
 
   add(node: LocatedNode, valid: boolean, record: () => Outcome): Outcome {
-    const outcome = {
-      node,
-      valid,
-      first: undefined,
-      errorCount: 0,
-      value: undefined,
-      propertyNames: undefined,
-    };
+    const outcome = { ...PASSED, node, valid };
     this.#waiting.set(outcome, record);
     return outcome;
   }

@@ -1,9 +1,9 @@
 import type { Settings } from "../../api/options.ts";
 import type { Runnable } from "../../api/program.ts";
 import {
+  createRecord,
   type EvaluationRecord,
   type RecordStyle,
-  treeRecord,
 } from "../../result/evaluation-record.ts";
 import { Recorder } from "./recorder.ts";
 
@@ -28,7 +28,15 @@ export function createRecordTree(
     const recorder = new Recorder(judge.engine, guards, options);
     const outcome = recorder.recordRoot(root, data);
     if (outcome.valid !== valid) refuseTwoVerdicts();
-    return treeRecord(style, outcome, recorder.budget.isExhausted, recorder.snapshot);
+    const { snapshot, budget } = recorder;
+    return createRecord(
+      style,
+      outcome.errorCount,
+      snapshot,
+      undefined,
+      outcome,
+      budget.isExhausted,
+    );
   };
   return (data) => guards.withLoopsAllowed(data, record);
 }

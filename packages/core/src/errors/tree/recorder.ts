@@ -11,6 +11,7 @@ import {
   countErrors,
   type KeywordPosition,
   type Outcome,
+  PASSED,
   type SubschemaEntry,
 } from "../../result/outcome.ts";
 import type { Snapshot, Snapshots } from "../snapshot.ts";
@@ -37,15 +38,6 @@ type Key = PathKey | undefined;
 const MAX_NESTING = 200;
 /** Asking for a verdict first skips valid members, but judges invalid ones again at each level. */
 const VERDICT_FIRST_LEVELS = 12;
-
-const PASSED: Outcome = {
-  node: undefined,
-  valid: true,
-  first: undefined,
-  errorCount: 0,
-  value: undefined,
-  propertyNames: undefined,
-};
 
 /**
  * Records any evaluation as a tree of outcomes, within the limits, by running the keywords' own

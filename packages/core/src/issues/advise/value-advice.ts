@@ -1,5 +1,6 @@
 // Advice on a value that is wrong in itself: what fits in its place.
 
+import { getOrAdd } from "@json-assay/common";
 import { nearest, wordsOf } from "../../json/nearest.ts";
 import { quote } from "../../json/text.ts";
 import { OBJECT } from "../../json/type-set.ts";
@@ -63,8 +64,7 @@ function toList(
   budget: ReadBudget,
 ): readonly unknown[] | undefined {
   if (allowed.length <= MAX_NAMES) return undefined;
-  const first = firstFitting.get(allowed) ?? fitting(allowed);
-  firstFitting.set(allowed, first);
+  const first = getOrAdd(firstFitting, allowed, () => fitting(allowed));
   if (first.length === allowed.length) return allowed;
   const nearest = isString(value) ? fitting(nearestFirstAmong(value, allowed, budget)) : first;
   return nearest.slice(0, MAX_NAMES);

@@ -1,4 +1,4 @@
-import { addToGroup, own } from "@json-assay/common";
+import { addToGroup, getOrAdd, own } from "@json-assay/common";
 import { isMissing } from "../../branch/miss.ts";
 import type { Attempt as AnyAttempt, Ranked as AnyRanked } from "../../branch/rank.ts";
 import { jsonp } from "../../json/pointer.ts";
@@ -27,9 +27,7 @@ export class InstancePath {
     this.#firstLonger ??= new InstancePath(key, this);
     if (this.#firstLonger.key === key) return this.#firstLonger;
     this.#otherLonger ??= new Map();
-    const path = this.#otherLonger.get(key) ?? new InstancePath(key, this);
-    this.#otherLonger.set(key, path);
-    return path;
+    return getOrAdd(this.#otherLonger, key, () => new InstancePath(key, this));
   }
 
   get keys(): PathKey[] {

@@ -128,11 +128,7 @@ export function explainUnion(
     const advice = name === undefined ? undefined : whyForbidden(name, best, ranked);
     if (advice) return advised(finding, advice);
     // An object of which nothing fits may be text that YAML took for one, as with `8080: 80`.
-    if (
-      name !== undefined &&
-      best.names.length === 1 &&
-      typesOf(origin.node as SchemaNode) & STRING
-    )
+    if (name !== undefined && best.names.length === 1 && ranked.some(takesText))
       return advised(finding, { otherTypes: ["string"] });
     // Where nothing else picks the branch, a stray name may have been meant for any.
     return name !== undefined && isOpenChoice(best, ranked)
@@ -161,6 +157,9 @@ function withOtherContainer(
   );
   return home && shown[0] && advised(shown[0], { otherContainer: summaryOf(home.node) });
 }
+
+const takesText = ({ isWrongType, node }: Ranked): boolean =>
+  isWrongType && (typesOf(node) & STRING) !== 0;
 
 const forbiddenIn = ({ findings }: Attempt): number =>
   findings.filter((finding) => finding.path.depth === 1 && isForbidden(finding)).length;

@@ -1,20 +1,15 @@
 // Checks advice against the schema that it points to. This runs no code of the user's, and reads
 // containers only from a snapshot, so the answer may be unknown.
 
+import { unpolluted } from "@json-assay/common";
 import type { Members } from "../../errors/snapshot.ts";
 import { parseNumber } from "../../json/numbers.ts";
-import { ARRAY, OBJECT, STRING, typeOf } from "../../json/type-set.ts";
+import { ANY, ARRAY, OBJECT, STRING, typeOf } from "../../json/type-set.ts";
 import { isBool, isContainer, isNumber, isString, type PathKey } from "../../json/types.ts";
 import type { Run } from "../../keywords/built-in.ts";
 import type { Rule, SchemaNode } from "../../keywords/rule.ts";
 import { typesOf } from "../../plan/facts.ts";
-import {
-  certainParts,
-  declaredSchemas,
-  possibleParts,
-  rulesOfKind,
-  schemasFor,
-} from "../../plan/in-place.ts";
+import { certainParts, possibleParts, rulesOfKind, schemasFor } from "../../plan/in-place.ts";
 import type { Advice } from "../advice.ts";
 
 /** `undefined` is "cannot tell". */
@@ -26,92 +21,75 @@ export type MembersOf = (container: unknown) => Members | undefined;
 export const MAX_STEPS = 400;
 const MAX_TEXT = 256;
 
-const ONLY_VERDICT = { fail: () => false, annotate: () => true } as unknown as Run;
+/** Stands for a member whose value was not kept. */
+const UNSEEN = Symbol();
 
-function every<Item>(items: Iterable<Item>, judge: (item: Item) => Verdict): Verdict {
-  let all: Verdict = true;
-  for (const item of items) {
-    const verdict = judge(item);
-    if (verdict === false) return false;
-    all &&= verdict;
-  }
-  return all;
-}
-
-/** The schemas that a rule applies to a member. */
-export function appliedTo(rule: Rule, key: PathKey): readonly SchemaNode[] {
-  if (typeof key === "number")
-    return rule.kind === "otherItems" && key >= rule.from ? [rule.node] : [];
-  if (rule.kind !== "otherProperties") return declaredSchemas([{ rules: [rule] }], key);
-  return rule.names.has(key) || rule.patterns.some(({ test }) => test(key)) ? [] : [rule.node];
-}
-
-/** Whether a value passes some rules. */
+/** Whether a value passes some rules. Those that cannot be run are let pass, and leave a doubt. */
 export function verdictOn(
   start: Pick<SchemaNode, "rules">,
   given: unknown,
   membersOf?: MembersOf,
 ): Verdict {
   let steps = 0;
-  const judge = (node: typeof start | undefined, value: unknown): Verdict =>
-    every(node?.rules ?? [], (rule) => !(rule.on & typeOf(value)) || apply(rule, value));
+  let doubts = 0;
 
-  const apply = (rule: Rule, value: unknown): Verdict => {
-    if (++steps > MAX_STEPS) return undefined;
-    switch (rule.kind) {
-      case "type":
-        return (rule.types & typeOf(value)) !== 0;
-      case "all":
-        return every(rule.nodes, (part) => judge(part, value));
-      case "union": {
-        const verdicts = rule.nodes.map((branch) => judge(branch, value));
-        const count = verdicts.filter(Boolean).length;
-        if (count > Number(rule.exclusive)) return !rule.exclusive;
-        return verdicts.includes(undefined) ? undefined : count > 0;
+  const passes = ({ rules }: typeof start, value: unknown): boolean => {
+    const { names = [], values } = membersOf?.(value) ?? unpolluted({} as Members);
+    const seen = (_: unknown, at: number): unknown =>
+      values?.[at] === undefined ? UNSEEN : values[at];
+    const isSeen = values && !names.some(isLong);
+    const instance = !isSeen
+      ? value
+      : Array.isArray(value)
+        ? names.map(seen)
+        : Object.fromEntries(names.map((name, at) => [name, seen(name, at)]));
+
+    const canRun = (rule: Rule): boolean => {
+      const { kind } = rule;
+      if (/^(?:all|union|not|condition)$/.test(kind)) return true;
+      if (!isContainer(value))
+        return kind !== "opaque" && !(kind === "format" && rule.isUsers) && !isLong(value);
+      if (kind === "values") return !rule.values.some(isContainer);
+      return Boolean(isSeen) && /roperties|required|dependencies|otherItems/.test(kind);
+    };
+    return rules.every((rule) => {
+      if (rule.kind === "type" && (value !== UNSEEN || rule.types === 0))
+        return rule.types & typeOf(value);
+      if (value !== UNSEEN && !(rule.on & typeOf(value))) return true;
+      try {
+        // Only an array's first items were kept.
+        if (rule.kind === "otherItems") doubts++;
+        if (value !== UNSEEN && ++steps <= MAX_STEPS && canRun(rule))
+          return rule.source.check(isContainer(value) && rule.on === ANY ? value : instance, run);
+      } catch {
+        // A pattern has met its limit, or a test was in doubt.
       }
-      case "not":
-      case "condition": {
-        const verdict = judge(rule.kind === "not" ? rule.node : rule.test, value);
-        if (verdict === undefined) return undefined;
-        return rule.kind === "not" ? !verdict : judge(verdict ? rule.then : rule.else, value);
-      }
-      default:
-        if (isContainer(value)) return applyToContainer(rule, value);
-        if (rule.kind === "opaque" || (rule.kind === "format" && rule.isUsers)) return undefined;
-        return isLong(value) ? undefined : rule.source.check(value, ONLY_VERDICT);
-    }
+      return ++doubts;
+    });
   };
 
-  const applyToContainer = (rule: Rule, container: object): Verdict => {
-    if (rule.kind === "values") return rule.values.some(isContainer) && undefined;
-    const { names = [], values } = membersOf?.(container) ?? NO_MEMBERS;
-    if (!values) return undefined;
-    const has = (name: string): boolean => names.includes(name);
-    if (rule.kind === "required") return rule.names.every(has);
-    if (rule.kind === "dependencies")
-      return every(
-        rule.dependents.filter(({ name }) => has(name)),
-        ({ requires, node }) => requires.every(has) && judge(node, container),
-      );
-    const verdict = every(names.entries(), ([at, key]) =>
-      ++steps > MAX_STEPS || isLong(key)
-        ? undefined
-        : every(appliedTo(rule, key), (node) =>
-            values[at] === undefined ? typesOf(node) !== 0 && undefined : judge(node, values[at]),
-          ),
-    );
-    return rule.kind.endsWith("roperties") ? verdict : verdict && undefined;
-  };
-
-  try {
-    return judge(start, given);
-  } catch {
-    // A pattern has met its limit.
-    return undefined;
-  }
+  const fail = (): false => false;
+  const pass = (): true => true;
+  const run = {
+    done: true,
+    annotating: false,
+    triesAllBranches: false,
+    apply: passes,
+    test(node: SchemaNode, value: unknown): boolean {
+      const before = doubts;
+      const verdict = passes(node, value);
+      if (verdict && doubts > before) throw UNSEEN;
+      doubts = before;
+      return verdict;
+    },
+    fail,
+    failBranches: fail,
+    annotate: pass,
+    markEvaluated: pass,
+    within: pass,
+  } as unknown as Run;
+  return passes(start, given) && (doubts === 0 || undefined);
 }
-
-const NO_MEMBERS: Members = { names: [], values: undefined };
 
 const isLong = (value: unknown): boolean => isString(value) && value.length > MAX_TEXT;
 
@@ -137,6 +115,8 @@ export function mayHold(
   );
 }
 
+const ANY_OBJECT = {};
+
 /** The properties of an object beside which it cannot have some others. */
 export function excluding(
   node: SchemaNode,
@@ -145,7 +125,9 @@ export function excluding(
 ): string[] {
   const rules = certainParts(node).flatMap((part) => part.rules);
   const passes = (rule: Rule, held: readonly string[]): Verdict =>
-    verdictOn({ rules: [rule] }, {}, () => ({ names: held, values: [] }));
+    verdictOn({ rules: [rule] }, ANY_OBJECT, (value) =>
+      value === ANY_OBJECT ? { names: held, values: [] } : undefined,
+    );
   const all = [...names, ...added];
   const broken = rules.filter(
     (rule) => rule.kind !== "all" && passes(rule, all) === false && passes(rule, names) !== false,
