@@ -1,8 +1,8 @@
 import { existsSync, readFileSync, writeFileSync } from "node:fs";
 import { fileURLToPath } from "node:url";
 import { defineConfig } from "tsdown";
-import { compactSyntax } from "./scripts/compact-syntax.mjs";
-import { shortNames } from "./scripts/short-names.mjs";
+import { compactSyntax } from "./scripts/build/compact-syntax.mjs";
+import { shortNames } from "./scripts/build/short-names.mjs";
 
 const library = {
   entry: {

@@ -1,22 +1,19 @@
 import type { Noted, Overridden } from "@json-assay/common";
-import { evaluateText, type JsonText } from "../api/evaluate-data.ts";
 import { createValidator, type LightValidator } from "../api/light-validator.ts";
 import { locateThrow } from "../engines/walk/locate-throw.ts";
 import { createRecordTree } from "../errors/tree/record-tree.ts";
 import { plainIssues } from "../parts/plain-issues.ts";
 import { SchemaError } from "../result/errors.ts";
-import type { Result } from "../result/result.ts";
 import type { Conversion, DataOf } from "../types/infer.ts";
 import type { Schema } from "../types/schema.ts";
 import { miniProgram } from "./program.ts";
 import { type MiniOptions, miniSettings } from "./settings.ts";
 
 /** What `compile` gives. */
-export interface MiniValidator<Data = unknown, Conversion = unknown>
-  extends LightValidator<Data, Conversion extends { input: infer Input } ? Input : Data> {
-  /** Parses JSON text or UTF-8 bytes, and evaluates that. Bad syntax gives an invalid Result. */
-  readonly evaluateJson: (text: JsonText) => Result<Data>;
-}
+export type MiniValidator<Data = unknown, Conversion = unknown> = LightValidator<
+  Data,
+  Conversion extends { input: infer Input } ? Input : Data
+>;
 
 /**
  * Compiles a schema. Its Results have plain issues, unless `use` has `advice`.
@@ -44,6 +41,5 @@ export function compile(schema: unknown, options: MiniOptions = {}): MiniValidat
     ...plainIssues.adds,
     locateThrow,
   });
-  const validator = createValidator(miniProgram(schema, options, settings), settings);
-  return { ...validator, evaluateJson: (text) => evaluateText(text, settings, validator.evaluate) };
+  return createValidator(miniProgram(schema, options, settings), settings);
 }

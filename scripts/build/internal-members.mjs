@@ -2,7 +2,7 @@
 
 import ts from "typescript";
 
-const isOurs = (node) => /packages\/\w+\/src\//.test(node.getSourceFile().fileName);
+export const isOurs = (node) => /packages\/\w+\/src\//.test(node.getSourceFile().fileName);
 
 /** The types elsewhere may describe other programs' objects, or files that users keep. */
 const isInEngine = (node) => /core\/src\/(?!standalone)/.test(node.getSourceFile().fileName);
@@ -68,30 +68,16 @@ function isDeclaredByUs(checker, node, name) {
   return ts.isObjectLiteralExpression(parent) && isInEngine(node) && !type?.getStringIndexType();
 }
 
-/** Their names, the most used first. `entries` are the source files of all that is built. */
-export function internalMembers(entries, why) {
-  const { options } = ts.getParsedCommandLineOfConfigFile("tsconfig.json", {}, ts.sys);
-  const program = ts.createProgram(entries, options);
+/** Their names, the most used first. */
+export function internalMembers(program) {
   const checker = program.getTypeChecker();
-  const entryFiles = entries.map((entry) => program.getSourceFile(entry));
+  const entryFiles = program.getRootFileNames().map((entry) => program.getSourceFile(entry));
   const kept = publicNames(checker, entryFiles);
-  const keep = (n, w, node) => {
-    if (why && !kept.has(n))
-      why.set(
-        n,
-        w +
-          "@" +
-          node.getSourceFile().fileName.replace(/.*(packages|core.src)\//, "") +
-          ":" +
-          (node.getSourceFile().getLineAndCharacterOfPosition(node.getStart()).line + 1),
-      );
-    kept.add(n);
-  };
   const counts = new Map();
   const uses = [];
   const visit = (node) => {
     if (ts.isStringLiteralLike(node) || ts.isTemplateLiteralToken(node))
-      for (const word of namesInText(node)) keep(word, "text", node);
+      for (const word of namesInText(node)) kept.add(word);
     const name = (node.propertyName ?? node.name)?.text;
     const isUse =
       ts.isPropertyAccessExpression(node) ||
@@ -99,12 +85,12 @@ export function internalMembers(entries, why) {
       ts.isObjectLiteralExpression(node.parent ?? node);
     if (name && isUse) uses.push([name, node]);
     else if (name && isMember(node) && isInEngine(node)) counts.set(name, 0);
-    else if (name && ts.isTypeElement(node)) keep(name, "outside", node);
+    else if (name && ts.isTypeElement(node)) kept.add(name);
     ts.forEachChild(node, visit);
   };
   const visitOther = (node) => {
     const sources = ts.isIdentifier(node) ? checker.getSymbolAtLocation(node)?.declarations : [];
-    if (sources?.some((each) => isMember(each) && isInEngine(each))) keep(node.text, "other", node);
+    if (sources?.some((each) => isMember(each) && isInEngine(each))) kept.add(node.text);
     ts.forEachChild(node, visitOther);
   };
   for (const file of program.getSourceFiles().filter(isOurs))
@@ -112,9 +98,8 @@ export function internalMembers(entries, why) {
   for (const [name, node] of uses) {
     if (!counts.has(name) || kept.has(name)) continue;
     if (isDeclaredByUs(checker, node, name)) counts.set(name, counts.get(name) + 1);
-    else keep(name, "foreign", node);
+    else kept.add(name);
   }
-  why?.set("", counts);
   // One that our code never uses is there for stored modules.
   return [...counts.keys()]
     .filter((name) => /^\w{3}/.test(name) && !kept.has(name) && counts.get(name) > 0)
