@@ -2,6 +2,7 @@ import { existsSync, readFileSync, writeFileSync } from "node:fs";
 import { fileURLToPath } from "node:url";
 import { defineConfig } from "tsdown";
 import { compactSyntax } from "./scripts/build/compact-syntax.mjs";
+import { minify } from "./scripts/build/minify.mjs";
 import { shortNames } from "./scripts/build/short-names.mjs";
 
 const library = {
@@ -31,24 +32,17 @@ const library = {
   deps: { neverBundle: [/^node:/, /^ajv$/], onlyBundle: false },
 };
 
+const MINI_ON_NODE = "packages/main/src/mini-on-node.ts";
+
 const commandEntries = {
   cli: "packages/cli/src/bin.ts",
   "cli-worker": "packages/cli/src/lines/worker.ts",
 };
 
-const shortened = shortNames(Object.values({ ...library.entry, ...commandEntries }));
-
-/** One character beyond ASCII makes the engine hold a whole file in two bytes for each. */
-const asciiOnly = {
-  name: "ascii-only",
-  generateBundle(_, files) {
-    const toEscape = (unit) => `\\u${unit.charCodeAt(0).toString(16).padStart(4, "0")}`;
-    for (const file of Object.values(files)) {
-      if (/(?<!\.d)\.[cm]js$/.test(file.fileName))
-        file.code = file.code.replace(/[^\n\t -~]/g, toEscape);
-    }
-  },
-};
+const shortened = shortNames([
+  ...Object.values({ ...library.entry, ...commandEntries }),
+  MINI_ON_NODE,
+]);
 
 /** As with Ajv, `require` gives the class itself. */
 const classAsModule = {
@@ -67,14 +61,18 @@ function allowAjvToBeAbsent() {
   }
 }
 
-/** For Node, which pays at each start for every file and every byte. Lines and functions keep their names, for stack traces. */
+/** Names and white space are left to the `minify` plugin, or to users' bundlers. */
+const COMPRESS = { compress: true, mangle: false, codegen: { removeWhitespace: false } };
+
+/** For Node, which pays at each start for every file and every byte. */
 const compact = {
   ...library,
+  sourcemap: true,
+  minify: COMPRESS,
   format: ["esm", "cjs"],
-  dts: true,
-  plugins: [shortened, asciiOnly, classAsModule],
+  dts: { sourcemap: false },
+  plugins: [shortened, minify, classAsModule],
   hooks: { "build:done": allowAjvToBeAbsent },
-  minify: { compress: true, mangle: { keepNames: true }, codegen: { removeWhitespace: false } },
   outputOptions: {
     exports: "named",
     comments: { jsdoc: false },
@@ -89,19 +87,44 @@ const compact = {
   },
 };
 
-const FOLDERS =
-  "dialects/metaschemas json keywords/validation keywords/core pattern keywords dialects engines/compile convert branch engines/interpret common plan errors/tree errors/log engines errors result engines/guards issues/word issues/advise engines/walk issues parts keywords/applicator api issues/schemas link issues/choose formats resources";
+const miniOnNode = {
+  ...library,
+  sourcemap: true,
+  minify: COMPRESS,
+  entry: {
+    index: MINI_ON_NODE,
+    all: library.entry.mini,
+  },
+  format: "esm",
+  outDir: "dist/mini",
+  dts: false,
+  plugins: [shortened, minify],
+};
+
+/** By entry, the order of core's folders that a search found to compress best. */
+const FOLDERS = {
+  "index.mjs":
+    "dialects/metaschemas.generated formats json common result engines/compile engines/walk errors/tree engines/guards engines/interpret errors/log convert issues/schemas plan engines parts issues/advise pattern dialects issues/choose errors keywords/core link branch keywords issues/word keywords/applicator issues api resources keywords/validation",
+  "mini.mjs":
+    "errors keywords/validation pattern keywords/applicator json issues plan keywords/core keywords link issues/schemas errors/tree engines/walk mini api dialects engines/guards parts common convert result resources",
+};
 
 /** Bundlers lay files out in the order of their imports, and gzip does best when like is next to like. */
 const folderByFolder = {
   name: "folder-by-folder",
   generateBundle(_, files) {
     const names = Object.keys(files).sort();
-    const ordered = FOLDERS.split(" ").flatMap((folder) =>
-      names.filter((name) => new RegExp(`^(?:core/src/)?${folder}(?:/src)?[/.][^/]+$`).test(name)),
-    );
-    const index = files["index.mjs"];
-    index.code = ordered.map((name) => `export {} from "./${name}";\n`).join("") + index.code;
+    for (const [entry, folders] of Object.entries(FOLDERS)) {
+      const ordered = folders
+        .split(" ")
+        .flatMap((folder) =>
+          names.filter((name) =>
+            new RegExp(`^(?:core/src/)?${folder}(?:/src)?[/.][^/]+$`).test(name),
+          ),
+        );
+      files[entry].code =
+        ordered.map((name) => `export {} from "./${name}";\n`).join("") + files[entry].code;
+    }
   },
 };
 
@@ -113,7 +136,7 @@ const fileByFile = {
   dts: false,
   unbundle: true,
   plugins: [shortened, compactSyntax, folderByFolder],
-  minify: { compress: true, mangle: false, codegen: { removeWhitespace: false } },
+  minify: COMPRESS,
   outputOptions: {
     // npm would leave a folder named node_modules out of the package.
     entryFileNames: ({ name }) => `${name.replace(/.*node_modules./, "bundled/")}.mjs`,
@@ -130,6 +153,8 @@ const BUILT = {
 
 /** Built apart, so that it can load each parser only when a file needs it. */
 const command = {
+  sourcemap: true,
+  minify: COMPRESS,
   entry: commandEntries,
   format: "esm",
   platform: "node",
@@ -140,6 +165,7 @@ const command = {
   checks: { pluginTimings: false },
   plugins: [
     shortened,
+    minify,
     {
       name: "command",
       resolveId: {
@@ -158,4 +184,4 @@ const command = {
   deps: { onlyBundle: false },
 };
 
-export default defineConfig([compact, fileByFile, command]);
+export default defineConfig([compact, miniOnNode, fileByFile, command]);

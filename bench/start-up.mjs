@@ -11,6 +11,8 @@ const { schema, documents } = requestBody();
 const LIBRARIES = {
   "json-assay":
     '(await import("json-assay")).compile(schema, { validateFormats: false }).check(data)',
+  "json-assay/mini":
+    '(({ checker, safePatterns }) => checker(schema, { use: [safePatterns], validateFormats: false }))(await import("json-assay/mini"))(data)',
   Ajv: 'new (await import("ajv")).Ajv({ validateFormats: false, validateSchema: false }).compile(schema)(data)',
   cfworker:
     'new (await import("@cfworker/json-schema")).Validator(schema, "7").validate(data).valid',

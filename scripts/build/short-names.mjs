@@ -11,15 +11,26 @@ const LETTERS = [..."etrnsoacfumdplhgyvbwxkzqETRNSOIACFUMDPLHGYVBWXKJZQ"];
 const SHORT_NAMES = ["", ..."etrn"].flatMap((second) => LETTERS.map((first) => first + second));
 
 /** Gives each member the first name that nothing in an object with it can have. */
-function chooseNames(members, groups) {
+function chooseNames(members, groups, inUsersObjects) {
   const chosen = new Map();
+  const neighbours = new Map(members.map((member) => [member, new Set()]));
+  for (const group of groups)
+    for (const member of group.filter((name) => neighbours.has(name)))
+      for (const name of group) neighbours.get(member).add(name);
   for (const member of members) {
-    const neighbours = groups.filter((group) => group.has(member)).flatMap((group) => [...group]);
-    const taken = new Set(neighbours.map((name) => chosen.get(name) ?? name));
-    chosen.set(member, SHORT_NAMES.find((name) => !taken.has(name)) ?? member);
+    const taken = new Set([...neighbours.get(member)].map((name) => chosen.get(name) ?? name));
+    const names = SHORT_NAMES.map((name) => (inUsersObjects.includes(member) ? `$${name}` : name));
+    chosen.set(member, names.find((name) => !taken.has(name)) ?? member);
   }
   return Object.fromEntries(chosen);
 }
+
+/** These are looked for in the keywords that users write, whose own fields may have any plain name. */
+const keywordMembers = (program) =>
+  program
+    .getSourceFile("packages/core/src/keywords/built-in.ts")
+    .statements.find(({ name }) => name?.text === "BuiltIn")
+    .members.map(({ name }) => name.text);
 
 /** The plugin. `entries` are the source files of all that is built. */
 export function shortNames(entries) {
@@ -30,10 +41,9 @@ export function shortNames(entries) {
     loader: "ts",
     sourcemap: true,
     mangleProps: new RegExp(`^(?:${members.join("|")})$`),
-    mangleCache: chooseNames(members, memberGroups(program)),
+    mangleCache: chooseNames(members, memberGroups(program), keywordMembers(program)),
     tsconfigRaw: { compilerOptions: { verbatimModuleSyntax: true, useDefineForClassFields: true } },
   };
-  if(process.env.DBG)console.log(JSON.stringify(options.mangleCache));
   const transformed = new Map();
   return {
     name: "short-names",
@@ -42,10 +52,7 @@ export function shortNames(entries) {
       filter: { id: SHORTENED },
       handler(source, id) {
         if (!transformed.has(id)) {
-          const { code, map } = transformSync(
-            source,
-            { ...options, sourcefile: id },
-          );
+          const { code, map } = transformSync(source, { ...options, sourcefile: id });
           transformed.set(id, { code, map, moduleType: "js" });
         }
         return transformed.get(id);

@@ -62,7 +62,7 @@ function profileOf(dialect: DialectName, borrowed: readonly BuiltIn[], parts: st
     reading({ known }, added) {
       const keywords = standard.filter(({ name }) => known.has(name));
       const table = buildTable({ uri: base.uri, name: dialect, keywords }, undefined, added);
-      return { settings: createSettings({ dialect }, {}, ALL_PARTS), table };
+      return { settings: createSettings({ dialect }, {}, ALL_PARTS), keywords: table };
     },
     check(subject) {
       const { linked, options, keywords, isMeta } = subject;

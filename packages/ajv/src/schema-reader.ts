@@ -22,7 +22,7 @@ import type { SchemaEnv } from "./types.ts";
 /** How schemas are read. With a `table`, `$schema` has no say in what their keywords mean. */
 export interface Reading {
   readonly settings: Settings;
-  readonly table: KeywordTable | undefined;
+  readonly keywords: KeywordTable | undefined;
 }
 
 /** Whether a keyword is a limit that nothing can exceed. JSON has no such number, but Ajv takes it. */
@@ -39,7 +39,7 @@ export class SchemaReader extends Registry {
   readonly #envs = new WeakMap<ResourceIndex, SchemaEnv>();
   readonly #problems = new WeakMap<Position, readonly Problem[]>();
 
-  constructor({ settings, table }: Reading, store: SchemaStore) {
+  constructor({ settings, keywords: table }: Reading, store: SchemaStore) {
     super(settings);
     this.settings = settings;
     this.#table = table;

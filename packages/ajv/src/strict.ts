@@ -36,7 +36,7 @@ export class StrictMode {
   check(root: Node, isExempt: (node: Node) => boolean): void {
     const pending: [Node, Surroundings][] = [[root, ALONE]];
     const hasDefault = root.position.get("default") !== undefined;
-    if (hasDefault && this.#options.useDefaults && root.asserting.length > 0)
+    if (hasDefault && this.#options.useDefaults && root.assertions.length > 0)
       this.#complain("default is ignored in the schema root");
     for (const [node, outer] of pending) {
       const key = `${node.index} ${outer.isComposite}`;

@@ -1,6 +1,8 @@
 #!/usr/bin/env node
-import { main } from "./main.ts";
+import module from "node:module";
 
-main(process.argv.slice(2)).then((status) => {
-  process.exitCode = status;
-});
+// From Node 22.1. It applies to the modules that are loaded after it.
+(module as { enableCompileCache?(): unknown }).enableCompileCache?.();
+
+const { main } = await import("./main.ts");
+process.exitCode = await main(process.argv.slice(2));

@@ -1,12 +1,16 @@
-export { checker } from "./mini/checker.ts";
-export { compile, type MiniValidator } from "./mini/compile.ts";
+export {
+  checker,
+  compile,
+  nativePatterns,
+  SchemaError,
+  safePatterns,
+  ValidationError,
+} from "./mini/base.ts";
+export type { MiniValidator } from "./mini/compile.ts";
 export type { MiniOptions } from "./mini/settings.ts";
 export { advice } from "./parts/advice.ts";
 export { conversion } from "./parts/conversion.ts";
 export { generator } from "./parts/generator.ts";
 export { metaschemas } from "./parts/metaschemas.ts";
 export type { Part } from "./parts/parts.ts";
-export { nativePatterns, safePatterns } from "./parts/patterns.ts";
-export { BareSchemaError as SchemaError } from "./resources/problem.ts";
-export { ValidationError } from "./result/errors.ts";
 export type { Result } from "./result/result.ts";

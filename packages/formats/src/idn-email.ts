@@ -5,7 +5,7 @@ const MAX_LENGTH = 1024;
 
 /** Each non-ASCII character as a letter for each of its UTF-8 octets, since it goes where they do. */
 const asOctets = (text: string): string =>
-  text.replace(/(?<!\\)[^\0-\x7f\p{Cs}]|(?<=\\\\)[^\0-\x7f\p{Cs}]/gu, (character) =>
+  text.replace(/(?<!\\)[^\0-\x7f\ud800-\udfff]|(?<=\\\\)[^\0-\x7f\ud800-\udfff]/gu, (character) =>
     "x".repeat(character.length > 1 ? 4 : character < "\u0800" ? 2 : 3),
   );
 

@@ -1,4 +1,5 @@
 import { ipv6 } from "./ip.ts";
+import { lazyRegExp } from "./lazy-reg-exp.ts";
 
 // RFC 3986 and 3987. Every loop is over one character class, which keeps the time linear and the
 // engine's backtracking stack empty, so escapes and IP literals are checked apart.
@@ -25,14 +26,15 @@ export const uriReference = (text: string): boolean =>
 export const uri = (text: string): boolean =>
   EVERYDAY.test(text) || (SCHEME.test(text) && uriReference(text));
 
-const UCS_CHARACTERS =
-  /(?:(?!\p{NChar})[\u00a0-\ud7ff\uf900-\uffef\u{10000}-\u{dffff}\u{e1000}-\u{effff}]){1,1000}/gu;
-const PRIVATE_CHARACTERS = /\p{Co}{1,1000}/gu;
+const UCS_CHARACTERS = /* @__PURE__ */ lazyRegExp(
+  "(?:(?!\\p{NChar})[\\u00a0-\\ud7ff\\uf900-\\uffef\\u{10000}-\\u{dffff}\\u{e1000}-\\u{effff}]){1,1000}",
+);
+const PRIVATE_CHARACTERS = /[\ue000-\uf8ff\u{f0000}-\u{ffffd}\u{100000}-\u{10fffd}]{1,1000}/gu;
 
 /** International characters may stand exactly where escapes may. Private ones, only in a query. */
 const toUri = (text: string): string =>
   text
-    .replace(UCS_CHARACTERS, "%20")
+    .replace(UCS_CHARACTERS(), "%20")
     .replace(
       /^([^?#]*\?)([^#]*)/,
       (_, before, query) => before + query.replace(PRIVATE_CHARACTERS, "%20"),
@@ -57,7 +59,7 @@ const isExpression = (body: string): boolean =>
 export function uriTemplate(text: string): boolean {
   const literals = text
     .replace(/\{([^{}]*)\}/g, (_, body) => (isExpression(body) ? "" : "{"))
-    .replace(UCS_CHARACTERS, "")
+    .replace(UCS_CHARACTERS(), "")
     .replace(PRIVATE_CHARACTERS, "");
   return !BAD_ESCAPE.test(text) && !/[^!#-;=?-[\]_a-z~]/.test(literals);
 }

@@ -179,7 +179,8 @@ function schemaPathsIn(result: Result): (error: ResultError) => string {
   };
 }
 
-const encodeText = (text: string): string => encodeURIComponent(text.replace(/\p{Cs}/gu, "\ufffd"));
+const encodeText = (text: string): string =>
+  encodeURIComponent(text.replace(/[\ud800-\udfff]/gu, "\ufffd"));
 
 function fromErrors(result: Result): AjvError[] {
   const schemaPathOf = schemaPathsIn(result);

@@ -18,8 +18,8 @@ import { ajvTypeOf } from "./values.ts";
 export type Coerce = (value: unknown, isLiteral?: boolean) => unknown;
 
 /** The types that a schema's own `type` admits. */
-export function ownTypesOf({ asserting }: Node): TypeSet | undefined {
-  const rule = asserting.find(({ name }) => name === "type")?.rules.at(0);
+export function ownTypesOf({ assertions }: Node): TypeSet | undefined {
+  const rule = assertions.find(({ name }) => name === "type")?.rules.at(0);
   return rule?.kind === "type" ? rule.types : undefined;
 }
 

@@ -177,7 +177,7 @@ export class SchemaCompiler {
     if (isTagged && name === "discriminator") return [discriminator(use)];
     if ((isTagged && name === "oneOf") || (name === "format" && this.isMeta(node))) return [];
     if (name === "$comment" && this.options.$comment) return [this.#commentStep(use)];
-    const rules = node.asserting.find((keyword) => keyword.name === name)?.rules ?? [];
+    const rules = node.assertions.find((keyword) => keyword.name === name)?.rules ?? [];
     return rules.flatMap((rule) => STEP_MAKERS[rule.kind](rule as never, use)) as Step[];
   }
 

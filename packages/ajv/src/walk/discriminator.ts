@@ -36,7 +36,7 @@ export function discriminator(use: KeywordUse): Step<JsonObject> {
   if (!union) refuse("requires oneOf keyword");
   const byTag = new Map<unknown, CompiledSchema>();
   for (const branch of union.nodes as Node[]) {
-    const described = branch.asserting.length === 1 && branch.targets ? branch.unaliased : branch;
+    const described = branch.assertions.length === 1 && branch.targets ? branch.unaliased : branch;
     for (const value of tagValuesOf(described, tag)) {
       if (typeof value !== "string" || byTag.has(value))
         refuse(`"${tag}" values must be unique strings`);

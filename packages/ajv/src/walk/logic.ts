@@ -16,7 +16,7 @@ export const allOf: StepMaker<"all"> = ({ nodes }, use) =>
 
 /** Ajv takes a pointer to a bare `$ref` for that reference's own target. */
 function skipAliases(target: Node): Node {
-  const next = target.asserting.length === 1 && !target.loop && target.targets?.get("$ref");
+  const next = target.assertions.length === 1 && !target.loop && target.targets?.get("$ref");
   return next ? skipAliases(next) : target;
 }
 

@@ -11,7 +11,7 @@ import {
 
 /** A schema's own rules of one kind. Its `rules` would hide them if it is in a loop of references. */
 export const ownRules = <Kind extends Rule["kind"]>(node: SchemaNode, kind: Kind): RuleOf<Kind>[] =>
-  (node as Node).asserting
+  (node as Node).assertions
     .flatMap(({ rules }) => rules)
     .filter((rule): rule is RuleOf<Kind> => rule.kind === kind);
 
@@ -19,7 +19,9 @@ export const ownRules = <Kind extends Rule["kind"]>(node: SchemaNode, kind: Kind
 export const schemaPathOf = (position: Position): string =>
   position
     .pointerFrom()
-    .replace(/[^\w/~.-]+/g, (text) => encodeURIComponent(text.replace(/\p{Cs}/gu, "\ufffd")));
+    .replace(/[^\w/~.-]+/g, (text) =>
+      encodeURIComponent(text.replace(/[\ud800-\udfff]/gu, "\ufffd")),
+    );
 
 /** The object that a schema was copied from. A builder's or a macro's has none, and gives the copy. */
 export function writtenSchemaOf(

@@ -1,8 +1,10 @@
 import type { Conversion } from "../convert/convert.ts";
 import { converts } from "../convert/options.ts";
-import { parseJson } from "../json/parse.ts";
+import { JsonSyntaxError, parseJson } from "../json/parse.ts";
+import { failureOf } from "../keywords/failure.ts";
 import { abandoned } from "../result/abandoned.ts";
 import { contentsOf } from "../result/contents.ts";
+import { failureRecord } from "../result/evaluation-record.ts";
 import { createResult, type Result } from "../result/result.ts";
 import { createExplain } from "./explain.ts";
 import type { Settings } from "./options.ts";
@@ -93,7 +95,10 @@ export function evaluateText<Data>(
   try {
     data = parseJson(text);
   } catch (error) {
-    return abandoned(error, settings);
+    if (!(error instanceof JsonSyntaxError)) return abandoned(error, settings);
+    const { reason, line, column } = error;
+    const record = failureRecord(failureOf("syntax", { reason, line, column }), settings);
+    return createResult(contentsOf(false, settings.outputFormat, record), undefined);
   }
   return evaluate(data);
 }

@@ -43,7 +43,7 @@ export class MissFinder {
       maxDepth,
       maxErrors: MAX_ERRORS,
       shortCircuit: false,
-      annotating: false,
+      isAnnotating: false,
       isVerbose: false,
       snapshots,
     });

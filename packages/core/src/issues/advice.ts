@@ -141,6 +141,6 @@ export function mistakeOf(failure: Failure, advice: AnyAdvice, errorMessage?: st
     code,
     params: isUsers || advice === NO_ADVICE ? params : { ...params, ...advice },
     errorMessage,
-    ownMessage: isUsers ? (failure.ownMessage ?? null) : undefined,
+    ownMessage: isUsers ? (failure.customMessage ?? null) : undefined,
   };
 }

@@ -69,7 +69,7 @@ export function wordPlainly(
   field: Field = NO_FIELD,
 ): Worded {
   const { publicCode: code, frozenParams: params } = failure;
-  const { ownMessage } = failure;
+  const { customMessage: ownMessage } = failure;
   const refusal = own(params as { refusal?: Refusal }, "refusal");
   const translated = (): string | undefined =>
     ownMessage === undefined

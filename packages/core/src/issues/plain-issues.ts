@@ -80,7 +80,7 @@ export const plainIssuesWith =
     const revise = (first: SubschemaEntry): Entry => chooseOrSum(first, record, budget);
     let error = flatten(record, outcomeOf(record), record.style.root, revise);
     for (; error && budget.hasText; error = error.next) {
-      if (error.isSummary && error.failure.ownMessage === undefined) continue;
+      if (error.isSummary && error.failure.customMessage === undefined) continue;
       const issue = toIssue(error, record.style, prefix, findField);
       budget.spendText(issue.pointer.length);
       issues.set(`${issue.message}\n${issue.pointer}`, issue);

@@ -117,5 +117,5 @@ export function* jsonpSelect(
 /** A pointer as the fragment of a URI, without the `#`. */
 export const encodeFragment = (pointer: string): string =>
   /[^\w\-.~!$&'()*+,;=:@/?]/.test(pointer)
-    ? encodeURI(pointer.replace(/\p{Cs}/gu, "\ufffd")).replaceAll("#", "%23")
+    ? encodeURI(pointer.replace(/[\ud800-\udfff]/gu, "\ufffd")).replaceAll("#", "%23")
     : pointer;

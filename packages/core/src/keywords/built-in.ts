@@ -54,7 +54,7 @@ export interface Run extends Evaluation {
   readonly levels: number;
   /** After a failure: whether there is no use in looking for more. */
   readonly done: boolean;
-  readonly annotating: boolean;
+  readonly isAnnotating: boolean;
   /** Whether a union must try every branch, even once its verdict is settled. */
   readonly triesAllBranches: boolean;
   /** The members evaluated so far, when a keyword needs to know. */

@@ -44,7 +44,7 @@ export class UserFailure extends FailureOf<"custom"> {
     }
   }
 
-  override get ownMessage(): string | undefined {
+  override get customMessage(): string | undefined {
     return this.#message;
   }
 

@@ -27,7 +27,7 @@ export class FailureOf<Code extends ErrorCode> {
   }
 
   /** The words that a user gave it. */
-  get ownMessage(): string | undefined {
+  get customMessage(): string | undefined {
     return undefined;
   }
 

@@ -157,7 +157,7 @@ export class Node extends Analysable implements LocatedNode {
   loop: string | undefined;
   /** Kept for the ErrorLog, by type of value: see `fixedErrors`. */
   fixedErrors: (FixedError | null | undefined)[] | undefined;
-  #asserting: readonly BoundKeyword[] | undefined;
+  #assertions: readonly BoundKeyword[] | undefined;
   #keywords: readonly BoundKeyword[] | undefined;
   #rules: readonly Rule[] | undefined;
   #unaliased: Node | undefined;
@@ -179,17 +179,17 @@ export class Node extends Analysable implements LocatedNode {
   }
 
   /** The keywords that can fail, in the order that they are written. `unevaluated*` go last. */
-  get asserting(): readonly BoundKeyword[] {
-    if (!this.#asserting) {
+  get assertions(): readonly BoundKeyword[] {
+    if (!this.#assertions) {
       const first: BoundKeyword[] = [];
       const last: BoundKeyword[] = [];
       for (const definition of this.definitions) {
         if (!definition.link || isAnnotation(definition)) continue;
         (definition.readsEvaluated ? last : first).push(new BoundKeyword(definition, this));
       }
-      this.#asserting = last.length > 0 ? [...first, ...last] : first;
+      this.#assertions = last.length > 0 ? [...first, ...last] : first;
     }
-    return this.#asserting;
+    return this.#assertions;
   }
 
   /** Those, and the keywords that only annotate, unknown ones included. */
@@ -199,13 +199,13 @@ export class Node extends Analysable implements LocatedNode {
       const { keywords: known, refHidesSiblings } = position.resource.table;
       const isReplaced = refHidesSiblings && position.get("$ref") !== undefined;
       const unknown = isReplaced ? [] : Object.keys(schema).filter((name) => !known.has(name));
-      const annotating = [
+      const isAnnotating = [
         ...position.keywords.filter(isAnnotation),
         ...unknown.map((name) => withOwnFieldsOnly(annotation(name))),
       ];
       this.#keywords = [
-        ...annotating.map((definition) => new BoundKeyword(definition, this)),
-        ...this.asserting,
+        ...isAnnotating.map((definition) => new BoundKeyword(definition, this)),
+        ...this.assertions,
       ];
     }
     return this.#keywords;
@@ -217,7 +217,7 @@ export class Node extends Analysable implements LocatedNode {
       if (this.schema === false) rules.push({ kind: "type", types: 0, on: ANY, source: NO_SOURCE });
       // Analysis would follow a loop for ever, so a schema in one is a single opaque rule.
       else if (this.loop) rules.push({ kind: "opaque", on: ANY, source: this.#walker });
-      else for (const keyword of this.asserting) rules.push(...keyword.rules);
+      else for (const keyword of this.assertions) rules.push(...keyword.rules);
       this.#rules = rules;
     }
     return this.#rules;

@@ -13,8 +13,8 @@ import type { ResourceIndex } from "../resources/resource-index.ts";
 import { ABSENT, type MiniOptions, needing } from "./settings.ts";
 
 /** What a linked schema needs and was not given. */
-function absentParts({ position, asserting }: Node, { parts }: Settings): Problem[] {
-  return asserting.flatMap((keyword) => {
+function absentParts({ position, assertions }: Node, { parts }: Settings): Problem[] {
+  return assertions.flatMap((keyword) => {
     const { name } = keyword;
     if (/^pattern(?:Properties)?$/.test(name) && parts.compilePattern === ABSENT)
       return problemAt(position, `"${name}" ${needing("safePatterns or nativePatterns")}`, name);

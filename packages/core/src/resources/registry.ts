@@ -112,7 +112,7 @@ export class Registry extends BasicRegistry {
     if (hasOwn || root?.resource.table.uri === dialect || this.#hasFixedDialect(first))
       return registered;
     const index = getOrAdd(
-      getOrAdd(this.#inherited, first, () => new Map()),
+      getOrAdd(this.#inherited, first, () => new Map<string, ResourceIndex>()),
       dialect,
       () => this.load(schema, first.uri || rootUriOf(first), first.options, dialect),
     );

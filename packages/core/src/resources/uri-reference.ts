@@ -11,7 +11,8 @@ interface Parts {
 /** Decodes what needs no escape, and escapes in upper case all that is not allowed in any part. */
 const normalizeEscapes = (text: string): string =>
   text.replace(/%[\da-f]{2}|[^\w.~!$&'()*+,;=:@/?%-]/giu, (found) => {
-    if (found.at(0) !== "%") return /\p{Cs}/u.test(found) ? "%EF%BF%BD" : encodeURIComponent(found);
+    if (found.at(0) !== "%")
+      return /[\ud800-\udfff]/u.test(found) ? "%EF%BF%BD" : encodeURIComponent(found);
     const decoded = String.fromCharCode(Number.parseInt(found.slice(1), 16));
     return /[\w.~-]/.test(decoded) ? decoded : found.toUpperCase();
   });

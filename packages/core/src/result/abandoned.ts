@@ -1,6 +1,5 @@
 import type { Locale } from "../issues/locale.ts";
 import { describeLimit } from "../json/limits.ts";
-import { JsonSyntaxError } from "../json/parse.ts";
 import { clip, messageOf } from "../json/text.ts";
 import type { PathKey } from "../json/types.ts";
 import { type Failure, failureOf } from "../keywords/failure.ts";
@@ -20,10 +19,6 @@ interface Context {
 }
 
 function toFailure(error: unknown, maxDepth: number): Failure {
-  if (error instanceof JsonSyntaxError) {
-    const { reason, line, column } = error;
-    return failureOf("syntax", { reason, line, column });
-  }
   const limit = describeLimit(error, maxDepth);
   if (limit) return failureOf("limit", { reason: limit });
   const reason = `evaluation was abandoned: ${clip(messageOf(error), 1000)}`;
@@ -47,7 +42,7 @@ export function abandoned(
   if (code === "exception") record.thrown = { error, path: locate?.() ?? [] };
   const contents = contentsOf(false, outputFormat, record);
   return createResult(
-    { ...contents, isAbandoned: code !== "syntax", isServerFault: code === "exception" },
+    { ...contents, isAbandoned: true, isServerFault: code === "exception" },
     data,
   );
 }

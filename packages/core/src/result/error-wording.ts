@@ -78,6 +78,6 @@ export const ERROR_WORDING: ByCode = {
 
 /** A failure in those words, or in the user's own. */
 export function englishOf(failure: Failure): string {
-  failure.english ??= failure.ownMessage ?? ERROR_WORDING[failure.code](failure.params as never);
+  failure.english ??= failure.customMessage ?? ERROR_WORDING[failure.code](failure.params as never);
   return failure.english;
 }

@@ -40,10 +40,10 @@ export interface ErrorReport {
 /** One schema in a small module. The root comes first. */
 export type SmallSchema = readonly [
   /** The schema itself, and then those that it always applies. */
-  parts: readonly (boolean | JsonObject)[],
+  applied: readonly (boolean | JsonObject)[],
   uri: string,
   /** The keyword that holds it, the pointer from that keyword's schema, and its one property. */
-  from: readonly [keyword: string, step: string, name?: string],
+  from: readonly [keyword: string, pointer: string, name?: string],
   /** The schemas of the properties that it may report missing. */
   fields: Readonly<Record<string, number>>,
   keywords: Readonly<Record<string, (value: unknown, levels: number, report: ErrorReport) => void>>,
@@ -54,7 +54,7 @@ interface SmallNode extends LocatedNode {
 }
 
 function readNodes(schemas: readonly SmallSchema[]): SmallNode[] {
-  const namesOf = ([parts]: SmallSchema): string[] => Object.keys(parts[0] as object);
+  const namesOf = ([applied]: SmallSchema): string[] => Object.keys(applied[0] as object);
   const keywordSlotCount = Math.max(...schemas.map((each) => namesOf(each).length)) + 1;
   return schemas.map((stored, index) => {
     const [[schema], uri, from] = stored;

@@ -133,7 +133,7 @@ function errorsOf(rule: Rule, keyword: BoundKeyword, generator: Generator): Code
 
 function storeNode(node: Node, generator: Generator): Code | undefined {
   const keywords: Code[] = [];
-  for (const keyword of node.asserting) {
+  for (const keyword of node.assertions) {
     for (const rule of keyword.rules) {
       const errors = errorsOf(rule, keyword, generator);
       if (!errors) return undefined;

@@ -77,7 +77,7 @@ export function serverProfile(options: Options): Profile {
         keywords: [...added, ...(options.keywords ?? [])],
         dialects: [...dialects, ...(options.dialects ?? [])],
       };
-      return { settings: createSettings(all, formats, ALL_PARTS), table: undefined };
+      return { settings: createSettings(all, formats, ALL_PARTS), keywords: undefined };
     },
     check(subject) {
       const nodes = subject.linked.nodes.filter((node) => !subject.isMeta(node));

@@ -44,7 +44,10 @@ function readOperations(documents: Documents): Operation[] {
   const { standIns } = reader.parts;
   const linked = [...new Set(standIns.values())];
   const prefixItems = [...linked.map(($ref) => ({ $ref })), true];
-  const { problems, causes } = survey(documents.evaluator, { $schema: OWN_DIALECT, prefixItems });
+  const { all: problems, causes } = survey(documents.evaluator, {
+    $schema: OWN_DIALECT,
+    prefixItems,
+  });
   documents.flaws.note([...documents.malformedComponents, ...problems]);
   const causeOf = new Map(linked.map((uri, index) => [uri, causes.at(index)]));
   for (const operation of problems.length > 0 ? operations : []) {

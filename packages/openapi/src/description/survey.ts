@@ -4,7 +4,7 @@ import type { Evaluator } from "@json-assay/main";
 
 /** What is wrong with some schemas and with all that they lead to. */
 export interface Survey {
-  readonly problems: readonly Problem[];
+  readonly all: readonly Problem[];
   /** For each of the schemas, a problem that makes it unusable, if it has one. */
   readonly causes: readonly (Problem | undefined)[];
 }
@@ -15,7 +15,7 @@ export function survey(evaluator: Evaluator, schema: object): Survey {
   const { position, resolver } = findEntry(schema, registry, settings);
   const { root, nodes } = link(position, resolver, settings);
   const { problems } = resolver;
-  if (problems.length === 0) return { problems, causes: [] };
+  if (problems.length === 0) return { all: problems, causes: [] };
 
   const causes = new Map<Node, Problem>();
   const users = new Map<Node, Node[]>();
@@ -32,5 +32,5 @@ export function survey(evaluator: Evaluator, schema: object): Survey {
   }
   for (const [node, cause] of causes)
     for (const user of users.get(node) ?? []) if (!causes.has(user)) causes.set(user, cause);
-  return { problems, causes: position.children.map((child) => causes.get(root.child(child))) };
+  return { all: problems, causes: position.children.map((child) => causes.get(root.child(child))) };
 }

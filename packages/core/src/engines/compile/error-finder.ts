@@ -57,7 +57,7 @@ export function errorFinder(
     declaration = js`const isObject=${objectTest};`;
     return types === OBJECT ? js`!isObject` : js`isObject`;
   };
-  const keywords = node.asserting.map((keyword) => {
+  const keywords = node.assertions.map((keyword) => {
     const subject = { ...instance, types: keyword.canFail & ANY };
     if (subject.types === 0) return EMPTY;
     const passes = or(

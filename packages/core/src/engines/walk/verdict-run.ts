@@ -31,7 +31,7 @@ export class VerdictRun implements Run {
     return true;
   }
 
-  get annotating(): boolean {
+  get isAnnotating(): boolean {
     return false;
   }
 
@@ -83,7 +83,7 @@ export class VerdictRun implements Run {
     const type = typeOf(value);
     this.#evaluated = evaluated;
     let valid = node.schema !== false;
-    for (const keyword of node.asserting) {
+    for (const keyword of node.assertions) {
       if (!(keyword.on & type)) continue;
       if (this.levels <= 0 && keyword.descends) refuseDepth();
       if (keyword.check(value, this)) continue;

@@ -174,11 +174,11 @@ export class ErrorLog {
       return this.add(node.positionOf(""), forbidden(at.key), false, value, at);
     }
     if (node.loop || node.readsEvaluated) return this.giveUp();
-    const { asserting } = node;
+    const { assertions } = node;
     const type = typeOf(value);
     let valid = true;
-    for (let index = 0; index < asserting.length; index++) {
-      const keyword = asserting[index] as BoundKeyword;
+    for (let index = 0; index < assertions.length; index++) {
+      const keyword = assertions[index] as BoundKeyword;
       if (!(keyword.canFail & type) || this.runKeyword(keyword, value, levels, at)) continue;
       if (this.done) return false;
       valid = false;

@@ -36,7 +36,7 @@ export function failureFrom({ check }: BoundKeyword, value: unknown): Failure | 
 }
 
 function findFixedErrors(node: Node, value: unknown, type: TypeSet): FixedError | null {
-  const suspects = node.asserting.filter(({ canFail }) => canFail & type);
+  const suspects = node.assertions.filter(({ canFail }) => canFail & type);
   const rules = suspects.flatMap(({ rules }) => rules);
   const isKnown = rules.length === 1 || rules.every((rule) => failsEvery(rule, type));
   if (node.loop || !isKnown || !rules.every(failsAlike)) return null;

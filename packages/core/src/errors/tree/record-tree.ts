@@ -20,7 +20,7 @@ export function createRecordTree(
     maxDepth,
     maxErrors,
     shortCircuit,
-    annotating: valid && collectAnnotations,
+    isAnnotating: valid && collectAnnotations,
     isVerbose: style.isVerbose,
     snapshots: parts.snapshots,
   };

@@ -27,7 +27,7 @@ export interface RecorderOptions {
   readonly maxDepth: number;
   readonly maxErrors: number;
   readonly shortCircuit: boolean;
-  readonly annotating: boolean;
+  readonly isAnnotating: boolean;
   readonly isVerbose: boolean;
   readonly snapshots: Snapshots | undefined;
 }
@@ -48,7 +48,7 @@ export class Recorder {
   readonly budget: ErrorBudget;
   /** Whether keywords and subschemas that pass are recorded too. */
   readonly keepsPasses: boolean;
-  annotating: boolean;
+  isAnnotating: boolean;
   snapshot: Snapshot | undefined;
   readonly #engine: Engine;
   readonly #guards: Guards;
@@ -60,8 +60,8 @@ export class Recorder {
 
   constructor(engine: Engine, guards: Guards, options: RecorderOptions) {
     this.budget = new ErrorBudget(options.maxErrors, options.shortCircuit);
-    this.keepsPasses = options.annotating || options.isVerbose;
-    this.annotating = options.annotating;
+    this.keepsPasses = options.isAnnotating || options.isVerbose;
+    this.isAnnotating = options.isAnnotating;
     this.#engine = engine;
     this.#guards = guards;
     this.#options = options;
@@ -185,10 +185,10 @@ export class Recorder {
   }
 
   withoutAnnotations(record: () => boolean): boolean {
-    const { annotating } = this;
-    this.annotating = false;
+    const { isAnnotating } = this;
+    this.isAnnotating = false;
     const valid = record();
-    this.annotating = annotating;
+    this.isAnnotating = isAnnotating;
     return valid;
   }
 
@@ -222,7 +222,7 @@ export class Recorder {
       return this.#postpone(node, value, levels, key);
     }
     if (!this.#shared.mayRepeat(node)) return this.#run(node, value, levels, key, evaluated);
-    const needs = { tracks: evaluated !== undefined, annotating: this.annotating };
+    const needs = { tracks: evaluated !== undefined, isAnnotating: this.isAnnotating };
     const recorded = this.#shared.recall(node, value, needs, (members) =>
       this.#run(node, value, levels, undefined, members),
     );
@@ -264,13 +264,13 @@ export class Recorder {
   #postpone(node: Node, value: unknown, levels: number, key: PathKey): Outcome {
     const valid = this.passes(node, value, levels);
     if (valid && !this.keepsPasses) return PASSED;
-    const { budget, annotating } = this;
+    const { budget, isAnnotating } = this;
     const { room } = budget;
     if (!valid) budget.room--;
     this.#postponed ??= new Postponed();
     return this.#postponed.add(node, valid, () => {
       budget.room = room;
-      this.annotating = annotating;
+      this.isAnnotating = isAnnotating;
       return this.#record(node, value, levels, key, undefined);
     });
   }

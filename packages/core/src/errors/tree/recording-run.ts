@@ -54,8 +54,8 @@ export class RecordingRun implements Run {
     return this.#recorder.budget.isSpent;
   }
 
-  get annotating(): boolean {
-    return this.#recorder.annotating;
+  get isAnnotating(): boolean {
+    return this.#recorder.isAnnotating;
   }
 
   get triesAllBranches(): boolean {
@@ -66,7 +66,7 @@ export class RecordingRun implements Run {
   runKeywords(): boolean {
     const value = this.#value;
     const { keepsPasses } = this.#recorder;
-    const keywords = keepsPasses ? this.#node.keywords : this.#node.asserting;
+    const keywords = keepsPasses ? this.#node.keywords : this.#node.assertions;
     const type = typeOf(value);
     let valid = true;
     for (let index = 0; index < keywords.length; index++) {
@@ -151,7 +151,7 @@ export class RecordingRun implements Run {
     const levels = key === undefined ? this.levels : levelsBelow(this.levels);
     const evaluated = key === undefined ? this.evaluated : undefined;
     const valid = recorder.passes(node, value, levels, evaluated);
-    if (!recorder.isVerbose && !(valid && recorder.annotating)) return valid;
+    if (!recorder.isVerbose && !(valid && recorder.isAnnotating)) return valid;
 
     const recorded = recorder.recordApart(node, value, levels, key, evaluated !== undefined);
     recorder.addSubschema("aside", this.#position, key, recorded.outcome);
@@ -186,7 +186,7 @@ export class RecordingRun implements Run {
   }
 
   annotate(value: unknown): true {
-    if (this.#recorder.annotating) this.#annotation = value;
+    if (this.#recorder.isAnnotating) this.#annotation = value;
     return true;
   }
 

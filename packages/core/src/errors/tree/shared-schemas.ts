@@ -45,7 +45,7 @@ export class SharedSchemas {
   recall(
     node: Node,
     value: unknown,
-    { tracks, annotating }: { tracks: boolean; annotating: boolean },
+    { tracks, isAnnotating }: { tracks: boolean; isAnnotating: boolean },
     run: (evaluated: Evaluated) => Outcome,
   ): Recorded {
     const { room } = this.#budget;
@@ -57,7 +57,7 @@ export class SharedSchemas {
     // A remembered answer must suit every later caller, so it always tracks.
     const record = (): Recorded =>
       recordForLater(this.#budget, tracks || (mayRemember && readsEvaluated), run);
-    const memoKey = annotating ? node.keywords : node.asserting;
+    const memoKey = isAnnotating ? node.keywords : node.assertions;
     const recorded = mayRemember ? repeats.recall(record, value, 0, memoKey) : record();
     if (!recorded.outcome.valid) this.#branchCache?.keepFailure(node, value, room, recorded);
     return recorded;

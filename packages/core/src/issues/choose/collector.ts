@@ -99,7 +99,7 @@ export class FindingCollector {
           ? undefined
           : schemaWording(errorMessage, keyword, propertyOf(failure));
       // An author's words for a union, and a custom keyword's own, are final.
-      const isFinal = failure.code === "anyOf" ? text : failure.ownMessage !== undefined;
+      const isFinal = failure.code === "anyOf" ? text : failure.customMessage !== undefined;
       if (result.kind === "error" || isFinal) {
         const findingFor = (each: Failure): Finding => this.#finding(each, keyword, origin, text);
         if (failure.code === "not" && text === undefined)

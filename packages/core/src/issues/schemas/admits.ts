@@ -72,7 +72,7 @@ export function verdictOn(
   const pass = (): true => true;
   const run = {
     done: true,
-    annotating: false,
+    isAnnotating: false,
     triesAllBranches: false,
     apply: passes,
     test(node: SchemaNode, value: unknown): boolean {

@@ -11,7 +11,7 @@ import { entries, regex } from "../shapes.ts";
 export const toProperties =
   (choose: (name: string, run: Run) => SchemaNode | undefined): Check<JsonObject> =>
   (object, run) => {
-    const applied: string[] | undefined = run.annotating ? [] : undefined;
+    const applied: string[] | undefined = run.isAnnotating ? [] : undefined;
     let valid = true;
     for (const name in object) {
       if (!isOwn(object, name)) continue;
@@ -62,7 +62,7 @@ export const patternProperties: BuiltIn<JsonObject, JsonObject> = {
       const valid = every(run, memberNames(object), (name) =>
         every(run, patterned, ({ pattern, node }) => {
           if (!pattern.test(name)) return true;
-          if (run.annotating) matched.add(name);
+          if (run.isAnnotating) matched.add(name);
           return applyToMember(run, node, object[name], name);
         }),
       );
