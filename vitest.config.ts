@@ -8,11 +8,11 @@ const { exports } = JSON.parse(readFileSync(here("package.json"), "utf8"));
 export default defineConfig({
   resolve: {
     // Tests get the built package, which Node runs several times as fast as vitest runs the source.
-    alias: Object.entries<{ import?: { node: string } }>(exports).flatMap(([path, entry]) =>
+    alias: Object.entries<{ import?: { node } }>(exports).flatMap(([path, entry]) =>
       entry.import
         ? {
             find: new RegExp(`^json-assay${path.slice(1)}$`),
-            replacement: here(entry.import.node),
+            replacement: here(entry.import.node["module-sync"] ?? entry.import.node),
           }
         : [],
     ),
@@ -21,7 +21,7 @@ export default defineConfig({
     include: ["packages/*/test/**/*.test.ts", "test-suite/**/*.test.ts"],
     globalSetup: ["test-suite/build.ts"],
     exclude: ["**/node_modules/**", "test-suite/release/**"],
-    server: { deps: { external: [/\/dist\/[^/]+\.mjs$/] } },
+    server: { deps: { external: [/\/dist\/(?:mini\/)?[^/]+\.mjs$/] } },
     isolate: false,
     // No result may depend on how busy the machine is.
     testTimeout: 0,

@@ -1,39 +1,36 @@
 // Bundled, minified and gzipped sizes: pnpm bench:size
-import { rmSync, writeFileSync } from "node:fs";
-import { join } from "node:path";
 import { standalone } from "json-assay/standalone";
-import { bundled } from "../test-suite/sizes.mjs";
+import { bundled, FORM, formSource } from "../test-suite/sizes.mjs";
 import { requestBody } from "./made-workloads.mjs";
 
-const here = import.meta.dirname;
-const FORM = {
-  type: "object",
-  properties: {
-    name: { type: "string", minLength: 1 },
-    email: { type: "string", format: "email" },
-    age: { type: "integer", minimum: 18 },
-  },
-  required: ["name", "email"],
-  additionalProperties: false,
-};
-const MODULES = {
-  "form.generated.mjs": standalone(FORM, { validateFormats: true }),
-  "order.generated.mjs": standalone(requestBody().schema),
-  "converting.generated.mjs": standalone(FORM, { validateFormats: true, coerceTypes: true }),
-};
-const IMPORTS = {
+const fromModule = (name, schema, options) =>
+  `${standalone(schema, options).code.replace(/^export /gm, "")}export { ${name} };`;
+const fromMini = (names) => `export { ${names} } from "json-assay/mini"`;
+
+const SOURCES = {
   "Evaluator, from json-assay": 'export { Evaluator } from "json-assay"',
   "Evaluator, from json-assay/core": 'export { Evaluator } from "json-assay/core"',
-  "Standalone check, for the request body with four formats":
-    'export { check } from "./order.generated.mjs"',
-  "Standalone evaluate, for the same": 'export { evaluate } from "./order.generated.mjs"',
-  "Standalone evaluate, for a form of three fields":
-    'export { evaluate } from "./form.generated.mjs"',
-  "The same with coerceTypes": 'export { evaluate } from "./converting.generated.mjs"',
+  "mini: checker": fromMini("checker"),
+  "mini: checker, safePatterns": fromMini("checker, safePatterns"),
+  "mini: compile, safePatterns": fromMini("compile, safePatterns"),
+  ...Object.fromEntries(
+    ["advice", "generator", "conversion", "metaschemas"].map((part) => [
+      `The same with ${part}`,
+      fromMini(`compile, safePatterns, ${part}`),
+    ]),
+  ),
+  "Standalone check, for the request body with four formats": fromModule(
+    "check",
+    requestBody().schema,
+  ),
+  "Standalone evaluate, for the same": fromModule("evaluate", requestBody().schema),
+  "A form of three fields, without advice, with enForm": formSource(standalone),
+  "The same with coerceTypes": formSource(standalone, { coerceTypes: true }),
+  "Standalone evaluate for that form, with advice": fromModule("evaluate", FORM, {
+    validateFormats: true,
+  }),
   "Ajv with ajv-formats": 'export { Ajv } from "ajv"; export { default } from "ajv-formats"',
 };
 
-for (const [file, { code }] of Object.entries(MODULES)) writeFileSync(join(here, file), code);
-for (const [name, source] of Object.entries(IMPORTS))
-  console.log(bundled(source, here).bytes, name);
-for (const file of Object.keys(MODULES)) rmSync(join(here, file));
+for (const [name, source] of Object.entries(SOURCES))
+  console.log(bundled(source, import.meta.dirname).bytes, name);

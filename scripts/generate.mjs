@@ -27,7 +27,7 @@ const metaschemas = [
 ];
 const entries = metaschemas.map((schema) => {
   const key = (schema.$id ?? schema.id).replace(/^https?:|#$/g, "");
-  return `  ${JSON.stringify(key)}: () => (${JSON.stringify(schema)}),\n`;
+  return `  ${JSON.stringify(key)}: () => JSON.parse(${JSON.stringify(JSON.stringify(schema))}),\n`;
 });
 write(
   "core/src/dialects/metaschemas.generated.ts",

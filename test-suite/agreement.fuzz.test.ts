@@ -8,7 +8,7 @@ import { Evaluator, jsonp, jsonpGet, Result, unjsonp } from "json-assay";
 import { expect, test } from "vitest";
 import { DIALECTS, instance, nudge, schemaOf } from "./fuzz-schemas.ts";
 import { isLong, runs } from "./fuzz-settings.ts";
-import { WAYS } from "./ways.ts";
+import { MINI_WAYS, WAYS } from "./ways.ts";
 
 const evaluator = new Evaluator();
 
@@ -63,7 +63,10 @@ test.each(Object.keys(DIALECTS))(
     const seeds = fc.array(instance, { minLength: 10, maxLength: 10 });
     const property = fc.asyncProperty(schemaOf(draft), seeds, async (schema, instances) => {
       freeze(schema);
-      const judges = Object.entries(WAYS).map(([name, way]) => [name, way(evaluator, schema)]);
+      const judges = [
+        ...Object.entries(WAYS).map(([name, way]) => [name, way(evaluator, schema)]),
+        ...Object.entries(MINI_WAYS).map(([name, way]) => [name, way(schema)]),
+      ];
       const { evaluate } = evaluator.compile(schema);
       const converting = evaluator.compile(schema, { coerceTypes: true });
       const oracle = await hyperjump(schema, draft);

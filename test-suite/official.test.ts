@@ -3,8 +3,8 @@ import { dirname, join } from "node:path";
 import { Evaluator } from "json-assay";
 import { describe, expect, test } from "vitest";
 import { hasData, jsonFiles, readJson } from "./data.ts";
-import { DRAFTS, evaluatorFor, groupsOf, misses } from "./official.ts";
-import { WAYS } from "./ways.ts";
+import { DRAFTS, evaluatorFor, groupsOf, misses, remotesOf } from "./official.ts";
+import { MINI_WAYS, WAYS } from "./ways.ts";
 
 // JSON.parse gives the same number for 1.0 and 1, which drafts 3 and 4 tell apart.
 const INEXPRESSIBLE =
@@ -27,6 +27,19 @@ describe.skipIf(!hasData)("the official suite", () => {
       expect(missesIn("required")).toEqual([]);
       expect(missesIn("format")).toEqual([]);
       expect(missesIn("optional")).toEqual(/[34]$/.test(draft) ? [INEXPRESSIBLE] : []);
+    });
+
+    test.each(Object.keys(MINI_WAYS))("%s", (name) => {
+      const remotes = remotesOf(draft);
+      // Only the main entry has `validateContent`.
+      const groups = ["required", "format", "optional"]
+        .flatMap((section) => groupsOf(draft, section))
+        .filter(({ options }) => !options.validateContent);
+      const wrong = misses(groups, ({ schema, options }) => {
+        const schemas = JSON.stringify(schema).includes("localhost:1234") ? remotes : {};
+        return MINI_WAYS[name](schema, { ...options, dialect: draft, schemas });
+      });
+      expect(wrong).toEqual(/[34]$/.test(draft) ? [INEXPRESSIBLE] : []);
     });
 
     test("a bundle needs no registry, and gives the verdicts of its parts", () => {

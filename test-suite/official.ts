@@ -51,6 +51,19 @@ export function evaluatorFor(
   return evaluator;
 }
 
+/** The suite's remote schemas for a draft, by URI. */
+export function remotesOf(draft: string) {
+  const folder = dataPath("json-schema-test-suite", "remotes");
+  const dialectOf = (file) => DRAFTS.find((name) => file.startsWith(`${name}/`)) ?? draft;
+  const files = jsonFiles(folder).filter((file) => !file.startsWith("v1/"));
+  const isReadable = (file) => dialectOf(file) === draft || readJson(folder, file).$schema;
+  return Object.fromEntries(
+    files
+      .filter(isReadable)
+      .map((file) => [`http://localhost:1234/${file}`, readJson(folder, file)]),
+  );
+}
+
 /** The cases that a way of judging gets wrong, by name. */
 export function misses(groups: Group[], prepare: (group: Group) => (data: unknown) => unknown) {
   return groups.flatMap((group) => {

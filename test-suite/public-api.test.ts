@@ -14,6 +14,7 @@ const ENTRIES = [
   "ajv",
   "openapi",
   "locales",
+  "mini",
 ];
 const program = ts.createProgram(
   ENTRIES.map((entry) => `dist/${entry}.d.mts`),

@@ -1,7 +1,7 @@
 import { once } from "node:events";
-import { existsSync } from "node:fs";
+import { existsSync, readFileSync } from "node:fs";
 import { createServer } from "node:http";
-import { delimiter, join } from "node:path";
+import { delimiter, extname, join } from "node:path";
 import { chromium } from "playwright-core";
 import { onTestFinished } from "vitest";
 
@@ -11,16 +11,16 @@ const browserPath = (): string | undefined =>
     .map((folder) => join(folder, "chromium"))
     .find(existsSync);
 
-/** A page that runs a script under a policy that forbids `eval`. */
-export async function pageWith(script: string) {
+const POLICY = "default-src 'none'; script-src 'self'; style-src 'self'; img-src data:";
+const TYPES = { ".js": "text/javascript", ".css": "text/css", ".html": "text/html" };
+
+/** Opens a site under a strict policy. `logged` gathers all that reaches the console. */
+async function open(read: (path: string) => string | Buffer) {
   const server = createServer(({ url }, response) => {
-    response.setHeader("content-security-policy", "default-src 'none'; script-src 'self'");
-    response.setHeader("content-type", url === "/app.js" ? "text/javascript" : "text/html");
-    response.end(
-      url === "/app.js"
-        ? script
-        : '<!doctype html><body><script type="module" src="/app.js"></script>',
-    );
+    const path = url === "/" ? "/index.html" : url;
+    response.setHeader("content-security-policy", POLICY);
+    response.setHeader("content-type", `${TYPES[extname(path)]}; charset=utf-8`);
+    response.end(read(path));
   });
   await once(server.listen(0, "127.0.0.1"), "listening");
   const browser = await chromium.launch({
@@ -32,6 +32,17 @@ export async function pageWith(script: string) {
     server.close();
   });
   const page = await browser.newPage();
+  const logged: string[] = [];
+  page.on("console", (message) => logged.push(message.text()));
+  page.on("pageerror", (error) => logged.push(error.message));
   await page.goto(`http://127.0.0.1:${server.address().port}/`);
-  return page;
+  return { page, logged };
+}
+
+export const openFolder = (folder: string) => open((path) => readFileSync(join(folder, path)));
+
+/** A page that runs a script. */
+export async function pageWith(script: string) {
+  const html = '<!doctype html><body><script type="module" src="/app.js"></script>';
+  return (await open((path) => (path === "/app.js" ? script : html))).page;
 }

@@ -5,6 +5,7 @@ export const EXPECTED = {
   core: false,
   format: true,
   problem: "/query/n",
+  mini: "yellow",
   module: true,
   generated: [true, "/mail"],
 };

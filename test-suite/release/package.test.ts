@@ -1,12 +1,14 @@
+import { createRequire } from "node:module";
 import { join, resolve } from "node:path";
 import { pathToFileURL } from "node:url";
 import { buildSync } from "esbuild";
 import { expect, inject, test } from "vitest";
-import { bundled } from "../sizes.mjs";
+import { bundled, formSource } from "../sizes.mjs";
 import { EXPECTED, PRINT } from "./expected.ts";
 import { installInto, run, tool } from "./install.ts";
 
 const { scratch, tarball, project } = inject("release");
+const { standalone } = createRequire(join(project, "package.json"))("json-assay/standalone");
 const TSC = [
   resolve("node_modules/typescript/bin/tsc"),
   "--strict",
@@ -48,9 +50,36 @@ test("a standalone check is small, and nothing in a standalone module generates 
   );
 });
 
-test("the Evaluator and a standalone evaluate are no larger than docs/performance.md says", () => {
-  expect(bundled('export { Evaluator } from "json-assay"', project).bytes).toBeLessThan(96_000);
-  expect(bundled('export { evaluate } from "./schema.mjs"', project).bytes).toBeLessThan(38_000);
+test.each([
+  ["mini's checker", 25_000, 'export { checker, safePatterns } from "json-assay/mini"'],
+  ["mini's compile", 36_000, 'export { compile, safePatterns } from "json-assay/mini"'],
+  ["a form", 18_000, formSource(standalone)],
+  ["a form with coerceTypes", 32_000, formSource(standalone, { coerceTypes: true })],
+  ["a standalone evaluate", 38_000, 'export { evaluate } from "./schema.mjs"'],
+  ["the Evaluator", 96_000, 'export { Evaluator } from "json-assay"'],
+  ...["en", "de", "es", "fr", "ja", "pt", "zh"].map((language) => [
+    `${language}Form`,
+    2000,
+    `export { ${language}Form } from "json-assay/locales"`,
+  ]),
+])("%s is under %i bytes when gzipped", (_, budget, source) => {
+  expect(bundled(source, project).bytes).toBeLessThan(budget);
+});
+
+test("a bundle has no locale that it does not import", () => {
+  const source =
+    'export * from "json-assay"; export * from "json-assay/http"; export { de } from "json-assay/locales"';
+  const { text } = bundled(source, project);
+  expect(text).toContain("erwartet");
+  expect(text).not.toMatch(/attendu|se esperaba|Enter your|Geben Sie/);
+});
+
+test("with source maps, a stack trace has the names of functions and files", () => {
+  const program =
+    'try { require("json-assay").compile({ type: 1 }) } catch (error) { console.log(error.stack) }';
+  expect(run(project, "node", "--enable-source-maps", "-e", program)).toMatch(
+    /at findEntry .*entry-point.ts:\d+/,
+  );
 });
 
 test("a bundle holds only what it imports", () => {

@@ -21,6 +21,8 @@ const OPTIONS = {
   "strict-json": { type: "boolean" },
   "skip-tagged": { type: "boolean" },
   quiet: { type: "boolean", short: "q" },
+  "no-advice": { type: "boolean" },
+  "coerce-types": { type: "boolean" },
   check: { type: "boolean" },
   help: { type: "boolean", short: "h" },
   version: { type: "boolean", short: "v" },

@@ -21,7 +21,9 @@ Output:
                          strict_basic, terse, data_only, detailed or verbose
   -q, --quiet            Print only what is wrong
   -o, --out FILE         Write here instead of to standard output
-      --check            For types: write nothing, and fail if that file is stale
+      --check            Write nothing, and fail if that file is stale
+      --no-advice        For compile: plain issues, and a smaller bundle
+      --coerce-types     For compile: read text as the numbers or booleans wanted
 
 Schemas:
       --no-formats       Do not assert "format"

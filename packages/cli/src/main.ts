@@ -49,7 +49,10 @@ const COMMANDS = new Map<string, Command>([
   ["check-schema", { run: checkSchema, flags: [...SCHEMA_FLAGS, "output", "quiet"] }],
   [
     "compile",
-    { run: generating("compile"), flags: [...SCHEMA_FLAGS, "schema", "out", "no-formats"] },
+    {
+      run: generating("compile"),
+      flags: [...SCHEMA_FLAGS, "schema", "out", "no-formats", "no-advice", "coerce-types", "check"],
+    },
   ],
   [
     "types",

@@ -5,6 +5,8 @@ const ENTRIES = [
   "/core",
   "/formats",
   "/http",
+  "/locales",
+  "/mini",
   "/node",
   "/openapi",
   "/runtime",

@@ -3,6 +3,7 @@ import { compile, Evaluator } from "json-assay";
 import { Evaluator as Core } from "json-assay/core";
 import { idnHostname } from "json-assay/formats";
 import { toResponse, validateRequest } from "json-assay/http";
+import * as mini from "json-assay/mini";
 import { standalone } from "json-assay/standalone";
 import * as generated from "./schema.mjs";
 
@@ -31,6 +32,8 @@ export async function exercise() {
     core: new Core().evaluate(`${"a".repeat(100)}!`, { pattern: "^(a+)+$" }).valid,
     format: idnHostname("bücher.example"),
     problem: (await toResponse(result).json()).errors[0].pointer,
+    mini: mini.compile({ enum: ["yellow"] }, { use: [mini.advice] }).evaluate("yelow").issues[0].params
+      .suggestion,
     module: standalone({ type: "null" }).code.includes("export const check"),
     generated: [
       generated.check({ mail: "a@b" }),

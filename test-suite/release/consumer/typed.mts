@@ -1,9 +1,10 @@
 import { Evaluator } from "json-assay";
 import Ajv, { type JSONSchemaType } from "json-assay/ajv";
 import { toProblem } from "json-assay/http";
+import { checker } from "json-assay/mini";
 import { loadSchema } from "json-assay/node";
 import { jsonType } from "json-assay/testing";
-import { check } from "./schema.mjs";
+import { check, createValidator } from "./schema.mjs";
 
 const result = new Evaluator().compile({ type: "integer" }).evaluate(1);
 const data: unknown = {};
@@ -14,6 +15,8 @@ export const typed: [number, string] = [
 ];
 // @ts-expect-error: the data is a number
 export const mistyped: string = result.valid ? result.data : "";
+export const count: number = checker({ type: "integer" })(data) ? data : 0;
+export const mail: string = createValidator().assert(data).mail;
 export const others = [loadSchema, jsonType];
 
 // Ajv's own types are not installed here.

@@ -2,6 +2,7 @@ import { printable } from "@json-assay/common";
 import { standalone, standaloneAll } from "@json-assay/main/standalone";
 import { type Flags, UsageError } from "../arguments.ts";
 import { exportNames } from "../export-names.ts";
+import { checkOutFlags, writeOrCheck } from "../files/generated.ts";
 import { findSchemaFiles } from "../files/operands.ts";
 import { writeAtomically } from "../files/write.ts";
 import { loadPortably } from "../load/portable.ts";
@@ -14,14 +15,17 @@ export async function compile(operands: string[], flags: Flags, terminal: Termin
   const names = schemaNames(operands, flags);
   const { out } = flags;
   if (names.length === 0) throw new UsageError("name at least one schema");
-  if (out !== undefined && !/\.m?js$/i.test(out))
-    throw new UsageError("--out must end in .js or .mjs");
+  checkOutFlags(flags, /\.m?js$/i, ".js or .mjs");
+  const options = {
+    advice: !flags["no-advice"],
+    ...(flags["coerce-types"] && { coerceTypes: true }),
+  };
   const exported = exportNames(names);
   const [first, ...others] = (await loadPortably(names, flags, terminal)) ?? [];
   if (!first) return;
   const { code, declaration } =
     others.length === 0
-      ? standalone(first.uri, { evaluator: first.evaluator })
+      ? standalone(first.uri, { ...options, evaluator: first.evaluator })
       : standaloneAll(
           Object.fromEntries(
             [first, ...others].map(({ uri, evaluator }, index) => [
@@ -29,9 +33,15 @@ export async function compile(operands: string[], flags: Flags, terminal: Termin
               evaluator.compile(uri),
             ]),
           ),
+          options,
         );
   if (out === undefined) terminal.print(code.trimEnd());
-  else writeAtomically({ [out]: code, [out.replace(/\.(m?)js$/i, ".d.$1ts")]: declaration });
+  else
+    writeOrCheck(
+      { [out]: code, [out.replace(/\.(m?)js$/i, ".d.$1ts")]: declaration },
+      flags,
+      terminal,
+    );
 }
 
 /** Indented JSON in which a bigint keeps its digits. */

@@ -1,12 +1,11 @@
-import { existsSync, readFileSync } from "node:fs";
 import { printable } from "@json-assay/common";
 import { getType, jsonp, jsonpGet, SchemaError, type Validator } from "@json-assay/core";
 import { TypesModule } from "@json-assay/core/internal";
 import { toUri } from "@json-assay/node/internal";
 import { type Flags, UsageError } from "../arguments.ts";
 import { exportNames } from "../export-names.ts";
+import { checkOutFlags, writeOrCheck } from "../files/generated.ts";
 import { findSchemaFiles } from "../files/operands.ts";
-import { writeAtomically } from "../files/write.ts";
 import { introduce } from "../load/introduce.ts";
 import { reportBadSchema } from "../load/portable.ts";
 import { Schemas } from "../load/schemas.ts";
@@ -58,13 +57,10 @@ async function addFile(
 }
 
 export async function types(operands: string[], flags: Flags, terminal: Terminal): Promise<void> {
-  const { out, check, schema = [] } = flags;
+  const { out, schema = [] } = flags;
   const files = findSchemaFiles([...schema, ...operands]);
   if (files.length === 0) throw new UsageError("name at least one schema");
-  if (check && out === undefined)
-    throw new UsageError("--check needs the file to check, as -o FILE");
-  if (out !== undefined && !/\.[cm]?ts$/i.test(out))
-    throw new UsageError("--out must end in .ts, .mts or .cts");
+  checkOutFlags(flags, /\.[cm]?ts$/i, ".ts, .mts or .cts");
 
   const names = exportNames(files);
   const schemas = new Schemas(flags, terminal);
@@ -79,14 +75,5 @@ export async function types(operands: string[], flags: Flags, terminal: Terminal
 
   const text = module.write();
   if (out === undefined) terminal.print(text.trimEnd());
-  else if (!check) writeAtomically({ [out]: text });
-  // git may have given the file other line endings.
-  else if (!existsSync(out) || readFileSync(out, "utf8").replaceAll("\r\n", "\n") !== text) {
-    terminal.note(
-      printable(
-        `${out} is ${existsSync(out) ? "stale" : "missing"}: run the command again without --check`,
-      ),
-    );
-    terminal.markInvalid();
-  }
+  else writeOrCheck({ [out]: text }, flags, terminal);
 }

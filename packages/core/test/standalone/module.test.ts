@@ -1,10 +1,12 @@
 import { Evaluator } from "json-assay";
+import { deForm } from "json-assay/locales";
 import * as runtime from "json-assay/runtime";
 import { standalone, standaloneAll } from "json-assay/standalone";
 import { expect, test } from "vitest";
 import * as stored from "../../../../test-suite/fixtures/stored-v1/module.mjs";
 import { GOOD, SPOILERS } from "../../../../test-suite/fixtures/stored-v1/source.mjs";
 import * as linked from "../../../../test-suite/fixtures/stored-v2/module.mjs";
+import * as current from "../../../../test-suite/fixtures/stored-v3/module.mjs";
 import { loadModule } from "../../../../test-suite/load-module.mjs";
 
 test("a module is deterministic, and carries the schemas and options that it needs", () => {
@@ -51,6 +53,35 @@ test("a stored module of format version 2 still works", () => {
     expect(linked.evaluate(data).errors).toEqual(stored.evaluate(data).errors);
     expect(linked.evaluate(data).issues).toEqual(stored.evaluate(data).issues);
   }
+});
+
+test.each(["Linked", "Converting", "Plain", "Small", "Whole"])(
+  "a stored module of format version 3 still works: %s",
+  (name) => {
+    const { check, evaluate } = { ...current }[`createValidator${name}`]();
+    const spoilers = Object.entries(SPOILERS).filter(([key]) => name !== "Small" || key !== "tree");
+    expect(check(GOOD)).toBe(true);
+    for (const [key, value] of spoilers) {
+      const data = { ...GOOD, [key]: value };
+      expect(evaluate(data).errors).toEqual(stored.evaluate(data).errors);
+    }
+  },
+);
+
+test("createValidator takes a locale and messages, and nothing else", () => {
+  const schema = { required: ["mail"], properties: { age: { type: "integer" } } };
+  const { code } = standalone(schema, { advice: false, coerceTypes: true });
+  const { createValidator } = loadModule(code, runtime);
+  const { validate } = createValidator({ locale: deForm, messages: { type: "Zahl" } })["~standard"];
+  expect(validate({ mail: "a", age: "7" })).toEqual({ value: { mail: "a", age: 7 } });
+  expect(validate({ age: "x" }).issues.map(({ message }) => message)).toMatchInlineSnapshot(`
+    [
+      "Füllen Sie dieses Feld aus",
+      "Zahl",
+    ]
+  `);
+  expect(() => createValidator({ coerceTypes: true })).toThrow('found "coerceTypes"');
+  expect(() => createValidator({ locale: "de" })).toThrow("expected a locale");
 });
 
 test("the names that stored modules give keywords stay", () => {
