@@ -18,12 +18,16 @@ test("the sign-up example works in Chromium under a strict policy, with a clean 
 
   await page.getByLabel("Password").fill("short");
   await page.getByRole("button").click();
-  await messages().toEqual(["Enter a value", "Use at least 8 characters", ""]);
+  await messages().toEqual(["Fill in this field", "Use at least 8 characters", ""]);
 
   await page.getByLabel("Email address").fill("nobody");
   await page.getByRole("checkbox").check();
   await page.getByLabel("Language").selectOption("de");
-  await messages().toEqual(["", "", ""]);
+  await messages().toEqual([
+    expect.stringContaining("gültige E-Mail-Adresse"),
+    "Verwenden Sie mindestens 8 Zeichen",
+    "Füllen Sie dieses Feld aus",
+  ]);
 
   await page.getByLabel("E-Mail-Adresse").fill("name@example.com");
   await page.getByLabel("Passwort").fill("long enough");

@@ -1,5 +1,13 @@
 import { getMember } from "@json-assay/common";
-import { equal, isContainer, isObject, isString, resolveUri } from "@json-assay/core/internal";
+import {
+  equal,
+  holdsInstances,
+  holdsNamedSchemas,
+  isContainer,
+  isObject,
+  isString,
+  resolveUri,
+} from "@json-assay/core/internal";
 import type { AnySchema, SchemaEnv } from "./types.ts";
 
 /** The one spelling of a key or a reference. To Ajv, "#" and "#/" at the end add nothing. */
@@ -10,10 +18,6 @@ export function keyOf(reference: string, base = ""): string {
 
 export const idOf = (schema: unknown): unknown =>
   isObject(schema) ? getMember(schema, "$id") : undefined;
-
-const HOLDS_DATA = ["default", "enum", "const", "examples"];
-const HOLDS_NAMES =
-  /^(?:properties|patternProperties|definitions|\$defs|dependencies|dependentSchemas)$/;
 
 const ambiguous = (uri: string): Error =>
   new Error(`reference "${uri}" resolves to more than one schema`);
@@ -29,8 +33,8 @@ function embeddedIn(root: AnySchema, rootUri: string): Map<string, unknown> {
     if (key !== outer && found.has(key) && !equal(found.get(key), schema)) throw ambiguous(key);
     if (key !== outer) found.set(key, schema);
     for (const [name, value] of Object.entries(schema as object)) {
-      if (!isContainer(value) || HOLDS_DATA.includes(name)) continue;
-      for (const [key, each] of HOLDS_NAMES.test(name) ? Object.entries(value) : [[name, value]]) {
+      if (!isContainer(value) || holdsInstances(name)) continue;
+      for (const [key, each] of holdsNamedSchemas(name) ? Object.entries(value) : [[name, value]]) {
         // Usually an import that failed. To our reader it is absent, so it would check nothing.
         if (each === undefined)
           throw new Error(`schema is invalid: ${name}/${key} must be object,boolean`);

@@ -12,6 +12,12 @@ export { looselyAs } from "./convert/coerce.ts";
 export { defaultOf, ownDefault } from "./convert/defaults.ts";
 export { buildTable, type KeywordTable, withOwnFieldsOnly } from "./dialects/dialect.ts";
 export { STANDARD_CATALOG } from "./dialects/extensible-catalog.ts";
+export {
+  holdsInstances,
+  holdsNamedSchemas,
+  isKeyedByProperty,
+  isSchemaKeyword,
+} from "./dialects/keyword-names.ts";
 export { bundledMetaschema } from "./dialects/metaschemas.ts";
 export { anyOf, type Code, EMPTY, isEmpty, join, js, literal } from "./engines/compile/code.ts";
 export { helpers } from "./engines/compile/code-loader.ts";

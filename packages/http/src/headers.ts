@@ -3,6 +3,7 @@ import {
   ARRAY,
   compilePattern,
   guessTypes,
+  isKeyedByProperty,
   type Node,
   NULL,
   OBJECT,
@@ -30,8 +31,6 @@ function inPlaceParts(root: Node): Set<Node> {
 export const splitList = (value: string): string[] =>
   (value.match(/(?:"(?:[^"\\]|\\.)*"?|[^,"])+/g) ?? []).map((item) => item.trim()).filter(Boolean);
 
-const BY_NAME = ["properties", "dependentSchemas", "dependentRequired", "dependencies"];
-
 type Spell = (name: string) => string;
 
 export const lowerCase: Spell = (name) => name.toLowerCase();
@@ -43,7 +42,7 @@ export const respellingBy =
     const names = (given: unknown): unknown =>
       typeof given === "string" ? spell(given) : Array.isArray(given) ? given.map(names) : given;
     if (["required", "enum", "const"].includes(keyword)) return names(value);
-    if (!BY_NAME.includes(keyword)) return value;
+    if (!isKeyedByProperty(keyword)) return value;
     return Object.fromEntries(
       Object.entries(value as Members).map(([name, entry]) => [spell(name), names(entry)]),
     );
@@ -60,11 +59,11 @@ export class HeaderRules {
     for (const part of inPlaceParts(root)) {
       const { schema } = part;
       if (typeof schema === "boolean") continue;
-      const tables = BY_NAME.map((keyword) => keysOf(schema[keyword]));
-      const lists = [
-        schema.required,
-        ...BY_NAME.slice(2).flatMap((keyword) => Object.values(schema[keyword] ?? {})),
-      ];
+      const keyed = Object.keys(schema)
+        .filter(isKeyedByProperty)
+        .map((keyword) => schema[keyword]);
+      const tables = keyed.map(keysOf);
+      const lists = [schema.required, ...keyed.flatMap((table) => Object.values(table ?? {}))];
       for (const names of tables) refuseTwins(names);
       for (const name of [...tables, ...lists.filter(Array.isArray)].flat()) {
         if (!this.#spellings.has(name.toLowerCase())) this.#spellings.set(name.toLowerCase(), name);

@@ -1,11 +1,11 @@
+import { holdsInstances, holdsNamedSchemas, isSchemaKeyword } from "@json-assay/core/internal";
+
 const REFERENCES = ["$ref", "$dynamicRef", "$recursiveRef"];
 const IDENTIFIERS = ["$schema", "$id", "id", "$self"];
-/** Keywords whose values are instances. */
-const DATA = ["const", "default", "enum", "example", "examples"];
-/** Keywords whose members are schemas, whatever they are called. */
-const MAPS = /^(?:properties|patternProperties|\$defs|definitions|dependencies|dependentSchemas)$/;
-const KEYWORDS =
-  /^(?:\$|m(?:in|ax)[A-Zi]|exclusiveM|unevaluated|dependen|(?:all|any|one)Of$|(?:type|enum|const|format|pattern|required|not|if|contains|multipleOf|definitions|propertyNames|openapi)$)|[pP]roperties$|[iI]tems$/;
+
+/** `id` is left out, since the error of an API often has one. */
+const isKeyword = (name: string): boolean =>
+  name.startsWith("$") || name === "openapi" || (name !== "id" && isSchemaKeyword(name));
 
 const unescaped = (text: string): string =>
   text.replace(/%([\da-f]{2})/gi, (_, hex) => String.fromCharCode(Number.parseInt(hex, 16)));
@@ -19,7 +19,7 @@ const isFileUri = (uri: string): boolean =>
 const pointsIntoData = (reference: string): boolean =>
   unescaped(reference.replace(/^[^#]*/, ""))
     .split("/")
-    .some((token) => DATA.includes(token));
+    .some(holdsInstances);
 
 /** Checks the documents that one loader fetches. */
 export class FetchedSchemas {
@@ -34,8 +34,8 @@ export class FetchedSchemas {
     for (const { value, place } of pending) {
       if (typeof value !== "object" || value === null) continue;
       for (const [name, member] of Object.entries(value)) {
-        hasKeyword ||= KEYWORDS.test(name);
-        const inner = DATA.includes(name) ? "data" : MAPS.test(name) ? "map" : "schema";
+        hasKeyword ||= isKeyword(name);
+        const inner = holdsInstances(name) ? "data" : holdsNamedSchemas(name) ? "map" : "schema";
         pending.push({ value: member, place: { schema: inner, map: "schema" }[place] ?? place });
         if (typeof member === "string") this.#checkUri(name, member, place === "data");
       }

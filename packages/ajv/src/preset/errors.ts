@@ -1,6 +1,11 @@
 import { addToGroup, own, unpolluted } from "@json-assay/common";
 import type { Issue, Result, ResultError } from "@json-assay/core";
-import { copy, ERROR_WORDING, STANDARD_CATALOG } from "@json-assay/core/internal";
+import {
+  copy,
+  ERROR_WORDING,
+  holdsNamedSchemas,
+  STANDARD_CATALOG,
+} from "@json-assay/core/internal";
 
 /** An error in the shape of Ajv's. */
 export interface AjvError {
@@ -24,14 +29,14 @@ function splitLast(pointer: string): [parent: string, name: string] {
 }
 
 /** Whether a path of evaluation goes through the keyword `propertyNames`, rather than a property so called. */
-const isAboutName = (keywordLocation: string): boolean =>
-  keywordLocation.includes("/propertyNames") &&
-  /\/propertyNames(?:\/|$)/.test(
-    keywordLocation.replace(
-      /\/(?:properties|patternProperties|dependencies|dependentSchemas)\/[^/]*/g,
-      "",
-    ),
-  );
+function isAboutName(keywordLocation: string): boolean {
+  const tokens = keywordLocation.includes("/propertyNames") ? keywordLocation.split("/") : [];
+  for (let index = 0; index < tokens.length; index++) {
+    if (tokens[index] === "propertyNames") return true;
+    if (holdsNamedSchemas(tokens[index] as string)) index++;
+  }
+  return false;
+}
 
 /** Ajv's parameters for one of our own errors. Lists are copied, since ours are frozen. */
 function standardParams(error: ResultError, keyword: string): Record<string, unknown> {

@@ -1,6 +1,6 @@
 import type { TypeSet } from "../json/type-set.ts";
 import type { Discriminator } from "../keywords/discriminator.ts";
-import type { Rule, SchemaNode } from "../keywords/rule.ts";
+import type { Rule, RuleWithoutChoice, SchemaNode } from "../keywords/rule.ts";
 import type { BoundKeyword, Node } from "../link/node.ts";
 import { optionalParts } from "../plan/coverage.ts";
 import { dispatchOf } from "../plan/dispatch.ts";
@@ -31,7 +31,10 @@ function choicesOfRule(rule: Rule): Choice[] {
     const [test, then, otherwise] = [rule.test, rule.then, rule.else] as (Node | undefined)[];
     return [{ kind: "condition", on, parts, test: test as Node, then, else: otherwise }];
   }
-  if (rule.kind !== "dependencies") return [];
+  if (rule.kind !== "dependencies") {
+    rule satisfies RuleWithoutChoice;
+    return [];
+  }
   return rule.dependents.flatMap(({ name, node }) =>
     node ? { kind: "dependent" as const, on, parts: [node as Node], name, node: node as Node } : [],
   );

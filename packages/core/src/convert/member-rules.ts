@@ -2,6 +2,7 @@
 
 import { OBJECT, type TypeSet } from "../json/type-set.ts";
 import type { PathKey } from "../json/types.ts";
+import type { InPlaceKind, LeafKind } from "../keywords/rule.ts";
 import { descends, type Rule, type RuleOf, type SchemaNode } from "../keywords/rule.ts";
 import type { Node } from "../link/node.ts";
 import type { Pattern } from "../pattern/pattern.ts";
@@ -37,11 +38,12 @@ function subschemasOf(
   if (rule.kind === "patternProperties") {
     return rule.patterned.filter(({ pattern }) => matches(pattern)).map(({ node }) => node);
   }
-  const isOther =
-    rule.kind === "otherProperties" &&
-    !rule.names.has(key as string) &&
-    !rule.patterns.some(matches);
-  return isOther ? [rule.node] : [];
+  if (rule.kind === "otherProperties")
+    return rule.names.has(key as string) || rule.patterns.some(matches) ? [] : [rule.node];
+  rule satisfies RuleOf<
+    LeafKind | InPlaceKind | "contains" | "required" | "propertyNames" | "unevaluated" | "opaque"
+  >;
+  return [];
 }
 
 export function subschemasIn(rules: readonly Rule[], member: Member): Node[] {

@@ -5,7 +5,7 @@ import { buildTable, type KeywordTable, keywordsOf, type StandardDialect } from 
 import { draft3, draft4, draft6, draft7 } from "./legacy.ts";
 import { draft2019, draft2020, standardVocabularies } from "./vocabularies.ts";
 
-const DRAFTS = [draft3, draft4, draft6, draft7, draft2019, draft2020];
+export const DRAFTS = [draft3, draft4, draft6, draft7, draft2019, draft2020];
 
 /** Schemas spell a dialect's URI with either scheme, and with or without the empty fragment. */
 export const dialectKey = (uri: string): string => uri.trim().replace(/^https?:|#$/g, "");

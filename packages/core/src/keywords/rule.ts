@@ -84,7 +84,13 @@ export type LeafKind = "type" | "values" | "bound" | "multipleOf" | "pattern" | 
 /** Those that apply subschemas to the value itself. */
 export type InPlaceKind = "dependencies" | "all" | "union" | "not" | "condition";
 
-const DESCENDS: Readonly<Record<Exclude<Rule["kind"], LeafKind | InPlaceKind | "opaque">, true>> = {
+/** Those that look at its members. */
+export type MemberKind = Exclude<Rule["kind"], LeafKind | InPlaceKind | "opaque">;
+
+/** The rules that apply no subschema to the value itself which it may fail and still be valid. */
+export type RuleWithoutChoice = RuleOf<LeafKind | MemberKind | "all" | "not" | "opaque">;
+
+const DESCENDS: Readonly<Record<MemberKind, true>> = {
   tuple: true,
   otherItems: true,
   contains: true,

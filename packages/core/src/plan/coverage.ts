@@ -1,7 +1,14 @@
 import { own } from "@json-assay/common";
 import { isAtLimit } from "../json/limits.ts";
 import { ARRAY, OBJECT, type TypeSet } from "../json/type-set.ts";
-import type { InPlaceKind, LeafKind, Rule, RuleOf, SchemaNode } from "../keywords/rule.ts";
+import type {
+  InPlaceKind,
+  LeafKind,
+  Rule,
+  RuleOf,
+  RuleWithoutChoice,
+  SchemaNode,
+} from "../keywords/rule.ts";
 import type { Pattern } from "../pattern/pattern.ts";
 import { unionOf } from "./facts.ts";
 
@@ -65,13 +72,11 @@ function ownCoverage(rule: Rule): Partly {
 /** The subschemas that a rule applies in place, but that a valid instance need not match. */
 export function optionalParts(rule: Rule): SchemaNode[] {
   if (rule.kind === "union") return [...rule.nodes];
-  const parts =
-    rule.kind === "condition"
-      ? [rule.test, rule.then, rule.else]
-      : rule.kind === "dependencies"
-        ? rule.dependents.map(({ node }) => node)
-        : [];
-  return parts.filter((node) => node !== undefined);
+  if (rule.kind === "condition")
+    return [rule.test, rule.then, rule.else].flatMap((node) => node ?? []);
+  if (rule.kind === "dependencies") return rule.dependents.flatMap(({ node }) => node ?? []);
+  rule satisfies RuleWithoutChoice;
+  return [];
 }
 
 const certain = ({ rules }: SchemaNode): Coverage =>

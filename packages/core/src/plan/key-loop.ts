@@ -3,7 +3,13 @@ import { OBJECT } from "../json/type-set.ts";
 import type { RuleOf, SchemaNode } from "../keywords/rule.ts";
 import type { KeyLoop, NamedMember, Step } from "./steps.ts";
 
-const FUSED = ["required", "properties", "patternProperties", "otherProperties", "propertyNames"];
+const FUSED: readonly Step["kind"][] = [
+  "required",
+  "properties",
+  "patternProperties",
+  "otherProperties",
+  "propertyNames",
+];
 
 const asserts = (node: SchemaNode): boolean => node.rules.length > 0;
 

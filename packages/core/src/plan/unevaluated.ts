@@ -1,5 +1,5 @@
 import { ANY, OBJECT } from "../json/type-set.ts";
-import type { Rule, RuleOf, SchemaNode } from "../keywords/rule.ts";
+import type { Rule, RuleOf, RuleWithoutChoice, SchemaNode } from "../keywords/rule.ts";
 import {
   type Coverage,
   certainCoverage,
@@ -81,7 +81,7 @@ function splitIntoArms(root: SchemaNode, { on }: Rule): Arm | undefined {
           for (const { name, node } of rule.dependents) {
             if (node) choices.push({ kind: "dependent", name, arm: armOf(node) });
           }
-        }
+        } else rule satisfies RuleWithoutChoice;
       }
     };
 
