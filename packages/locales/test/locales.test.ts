@@ -5,6 +5,7 @@ import {
   expressMiddleware,
   fastifyErrorHandler,
   fastifySchemaController,
+  toProblem,
   toResponse,
 } from "json-assay/http";
 import * as locales from "json-assay/locales";
@@ -61,6 +62,13 @@ test("the user's own words win", () => {
   expect(issues.map(({ message }) => message)).toEqual(["mine", "also mine"]);
 });
 
+test("a locale that throws, or gives no text, falls back on English", () => {
+  for (const word of [() => undefined, () => JSON.parse("")])
+    expect(messageOf({ type: "null" }, 1, { language: "x", word })).toBe(
+      "expected null, found integer",
+    );
+});
+
 test("what is no locale is refused", () => {
   expect(() => compile({}, { locale: "de" })).toThrow(
     'such as de from "json-assay/locales", found "de"',
@@ -93,6 +101,8 @@ describe("a form", () => {
     ],
     [{ format: "date" }, "2023-02-30", "Enter a real date, like 2024-01-31"],
     [{ pattern: "^\\d+$" }, "a", "Enter this in the correct format"],
+    [{ pattern: "^\\d+$", examples: ["123"] }, "a", "Enter this in the correct format, like 123"],
+    [{ errorMessage: "Tell us your name" }, undefined, "Tell us your name"],
     [{ items: { enum: ["a"] }, minItems: 1 }, [], "Select at least 1 option"],
     [
       { anyOf: [{ required: ["a"] }, { required: ["b"] }] },
@@ -140,6 +150,26 @@ describe("a response", () => {
       language,
       "Accept, Accept-Language",
     ]);
+  });
+
+  test.each([
+    ["pt-BR", "pt-BR"],
+    ["pt-PT, en;q=0.5", "pt"],
+    ["zh-Hant-TW, en;q=0.5", "zh-Hans"],
+    ["pt-BR;q=0, pt-BR-x-a", "pt"],
+  ])("to %j is in the closest variant, %s", (acceptLanguage, language) => {
+    const variants = ["en", "pt", "pt-BR", "zh-Hans"].map((tag) => ({ ...en, language: tag }));
+    const { headers } = toResponse(compile(body).evaluate({}), {
+      locales: variants,
+      acceptLanguage,
+    });
+    expect(headers.get("content-language")).toBe(language);
+  });
+
+  test("as a plain problem", () => {
+    expect(
+      toProblem(compile(body).evaluate({}), { ...options, acceptLanguage: "de" }),
+    ).toMatchObject(inGerman);
   });
 
   test("in an output format claims no language", () => {

@@ -596,3 +596,31 @@ test("explain gives a line for each issue, whatever their texts hold", () => {
   ]);
   expect(evaluate(1, true).explain()).toBe("");
 });
+
+saying("a name that belongs somewhere else", [
+  [
+    closed({ services: dictionary(closed({ image: text })) }),
+    { services: { web: { image: "a", db: { image: "b" } } } },
+    '/services/web/db: property "db" is not allowed here; move it into /services',
+  ],
+  [
+    closed({ components: closed({ schemes: { type: "object" } }) }),
+    { components: { schemes: { a: 1 } }, schemes: { b: 2 } },
+    '/schemes: property "schemes" is not allowed here; it belongs in /components, which has one already, so merge the two',
+  ],
+  [
+    closed({ job: closed({ spec: closed({ template: text }, ["template"]) }) }),
+    { job: { template: "a" } },
+    '/job/template: property "template" is not allowed here; move it into /job/spec',
+  ],
+  [
+    { patternProperties: { "^/": true, "^x-": true }, additionalProperties: false },
+    { pets: 1 },
+    '/pets: property "pets" is not allowed; other names must match /^// or /^x-/',
+  ],
+  [
+    { anyOf: [text, closed({ target: integer })] },
+    { 8080: 80 },
+    '/8080: property "8080" is not allowed; the allowed property is "target"; or else a string',
+  ],
+]);

@@ -56,3 +56,8 @@ test("a SchemaError that a format throws is its cause too", () => {
   );
   expect([cause.name, issues[0].pointer]).toEqual(["SchemaError", "/0"]);
 });
+
+test("a loop that only some data enters is a fault of the schema", () => {
+  const { evaluate } = compile({ anyOf: [{ type: "null" }, { $ref: "#" }] });
+  expect([evaluate(null).valid, evaluate(1).errors[0].code]).toEqual([true, "schema"]);
+});
