@@ -17,6 +17,8 @@ export class FailureOf<Code extends ErrorCode> {
   /** What its last issue said, and all that this depended on. */
   lastWorded: { locale: object; node: unknown; advice: object; worded: Worded } | undefined =
     undefined;
+  /** What it last became, when a union merged it with those of other branches. */
+  lastMerged: Failure | undefined = undefined;
   /** Its wording as an error, once that has been needed. */
   english: string | undefined = undefined;
   #isFrozen = false;

@@ -1,9 +1,10 @@
 // Where several branches of a union could be meant, one finding says what each of them needs.
 
 import { allowedBy, isExpectation, isForbidden, isMissing } from "../../branch/miss.ts";
+import { equal } from "../../json/equal.ts";
 import { isString, type TypeName } from "../../json/types.ts";
 import { NO_BRANCH } from "../../keywords/applicator/logic.ts";
-import { failureOf } from "../../keywords/failure.ts";
+import { type Failure, failureOf } from "../../keywords/failure.ts";
 import type { SchemaNode } from "../../keywords/rule.ts";
 import { unionOf } from "../../plan/facts.ts";
 import { titleOf } from "../schemas/texts.ts";
@@ -37,11 +38,16 @@ function mergeExpectations(
   allowed: unknown[],
 ): Finding {
   const { found } = first.failure.params as { found: string };
-  if (allowed.length === 0)
-    return replaced(first, path, failureOf("type", { expected: types, found }));
-  return types.length > 0 || allowed.length > 1
-    ? replaced(first, path, failureOf("enum", { allowed, found }), { types })
-    : replaced(first, path, failureOf("const", { expected: allowed[0], found }));
+  const isEnum = allowed.length > 1 || (allowed.length > 0 && types.length > 0);
+  const merged = isEnum
+    ? failureOf("enum", { allowed, found })
+    : allowed.length > 0
+      ? failureOf("const", { expected: allowed[0], found })
+      : failureOf("type", { expected: types, found });
+  // The same failure as last time still has its words.
+  const { failure } = first;
+  if (!equal(failure.lastMerged?.params, merged.params)) failure.lastMerged = merged;
+  return replaced(first, path, failure.lastMerged as Failure, isEnum ? { types } : undefined);
 }
 
 /** One finding for options of which one must be mended. Those with a pattern are the hardest to follow, and go last. */
