@@ -113,7 +113,9 @@ const FOLDERS = {
 const folderByFolder = {
   name: "folder-by-folder",
   generateBundle(_, files) {
-    const names = Object.keys(files).sort();
+    const names = Object.keys(files)
+      .filter((name) => name.includes("/"))
+      .sort();
     for (const [entry, folders] of Object.entries(FOLDERS)) {
       const ordered = folders
         .split(" ")

@@ -12,7 +12,7 @@ export default defineConfig({
       entry.import
         ? {
             find: new RegExp(`^json-assay${path.slice(1)}$`),
-            replacement: here(entry.import.node["module-sync"] ?? entry.import.node),
+            replacement: here(entry.import.node["module-sync"] ?? entry.import.node.default),
           }
         : [],
     ),

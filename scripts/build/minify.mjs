@@ -7,11 +7,14 @@ const LINE_LIMIT = 160;
 
 const toEscape = (unit) => `\\u${unit.charCodeAt(0).toString(16).padStart(4, "0")}`;
 
-/** Users see the names of classes when they print a value. Functions get theirs back from the source map. */
+/**
+ * Users see the names of classes when they print a value, and know `BaseResult` and `BareSchemaError`
+ * without their first word. Functions get their names back from the source map.
+ */
 function keepClassNames(code) {
   const names = code.match(/(?<=^(?:var|const) |, )[A-Z]\w+(?= = class\b)/gm);
   return names
-    ? `for (const [value, type] of Object.entries({ ${names} })) Object.defineProperty(type, "name", { __proto__: null, value });`
+    ? `for (const [value, type] of Object.entries({ ${names} })) Object.defineProperty(type, "name", { __proto__: null, value: value.replace(/^Ba[rs]e/, "") });`
     : "";
 }
 

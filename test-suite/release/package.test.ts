@@ -63,7 +63,8 @@ test.each([
     `export { ${language}Form } from "json-assay/locales"`,
   ]),
 ])("%s is under %i bytes when gzipped", (_, budget, source) => {
-  expect(bundled(source, project).bytes).toBeLessThan(budget);
+  for (const platform of ["browser", "node"])
+    expect(bundled(source, project, platform).bytes).toBeLessThan(budget);
 });
 
 test("a bundle has no locale that it does not import", () => {

@@ -30,6 +30,13 @@ export {
 export * from "@json-assay/formats/by-name";
 export { advice, conversion, evaluatorOf, linkedValidator };
 
+/** What a converting module takes. Form libraries need to know that it is an object, and its names. */
+export type Unconverted<Data> = Data extends readonly unknown[]
+  ? unknown
+  : Data extends object
+    ? { [Name in keyof Data]?: unknown }
+    : unknown;
+
 /** A module's `createValidator`, for a schema that has to be read again. */
 export const storedValidator = (read: () => Stored, ...use: Part[]): CreateValidator =>
   withFormats(read, formats, use);

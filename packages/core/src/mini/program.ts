@@ -20,7 +20,11 @@ function absentParts({ position, assertions }: Node, { parts }: Settings): Probl
       return problemAt(position, `"${name}" ${needing("safePatterns or nativePatterns")}`, name);
     const rule = name === "format" ? keyword.rules.at(0) : undefined;
     return rule?.kind === "format" && (rule.format ?? ABSENT) === ABSENT
-      ? problemAt(position, `the format ${quote(rule.name)} is not in "formats"`, name)
+      ? problemAt(
+          position,
+          `the format ${quote(rule.name)} is not in "formats": import it from "json-assay/formats"`,
+          name,
+        )
       : [];
   });
 }

@@ -224,12 +224,12 @@ export function generateModule(
       declarations.write(),
       `export declare const check${suffix}: (data: unknown) => data is ${typeName};`,
       `export declare const evaluate${suffix}: (data: unknown) => Result<${typeName}>;`,
-      `export declare const createValidator${suffix}: (options?: ValidatorOptions) => LightValidator<${typeName}${converts(settings) ? ", unknown" : ""}>;`,
+      `export declare const createValidator${suffix}: (options?: ValidatorOptions) => LightValidator<${typeName}${converts(settings) ? `, Unconverted<${typeName}>` : ""}>;`,
     );
   }
 
   return {
     code: `${GENERATED}\nimport { ${[...imports].sort().join(", ")} } from "json-assay/runtime";\n${join(exports, js`\n`)}\n`,
-    declaration: `${GENERATED}\nimport type { LightValidator, Result, ValidatorOptions } from "json-assay/runtime";\n${types.join("\n")}\nexport {};\n`,
+    declaration: `${GENERATED}\nimport type { LightValidator, Result, Unconverted, ValidatorOptions } from "json-assay/runtime";\n${types.join("\n")}\nexport {};\n`,
   };
 }

@@ -87,6 +87,13 @@ test("a Validator has a locale, Standard Schema and the main entry's errors", ()
   expect(compileInMain(false).evaluate(1).combine(validator.evaluate({})).issues).toHaveLength(2);
 });
 
+test("without advice, a form still knows a list of labelled options", () => {
+  const schema = { title: "Plan", oneOf: [{ const: "a", title: "A" }, { const: "b" }] };
+  expect(compile(schema, { locale: enForm }).evaluate("z").issues[0].message).toBe(
+    "Select your plan",
+  );
+});
+
 test("with many schemas to a level, the stack bounds the depth unless there is a generator", () => {
   const schema = { items: { allOf: [{ anyOf: [{ oneOf: [{ $ref: "#" }] }] }] } };
   const nested = (depth) => Array.from({ length: depth }).reduce((item) => [item], []);

@@ -67,6 +67,9 @@ function fillIn(say: FormCatalog, field: Field): Titled {
 
 const isChoiceList = (field: Field): boolean => Object.hasOwn(Object(field("items")), "enum");
 
+const isLabelledSelect = (field: Field): boolean =>
+  Object.hasOwn(Object([field("oneOf") ?? field("anyOf")].flat().at(0)), "const");
+
 export function formLocale(say: FormCatalog): Locale {
   const count = counting(say.language);
 
@@ -128,7 +131,7 @@ export function formLocale(say: FormCatalog): Locale {
       case "not": {
         const names =
           Object.hasOwn(params, "properties") && (params as ErrorParams["not"]).properties;
-        if (!names) return say.check(title);
+        if (!names) return (isLabelledSelect(field) ? say.select : say.check)(title);
         return code === "anyOf"
           ? say.atLeastOne
           : names.length > 1
