@@ -252,12 +252,18 @@ importers:
       '@json-assay/core':
         specifier: workspace:*
         version: link:../core
+      '@json-assay/formats':
+        specifier: workspace:*
+        version: link:../formats
       '@json-assay/main':
         specifier: workspace:*
         version: link:../main
       '@json-assay/node':
         specifier: workspace:*
         version: link:../node
+      http-cache-semantics:
+        specifier: ^4.3.0
+        version: 4.3.0
       ignore:
         specifier: ^7.0.18
         version: 7.0.18
@@ -273,6 +279,9 @@ importers:
       tinyglobby:
         specifier: ^0.2.17
         version: 0.2.17
+      undici:
+        specifier: ^7.30.5
+        version: 7.30.5
 
   packages/common: {}
 

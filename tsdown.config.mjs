@@ -149,6 +149,7 @@ const lazyParsers = fileURLToPath(new URL("packages/cli/src/lazy-parsers.ts", im
 
 const BUILT = {
   "@json-assay/core": "./core.mjs",
+  "@json-assay/formats": "./formats.mjs",
   "@json-assay/main": "./index.mjs",
   "@json-assay/main/standalone": "./standalone.mjs",
 };

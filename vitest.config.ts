@@ -20,7 +20,7 @@ export default defineConfig({
   test: {
     include: ["packages/*/test/**/*.test.ts", "test-suite/**/*.test.ts"],
     globalSetup: ["test-suite/build.ts"],
-    exclude: ["**/node_modules/**", "test-suite/release/**"],
+    exclude: ["**/node_modules/**", "test-suite/{release,peers}/**"],
     server: { deps: { external: [/\/dist\/(?:mini\/)?[^/]+\.mjs$/] } },
     isolate: false,
     // No result may depend on how busy the machine is.

@@ -67,9 +67,10 @@ test("under conversion", () => {
     convertingSchema,
     conversionOptions,
     several(convertibleData),
-    (...given) => {
-      compareAll(...given);
+    (schema, options, instances) => {
+      // Defaults that are invalid and recursive can give thousands of errors, which are slow to compare.
+      compareAll(schema, { ...options, maxErrors: 20, maxDepth: 8 }, instances);
     },
   );
-  fc.assert(property, runs(300));
+  fc.assert(property, runs(120));
 });

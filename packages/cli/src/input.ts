@@ -1,10 +1,11 @@
-import { createReadStream, readFileSync, statSync } from "node:fs";
+import { closeSync, createReadStream, openSync, readFileSync, readSync, statSync } from "node:fs";
 import type { DataFormat } from "@json-assay/node";
 import { detectEncoding, fileError, formatByName } from "@json-assay/node/internal";
 import type { Terminal } from "./terminal.ts";
 
 export const STDIN = "<stdin>";
 const CHUNK_BYTES = 256 * 1024;
+const START_BYTES = 16 * 1024;
 const MAX_PEEK_BYTES = 4 * 1024 * 1024;
 
 export interface Input {
@@ -20,6 +21,18 @@ async function* chunksOf(file: string, terminal: Terminal): AsyncGenerator<Buffe
     const stats = file === STDIN ? undefined : statSync(file);
     if (stats?.isFile() && stats.size <= CHUNK_BYTES) return yield readFileSync(file);
     yield* file === STDIN ? terminal.stdin : createReadStream(file, { highWaterMark: CHUNK_BYTES });
+  } catch (cause) {
+    throw fileError("read", file, cause);
+  }
+}
+
+/** The first few kilobytes of a file. */
+export function readStart(file: string): Buffer {
+  try {
+    const [descriptor, start] = [openSync(file, "r"), Buffer.allocUnsafe(START_BYTES)];
+    const length = readSync(descriptor, start);
+    closeSync(descriptor);
+    return start.subarray(0, length);
   } catch (cause) {
     throw fileError("read", file, cause);
   }

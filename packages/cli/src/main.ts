@@ -26,6 +26,8 @@ const SCHEMA_FLAGS = [
   "map",
   "offline",
   "cache",
+  "header",
+  "max-bytes",
 ] as const;
 
 const COMMANDS = new Map<string, Command>([
@@ -42,6 +44,10 @@ const COMMANDS = new Map<string, Command>([
         "catalog",
         "strict-json",
         "skip-tagged",
+        "skip-unreachable",
+        "ignore-format",
+        "kubernetes",
+        "verbose",
         "quiet",
       ],
     },

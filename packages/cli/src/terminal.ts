@@ -1,5 +1,6 @@
 import type { Readable, Writable } from "node:stream";
 import { printable } from "@json-assay/common";
+import { withoutPasswords } from "./fetch/credentials.ts";
 
 const STYLES = { bold: 1, dim: 2, red: 31, green: 32 } as const;
 
@@ -66,7 +67,11 @@ export class Terminal {
   note(text: string): void {
     this.#write();
     this.progress(undefined);
-    this.#streams.stderr.write(`${text}\n`);
+    this.#streams.stderr.write(`${withoutPasswords(text)}\n`);
+  }
+
+  warn(text: string): void {
+    this.note(printable(`warning: ${text}`));
   }
 
   /** Shows a line that the next one replaces, on a terminal only. Without text, it clears it. */

@@ -22,7 +22,7 @@ function generate(
     format,
     name,
   ]);
-  return generateModule(schemas, evaluator, options, formats, new Map(names));
+  return generateModule(schemas, evaluator, unpolluted(options), formats, new Map(names));
 }
 
 /** An ES module that exports `check`, `evaluate` and `createValidator` for one schema, and uses no `eval`. */

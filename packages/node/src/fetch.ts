@@ -26,10 +26,23 @@ export class NotAllowed extends Error {
   }
 }
 
+export class HttpError extends Error {
+  readonly status: number;
+  readonly retryAfter: string | null;
+
+  constructor({ status, headers }: Response) {
+    super(`the server answered ${status}`);
+    this.status = status;
+    this.retryAfter = headers.get("retry-after");
+  }
+}
+
+export class TooLarge extends Error {}
+
 /** As much of `fetch` as is used, so that a cache can stand in for it. */
 export type Send = (
   url: URL,
-  init: RequestInit & { headers: Record<string, string> },
+  init: Omit<RequestInit, "headers"> & { headers: Record<string, string> },
 ) => Promise<Response>;
 
 function isAllowed(url: URL, allow: readonly string[]): boolean {
@@ -51,7 +64,7 @@ export async function readLimited({ body }: Response, maxBytes: number): Promise
   let size = 0;
   for await (const chunk of body ?? []) {
     size += chunk.length;
-    if (size > maxBytes) throw new Error(`it is larger than the limit of ${maxBytes} bytes`);
+    if (size > maxBytes) throw new TooLarge(`it is larger than the limit of ${maxBytes} bytes`);
     chunks.push(chunk);
   }
   return Buffer.concat(chunks);
@@ -72,7 +85,7 @@ function formatOf(mediaType: string, urls: readonly URL[]): DataFormat | undefin
   return urls.map(({ pathname }) => formatByName(pathname)).find(Boolean);
 }
 
-type Parse = (bytes: Uint8Array, options: ParseOptions) => unknown;
+export type Parse = (bytes: Uint8Array, options: ParseOptions) => unknown;
 
 async function readDocument(
   response: Response,
@@ -96,8 +109,11 @@ async function readDocument(
 export async function fetchDocument(
   uri: string,
   options: FetchOptions,
-  send: Send = fetch,
-  parse: Parse = parseData,
+  {
+    send = fetch,
+    parse = parseData,
+    allowsAll,
+  }: { send?: Send; parse?: Parse; allowsAll?: boolean } = {},
 ): Promise<{ value: unknown; url: string }> {
   const { allow, timeout = 10_000, maxBytes = DEFAULT_MAX_BYTES } = options;
   const signal = AbortSignal.timeout(timeout);
@@ -105,7 +121,7 @@ export async function fetchDocument(
   let url = new URL(uri);
   try {
     for (let redirects = 0; redirects <= MAX_REDIRECTS; redirects++) {
-      if (!isAllowed(url, allow)) {
+      if (!allowsAll && !isAllowed(url, allow)) {
         throw new NotAllowed(
           `${redirects > 0 ? `it redirects to ${url}, which` : "it"} is not on the allow-list`,
           url.href,
@@ -120,8 +136,7 @@ export async function fetchDocument(
       }
       await response.body?.cancel();
       const location = response.headers.get("location");
-      if (!location || response.status >= 400)
-        throw new Error(`the server answered ${response.status}`);
+      if (!location || response.status >= 400) throw new HttpError(response);
       url = new URL(location, url);
       url.hash = "";
     }

@@ -15,11 +15,9 @@ export function toUri(pathOrUrl: string | URL): string {
     throw new TypeError(`expected a path or a URL, found ${getType(pathOrUrl)}`);
   }
   const text = String(pathOrUrl);
-  if (/^[a-z][a-z\d+.-]+:/i.test(text)) return text;
-  const hash = existsSync(text) ? -1 : text.lastIndexOf("#");
-  return hash < 0
-    ? pathToFileURL(text).href
-    : pathToFileURL(text.slice(0, hash)).href + text.slice(hash);
+  const path = existsSync(text) ? text : text.replace(/#[^#]*$/, "");
+  const isUrl = /^[a-z][a-z\d+.-]+:/i.test(text) && !existsSync(path);
+  return isUrl ? text : pathToFileURL(path).href + text.slice(path.length);
 }
 
 const folderOf = (uri: string): string => uri.slice(0, uri.lastIndexOf("/") + 1);

@@ -17,7 +17,9 @@ export class SourceTexts implements Sources {
     this.fetch =
       options &&
       ((uri) =>
-        fetchDocument(uri, options, fetch, (bytes, parsing) => this.#parse(uri, bytes, parsing)));
+        fetchDocument(uri, options, {
+          parse: (bytes, parsing) => this.#parse(uri, bytes, parsing),
+        }));
   }
 
   readFile(file: string): unknown {

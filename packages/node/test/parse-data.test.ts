@@ -89,7 +89,7 @@ test.each([
   [
     "a.yaml",
     "[!!float 1, !!int '2', !!str 3, ! 4, !!bool 'true', !!null '', !!binary aGk=, !Ref 5]",
-    [1, 2, "3", "4", true, null, "aGk=", "5"],
+    [1, 2, "3", "4", true, null, "aGk=", 5],
   ],
   [
     "a.yaml",

@@ -1,9 +1,10 @@
-import { basename, resolve } from "node:path";
+import { basename } from "node:path";
 import { fileURLToPath } from "node:url";
 import { addToGroup } from "@json-assay/common";
-import { compile } from "@json-assay/main";
-import { isHttp, toUri } from "@json-assay/node/internal";
-import { picomatch, withSlashes } from "../files/globs.ts";
+import { compile, type Infer } from "@json-assay/main";
+import { parseData } from "@json-assay/node";
+import { isHttp, type Parse, readBytes } from "@json-assay/node/internal";
+import { picomatch } from "../files/globs.ts";
 import type { CommandSources } from "../load/sources.ts";
 
 const SCHEMASTORE = "https://www.schemastore.org/api/json/catalog.json";
@@ -31,6 +32,18 @@ export interface CatalogEntry {
   readonly name: string;
   readonly url: string;
 }
+
+type Listed = Infer<typeof SHAPE>;
+
+const parseCatalog: Parse = (bytes, options) => {
+  const value = parseData(bytes, options);
+  const [issue] = compile(SHAPE).evaluate(value).issues;
+  if (issue)
+    throw new Error(
+      `it is not in SchemaStore's format: ${issue.message} (at ${issue.pointer || "/"})`,
+    );
+  return value;
+};
 
 const SPECIAL = /[*?[\]{}()]/;
 
@@ -67,30 +80,26 @@ interface Rule {
   readonly order: number;
 }
 
-/** Catalogs in SchemaStore's format, which say what schema a file has by its name. */
+/** A catalog in SchemaStore's format, which says what schema a file has by its name. */
 export class Catalog {
   /** Most patterns end in a plain name, and are found by that. The others are under `""`. */
   readonly #byName = new Map<string, Rule[]>();
   #count = 0;
 
   /** To name a catalog on the web is to allow its host and, for SchemaStore's, the hosts in it. */
-  async add(given: string, sources: CommandSources): Promise<void> {
-    const uri = given === "schemastore" ? SCHEMASTORE : toUri(given);
+  async load(given: string, sources: CommandSources): Promise<void> {
+    const uri = given === "schemastore" ? SCHEMASTORE : sources.toUri(given);
     const isRemote = isHttp(uri);
     if (isRemote) sources.allow(uri);
     const local = isRemote ? sources.mappedFile(uri) : uri;
     const { value, url } = local
-      ? { value: sources.readFile(fileURLToPath(local)), url: uri }
-      : await sources.download(uri);
-    const result = compile(SHAPE).evaluate(value);
-    if (!result.valid) {
-      const [issue] = result.issues;
-      throw new Error(
-        `it is not in SchemaStore's format: ${issue?.message} (at ${issue?.pointer || "/"})`,
-      );
-    }
+      ? {
+          value: parseCatalog(readBytes(fileURLToPath(local)), { file: fileURLToPath(local) }),
+          url: uri,
+        }
+      : await sources.download(uri, parseCatalog);
     if (uri === SCHEMASTORE) sources.allow("https://json.schemastore.org");
-    for (const { name, url: reference, fileMatch = [] } of result.data.schemas) {
+    for (const { name, url: reference, fileMatch = [] } of (value as Listed).schemas) {
       const entry = {
         name: name ?? reference,
         url: URL.canParse(reference, url) ? new URL(reference, url).href : reference,
@@ -104,9 +113,9 @@ export class Catalog {
     }
   }
 
-  /** The entries that match a file, each for a schema of its own. The most specific comes first. */
-  entriesFor(file: string): CatalogEntry[] {
-    const [path, name] = [withSlashes(resolve(file)).replace(/^\//, ""), basename(file)];
+  /** The entries that match a path from the repository's root, each for a schema of its own. The most specific comes first. */
+  entriesFor(path: string): (CatalogEntry & { specificity: number })[] {
+    const name = basename(path);
     const rules = [...(this.#byName.get(name) ?? []), ...(this.#byName.get("") ?? [])]
       .filter(
         ({ pattern, exceptions }) =>
@@ -114,7 +123,7 @@ export class Catalog {
       )
       .sort((a, b) => b.pattern.specificity - a.pattern.specificity || a.order - b.order);
     return rules
-      .map(({ entry }) => entry)
+      .map(({ entry, pattern }) => ({ ...entry, specificity: pattern.specificity }))
       .filter(({ url }, at, all) => all.findIndex((other) => other.url === url) === at);
   }
 

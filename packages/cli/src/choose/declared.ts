@@ -1,33 +1,48 @@
 import { jsonpGet } from "@json-assay/core";
 import type { SourceDocument } from "@json-assay/node/internal";
+import { roughText } from "../files/not-data.ts";
+import type { SchemaComment } from "./comments.ts";
 
-/** The comments of yaml-language-server, of JetBrains' editors and of Taplo. */
-const COMMENT =
-  /^(?:---[ \t]+)?#[ \t]*(?:yaml-language-server[ \t]*:[ \t]*\$schema=|\$schema:|:schema[ \t])[ \t]*("[^"\n]+"|'[^'\n]+'|\S+)/gm;
+/** What a document says of its own schema. */
+export interface Declared {
+  readonly comment?: string;
+  /** Its `$schema`. */
+  readonly member?: string;
+  /** The comment of its file's first document, if the file has no other. */
+  readonly shared?: string;
+}
 
 /** Whether a file could name a schema for itself. It is quick, and needs no decoding. */
-export const mayDeclare = (bytes: Buffer): boolean =>
-  /[$:]schema/.test(bytes.toString("latin1").replaceAll("\0", ""));
+export const mayDeclare = (bytes: Buffer, alsoByKind: boolean): boolean =>
+  (alsoByKind ? /[$:]schema|apiVersion/ : /[$:]schema/).test(roughText(bytes));
 
-export function declaredIn(value: unknown): string | undefined {
+/** Whether a text that cannot be parsed seems to have a `$schema`, or a `kind`, of its own. */
+export const seemsToDeclare = (text: string, format: string, alsoByKind: boolean): boolean =>
+  RegExp(
+    `${format.startsWith("json") ? "(?:^|[{,])\\s*" : "^"}["']?(?:\\$schema${alsoByKind ? "|apiVersion" : ""})["']?[ \\t]*[:=]`,
+    "m",
+  ).test(text);
+
+export function schemaMemberOf(value: unknown): string | undefined {
   const declared = jsonpGet(value, "/$schema");
   return typeof declared === "string" ? declared : undefined;
 }
 
-/** The schema that each document names for itself, and the one that the whole file does, if it has only that comment. */
 export function declarationsOf(
-  text: string,
   documents: readonly SourceDocument[],
-): { own: (string | undefined)[]; shared: string | undefined } {
-  const comments = [...text.matchAll(COMMENT)];
+  comments: readonly SchemaComment[],
+): Declared[] {
+  const headers = comments.filter(({ isHeader }) => isHeader);
   let next = 0;
-  const commented = documents.map(({ end = text.length }) => {
+  const commented = documents.map(({ end = Infinity }) => {
     const first = next;
-    while ((comments[next]?.index ?? end) < end) next++;
-    return next > first ? comments[first]?.[1]?.replace(/^(["'])(.*)\1$/, "$2") : undefined;
+    while ((headers[next]?.offset ?? Infinity) < end) next++;
+    return next > first ? headers[first]?.name : undefined;
   });
-  return {
-    own: documents.map(({ value }, index) => declaredIn(value) ?? commented[index]),
-    shared: comments.length === 1 ? commented[0] : undefined,
-  };
+  const shared = headers.length === 1 ? commented[0] : undefined;
+  return documents.map(({ value }, index) => ({
+    comment: commented[index],
+    member: schemaMemberOf(value),
+    shared,
+  }));
 }

@@ -87,6 +87,7 @@ export async function checkSchema(
         const [scope, schema] = [schemas.openScope(), schemas.sources.redeclare(document.value)];
         const result = await examine(schema, toUri(file), scope);
         await reporter.report(result, document, source);
+        if (result.valid) schemas.warnIfNoKeyword(schema, toUri(file));
         if (result.valid && !flags.quiet) mentionUnknownFormats(schema, file, scope, terminal);
       }
     } catch (error) {

@@ -1,7 +1,6 @@
 import { printable } from "@json-assay/common";
 import { getType, jsonp, jsonpGet, SchemaError, type Validator } from "@json-assay/core";
 import { TypesModule } from "@json-assay/core/internal";
-import { toUri } from "@json-assay/node/internal";
 import { type Flags, UsageError } from "../arguments.ts";
 import { exportNames } from "../export-names.ts";
 import { checkOutFlags, writeOrCheck } from "../files/generated.ts";
@@ -26,7 +25,7 @@ async function addFile(
   schemas: Schemas,
   terminal: Terminal,
 ): Promise<void> {
-  const [uri, scope] = [toUri(file), schemas.openScope()];
+  const [uri, scope] = [schemas.sources.toUri(file), schemas.openScope()];
   if (/#./.test(uri)) return module.add((await scope.compile(uri)).internals.program, name);
 
   const document = scope.evaluator.getSchema(uri) ?? (await scope.load(uri, { referrer: "#" }));

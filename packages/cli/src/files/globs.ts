@@ -7,6 +7,10 @@ export const picomatch = onDemand<typeof Picomatch>("picomatch");
 export const withSlashes = (path: string): string =>
   sep === "/" ? path : path.replaceAll(sep, "/");
 
+/** Escapes parentheses that are no part of a pattern, as in a folder named `(shop)`. */
+export const withPlainParentheses = (glob: string): string =>
+  glob.replace(/(?<![\\!@+*?])\(([^|()]*)(?<!\\)\)/g, "\\($1\\)");
+
 /** A test of paths with forward slashes. A glob without one matches a name in any folder. */
 export function matcherOf(glob: string): (path: string) => boolean {
   const anchored = glob.replace(/\/$/, "").includes("/")
@@ -14,7 +18,10 @@ export function matcherOf(glob: string): (path: string) => boolean {
     : `**/${glob}`;
   // A folder stands for all that is in it.
   const stem = anchored.replace(/\/$/, "");
-  const matches = picomatch()([stem, `${stem}/**`], { dot: true, nonegate: true });
+  // Brackets may be a set of characters, or a part of a name such as `[id]`.
+  const readings = new Set([withPlainParentheses(stem), stem.replace(/[()[\]{}+@!]/g, "\\$&")]);
+  const globs = [...readings].flatMap((each) => [each, `${each}/**`]);
+  const matches = picomatch()(globs, { dot: true, nonegate: true });
   return (path) => matches(path);
 }
 

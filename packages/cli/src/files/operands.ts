@@ -1,19 +1,20 @@
-import { existsSync, statSync } from "node:fs";
+import { existsSync } from "node:fs";
 import { basename, isAbsolute, resolve } from "node:path";
 import { formatByName } from "@json-assay/node/internal";
 import type * as Globbing from "tinyglobby";
 import { UsageError } from "../arguments.ts";
 import { CONFIG_NAME } from "../choose/config.ts";
 import { onDemand } from "../on-demand.ts";
-import { matcherOf, pathFrom } from "./globs.ts";
-import { NEVER_ENTERED, walk } from "./walk.ts";
+import { isFolder } from "./folders.ts";
+import { matcherOf, pathFrom, withPlainParentheses } from "./globs.ts";
+import { filesUnder, NEVER_ENTERED, type Walk } from "./walk.ts";
 
 const globbing = onDemand<typeof Globbing>("tinyglobby");
 
 export interface FoundFile {
   readonly file: string;
-  /** Whether it was only met in a folder, so that nobody has said that it is to be checked. */
-  readonly isWalked: boolean;
+  /** The folder that was named, if the file was only met in that, so that nobody has said that it is to be checked. */
+  readonly folder?: string;
 }
 
 function expandGlob(glob: string): string[] {
@@ -27,15 +28,15 @@ function expandGlob(glob: string): string[] {
     dot: true,
     ignore,
   };
-  const matches = globbing().globSync(glob, options).sort();
-  if (matches.length === 0) throw new Error(`no file matches ${glob}`);
-  return matches;
+  return globbing().globSync(withPlainParentheses(glob), options).sort();
 }
 
 /** The files that operands name, less those that a `!glob` does. A file that exists is never taken for a glob. */
 export function findFiles(
   operands: readonly string[],
-  onUnreadable?: (error: unknown, folder: string) => void,
+  onUnreadable: Walk["onUnreadable"] = (error) => {
+    throw error;
+  },
 ): FoundFile[] {
   const isExclusion = (operand: string): boolean => operand.startsWith("!") && !existsSync(operand);
   const sought = operands.filter((operand) => !isExclusion(operand));
@@ -58,27 +59,28 @@ export function findFiles(
 
   const found = new Map<string, FoundFile>();
   for (const operand of sought) {
-    const isWalked = isFolder(operand);
+    const folder = isFolder(operand) ? operand : undefined;
     const isPlain = operand === "-" || existsSync(operand) || !globbing().isDynamicPattern(operand);
-    for (const file of isWalked
-      ? walk(operand, isExcluded, onUnreadable)
+    const files = folder
+      ? filesUnder(folder, { isExcluded, onUnreadable })
       : isPlain
         ? [operand]
-        : expandGlob(operand)) {
-      const key = resolve(file);
-      if (!isExcluded(file) && found.get(key)?.isWalked !== false)
-        found.set(key, { file, isWalked });
+        : expandGlob(operand);
+    if (!isPlain && files.length === 0)
+      onUnreadable(new Error(`no file matches ${operand}`), operand);
+    for (const file of files.filter((each) => !isExcluded(each))) {
+      const earlier = found.get(resolve(file));
+      if (!earlier || earlier.folder) found.set(resolve(file), { file, folder });
     }
   }
   return [...found.values()];
 }
 
-const isFolder = (path: string): boolean => existsSync(path) && statSync(path).isDirectory();
-
 /** The schemas that operands name. In a folder, those are the data files. */
 export const findSchemaFiles = (operands: readonly string[]): string[] =>
   findFiles(operands)
     .filter(
-      ({ file, isWalked }) => !isWalked || (formatByName(file) && basename(file) !== CONFIG_NAME),
+      ({ file, folder }) =>
+        folder === undefined || (formatByName(file) && basename(file) !== CONFIG_NAME),
     )
     .map(({ file }) => file);

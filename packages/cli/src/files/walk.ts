@@ -1,117 +1,79 @@
-import type * as Processes from "node:child_process";
-import { existsSync, readdirSync, readFileSync, statSync } from "node:fs";
-import { dirname, join, resolve, sep } from "node:path";
-import { fileError, isFile } from "@json-assay/node/internal";
-import type { Ignore } from "ignore";
-import { onDemand } from "../on-demand.ts";
-import { pathFrom } from "./globs.ts";
-
-const ignoring = onDemand<(options: object) => Ignore>("ignore");
+import { type Dirent, existsSync, lstatSync, readdirSync, type Stats, statSync } from "node:fs";
+import { join, resolve } from "node:path";
+import { fileError } from "@json-assay/node/internal";
+import { listWithGit } from "./git.ts";
+import { isIgnored, type Rules, rulesAbove, rulesInside } from "./ignore-rules.ts";
 
 export const NEVER_ENTERED = ["node_modules", ".git"];
 
-/** The rules of one ignore file, which are about the paths under `folder`. */
-interface Rules {
-  readonly folder: string;
-  readonly ignore: Ignore;
+export interface Walk {
+  isExcluded(path: string): boolean;
+  onUnreadable(error: unknown, path: string): void;
 }
 
-function rulesIn(folder: string, name = ".gitignore"): Rules[] {
-  const file = join(folder, name);
-  if (!isFile(file)) return [];
-  return [
-    {
-      folder,
-      ignore: ignoring()({ ignorecase: false, allowRelativePaths: true }).add(
-        readFileSync(file, "utf8"),
-      ),
-    },
-  ];
-}
+/** A link that leads nowhere counts as a file, which cannot be read. One to a folder is not followed. */
+const countsAsFile = (entry: Dirent | Stats, path: string): boolean =>
+  entry.isSymbolicLink() ? !existsSync(path) || statSync(path).isFile() : entry.isFile();
 
-/** A folder and those above it, up to the root of its repository, or of the disk. A repository inside `outer` is no end. */
-export function foldersFrom(folder: string, outer?: string): string[] {
-  const isInside = outer !== undefined && folder.startsWith(join(outer, sep));
-  const isLast = (!isInside && existsSync(join(folder, ".git"))) || dirname(folder) === folder;
-  return isLast ? [folder] : [folder, ...foldersFrom(dirname(folder), outer)];
-}
+/** Folder by folder, as a walk meets them. */
+const byPath = (a: string, b: string): number =>
+  a.replaceAll("/", "\0") < b.replaceAll("/", "\0") ? -1 : 1;
 
-/** The rules from above a folder. Outside a repository there are none, and a folder that they ignore was asked for in spite of them. */
-function rulesAbove(folder: string): Rules[] {
-  const folders = foldersFrom(folder).reverse();
-  const root = folders[0] as string;
-  if (!existsSync(join(root, ".git"))) return [];
-  const rules = [
-    ...rulesIn(root, ".git/info/exclude"),
-    ...folders.slice(0, -1).flatMap((each) => rulesIn(each)),
-  ];
-  return rules.filter((each) => each.folder === folder || !isIgnored(folder, true, [each]));
-}
-
-/** The deepest file that has a rule for a path decides. */
-function isIgnored(path: string, isFolder: boolean, rules: readonly Rules[]): boolean {
-  for (const { folder, ignore } of rules.toReversed()) {
-    const { ignored, unignored } = ignore.test(pathFrom(folder, path) + (isFolder ? "/" : ""));
-    if (ignored || unignored) return ignored;
+function attempt(path: string, walk: Walk, list: () => string[]): string[] {
+  try {
+    return walk.isExcluded(path) ? [] : list();
+  } catch (cause) {
+    const isOfFiles = (cause as NodeJS.ErrnoException).code !== undefined;
+    walk.onUnreadable(isOfFiles ? fileError("read", path, cause) : cause, path);
+    return [];
   }
-  return false;
 }
 
-const processes = onDemand<typeof Processes>("node:child_process");
-
-/** The files that git tracks though a rule ignores them. Without git, or outside a repository, there are none. */
-function trackedInSpiteOfRules(folder: string): string[] {
-  const args = "-c core.fsmonitor=false ls-files -z --cached --ignored --exclude-standard".split(
-    " ",
-  );
-  const { stdout } = processes().spawnSync("git", args, {
-    cwd: folder,
-    encoding: "utf8",
-    maxBuffer: Infinity,
-  });
-  return (stdout ?? "")
-    .split("\0")
-    .filter((name) => name && !name.split("/").some((part) => NEVER_ENTERED.includes(part)))
-    .map((name) => join(folder, name))
-    .filter(isFile);
-}
-
-/** The files under a folder that git would not ignore, in order. Links to folders are not followed. */
-export function walk(
-  start: string,
-  isExcluded: (path: string) => boolean,
-  onUnreadable: (error: unknown, folder: string) => void = (error) => {
-    throw error;
-  },
-): string[] {
-  const files: string[] = [];
-  let hasIgnored = false;
-  const visit = (folder: string, outer: readonly Rules[]): void => {
-    const rules = [...outer, ...rulesIn(resolve(folder))];
-    for (const entry of readdirSync(folder, { withFileTypes: true }).sort((a, b) =>
-      a.name < b.name ? -1 : 1,
-    )) {
+function walkByRules(folder: string, outer: readonly Rules[], walk: Walk): string[] {
+  const rules = rulesInside(resolve(folder), outer);
+  const entries = readdirSync(folder, { withFileTypes: true });
+  return entries
+    .sort((a, b) => byPath(a.name, b.name))
+    .flatMap((entry) => {
       const path = join(folder, entry.name);
-      if (NEVER_ENTERED.includes(entry.name)) continue;
-      // A link that leads nowhere counts as a file, which cannot be read.
-      const countsAsFile = entry.isSymbolicLink()
-        ? !existsSync(path) || statSync(path).isFile()
-        : entry.isFile();
-      if (isIgnored(resolve(path), entry.isDirectory(), rules)) hasIgnored = true;
-      else if (countsAsFile) files.push(path);
-      else if (entry.isDirectory() && !isExcluded(path)) tryVisit(path, rules);
-    }
-  };
-  const tryVisit = (folder: string, outer: readonly Rules[]): void => {
-    try {
-      visit(folder, outer);
-    } catch (cause) {
-      onUnreadable(
-        (cause as NodeJS.ErrnoException).code ? fileError("read", folder, cause) : cause,
-        folder,
-      );
-    }
-  };
-  tryVisit(start, rulesAbove(resolve(start)));
-  return hasIgnored ? [...files, ...trackedInSpiteOfRules(start)] : files;
+      if (NEVER_ENTERED.includes(entry.name)) return [];
+      if (isIgnored(resolve(path), entry.isDirectory(), rules)) return [];
+      if (!entry.isDirectory()) return countsAsFile(entry, path) ? [path] : [];
+      const isRepository = existsSync(join(path, ".git"));
+      return isRepository
+        ? filesUnder(path, walk)
+        : attempt(path, walk, () => walkByRules(path, rules, walk));
+    });
 }
+
+/** git still lists a file that was deleted, until that is staged. A name that is not UTF-8 only seems to be gone. */
+function statsUnlessDeleted(path: string): Stats | undefined {
+  try {
+    return lstatSync(path);
+  } catch (error) {
+    const isGone = /^ENO(?:ENT|TDIR)$/.test((error as NodeJS.ErrnoException).code ?? "");
+    if (isGone && !path.includes("\ufffd")) return undefined;
+    throw error;
+  }
+}
+
+/** What one of git's names stands for. */
+function filesAt(path: string, walk: Walk): string[] {
+  const stats = statsUnlessDeleted(path);
+  if (!stats?.isDirectory()) return stats && countsAsFile(stats, path) ? [path] : [];
+  return existsSync(join(path, ".git")) ? filesUnder(path, walk) : [];
+}
+
+/** The files under a folder that git would not ignore, in order. */
+export const filesUnder = (folder: string, walk: Walk): string[] =>
+  attempt(folder, walk, () => {
+    const listing = listWithGit(folder);
+    if (!listing) return walkByRules(folder, rulesAbove(resolve(folder)), walk);
+    for (const path of listing.unreadable.map((name) => join(folder, name)))
+      attempt(path, walk, () => readdirSync(path));
+    return listing.names
+      .filter((name) => !name.split("/").some((part) => NEVER_ENTERED.includes(part)))
+      .sort(byPath)
+      .map((name) => join(folder, name))
+      .flatMap((path) => attempt(path, walk, () => filesAt(path, walk)));
+  });

@@ -1,11 +1,11 @@
 import { printable } from "@json-assay/common";
 import { ParseError } from "@json-assay/node";
 import { readJson, type SourceDocument } from "@json-assay/node/internal";
-import type { FileSchemas } from "../choose/chooser.ts";
-import { declaredIn } from "../choose/declared.ts";
+import type { FileRules } from "../choose/chooser.ts";
+import { schemaMemberOf } from "../choose/declared.ts";
 import type { Input } from "../input.ts";
 import type { Job } from "../job.ts";
-import { Source } from "../report/source.ts";
+import { Source, shownName } from "../report/source.ts";
 import { type Block, type Line, linesOf, readBlocks } from "./blocks.ts";
 import { Tallier } from "./tallier.ts";
 
@@ -16,15 +16,16 @@ const MAX_QUEUED = 8;
 /** Validates JSON Lines in constant memory, and reports in the order of the lines. */
 export async function validateLines(
   { file, chunks }: Input,
-  schemas: FileSchemas,
+  rules: FileRules,
   job: Job,
 ): Promise<void> {
   const { terminal, reporter } = job;
-  const [uri, other] = schemas.given;
+  const [uri, other] = rules.given;
   const only =
     uri !== undefined && !other && reporter.isSilentOnValid
-      ? await job.schemas.compile(uri)
+      ? await job.unlessUnreachable(() => job.schemas.compile(uri))
       : undefined;
+  if (only) reporter.trace(file, () => `${shownName(only.uri)} (-s)`);
   const tallier =
     only &&
     new Tallier(only.validator.check, {
@@ -47,7 +48,7 @@ export async function validateLines(
       const linesBefore = lines++;
       if (typeof line === "string" && line.trim() === "") continue;
       documents++;
-      await validateLine(line, file, linesBefore, schemas, job);
+      await validateLine(line, file, linesBefore, rules, job);
     }
     await terminal.flush();
   };
@@ -75,14 +76,20 @@ async function validateLine(
   line: Line,
   file: string,
   linesBefore: number,
-  schemas: FileSchemas,
+  rules: FileRules,
   job: Job,
 ): Promise<void> {
   const text = typeof line === "string" ? line.replace(/^\ufeff+|\r$/g, "") : "";
   const source = new Source(file, text, linesBefore);
   const document = typeof line === "string" ? parseLine(text) : line;
   if (document instanceof ParseError) await job.reporter.reportBroken(document, source);
-  else await job.judge(document, source, schemas.of(declaredIn(document.value)));
+  else
+    await job.judge(
+      document,
+      source,
+      await rules.choose(document.value, { member: schemaMemberOf(document.value) }),
+      false,
+    );
 }
 
 function parseLine(text: string): SourceDocument | ParseError {

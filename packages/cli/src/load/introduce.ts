@@ -5,7 +5,7 @@ import { isFile, toUri } from "@json-assay/node/internal";
 import type { Schemas } from "./schemas.ts";
 
 /** Lets schemas that are named together find one another by `$id`. Of two with the same one, neither is known by it. */
-export function introduce(files: readonly string[], { evaluator, sources }: Schemas): void {
+export function introduce(files: readonly string[], { evaluator, loader, sources }: Schemas): void {
   const byId = new Map<string, [schema: object, uri: string][]>();
   const attempt = (step: () => void): boolean => {
     try {
@@ -23,6 +23,7 @@ export function introduce(files: readonly string[], { evaluator, sources }: Sche
         String(jsonpGet(schema, "/$id") ?? jsonpGet(schema, "/id") ?? ""),
         toUri(file),
       ).href;
+      loader.noteLocal(schema, toUri(file));
       addToGroup(byId, id, [schema, toUri(file)]);
     });
   }

@@ -43,7 +43,7 @@ export async function loadPortably(
   const schemas = new Schemas(flags, terminal);
   const all: Loaded[] = [];
   try {
-    for (const name of names) all.push(await schemas.compile(toUri(name)));
+    for (const name of names) all.push(await schemas.compile(schemas.sources.toUri(name)));
   } catch (error) {
     return void (await reportBadSchema(error, schemas, terminal));
   }

@@ -2,7 +2,7 @@ import { Evaluator, getType } from "@json-assay/main";
 import { UsageError } from "../arguments.ts";
 
 /** A dialect's name, or `undefined` if it is not one of the standard ones. */
-function dialectOf($schema: unknown): string | undefined {
+export function dialectOf($schema: unknown): string | undefined {
   try {
     return new Evaluator().compile({ $schema } as object).dialect;
   } catch {

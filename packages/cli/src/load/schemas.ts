@@ -1,9 +1,18 @@
-import { Evaluator, type Options, type Validator } from "@json-assay/main";
+import { isSchemaKeyword } from "@json-assay/core/internal";
+import {
+  Evaluator,
+  getType,
+  jsonpGet,
+  type Options,
+  type Result,
+  type Validator,
+} from "@json-assay/main";
 import { SchemaLoader, toUri } from "@json-assay/node/internal";
 import { type Flags, oneOf } from "../arguments.ts";
 import { findSchemaFiles } from "../files/operands.ts";
+import { shownName } from "../report/source.ts";
 import type { Terminal } from "../terminal.ts";
-import { CommandSources, withRemedy } from "./sources.ts";
+import { CommandSources } from "./sources.ts";
 
 /**
  * One schema with all that it refers to. Each has a registry of its own, since two versions of a
@@ -13,16 +22,18 @@ export class SchemaScope {
   readonly evaluator: Evaluator;
   readonly loader: SchemaLoader;
   readonly #shared: SchemaLoader;
+  readonly #sources: CommandSources;
 
   constructor({ evaluator, loader, sources }: Schemas) {
     this.evaluator = evaluator.fork() as Evaluator;
     this.loader = new SchemaLoader((schema) => this.evaluator.compile(schema), sources, loader);
     this.#shared = loader;
+    this.#sources = sources;
   }
 
   readonly load: SchemaLoader["load"] = (uri, context) =>
     this.loader.load(uri, context).catch((error) => {
-      throw withRemedy(error);
+      throw this.#sources.classify(error, uri);
     });
 
   compile(uri: string, load = this.load): Promise<Validator> {
@@ -50,6 +61,8 @@ export class Schemas {
   readonly loader: SchemaLoader;
   readonly #loaded = new Map<string, Promise<Loaded>>();
   readonly #loaders: SchemaLoader[] = [];
+  readonly #terminal: Terminal;
+  #metaschemas: Evaluator | undefined;
 
   constructor(flags: Flags, terminal: Terminal, outputFormat?: Options["outputFormat"]) {
     const { dialect, strict, ref = [] } = flags;
@@ -63,9 +76,11 @@ export class Schemas {
       unknownFormats,
       outputFormat,
       validateFormats: !flags["no-formats"],
+      formats: Object.fromEntries(flags["ignore-format"]?.map((name) => [name, /(?:)/]) ?? []),
       // Whether only tagged values are wrong can be told only from all the errors.
       maxErrors: flags["skip-tagged"] ? 100_000 : undefined,
     };
+    this.#terminal = terminal;
     this.sources = new CommandSources(flags, terminal);
     this.evaluator = new Evaluator(this.options);
     this.loader = new SchemaLoader((schema) => this.evaluator.compile(schema), this.sources);
@@ -85,17 +100,50 @@ export class Schemas {
     let loaded = this.#loaded.get(uri);
     if (!loaded) {
       const scope = this.openScope();
-      loaded = scope.compile(uri).then((validator) => ({ uri, validator, scope }));
+      loaded = scope.compile(uri).then((validator) => {
+        this.warnIfNoKeyword(validator.schema, uri);
+        return { uri, validator, scope };
+      });
       this.#loaded.set(uri, loaded);
     }
     return loaded;
+  }
+
+  async compileAll(uris: readonly string[]): Promise<Loaded[]> {
+    const all: Loaded[] = [];
+    for (const uri of uris) all.push(await this.compile(uri));
+    return all;
+  }
+
+  /** Such a schema accepts everything. It is usually a data file, as when the arguments are swapped. */
+  warnIfNoKeyword(schema: unknown, uri: string): void {
+    const names = Object.keys(Object(schema)).filter(
+      (name) => !/^(?:\$?id|\$schema|\$comment)$/.test(name),
+    );
+    if (names.some((name) => isSchemaKeyword(name) || name === "openapi")) return;
+    if (names.every((name) => /^(?:title|description|default|examples|x-.*)$/.test(name))) return;
+    const isDefinition = jsonpGet(schema, "/kind") === "CustomResourceDefinition";
+    const hint = isDefinition
+      ? "give a CustomResourceDefinition to --kubernetes"
+      : "is it a data file?";
+    this.#terminal.warn(
+      `${shownName(uri)} has no keyword of JSON Schema, so it accepts everything; ${hint}`,
+    );
+  }
+
+  /** Holds a schema to a standard metaschema as `check-schema` does, which asserts no format. */
+  judgeAsSchema(value: unknown, metaschema: string): Result {
+    this.#metaschemas ??= new Evaluator({ ...this.options, validateFormats: false });
+    const declared =
+      getType(value) === "object" ? { ...(value as object), $schema: metaschema } : value;
+    return this.#metaschemas.validateSchema(this.sources.redeclare(declared));
   }
 
   /** The URI of a schema that is named in the file at `base`. */
   resolve(name: string, base: string): string {
     return this.evaluator.hasSchema(name) || !URL.canParse(name, base)
       ? name
-      : new URL(name, base).href;
+      : this.sources.credentials.strip(new URL(name, base).href);
   }
 
   /** The URLs of the files that schemas have been read from. */

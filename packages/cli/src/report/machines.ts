@@ -15,6 +15,8 @@ const asJson = (value: unknown): string => printable(JSON.stringify(value));
 export const asJsonLine = ({ file, line, column, pointer, code, message }: Finding): string =>
   asJson({ file, line, column, pointer, code, message });
 
+const levelOf = ({ isWarning }: Finding): string => (isWarning ? "warning" : "error");
+
 const withPointer = ({ pointer, message }: Finding): string =>
   pointer ? `${clipped(pointer)}: ${message}` : message;
 
@@ -29,7 +31,7 @@ export function asAnnotation(finding: Finding, env: NodeJS.ProcessEnv): string {
   const file = inWorkspace(finding.file, env);
   // GitHub keeps ten annotations for a step, and of the rest logs only the text.
   const text = `${withPointer(finding)} (${file}:${line}:${column})`;
-  return `::error file=${escaped(file, /[%:,]/g)},line=${line},col=${column}::${escaped(text, /%/g)}`;
+  return `::${levelOf(finding)} file=${escaped(file, /[%:,]/g)},line=${line},col=${column}::${escaped(text, /%/g)}`;
 }
 
 function artifactOf(file: string, env: NodeJS.ProcessEnv): object {
@@ -48,7 +50,7 @@ export function asSarif(
   const rules = [...new Set(findings.map(({ code }) => code))].map((id) => ({ id }));
   const results = findings.map((finding) => ({
     ruleId: finding.code,
-    level: "error",
+    level: levelOf(finding),
     // In SARIF a single brace starts a placeholder, and a bracket a link.
     message: {
       text: withPointer(finding)

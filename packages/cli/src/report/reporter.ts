@@ -3,6 +3,7 @@ import { type Issue, type OutputFormat, Result, SchemaError } from "@json-assay/
 import { ParseError } from "@json-assay/node";
 import type { SourceDocument } from "@json-assay/node/internal";
 import { type Flags, oneOf } from "../arguments.ts";
+import { withoutPasswords } from "../fetch/credentials.ts";
 import type { Terminal } from "../terminal.ts";
 import { asAnnotation, asJsonLine, asSarif } from "./machines.ts";
 import { placesOf } from "./schema-places.ts";
@@ -15,6 +16,18 @@ const OF_ISSUES = ["text", "json", "sarif", "github"] as const;
 const count = (number: number, noun: string): string =>
   `${number.toLocaleString("en-US")} ${noun}${number === 1 ? "" : "s"}`;
 
+/** Why something is not checked: what is counted, and how the summary puts it. */
+const SKIPS = {
+  "no schema": ["file", "with no schema"],
+  "switched off": ["document", "switched off"],
+  ambiguous: ["document", "ambiguous"],
+  "unknown kind": ["document", "of an unknown kind"],
+  unreachable: ["document", "with an unreachable schema"],
+  "not data": ["file", "not data"],
+} as const;
+
+export type Skip = keyof typeof SKIPS;
+
 /** Prints each document's Result in the chosen output, and then a summary. */
 export class Reporter {
   /** The Result format that is printed, unless issues are. */
@@ -22,8 +35,6 @@ export class Reporter {
   /** Whether each printed Result must say which document it is for. */
   namesDocuments = false;
   valid = 0;
-  /** The files that were met in a folder, and have no schema. */
-  skipped = 0;
   /** Gives the URL of the file that a schema was read from. */
   originOf: (uri: string) => string | undefined = () => undefined;
   #invalid = 0;
@@ -35,11 +46,16 @@ export class Reporter {
   /** For SARIF, which is one document. */
   readonly #findings: Finding[] = [];
   readonly #explained = new Set<unknown>();
+  readonly #skipped = new Map<Skip, number>();
+  readonly #said = new Set<string>();
+  readonly #isVerbose: boolean;
+  #hasUnreachable = false;
 
-  constructor(terminal: Terminal, { output = "text", quiet = false }: Flags) {
+  constructor(terminal: Terminal, { output = "text", quiet = false, verbose = false }: Flags) {
     this.#output = oneOf("output", output, [...OF_ISSUES, ...OUTPUT_FORMATS]);
     this.format = OUTPUT_FORMATS.find((name) => name === output);
     this.#isQuiet = quiet;
+    this.#isVerbose = verbose;
     this.#terminal = terminal;
   }
 
@@ -91,7 +107,7 @@ export class Reporter {
   ): Promise<void> {
     const isSyntax = error instanceof ParseError;
     const isSchema = error instanceof SchemaError;
-    const message = isSyntax ? error.reason : (error as Error).message;
+    const message = withoutPasswords(isSyntax ? error.reason : (error as Error).message);
     const place = isSyntax
       ? { file: error.file ?? file, line: error.line ?? line, column: error.column ?? 1 }
       : { file, line, column: 1 };
@@ -118,7 +134,8 @@ export class Reporter {
       const shown =
         finding.lineText === undefined ? "" : `\n${await excerpt(finding, (_, text) => text)}`;
       terminal.note(`  at ${printable(finding.file)}:${finding.line}:${finding.column}${shown}`);
-      if (!this.format && this.#output !== "text") await this.#print(finding);
+      if (!this.format && this.#output !== "text")
+        await this.#print({ ...finding, message: withoutPasswords(finding.message) });
     }
   }
 
@@ -126,19 +143,65 @@ export class Reporter {
     if (!this.#isQuiet) this.#terminal.note(printable(`note: ${text}`));
   }
 
-  /** Ends the run. One that checked nothing has failed. */
+  noteOnce(text: string): void {
+    if (this.#isNew(text)) this.note(text);
+  }
+
+  warnOnce(text: string): void {
+    if (this.#isNew(text)) this.#terminal.warn(text);
+  }
+
+  warnUnreachable(text: string): void {
+    this.#hasUnreachable = true;
+    this.warnOnce(text);
+  }
+
+  /** Something that leaves the status as it is. The outputs that have warnings get it too. */
+  async warn(
+    message: string,
+    { file, line, column }: Place,
+    code: string,
+    pointer = "",
+  ): Promise<void> {
+    if (this.#output === "sarif" || this.#output === "github")
+      await this.#print({ file, line, column, pointer, code, message, isWarning: true });
+    if (this.#output !== "github") this.#terminal.warn(`${file}:${line}:${column}: ${message}`);
+  }
+
+  /** For `--verbose`: what a file is held to, or why it is not. */
+  trace(file: string, describe: () => string): void {
+    const text = this.#isVerbose && `${file}: ${describe()}`;
+    if (text && this.#isNew(text)) this.#terminal.note(printable(text));
+  }
+
+  skip(file: string, kind: Skip | undefined, why: string): void {
+    if (kind) this.#skipped.set(kind, (this.#skipped.get(kind) ?? 0) + 1);
+    this.trace(file, () => `skipped: ${why}`);
+  }
+
+  #isNew(text: string): boolean {
+    return !this.#said.has(text) && Boolean(this.#said.add(text));
+  }
+
+  /** Ends the run. One that checked nothing has failed, unless the user has allowed for the cause. */
   summarize(noun: string): void {
     const terminal = this.#terminal;
     const total = this.valid + this.#invalid;
-    const skipped = this.skipped > 0 && `${count(this.skipped, "file")} skipped, with no schema`;
-    if (total === 0 && terminal.status === 0) {
+    const skipped = Object.entries(SKIPS)
+      .flatMap(([kind, [unit, label]]) => {
+        const number = this.#skipped.get(kind as Skip);
+        return number ? `${count(number, unit)} skipped, ${label}` : [];
+      })
+      .join("; ");
+    const isAllowedFor = this.#hasUnreachable || this.#skipped.has("switched off");
+    if (total === 0 && terminal.status === 0 && !isAllowedFor) {
       terminal.fail(
         `nothing was checked: ${skipped ? `${skipped}. Give one with -s, json-assay.json or --catalog` : "no file was found"}`,
       );
     }
     if (this.#output === "sarif")
       terminal.print(asSarif(this.#findings, terminal.status < 2, terminal.env));
-    if (this.#isQuiet || total + this.#unchecked === 0) return;
+    if (this.#isQuiet || (total + this.#unchecked === 0 && !(isAllowedFor && skipped))) return;
     const verdict =
       this.#invalid === 0
         ? total > 0 && `${count(total, noun)} valid`

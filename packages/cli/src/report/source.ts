@@ -46,6 +46,7 @@ export interface Finding extends Place {
   readonly pointer: string;
   readonly code: string;
   readonly message: string;
+  readonly isWarning?: boolean;
 }
 
 export const isAboutName = ({ code }: { code: string }): boolean =>

@@ -30,13 +30,15 @@ function withHints(text: string, read: () => SourceDocument[]): SourceDocument[]
   }
 }
 
-function parseAs(format: DataFormat, text: string): SourceDocument[] {
+function parseAs(format: DataFormat, text: string, hasOldBooleans?: boolean): SourceDocument[] {
   // An empty TOML file is an empty table.
   if (text.trim() === "" && format !== "toml") return [];
   if (format === "yaml" || format === "toml") {
     // Neither parser takes a lone carriage return for a line break. Offsets stay the same.
     const lines = text.replace(/\r(?!\n)/g, "\n");
-    return withHints(lines, () => (format === "yaml" ? readYaml(lines) : [readToml(lines)]));
+    return withHints(lines, () =>
+      format === "yaml" ? readYaml(lines, hasOldBooleans) : [readToml(lines)],
+    );
   }
   if (FORMATS.includes(format))
     return [format === "json5" ? readJson5(text) : readJson(text, format)];
@@ -55,20 +57,41 @@ function naming<Value>(file: string | undefined, read: () => Value): Value {
   }
 }
 
+export const formatOf = (text: string, { file, format }: ParseOptions): DataFormat =>
+  format ?? formatByName(file) ?? formatByContent(text);
+
+/** How the command departs from `parseData`. */
+export interface Reading {
+  readonly isJsonStrict?: boolean;
+  /** Almost any text is one YAML string. Where nothing says that it is YAML, this refuses it. */
+  readonly refusesProse?: boolean;
+  /** Whether `yes`, `on` and their like are booleans, as they are to programs in Go. */
+  readonly hasOldBooleans?: boolean;
+}
+
 /** A file's text, and its documents: at least one. */
 export const readDocuments = (
   input: string | Uint8Array,
   { file, format }: ParseOptions,
-  isJsonStrict = false,
-): { text: string; documents: SourceDocument[] } =>
+  { isJsonStrict, refusesProse, hasOldBooleans }: Reading = {},
+): { text: string; format: DataFormat; documents: SourceDocument[] } =>
   naming(file, () => {
     const text = decode(input);
-    const told = format ?? formatByName(file) ?? formatByContent(text);
+    const told = formatOf(text, { file, format });
     const isTightened =
       isJsonStrict && !format && told.startsWith("json") && !/\.json[c5]$/i.test(file ?? "");
-    const documents = parseAs(isTightened ? "strict-json" : told, text);
+    const documents = parseAs(isTightened ? "strict-json" : told, text, hasOldBooleans);
     if (documents.length === 0) throw new ParseError(`the ${file ? "file" : "text"} is empty`);
-    return { text, documents };
+    const isProse = ({ value, offset }: SourceDocument): boolean =>
+      typeof value === "string" && !/["']/.test(text.charAt(offset));
+    const prose = refusesProse && !format && !formatByName(file) && documents.find(isProse);
+    if (prose)
+      throw errorAt(
+        "the text is not JSON, YAML or TOML; if it is one YAML string, say that its format is yaml",
+        text,
+        prose.offset,
+      );
+    return { text, format: told, documents };
   });
 
 /**

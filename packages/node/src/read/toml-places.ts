@@ -1,12 +1,12 @@
 import { parsers } from "./parsers.ts";
 import type { Path } from "./source.ts";
 
-export const TOKEN =
+export const TOML_TOKEN =
   /#.*|"""(?:\\[\s\S]|[^\\])*?"{3,5}|'''[\s\S]*?'{3,5}|"(?:\\.|[^\\"])*"|'[^']*'|[[\]{}=,.]|[^\s[\]{}=,.#"']+|\n/g;
 
 /** Where each value and name of valid TOML is, by its path as JSON. The parser keeps no places. */
 export function placesInToml(text: string): Map<string, { name: number; value: number }> {
-  const tokens = [...text.matchAll(TOKEN)].filter(([token]) => token.at(0) !== "#");
+  const tokens = [...text.matchAll(TOML_TOKEN)].filter(([token]) => token.at(0) !== "#");
   const places = new Map<string, { name: number; value: number }>();
   const tableCounts = new Map<string, number>();
   let at = 0;

@@ -1,6 +1,6 @@
 import { parsers } from "./parsers.ts";
 import { errorAt, ParseError, type Path, type SourceDocument } from "./source.ts";
-import { placesInToml, TOKEN } from "./toml-places.ts";
+import { placesInToml, TOML_TOKEN } from "./toml-places.ts";
 
 const DATE_TIME =
   /^(?:(\d{4})-(\d\d)-(\d\d))?(?:[T ]?(\d\d:\d\d)(:\d\d(?:\.\d+)?)?(Z|[+-]\d\d:\d\d)?)?/i;
@@ -19,7 +19,7 @@ function dateAt(text: string, offset: number): string {
 /** The parser refuses a leap second, which TOML allows. Offsets stay the same. */
 const withoutLeapSeconds = (text: string): string =>
   text.includes(":60")
-    ? text.replace(TOKEN, (token) => token.replace(/^([\dTt-]*\d\d:\d\d):60/, "$1:59"))
+    ? text.replace(TOML_TOKEN, (token) => token.replace(/^([\dTt-]*\d\d:\d\d):60/, "$1:59"))
     : text;
 
 function parseToml(text: string): unknown {

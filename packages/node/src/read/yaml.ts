@@ -1,5 +1,5 @@
 import { getType } from "@json-assay/core";
-import type { Document } from "yaml";
+import type { Document, Scalar, ScalarTag } from "yaml";
 import { largeNumber } from "./numbers.ts";
 import { parsers } from "./parsers.ts";
 import { duplicateKey, errorAt, type SourceDocument } from "./source.ts";
@@ -24,6 +24,26 @@ const FITS = new Map<string, (value: unknown) => boolean>([
   ...["seq", "omap", "pairs"].map((name) => [name, Array.isArray] as const),
   ...["map", "set"].map((name) => [name, isMapping] as const),
 ]);
+
+/** The parser makes a string of whatever has a tag that it does not know. Here such a tag changes nothing. */
+function scalarValue(
+  { value, tag, type, source = "" }: Scalar,
+  { schema, options }: Document.Parsed,
+): unknown {
+  if (!tag || tag === "!" || tag.startsWith(STANDARD_TAG) || type !== "PLAIN") return value;
+  const implied = schema.tags.find((each): each is ScalarTag =>
+    Boolean(each.default && each.test?.test(source)),
+  );
+  const resolved = implied ? implied.resolve(source, () => {}, options) : value;
+  return yaml().isScalar(resolved) ? resolved.value : resolved;
+}
+
+const OLD_BOOLEAN: ScalarTag = {
+  tag: `${STANDARD_TAG}bool`,
+  default: true,
+  test: /^(?:[yYnN]|[yY]es|YES|[nN]o|NO|[oO]n|ON|[oO]ff|OFF)$/,
+  resolve: (source) => /^(?:y|on)/i.test(source),
+};
 
 /** Builds JSON values from a document's nodes, with aliases expanded up to a limit. */
 function toValue(document: Document.Parsed, text: string): unknown {
@@ -64,7 +84,7 @@ function toValue(document: Document.Parsed, text: string): unknown {
   };
 
   const convertScalar = (node: unknown): unknown => {
-    const value = yaml().isScalar(node) ? node.value : null;
+    const value = yaml().isScalar(node) ? scalarValue(node, document) : null;
     // The parser takes only a number with a point or an exponent for a float.
     if (
       yaml().isScalar(node) &&
@@ -113,10 +133,12 @@ const isBlank = ({ contents }: Document.Parsed): boolean =>
   !contents || (yaml().isScalar(contents) && contents.value === null && contents.source === "");
 
 /** YAML 1.2, or 1.1 where a directive says so, with merge keys. What JSON has no type for stays as it is written. */
-export function readYaml(text: string): SourceDocument[] {
+export function readYaml(text: string, hasOldBooleans = false): SourceDocument[] {
   const documents = yaml().parseAllDocuments(text, {
     customTags: (tags) =>
-      tags.filter((each) => !/:(?:binary|timestamp|set|omap|pairs|merge)$/.test(Object(each).tag)),
+      [...tags, ...(hasOldBooleans ? [OLD_BOOLEAN] : [])].filter(
+        (each) => !/:(?:binary|timestamp|set|omap|pairs|merge)$/.test(Object(each).tag),
+      ),
     resolveKnownTags: false,
     merge: false,
     intAsBigInt: true,
