@@ -52,14 +52,19 @@ export class Job {
     const place = () => source.placeOf(document.offset);
     const unchecked = (error: unknown, code?: string) =>
       reporter.reportUnchecked(error, source.file, place().line, code);
-    if (!choice) return unchecked(new Error(NO_SCHEMA), "no-schema");
-    const { why, isAmbiguous, isUnknownKind } = choice;
-    if (isAmbiguous || isUnknownKind) {
-      const message = `${why}; name its schema in json-assay.json, or give it null there`;
+    if (!choice || choice.doubt) {
+      const message = choice
+        ? `${choice.why}; name its schema in json-assay.json, or give it null there`
+        : NO_SCHEMA;
       if (!isWalked) return unchecked(new Error(message), "no-schema");
       await reporter.warn(message, place(), "no-schema");
-      return reporter.skip(source.file, isAmbiguous ? "ambiguous" : "unknown kind", why);
+      return reporter.skip(
+        source.file,
+        choice?.doubt ?? "undeclared",
+        choice?.why ?? "a document names no schema",
+      );
     }
+    const { why } = choice;
     if (choice.uris.length === 0 && !choice.judge)
       return reporter.skip(source.file, "switched off", why);
 

@@ -1,5 +1,14 @@
-import { readdirSync, readFileSync, writeFileSync } from "node:fs";
+import { execFile, execFileSync } from "node:child_process";
+import {
+  chmodSync,
+  lstatSync,
+  readdirSync,
+  readFileSync,
+  symlinkSync,
+  writeFileSync,
+} from "node:fs";
 import { join } from "node:path";
+import { promisify } from "node:util";
 import * as runtime from "json-assay/runtime";
 import { expect, test } from "vitest";
 import { folderWith } from "../../../test-suite/folder.ts";
@@ -36,4 +45,43 @@ test.each([
   const evaluate = loadModule(readFileSync(join(cwd, "out.mjs"), "utf8"), runtime)[name];
   expect(evaluate({ age: "7" }).data).toEqual({ age: 7 });
   expect(evaluate({ aeg: 7 }).issues[0].message).toBe('property "aeg" is not allowed');
+});
+
+test("-o writes through links, keeps a file's mode, and replaces nothing else", async () => {
+  const cwd = folderWith({ "s.json": SCHEMA, "real/kept.json": "", "folder/file": "" });
+  const at = (name) => join(cwd, name);
+  chmodSync(at("real/kept.json"), 0o600);
+  symlinkSync("real/kept.json", at("first"));
+  symlinkSync("first", at("second"));
+  symlinkSync("real/new.json", at("dangling"));
+  symlinkSync("loop", at("loop"));
+  execFileSync("mkfifo", [at("pipe")]);
+  const piped = promisify(execFile)("cat", [at("pipe")]);
+  const statuses = [];
+  for (const out of ["second", "dangling", "pipe", "folder", "loop"])
+    statuses.push((await runIn(cwd, `bundle s.json -o ${out}`)).status);
+
+  expect(statuses).toEqual([0, 0, 0, 2, 2]);
+  const texts = [
+    (await piped).stdout,
+    ...["kept", "new"].map((name) => readFileSync(at(`real/${name}.json`), "utf8")),
+  ];
+  for (const text of texts) expect(JSON.parse(text)).toMatchObject(SCHEMA);
+  expect(
+    ["first", "second", "dangling", "loop"].every((name) => lstatSync(at(name)).isSymbolicLink()),
+  ).toBe(true);
+  expect([lstatSync(at("pipe")).isFIFO(), lstatSync(at("real/kept.json")).mode & 0o777]).toEqual([
+    true,
+    0o600,
+  ]);
+  expect(readdirSync(at("real"))).toEqual(["kept.json", "new.json"]);
+});
+
+test("a schema finds its neighbour by its $id, whatever else is named with it", async () => {
+  const cwd = folderWith({
+    "order.json": { $id: "https://example.com/s/order.json", $ref: "id.json" },
+    "id.json": { $id: "https://example.com/s/id.json", type: "string" },
+    "note.json": SCHEMA,
+  });
+  expect((await runIn(cwd, "types order.json note.json")).status).toBe(0);
 });

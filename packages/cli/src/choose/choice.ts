@@ -7,8 +7,7 @@ export interface Choice {
   readonly judge?: (value: unknown) => Result;
   readonly why: string;
   /** It should have a schema, but there are several or none to choose from. */
-  readonly isAmbiguous?: boolean;
-  readonly isUnknownKind?: boolean;
+  readonly doubt?: "ambiguous" | "unknown kind";
   /** Something to say once for its file. */
   readonly note?: string;
   /** The program that will read it, which takes `yes` and `on` for booleans. */

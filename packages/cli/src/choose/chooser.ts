@@ -107,7 +107,7 @@ export class Chooser {
       const tied = [best, ...others.filter(({ specificity }) => specificity === best.specificity)];
       if (tied.length > 1) {
         const why = `it is ambiguous: the catalog has ${tied.map(quoted).join(", ")} for it`;
-        return { uris: [], why, isAmbiguous: true };
+        return { uris: [], why, doubt: "ambiguous" };
       }
       const note =
         others.length > 0

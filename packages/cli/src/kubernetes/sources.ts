@@ -129,11 +129,12 @@ export async function loadKubernetes(names: readonly string[], job: Job): Promis
           : `${type.group && `${type.group}/`}${type.version} ${type.kind}`;
       const isSought = typeof type !== "string" && name !== "v1 List";
       const choice = isSought ? await getOrAdd(found, name, () => search(type)) : undefined;
-      if (!choice && fallback) return fallback;
-      const unknown = {
+      // The definitions that serve as sources often lie among the resources.
+      if (!choice && (fallback || name.endsWith(" CustomResourceDefinition"))) return fallback;
+      const unknown: Choice = {
         uris: [],
         why: `no source of --kubernetes has ${name.slice(0, 200)}`,
-        isUnknownKind: true,
+        doubt: "unknown kind",
       };
       return { ...(choice ?? unknown), reader: "kubernetes" };
     },

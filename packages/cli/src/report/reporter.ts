@@ -19,6 +19,7 @@ const count = (number: number, noun: string): string =>
 /** Why something is not checked: what is counted, and how the summary puts it. */
 const SKIPS = {
   "no schema": ["file", "with no schema"],
+  undeclared: ["document", "with no schema"],
   "switched off": ["document", "switched off"],
   ambiguous: ["document", "ambiguous"],
   "unknown kind": ["document", "of an unknown kind"],
