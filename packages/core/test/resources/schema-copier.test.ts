@@ -140,7 +140,7 @@ describe.each([
   ["TypeBox's older one", () => TypeCompiler.Compile(OldType.String()), /instance of TypeCheck/],
   ["Ajv's function", () => new Ajv().compile({ type: "string" }), /found function/],
   ["an Evaluator", () => new Evaluator(), /instance of Evaluator/],
-  ["a Result", () => evaluate(1, true), /instance of BaseResult/],
+  ["a Result", () => evaluate(1, true), /instance of Result/],
   ["a spread Zod schema", () => ({ ...z.string().min(5), title: "a" }), /copy of a validator/],
   ["a spread Validator", () => ({ ...compile(false), title: "a" }), /copy of a Validator/],
   ["Zod's shape", () => z.object({ a: z.string() }).shape, /"a" is no keyword, but holds a schema/],
