@@ -22,9 +22,9 @@ Data:
 Output:
       --output NAME      text (default), json, sarif, github, flag, basic,
                          strict_basic, terse, data_only, detailed or verbose
-  -q, --quiet            Print only what is wrong
+  -q, --quiet            Print only what is wrong, and warnings
       --verbose          List each file with its schema, or why it was skipped
-  -o, --out FILE         Write here instead of to standard output
+  -o, --out FILE         For compile, types and bundle: write here
       --check            Write nothing, and fail if that file is stale
       --no-advice        For compile: plain issues, and a smaller bundle
       --coerce-types     For compile: read text as the numbers or booleans wanted

@@ -57,7 +57,8 @@ export class Job {
         ? `${choice.why}; name its schema in json-assay.json, or give it null there`
         : NO_SCHEMA;
       if (!isWalked) return unchecked(new Error(message), "no-schema");
-      await reporter.warn(message, place(), "no-schema");
+      if (choice?.doubt !== "unknown kind" || reporter.isNew(message))
+        await reporter.warn(message, place(), "no-schema");
       return reporter.skip(
         source.file,
         choice?.doubt ?? "undeclared",

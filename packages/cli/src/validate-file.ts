@@ -70,11 +70,11 @@ async function checkOrSkip(
   if (isWalked && isHelmTemplate(file, bytes)) return ["not data", "it is a chart's template"];
 
   const options = { file: input.file, format: input.format };
-  const read = (hasOldBooleans = false) =>
+  const read = (readsAsGo = false) =>
     readDocuments(bytes, options, {
       isJsonStrict: job.flags["strict-json"],
       refusesProse: true,
-      hasOldBooleans,
+      readsAsGo,
     });
   let parsed: ReturnType<typeof read>;
   try {
@@ -83,11 +83,11 @@ async function checkOrSkip(
     if (!isWalked || !(error instanceof ParseError)) throw error;
     const text = roughText(bytes);
     const syntax = formatOf(text, options);
-    const isNamed = schemaCommentsIn(text, syntax).find(({ isHeader }) => isHeader);
+    const isNamed = schemaCommentsIn(text, syntax).find(({ isHeader, name }) => isHeader && name);
     if (isNamed?.name.toLowerCase() === "none" && rules.given.length === 0)
       return ["no schema", "its comment says none"];
     if (!isWanted && !isNamed && !seemsToDeclare(text, syntax, byKind)) return lackOfSchema(file);
-    if (isTemplate(file, text)) return ["not data", "it is a template"];
+    if (isTemplate(file, text, rules.mappedBy === "chart")) return ["not data", "it is a template"];
     if (
       text.trim() !== "" ||
       syntax !== "yaml" ||
@@ -95,15 +95,16 @@ async function checkOrSkip(
       rules.given.length > 0
     )
       throw error;
-    if (rules.mappedBy === "catalog") return ["not data", "it is empty"];
     parsed = { text, format: syntax, documents: [{ value: null, offset: 0, locate: () => 0 }] };
   }
 
   const source = new Source(input.file, parsed.text);
   const comments = schemaCommentsIn(parsed.text, parsed.format);
-  for (const { offset } of comments.filter(({ isHeader }) => !isHeader))
+  for (const { offset, name } of comments.filter(({ isHeader, name }) => !isHeader || !name))
     await job.reporter.warn(
-      "a schema comment counts only before a document's content",
+      name
+        ? "a schema comment counts only before a document's content"
+        : "this comment names no schema; write # yaml-language-server: $schema=URL",
       source.placeOf(offset),
       "comment",
     );
@@ -116,7 +117,7 @@ async function checkOrSkip(
       const choose = ({ value }: SourceDocument) =>
         rules.choose(value, declarations[index] as Declared);
       const choice = await choose(document);
-      const items = choice?.reader === "kubernetes" ? itemsOfList(document) : undefined;
+      const items = choice?.doubt === "unknown kind" ? itemsOfList(document) : undefined;
       for (const item of items ?? []) chosen.push([item, await choose(item)]);
       if (!items) chosen.push([document, choice]);
     }

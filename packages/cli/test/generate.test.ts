@@ -85,3 +85,12 @@ test("a schema finds its neighbour by its $id, whatever else is named with it", 
   });
   expect((await runIn(cwd, "types order.json note.json")).status).toBe(0);
 });
+
+test("-o does not overwrite a schema through a link", async () => {
+  const cwd = folderWith({ "real/s.json": '{"type":"string"}' });
+  symlinkSync("real", join(cwd, "folder"));
+  symlinkSync("real/s.json", join(cwd, "link.ts"));
+  for (const command of ["bundle real/s.json -o folder/s.json", "types real/s.json -o link.ts"])
+    expect((await runIn(cwd, command)).stderr).toContain("would be overwritten");
+  expect(readFileSync(join(cwd, "real/s.json"), "utf8")).toBe('{"type":"string"}');
+});

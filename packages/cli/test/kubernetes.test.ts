@@ -21,7 +21,7 @@ spec:
               required: [size]
               x-kubernetes-validations: [{ rule: "true" }]
               properties:
-                size: { type: integer, default: 1 }
+                size: { type: integer, default: 1, maximum: 511 }
                 enabled: { type: boolean }
                 colour: { type: string }
 `;
@@ -42,6 +42,12 @@ test.each([
   [widget("{ enabled: yes, colour: null }"), []],
   [widget("{ colour: no }"), ["4: expected string, found boolean; put it in quotes"]],
   [widget("{ color: red }"), ['4: property "color" is not allowed; did you mean "colour"?']],
+  [widget("{ size: 1_0, colour: 0b11 }"), ["4: expected string, found integer; put it in quotes"]],
+  [widget("{ size: 0644 }"), []],
+  [
+    `${resource("example.com/v1", "WidgetList")}items: [{ metadata: { name: a }, spec: 1 }]`,
+    [expect.stringContaining("3: expected object")],
+  ],
   [widget("{}", "v0"), [expect.stringContaining('1: expected "example.com/v1"')]],
   [
     `${resource("v1", "List")}items:\n  - ${widget("{ size: x }").replaceAll("\n", "\n    ")}`,
@@ -126,4 +132,33 @@ test.each([
     "validate .",
   );
   expect([result.status, result.stdout]).toEqual([status, expect.stringContaining("2 documents")]);
+});
+
+test.each([
+  ["apiVersion", " apiVersion", 2],
+  ["apiVersion", "apiversion", 1],
+  ["kind", "Kind", 1],
+  ["kind: Widget\n", "", 1],
+  ["example.com/v1", "", 1],
+  ["example.com/v1", "example.com", 1],
+  ["Widget", "widget", 1],
+])("a walked resource with %j as %j fails", async (right, wrong, status) => {
+  const files = {
+    "crd.yaml": CRD,
+    "a.yaml": widget("{}"),
+    "b.yaml": widget("{}").replace(right, wrong),
+  };
+  expect((await run(files, ". --kubernetes crd.yaml")).status).toBe(status);
+});
+
+test("an unknown kind draws one warning, and a template's folder must exist", async () => {
+  const files = {
+    "crd.yaml": CRD,
+    "a.yaml": resource("v1", "Pod"),
+    "b.yaml": resource("v1", "Pod"),
+  };
+  expect((await run(files, ". --kubernetes crd.yaml")).stderr.match(/has v1 Pod/g)).toHaveLength(1);
+  expect((await run(files, ". --kubernetes no/{kind}.json")).stderr).toContain(
+    "no, which does not exist",
+  );
 });

@@ -22,12 +22,12 @@ describe("a file that a catalog names", () => {
     run({ list: catalogOf(["s.json", "x/**"]), [`x/${name}`]: text, ...more }, "--catalog list");
 
   test.each([
+    ["main.libsonnet", "{\n  apiVersion: 'v1',\n  n: 1 + 2,\n}"],
     ["fix.patch", "diff --git a/f b/f\n--- a/f\n+++ b/f\n"],
     ["fix", "--- a/f\n+++ b/f\n@@ -1 +1 @@\n"],
     ["README.md", "# Shops\n\nNote: one file for each.\n"],
     ["README", "[![badge](a)](b)\n"],
     [".gitkeep", ""],
-    ["empty.yaml", "\n"],
     ["logo", new Uint8Array([0x89, 0x50, 0, 0])],
     ["config.js", "// n: x\nexport default {}\n"],
     ["a.yaml.j2", "n: {{ n }}\n"],
@@ -291,3 +291,50 @@ test("--verbose lists each file", async () => {
     "
   `);
 });
+
+test("an empty file that a catalog names is null", async () => {
+  const files = { list: catalogOf(["s.json", "a.yaml"]), "a.yaml": "" };
+  expect((await run(files, "--catalog list")).stdout).toContain("expected object, found null");
+});
+
+test("tags in a chart's values are a mistake, and not a template", async () => {
+  const chart = { "c/values.schema.json": {}, "c/values.yaml": "host: {{ .Release.Name }}" };
+  expect(await run(chart)).toMatchObject({
+    status: 2,
+    stderr: expect.stringContaining("in quotes"),
+  });
+});
+
+test.each([
+  "# yaml-language-server: $schema = s.json",
+  "# yaml-language-server: schema=s.json",
+  "## yaml-language-server: $schema=s.json",
+  "# $schema=s.json",
+])("%s draws a warning", async (comment) => {
+  const { stderr } = await run({ "a.yaml": `${comment}\n${BAD}` });
+  expect(stderr).toContain("a.yaml:1:1: this comment names no schema");
+});
+
+test.each(['{"n":1 "$schema":"s.json"}', '{"$schema" "s.json"}'])(
+  "%s is broken data",
+  async (text) => {
+    expect(await statusOf({ "a.json": text })).toBe(2);
+  },
+);
+
+test("--ignore-format warns of a name that is no format", async () => {
+  expect((await run({}, "--ignore-format emial")).stderr).toContain("emial has no effect");
+});
+
+test.each(["-s", "--catalog", "--kubernetes", "--fetch"])(
+  "%s prints no password of a malformed URL",
+  async (flag) => {
+    for (const mark of "/?#") {
+      const { status, stdout, stderr } = await run(
+        {},
+        `--offline ${flag} http://u:sek${mark}ret@127.0.0.1:1/s.json`,
+      );
+      expect([status, /sek|ret@/.test(stdout + stderr)]).toEqual([2, false]);
+    }
+  },
+);

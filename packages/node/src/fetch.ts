@@ -145,8 +145,9 @@ export async function fetchDocument(
     if (signal.aborted)
       throw new Error(`it took longer than the timeout of ${timeout} ms`, { cause });
     const { cause: network } = cause as Error;
-    throw network instanceof Error
-      ? new Error(`the request failed: ${network.message}`, { cause })
-      : cause;
+    if (!(network instanceof Error)) throw cause;
+    // A proxy's refusal lies one level deeper.
+    const { message } = network.cause instanceof Error ? network.cause : network;
+    throw new Error(`the request failed: ${message}`, { cause });
   }
 }

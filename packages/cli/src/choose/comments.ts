@@ -6,8 +6,10 @@ import { parsers, TOML_TOKEN } from "@json-assay/node/internal";
 const SCHEMA_COMMENT =
   /^#\s*(?:yaml-language-server\s*:.*?\$schema[=:]|\$schema:|:schema\s)\s*("[^"]+"|'[^']+'|\S+)/;
 
+const NEAR_MISS = /^#+\s*(?:yaml-language-server\b.*schema|\$schema\s*=)/;
+
 export interface SchemaComment {
-  /** A URL, a path, or `none`. */
+  /** A URL, a path, or `none`. It is empty if the comment is misspelt, so that editors ignore it. */
   readonly name: string;
   readonly offset: number;
   /** Whether it comes before a document's content. Editors ignore it anywhere else. */
@@ -46,7 +48,7 @@ function* tomlTokens(text: string): Generator<Token> {
 }
 
 export function schemaCommentsIn(text: string, format: string): SchemaComment[] {
-  if (format.startsWith("json") || !/#.*[$:]schema/.test(text)) return [];
+  if (format.startsWith("json") || !/#.*schema/.test(text)) return [];
   const lines = text.replace(/\r(?!\n)/g, "\n");
   const comments: { name: string; offset: number; isHeader: boolean }[] = [];
   /** Those on lines of their own since the last content, which a `---` would make the next document's. */
@@ -55,8 +57,8 @@ export function schemaCommentsIn(text: string, format: string): SchemaComment[] 
   for (const [kind, token] of format === "toml" ? tomlTokens(lines) : yamlTokens(lines)) {
     const name =
       kind === "comment" && SCHEMA_COMMENT.exec(token)?.[1]?.replace(/^(["'])(.*)\1$/, "$2");
-    if (name) {
-      const comment = { name, offset, isHeader };
+    if (name || (kind === "comment" && NEAR_MISS.test(token))) {
+      const comment = { name: name || "", offset, isHeader };
       comments.push(comment);
       if (lines[offset - 1] === "\n") trailing.push(comment);
     } else if (kind === "start" || kind === "content") {

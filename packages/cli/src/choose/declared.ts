@@ -14,14 +14,18 @@ export interface Declared {
 
 /** Whether a file could name a schema for itself. It is quick, and needs no decoding. */
 export const mayDeclare = (bytes: Buffer, alsoByKind: boolean): boolean =>
-  (alsoByKind ? /[$:]schema|apiVersion/ : /[$:]schema/).test(roughText(bytes));
+  RegExp(`[$:]schema|yaml-language-server${alsoByKind ? "|apiVersion|^kind:" : ""}`, "im").test(
+    roughText(bytes),
+  );
 
 /** Whether a text that cannot be parsed seems to have a `$schema`, or a `kind`, of its own. */
-export const seemsToDeclare = (text: string, format: string, alsoByKind: boolean): boolean =>
-  RegExp(
-    `${format.startsWith("json") ? "(?:^|[{,])\\s*" : "^"}["']?(?:\\$schema${alsoByKind ? "|apiVersion" : ""})["']?[ \\t]*[:=]`,
+export function seemsToDeclare(text: string, format: string, alsoByKind: boolean): boolean {
+  const name = `["']?(?:\\$schema${alsoByKind ? "|apiVersion" : ""})["']?[ \\t]*`;
+  return RegExp(
+    format.startsWith("json") ? `(?:^|[{,\\s])${name}(?::|[ \\t]")` : `^ ?${name}[:=]`,
     "m",
   ).test(text);
+}
 
 export function schemaMemberOf(value: unknown): string | undefined {
   const declared = jsonpGet(value, "/$schema");
@@ -32,7 +36,7 @@ export function declarationsOf(
   documents: readonly SourceDocument[],
   comments: readonly SchemaComment[],
 ): Declared[] {
-  const headers = comments.filter(({ isHeader }) => isHeader);
+  const headers = comments.filter(({ isHeader, name }) => isHeader && name);
   let next = 0;
   const commented = documents.map(({ end = Infinity }) => {
     const first = next;

@@ -3,7 +3,7 @@ import { getType, jsonp, jsonpGet, SchemaError, type Validator } from "@json-ass
 import { TypesModule } from "@json-assay/core/internal";
 import { type Flags, UsageError } from "../arguments.ts";
 import { exportNames } from "../export-names.ts";
-import { checkOutFlags, writeOrCheck } from "../files/generated.ts";
+import { checkOutFlags, refuseToOverwrite, writeOrCheck } from "../files/generated.ts";
 import { findSchemaFiles } from "../files/operands.ts";
 import { introduce } from "../load/introduce.ts";
 import { reportBadSchema } from "../load/portable.ts";
@@ -72,6 +72,7 @@ export async function types(operands: string[], flags: Flags, terminal: Terminal
     return reportBadSchema(error, schemas, terminal);
   }
 
+  refuseToOverwrite(schemas.files, flags);
   const text = module.write();
   if (out === undefined) terminal.print(text.trimEnd());
   else writeOrCheck({ [out]: text }, flags, terminal);

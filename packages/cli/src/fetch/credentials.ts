@@ -26,7 +26,11 @@ export class Credentials {
 
   /** A URL without its user and password, which become its origin's Basic authorization. */
   strip(uri: string): string {
-    if (!/^https?:\/\/[^/]*@/i.test(uri) || !URL.canParse(uri)) return uri;
+    if (/^https?:\/\/.*@/i.test(uri) && !URL.canParse(uri))
+      throw new Error(
+        "a URL with a password is malformed; in one, write / ? and # as %2F %3F and %23",
+      );
+    if (!/^https?:\/\/[^/]*@/i.test(uri)) return uri;
     const url = new URL(uri);
     const login = Buffer.from(unescape(`${url.username}:${url.password}`), "latin1");
     this.#logins.set(url.origin, `Basic ${login.toString("base64")}`);
@@ -49,4 +53,4 @@ export class Credentials {
 
 /** Text with the user and password of any URL in it hidden. */
 export const withoutPasswords = (text: string): string =>
-  text.replace(/(?<=\b(?:https?|socks\w*):\/\/)[^\s/"]*@/gi, "***@");
+  text.replace(/(?<=\b(?:https?|socks\w*):\/\/)(?:[^\s/":]*:(?!\d+\/)[^\s"]*|[^\s/"]*)@/gi, "***@");

@@ -1,5 +1,6 @@
-import { existsSync, readFileSync } from "node:fs";
+import { readFileSync, statSync } from "node:fs";
 import { printable } from "@json-assay/common";
+import { isFile } from "@json-assay/node/internal";
 import { type Flags, UsageError } from "../arguments.ts";
 import type { Terminal } from "../terminal.ts";
 import { writeAtomically } from "./write.ts";
@@ -9,6 +10,18 @@ export function checkOutFlags({ check, out }: Flags, extension: RegExp, endings:
     throw new UsageError("--check needs the file to check, as -o FILE");
   if (out !== undefined && !extension.test(out))
     throw new UsageError(`--out must end in ${endings}`);
+}
+
+/** `schemas` are the URLs of the files that were read. A link to one of them counts too. */
+export function refuseToOverwrite(schemas: readonly string[], { out }: Flags): void {
+  if (out === undefined || !isFile(out)) return;
+  const identityOf = (path: string | URL): string => {
+    const { dev, ino } = statSync(path, { bigint: true });
+    return `${dev} ${ino}`;
+  };
+  const files = schemas.map((url) => new URL(url)).filter(isFile);
+  if (files.map(identityOf).includes(identityOf(out)))
+    throw new UsageError(`${out} is one of the schemas, and would be overwritten`);
 }
 
 /** Writes generated files or, under `--check`, reports those that are not as they would be written. */
@@ -23,7 +36,7 @@ export function writeOrCheck(
   }
   for (const [file, text] of Object.entries(files)) {
     // git may have given the file other line endings.
-    const found = existsSync(file) && readFileSync(file, "utf8").replaceAll("\r\n", "\n");
+    const found = isFile(file) && readFileSync(file, "utf8").replaceAll("\r\n", "\n");
     if (found === text) continue;
     terminal.note(
       printable(

@@ -29,6 +29,7 @@ export function whyNotData(file: string, start: Buffer): string | undefined {
   const text = roughText(start);
   if (text.trim() === "") return "it is empty";
   if (TEMPLATE_NAME.test(basename(file)) && /\{[{%]|<%|@\w+@/.test(text)) return "it is a template";
+  if (/\.(?:jsonnet|libsonnet|cue)$/i.test(file)) return "it is a program that makes data";
   const isJson = /^\s*(?:\{\s*["}]|\[\s*[{\]])/.test(text);
   const isData =
     isJson || (!OTHER_TEXT.test(basename(file)) && STARTS_AS_DATA.exec(text)?.index === 0);
@@ -50,10 +51,13 @@ const TEMPLATE_SYNTAX =
   /(?<!\$)\{\{(?:[-#/>]|\s*(?:[.$]|(?:if|range|with|include|template|define)\s))|\{%|<%/;
 const TEMPLATE_PATH = /\{\{|(?:^|[\\/._-])(?:templates?|skeleton)[\\/._-]/i;
 
-/** Whether a text that cannot be parsed is a template: one that is sound without its tags. */
-export function isTemplate(file: string, text: string): boolean {
-  if (!TEMPLATE_SYNTAX.test(text) && !TEMPLATE_PATH.test(file) && !TEMPLATE_NAME.test(file))
-    return false;
+/**
+ * Whether a text that cannot be parsed is a template: one that is sound without its tags.
+ * Helm does not render a chart's values, so tags in those are a mistake.
+ */
+export function isTemplate(file: string, text: string, isChartValues: boolean): boolean {
+  const hasTags = !isChartValues && TEMPLATE_SYNTAX.test(text);
+  if (!hasTags && !TEMPLATE_PATH.test(file) && !TEMPLATE_NAME.test(file)) return false;
   const marked = text.replace(TAG, (tag) =>
     /^(?:\{[%#]|<%[^=]|\{\{-?\s*(?:[#/]|(?:if|else|end|range|with)\b))/.test(tag) ? "\x01" : "\x02",
   );

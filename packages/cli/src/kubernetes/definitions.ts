@@ -76,20 +76,27 @@ export class Definitions {
         );
       else {
         const { spec } = resource as { spec: Spec };
-        getOrAdd(this.#byKind, `${spec.group} ${spec.names.kind}`, () => ({ spec, file }));
+        getOrAdd(this.#byKind, `${spec.group} ${spec.names.kind}`.toLowerCase(), () => ({
+          spec,
+          file,
+        }));
       }
     }
   }
 
   choiceFor({ group, version, kind }: ResourceType): Choice | undefined {
-    const found = this.#byKind.get(`${group} ${kind}`);
+    // A kind in the wrong case, or a group without its version, is found so that it can be refused.
+    const found = this.#byKind.get(`${group || version} ${kind}`.toLowerCase());
     if (!found) return undefined;
     const served = found.spec.versions.filter((each) => each.served !== false);
     const chosen = served.find(({ name }) => name === version);
     const about = { uris: [toUri(found.file)], why: `its definition of ${kind}` };
-    if (!chosen) {
-      const apiVersion = { enum: served.map(({ name }) => `${group}/${name}`) };
-      return { ...about, judge: compile({ properties: { apiVersion } }, this.#options).evaluate };
+    if (!chosen || kind !== found.spec.names.kind) {
+      const properties = {
+        apiVersion: { enum: served.map(({ name }) => `${found.spec.group}/${name}`) },
+        kind: { const: found.spec.names.kind },
+      };
+      return { ...about, judge: compile({ properties }, this.#options).evaluate };
     }
     const hasStatusApart = Boolean(chosen.subresources?.status);
     const { judge, unchecked } = judgeFor(

@@ -22,7 +22,7 @@ const swapCase = (text: string): string =>
 
 /** An escape. JavaScript lets only its own syntax be escaped, where Go lets any punctuation. */
 const toEscape = (token: string): string =>
-  /^\\\W$/.test(token)
+  /^\\[^\w$()*+./?[\\\]^{|}]$/.test(token)
     ? `\\u{${token.codePointAt(1)?.toString(16)}}`
     : token.replace(/^(\\[pP])(\w)$/, "$1{$2}");
 

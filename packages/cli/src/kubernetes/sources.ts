@@ -1,7 +1,10 @@
 // `--kubernetes`: finds a resource's schema by its `apiVersion` and `kind`.
 
+import { existsSync } from "node:fs";
+import { dirname } from "node:path";
 import { getOrAdd } from "@json-assay/common";
 import { jsonpGet } from "@json-assay/core";
+import { compile } from "@json-assay/main";
 import {
   type HttpError,
   isFile,
@@ -25,7 +28,7 @@ export interface Kubernetes {
 type Source = (type: ResourceType) => Choice | undefined | Promise<Choice | undefined>;
 
 /** The parts go into paths and URLs, so nothing else is taken for them. */
-const API_VERSION = /^(?:([a-z\d-]+(?:\.[a-z\d-]+)*)\/)?([a-z\d]+)$/i;
+const API_VERSION = /^(?:([a-z\d-]+(?:\.[a-z\d-]+)*)\/)?([a-z\d]+(?:\.[a-z\d-]+)*)$/i;
 const KIND = /^[a-z][a-z\d-]*$/i;
 
 function typeOf(value: unknown): ResourceType | string | undefined {
@@ -33,6 +36,18 @@ function typeOf(value: unknown): ResourceType | string | undefined {
   if (typeof apiVersion !== "string" || typeof kind !== "string") return undefined;
   const [, group = "", version] = API_VERSION.exec(apiVersion) ?? [];
   return version && KIND.test(kind) ? { group, version, kind } : `${apiVersion} ${kind}`;
+}
+
+const HEADER = {
+  required: ["apiVersion", "kind"],
+  properties: { apiVersion: { type: "string" }, kind: { type: "string" } },
+};
+
+/** Whether what has no type was still meant as a resource. A chart's Chart.yaml has only `apiVersion`. */
+function hasBrokenHeader(value: unknown): boolean {
+  const names = Object.keys(Object(value));
+  const count = names.filter((name) => /^(?:apiVersion|kind)$/i.test(name)).length;
+  return count > 1 || (count > 0 && jsonpGet(value, "/metadata/name") !== undefined);
 }
 
 const PLACEHOLDERS: Readonly<Record<string, (type: ResourceType) => string>> = {
@@ -55,7 +70,11 @@ function fromTemplate(template: string, { schemas }: Job): Source {
   if (isHttp(template)) {
     if (/^[^/]*\/\/[^/]*\{/.test(template))
       throw new UsageError("--kubernetes takes no placeholder in a URL's host");
-    sources.allow(template);
+    sources.allow(sources.toUri(template));
+  } else {
+    const folder = dirname(template.replace(/\{.*/s, "_"));
+    if (!existsSync(folder))
+      throw new UsageError(`--kubernetes names ${folder}, which does not exist`);
   }
   return async (type) => {
     const filled = template.replace(
@@ -81,7 +100,7 @@ async function fromDefinitions(name: string, job: Job): Promise<Source> {
   const { schemas, reporter } = job;
   const definitions = new Definitions(job.schemas.options, (text) => reporter.warnOnce(text));
   const read = (bytes: Uint8Array, options: object): unknown[] =>
-    readDocuments(bytes, options, { hasOldBooleans: true }).documents.map(({ value }) => value);
+    readDocuments(bytes, options, { readsAsGo: true }).documents.map(({ value }) => value);
   if (isHttp(name)) {
     schemas.sources.allow(name);
     const fetched = await job.unlessUnreachable(() =>
@@ -122,7 +141,11 @@ export async function loadKubernetes(names: readonly string[], job: Job): Promis
   return {
     async choose(value, fallback) {
       const type = typeOf(value);
-      if (!type) return undefined;
+      if (!type) {
+        if (fallback || !hasBrokenHeader(value)) return undefined;
+        const judge = compile(HEADER, job.schemas.options).evaluate;
+        return { uris: [], why: "it is meant as a resource", judge };
+      }
       const name =
         typeof type === "string"
           ? type

@@ -1,6 +1,6 @@
 import { Evaluator, SchemaError } from "@json-assay/main";
-import { toUri } from "@json-assay/node/internal";
-import { type Flags, UsageError } from "../arguments.ts";
+import type { Flags } from "../arguments.ts";
+import { refuseToOverwrite } from "../files/generated.ts";
 import { Reporter } from "../report/reporter.ts";
 import type { Terminal } from "../terminal.ts";
 import { type Loaded, Schemas } from "./schemas.ts";
@@ -49,12 +49,7 @@ export async function loadPortably(
   }
 
   const { files } = schemas;
-  if (
-    flags.out !== undefined &&
-    files.map(decodeURIComponent).includes(decodeURIComponent(toUri(flags.out)))
-  ) {
-    throw new UsageError(`${flags.out} is one of the schemas, and would be overwritten`);
-  }
+  refuseToOverwrite(files, flags);
   const folder = commonFolder(files);
   const depth = folder.split("/").length - 1;
   const isUnderFolder = (uri: string): boolean =>

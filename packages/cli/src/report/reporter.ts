@@ -145,11 +145,11 @@ export class Reporter {
   }
 
   noteOnce(text: string): void {
-    if (this.#isNew(text)) this.note(text);
+    if (this.isNew(text)) this.note(text);
   }
 
   warnOnce(text: string): void {
-    if (this.#isNew(text)) this.#terminal.warn(text);
+    if (this.isNew(text)) this.#terminal.warn(text);
   }
 
   warnUnreachable(text: string): void {
@@ -172,7 +172,7 @@ export class Reporter {
   /** For `--verbose`: what a file is held to, or why it is not. */
   trace(file: string, describe: () => string): void {
     const text = this.#isVerbose && `${file}: ${describe()}`;
-    if (text && this.#isNew(text)) this.#terminal.note(printable(text));
+    if (text && this.isNew(text)) this.#terminal.note(printable(text));
   }
 
   skip(file: string, kind: Skip | undefined, why: string): void {
@@ -180,7 +180,8 @@ export class Reporter {
     this.trace(file, () => `skipped: ${why}`);
   }
 
-  #isNew(text: string): boolean {
+  /** Whether a text is met for the first time. */
+  isNew(text: string): boolean {
     return !this.#said.has(text) && Boolean(this.#said.add(text));
   }
 

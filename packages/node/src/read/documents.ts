@@ -30,14 +30,14 @@ function withHints(text: string, read: () => SourceDocument[]): SourceDocument[]
   }
 }
 
-function parseAs(format: DataFormat, text: string, hasOldBooleans?: boolean): SourceDocument[] {
+function parseAs(format: DataFormat, text: string, readsAsGo?: boolean): SourceDocument[] {
   // An empty TOML file is an empty table.
   if (text.trim() === "" && format !== "toml") return [];
   if (format === "yaml" || format === "toml") {
     // Neither parser takes a lone carriage return for a line break. Offsets stay the same.
     const lines = text.replace(/\r(?!\n)/g, "\n");
     return withHints(lines, () =>
-      format === "yaml" ? readYaml(lines, hasOldBooleans) : [readToml(lines)],
+      format === "yaml" ? readYaml(lines, readsAsGo) : [readToml(lines)],
     );
   }
   if (FORMATS.includes(format))
@@ -65,22 +65,22 @@ export interface Reading {
   readonly isJsonStrict?: boolean;
   /** Almost any text is one YAML string. Where nothing says that it is YAML, this refuses it. */
   readonly refusesProse?: boolean;
-  /** Whether `yes`, `on` and their like are booleans, as they are to programs in Go. */
-  readonly hasOldBooleans?: boolean;
+  /** Whether YAML's `yes` and `on` are booleans and `0644` is octal, as they are to programs in Go. */
+  readonly readsAsGo?: boolean;
 }
 
 /** A file's text, and its documents: at least one. */
 export const readDocuments = (
   input: string | Uint8Array,
   { file, format }: ParseOptions,
-  { isJsonStrict, refusesProse, hasOldBooleans }: Reading = {},
+  { isJsonStrict, refusesProse, readsAsGo }: Reading = {},
 ): { text: string; format: DataFormat; documents: SourceDocument[] } =>
   naming(file, () => {
     const text = decode(input);
     const told = formatOf(text, { file, format });
     const isTightened =
       isJsonStrict && !format && told.startsWith("json") && !/\.json[c5]$/i.test(file ?? "");
-    const documents = parseAs(isTightened ? "strict-json" : told, text, hasOldBooleans);
+    const documents = parseAs(isTightened ? "strict-json" : told, text, readsAsGo);
     if (documents.length === 0) throw new ParseError(`the ${file ? "file" : "text"} is empty`);
     const isProse = ({ value, offset }: SourceDocument): boolean =>
       typeof value === "string" && !/["']/.test(text.charAt(offset));

@@ -38,12 +38,22 @@ function scalarValue(
   return yaml().isScalar(resolved) ? resolved.value : resolved;
 }
 
-const OLD_BOOLEAN: ScalarTag = {
-  tag: `${STANDARD_TAG}bool`,
-  default: true,
-  test: /^(?:[yYnN]|[yY]es|YES|[nN]o|NO|[oO]n|ON|[oO]ff|OFF)$/,
-  resolve: (source) => /^(?:y|on)/i.test(source),
-};
+const SCALARS_OF_GO: ScalarTag[] = [
+  {
+    tag: `${STANDARD_TAG}bool`,
+    default: true,
+    test: /^(?:[yYnN]|[yY]es|YES|[nN]o|NO|[oO]n|ON|[oO]ff|OFF)$/,
+    resolve: (source) => /^(?:y|on)/i.test(source),
+  },
+  {
+    tag: `${STANDARD_TAG}int`,
+    default: true,
+    test: /^[-+]?(?:0o?_*[0-7][0-7_]*|0b_*[01][01_]*|0x_*[\da-f][\da-f_]*|[1-9][\d_]*)$/i,
+    resolve: (source) =>
+      BigInt(source.replace(/[-+_]/g, "").replace(/^0(?=\d)/, "0o")) *
+      (source[0] === "-" ? -1n : 1n),
+  },
+];
 
 /** Builds JSON values from a document's nodes, with aliases expanded up to a limit. */
 function toValue(document: Document.Parsed, text: string): unknown {
@@ -105,7 +115,8 @@ function toValue(document: Document.Parsed, text: string): unknown {
     for (const { key, value } of pairs) {
       const keyValue = convert(key);
       if (yaml().isCollection(key) || (typeof keyValue === "object" && keyValue !== null)) {
-        fail("a key is a list or a mapping, which JSON cannot express", key);
+        const hint = text.startsWith("{{", offsetOf(key) - 1) ? "; put {{ … }} in quotes" : "";
+        fail(`a key is a list or a mapping, which JSON cannot express${hint}`, key);
       }
       const name = yaml().isAlias(key) ? String(keyValue) : nameOf(key);
       if (isMergeKey(key)) {
@@ -133,10 +144,10 @@ const isBlank = ({ contents }: Document.Parsed): boolean =>
   !contents || (yaml().isScalar(contents) && contents.value === null && contents.source === "");
 
 /** YAML 1.2, or 1.1 where a directive says so, with merge keys. What JSON has no type for stays as it is written. */
-export function readYaml(text: string, hasOldBooleans = false): SourceDocument[] {
+export function readYaml(text: string, readsAsGo = false): SourceDocument[] {
   const documents = yaml().parseAllDocuments(text, {
     customTags: (tags) =>
-      [...tags, ...(hasOldBooleans ? [OLD_BOOLEAN] : [])].filter(
+      [...(readsAsGo ? SCALARS_OF_GO : []), ...tags].filter(
         (each) => !/:(?:binary|timestamp|set|omap|pairs|merge)$/.test(Object(each).tag),
       ),
     resolveKnownTags: false,
