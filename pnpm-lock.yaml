@@ -255,6 +255,9 @@ importers:
       '@json-assay/formats':
         specifier: workspace:*
         version: link:../formats
+      '@json-assay/lint':
+        specifier: workspace:*
+        version: link:../lint
       '@json-assay/main':
         specifier: workspace:*
         version: link:../main
@@ -320,6 +323,21 @@ importers:
       negotiator:
         specifier: ^1.1.0
         version: 1.1.0
+
+  packages/lint:
+    dependencies:
+      '@json-assay/common':
+        specifier: workspace:*
+        version: link:../common
+      '@json-assay/core':
+        specifier: workspace:*
+        version: link:../core
+      '@json-assay/formats':
+        specifier: workspace:*
+        version: link:../formats
+      '@json-assay/main':
+        specifier: workspace:*
+        version: link:../main
 
   packages/locales:
     dependencies:

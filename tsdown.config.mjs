@@ -11,6 +11,7 @@ const library = {
     core: "packages/core/src/index.ts",
     formats: "packages/formats/src/index.ts",
     http: "packages/http/src/index.ts",
+    lint: "packages/lint/src/index.ts",
     locales: "packages/locales/src/index.ts",
     ajv: "packages/ajv/src/index.ts",
     mini: "packages/core/src/mini.ts",
@@ -134,6 +135,7 @@ const folderByFolder = {
 const fileByFile = {
   ...library,
   format: "esm",
+  entry: { ...library.entry, "node-in-browser": "packages/node/src/text.ts" },
   outDir: "dist/modules",
   dts: false,
   unbundle: true,
@@ -150,6 +152,7 @@ const lazyParsers = fileURLToPath(new URL("packages/cli/src/lazy-parsers.ts", im
 const BUILT = {
   "@json-assay/core": "./core.mjs",
   "@json-assay/formats": "./formats.mjs",
+  "@json-assay/lint": "./lint.mjs",
   "@json-assay/main": "./index.mjs",
   "@json-assay/main/standalone": "./standalone.mjs",
 };

@@ -15,6 +15,7 @@ const ENTRIES = [
   "openapi",
   "locales",
   "mini",
+  "lint",
 ];
 const program = ts.createProgram(
   ENTRIES.map((entry) => `dist/${entry}.d.mts`),

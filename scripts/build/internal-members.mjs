@@ -9,7 +9,7 @@ const isInEngine = (node) => /core\/src\/(?!standalone)/.test(node.getSourceFile
 
 /** The other packages see so little of the engine that what they do see keeps its name. */
 export const SHORTENED =
-  /packages[\\/](?:core|main|ajv|http|openapi|locales)[\\/]src[\\/](?!.*generated).*(?<!\.d)\.ts$/;
+  /packages[\\/](?:core|main|ajv|http|openapi|locales|lint)[\\/]src[\\/](?!.*generated).*(?<!\.d)\.ts$/;
 
 const isMember = (node) => ts.isClassElement(node) || ts.isTypeElement(node);
 

@@ -18,6 +18,7 @@ const jobs = [
       ]
     : []),
   ["ajv-formats.mjs", "long strings in ajv-formats' formats"],
+  ["lint-cost.mjs", "the cost of lint"],
   ["pollution.mjs", "a polluted Object.prototype"],
   ...Object.keys(ITEMS).map((kind) => ["cost.mjs", `the cost of ${kind}`]),
   ...Object.keys(CASES).map((name) => ["hostile-child.mjs", name]),

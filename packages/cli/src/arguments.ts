@@ -22,6 +22,7 @@ const OPTIONS = {
   "skip-tagged": { type: "boolean" },
   "skip-unreachable": { type: "boolean" },
   "ignore-format": { type: "string", multiple: true },
+  "ignore-rule": { type: "string", multiple: true },
   kubernetes: { type: "string", multiple: true },
   header: { type: "string", multiple: true },
   "max-bytes": { type: "string" },

@@ -1,6 +1,7 @@
 export const HELP = `Usage:
   json-assay validate [-s SCHEMA] [PATH ...]       Validate data files
   json-assay check-schema SCHEMA ...               Check schemas themselves
+  json-assay lint SCHEMA ...                       Find mistakes in schemas
   json-assay compile SCHEMA ... [-o FILE.mjs]      Generate a standalone module
   json-assay types SCHEMA ... [-o FILE.ts]         Generate TypeScript types
   json-assay bundle SCHEMA [-o FILE.json]          Make one self-contained schema
@@ -33,6 +34,7 @@ Schemas:
       --no-formats       Do not assert "format"
       --ignore-format NAME
                          Do not assert this one; repeatable
+      --ignore-rule NAME For lint and check-schema: switch a rule off; repeatable
       --unknown-formats refuse
                          Refuse a "format" that nothing defines
       --strict           Refuse unknown keywords and untidy schemas

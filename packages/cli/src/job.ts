@@ -1,5 +1,5 @@
 import { Result } from "@json-assay/core";
-import type { SourceDocument } from "@json-assay/node/internal";
+import type { Source, SourceDocument } from "@json-assay/node/internal";
 import type { Flags } from "./arguments.ts";
 import type { Choice } from "./choose/choice.ts";
 import { noteOnIgnoredKeywords } from "./load/ignored-keywords.ts";
@@ -7,7 +7,7 @@ import { dialectOf } from "./load/read-as.ts";
 import type { Loaded, Schemas } from "./load/schemas.ts";
 import { isUnreachable } from "./load/sources.ts";
 import type { Reporter } from "./report/reporter.ts";
-import { type Source, shownName } from "./report/source.ts";
+import { shownName } from "./report/source.ts";
 import { namingTags, untaggedIssues } from "./tagged.ts";
 import type { Terminal } from "./terminal.ts";
 

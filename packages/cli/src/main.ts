@@ -1,6 +1,5 @@
 import manifest from "../../../package.json" with { type: "json" };
 import { type Flags, parseArguments, UsageError } from "./arguments.ts";
-import { checkSchema } from "./commands/check-schema.ts";
 import { validate } from "./commands/validate.ts";
 import { HELP } from "./help.ts";
 import { Terminal } from "./terminal.ts";
@@ -52,7 +51,27 @@ const COMMANDS = new Map<string, Command>([
       ],
     },
   ],
-  ["check-schema", { run: checkSchema, flags: [...SCHEMA_FLAGS, "output", "quiet"] }],
+  [
+    "check-schema",
+    {
+      run: async (...args) => (await import("./commands/check-schema.ts")).checkSchema(...args),
+      flags: [...SCHEMA_FLAGS, "output", "quiet", "ignore-rule"],
+    },
+  ],
+  [
+    "lint",
+    {
+      run: async (...args) => (await import("./commands/lint.ts")).lint(...args),
+      flags: [
+        ...SCHEMA_FLAGS.filter((flag) => flag !== "strict"),
+        "output",
+        "quiet",
+        "ignore-rule",
+        "ignore-format",
+        "no-formats",
+      ],
+    },
+  ],
   [
     "compile",
     {

@@ -2,7 +2,7 @@
 
 import { type Issue, type Result, type ResultError, unjsonp } from "@json-assay/core";
 import type { Tags } from "@json-assay/node/internal";
-import { isAboutName } from "./report/source.ts";
+import { isAboutName } from "@json-assay/node/internal";
 
 const SUMMARIES = ["properties", "items", "subschema"];
 /** These judge a container by the values in it. */

@@ -2,7 +2,7 @@
 
 import { existsSync } from "node:fs";
 import { ParseError } from "@json-assay/node";
-import { formatOf, readDocuments, type SourceDocument } from "@json-assay/node/internal";
+import { formatOf, readDocuments, Source, type SourceDocument } from "@json-assay/node/internal";
 import type { Choice } from "./choose/choice.ts";
 import type { FileRules } from "./choose/chooser.ts";
 import { schemaCommentsIn } from "./choose/comments.ts";
@@ -14,7 +14,6 @@ import type { Job } from "./job.ts";
 import { itemsOfList } from "./kubernetes/lists.ts";
 import { validateLines } from "./lines/stream.ts";
 import type { Skip } from "./report/reporter.ts";
-import { Source } from "./report/source.ts";
 
 type Skipped = readonly [kind: Skip | undefined, why: string];
 

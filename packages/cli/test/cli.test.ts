@@ -232,7 +232,7 @@ test("check-schema mentions an unknown format, which a flag makes an error", asy
   const hint = 'unknown format "emial"; did you mean "email"?';
   expect(await run("check-schema a.json", files)).toMatchObject({
     status: 0,
-    stderr: expect.stringContaining(`a.json: warning: ${hint} (at /$defs/mail/format)`),
+    stderr: expect.stringContaining(`warning: a.json:1:19: ${hint}`),
   });
   expect(await run("check-schema --unknown-formats refuse a.json", files)).toMatchObject({
     status: 2,

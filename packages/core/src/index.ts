@@ -30,4 +30,4 @@ export type { OutputFormat, Outputs } from "./result/format-names.ts";
 export type { Messages } from "./result/messages.ts";
 export { Result } from "./result/statics.ts";
 export type { Infer } from "./types/infer.ts";
-export type { Schema } from "./types/schema.ts";
+export type { Schema, StrictSchema } from "./types/schema.ts";

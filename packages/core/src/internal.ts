@@ -1,13 +1,16 @@
 // What the other packages may use beyond the public entry. None of it is published.
 
-export { type EntryPoint, findEntry } from "./api/entry-point.ts";
+export { type EntryPoint, findEntry, indexSchema } from "./api/entry-point.ts";
 export { createEvaluate } from "./api/evaluate-data.ts";
 export { createExplain } from "./api/explain.ts";
 export { toFormat } from "./api/extensions.ts";
 export type { LightValidator } from "./api/light-validator.ts";
 export type { Settings } from "./api/options.ts";
+export { isValidator } from "./api/portable.ts";
+export type { Runnable } from "./api/program.ts";
 export { createProgram, type Program } from "./api/program.ts";
 export { createSettings, overrideSettings } from "./api/settings.ts";
+export { openEvaluator } from "./api/source.ts";
 export { looselyAs } from "./convert/coerce.ts";
 export { defaultOf, ownDefault } from "./convert/defaults.ts";
 export { buildTable, type KeywordTable, withOwnFieldsOnly } from "./dialects/dialect.ts";
@@ -28,9 +31,11 @@ export { Guards } from "./engines/guards/guards.ts";
 export { hasSize } from "./engines/guards/repeat-guard.ts";
 export { Interpreter } from "./engines/interpret/interpreter.ts";
 export { VerdictRun } from "./engines/walk/verdict-run.ts";
+export { createWalkingJudge } from "./engines/walk/walker.ts";
 export { type Limit, typed, type Unit } from "./issues/description.ts";
 export { createIssue, keysOf, wordPlainly } from "./issues/issue.ts";
 export { checkLocale } from "./issues/locale.ts";
+export { memberSchemas, verdictOn } from "./issues/schemas/admits.ts";
 export type { Catalog, Phrase, Refusal } from "./issues/word/catalog.ts";
 export { ENGLISH } from "./issues/word/english.ts";
 export { localeOf } from "./issues/word/message.ts";
@@ -39,12 +44,20 @@ export { brand } from "./json/brand.ts";
 export { canonicalText } from "./json/canonical.ts";
 export { copy } from "./json/copy.ts";
 export { equal } from "./json/equal.ts";
-export { describeLimit, LimitError, refuseDepth } from "./json/limits.ts";
-export { childOf, pointerStep } from "./json/pointer.ts";
-export { quote } from "./json/text.ts";
+export {
+  DEFAULT_MAX_DEPTH,
+  describeLimit,
+  isAtLimit,
+  LimitError,
+  refuseDepth,
+} from "./json/limits.ts";
+export { nearest } from "./json/nearest.ts";
+export { childOf, encodeFragment, pointerStep } from "./json/pointer.ts";
+export { listWithOr, quote } from "./json/text.ts";
 export {
   ANY,
   ARRAY,
+  BOOLEAN,
   FOREIGN,
   FRACTION,
   INTEGER,
@@ -54,6 +67,7 @@ export {
   STRING,
   TYPE_SETS,
   type TypeSet,
+  typeNames,
   typeOf,
   typeSetOf,
   typesOfValues,
@@ -78,6 +92,7 @@ export type { Comparison, Rule, RuleOf, SchemaNode } from "./keywords/rule.ts";
 export { string } from "./keywords/shapes.ts";
 export { multipleOf } from "./keywords/validation/numbers.ts";
 export { isTypeName } from "./keywords/validation/type.ts";
+export { didYouMean } from "./keywords/wording.ts";
 export {
   type Alternative,
   componentsFor,
@@ -85,6 +100,7 @@ export {
   unionKeywordOf,
 } from "./link/alternatives.ts";
 export { type Linked, link, linkOrThrow, patternsFor } from "./link/link.ts";
+export { checkLoops } from "./link/loops.ts";
 export { BoundKeyword, Node } from "./link/node.ts";
 export { Scope } from "./link/scope.ts";
 export { advice, basicAdvice } from "./parts/advice.ts";
@@ -92,8 +108,9 @@ export { ALL_PARTS } from "./parts/all.ts";
 export { basicConversion, conversion } from "./parts/conversion.ts";
 export type { Part } from "./parts/parts.ts";
 export { plainIssues } from "./parts/plain-issues.ts";
-export { compilePattern, toRegExp } from "./pattern/pattern.ts";
+export { compilePattern, type Pattern, toRegExp } from "./pattern/pattern.ts";
 export { safePattern } from "./pattern/safe.ts";
+export { optionalParts } from "./plan/coverage.ts";
 export { dispatchOf } from "./plan/dispatch.ts";
 export { guessTypes, typesOf } from "./plan/facts.ts";
 export {
@@ -104,9 +121,10 @@ export {
   rulesOfKind,
 } from "./plan/in-place.ts";
 export type { Registered } from "./resources/basic-registry.ts";
+export { LEVELS_OF_FIELDS } from "./resources/descriptions.ts";
 export { childrenUnder, referredBy } from "./resources/parts.ts";
 export { hasReference, Position, type Resource } from "./resources/position.ts";
-export { type Problem, problemAt } from "./resources/problem.ts";
+export { type Problem, problemAt, uriOf } from "./resources/problem.ts";
 export { Registry } from "./resources/registry.ts";
 export { Resolver } from "./resources/resolver.ts";
 export { ResourceIndex } from "./resources/resource-index.ts";
@@ -116,6 +134,7 @@ export { decodeFragment, resolveUri, splitFragment } from "./resources/uri.ts";
 export { type Contents, combineContents, prefixContents } from "./result/contents.ts";
 export { type ByCode, ERROR_WORDING } from "./result/error-wording.ts";
 export type { EvaluationRecord } from "./result/evaluation-record.ts";
+export { badSyntax, withLocations } from "./result/locations.ts";
 export { contentsIn, createResult } from "./result/result.ts";
 export { itemsOf } from "./result/rope.ts";
 export { basicKeywords, logicKeywords, nestingKeywords } from "./standalone/keyword-groups.ts";

@@ -19,5 +19,6 @@ export { formatOf, readDocuments } from "./read/documents.ts";
 export { FORMATS, formatByName } from "./read/formats.ts";
 export { parseQuickly, readJson } from "./read/json.ts";
 export { parsers } from "./read/parsers.ts";
+export { isAboutName, offsetOf, type Place, Source } from "./read/places.ts";
 export { Lines, type SourceDocument, type Tags } from "./read/source.ts";
 export { TOML_TOKEN } from "./read/toml-places.ts";

@@ -1,5 +1,6 @@
 import { basename } from "node:path";
 import { SchemaError } from "@json-assay/core";
+import { formats } from "@json-assay/formats";
 import { FORMATS, toUri } from "@json-assay/node/internal";
 import { type Flags, oneOf, UsageError } from "../arguments.ts";
 import { Chooser } from "../choose/chooser.ts";
@@ -22,6 +23,10 @@ export async function validate(
   const reporter = new Reporter(terminal, flags);
   if (operands.length === 0 && terminal.stdin.isTTY) {
     throw new UsageError('name a file or a folder, or "-" to type into standard input');
+  }
+  for (const name of flags["unknown-formats"] === "refuse" ? [] : (flags["ignore-format"] ?? [])) {
+    if (!Object.keys(formats).some((known) => known.replace(/.*:/, "") === name))
+      terminal.warn(`--ignore-format ${name} has no effect, since no such format is asserted`);
   }
   try {
     const schemas = new Schemas(flags, terminal, reporter.format);

@@ -1,11 +1,11 @@
 import { printable } from "@json-assay/common";
 import { ParseError } from "@json-assay/node";
-import { readJson, type SourceDocument } from "@json-assay/node/internal";
+import { readJson, Source, type SourceDocument } from "@json-assay/node/internal";
 import type { FileRules } from "../choose/chooser.ts";
 import { schemaMemberOf } from "../choose/declared.ts";
 import type { Input } from "../input.ts";
 import type { Job } from "../job.ts";
-import { Source, shownName } from "../report/source.ts";
+import { shownName } from "../report/source.ts";
 import { type Block, type Line, linesOf, readBlocks } from "./blocks.ts";
 import { Tallier } from "./tallier.ts";
 

@@ -1,5 +1,4 @@
 import { isSchemaKeyword } from "@json-assay/core/internal";
-import { formats } from "@json-assay/formats";
 import {
   Evaluator,
   getType,
@@ -81,10 +80,6 @@ export class Schemas {
       // Whether only tagged values are wrong can be told only from all the errors.
       maxErrors: flags["skip-tagged"] ? 100_000 : undefined,
     };
-    for (const name of unknownFormats === "ignore" ? (flags["ignore-format"] ?? []) : []) {
-      if (!Object.keys(formats).some((known) => known.replace(/.*:/, "") === name))
-        terminal.warn(`--ignore-format ${name} has no effect, since no such format is asserted`);
-    }
     this.#terminal = terminal;
     this.sources = new CommandSources(flags, terminal);
     this.evaluator = new Evaluator(this.options);

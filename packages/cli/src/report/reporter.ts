@@ -2,12 +2,13 @@ import { OUTPUT_FORMATS, printable } from "@json-assay/common";
 import { type Issue, type OutputFormat, Result, SchemaError } from "@json-assay/core";
 import { ParseError } from "@json-assay/node";
 import type { SourceDocument } from "@json-assay/node/internal";
+import { offsetOf, type Place, type Source } from "@json-assay/node/internal";
 import { type Flags, oneOf } from "../arguments.ts";
 import { withoutPasswords } from "../fetch/credentials.ts";
 import type { Terminal } from "../terminal.ts";
 import { asAnnotation, asJsonLine, asSarif } from "./machines.ts";
 import { placesOf } from "./schema-places.ts";
-import { type Finding, offsetOf, type Place, type Source } from "./source.ts";
+import type { Finding } from "./source.ts";
 import { excerpt, printAsText } from "./text.ts";
 
 /** These show issues. The others are the output formats of a Result. */
@@ -27,6 +28,8 @@ const SKIPS = {
   "not data": ["file", "not data"],
 } as const;
 
+type Shown = Pick<Issue, "path" | "pointer" | "message"> & { readonly code: string };
+
 export type Skip = keyof typeof SKIPS;
 
 /** Prints each document's Result in the chosen output, and then a summary. */
@@ -35,6 +38,8 @@ export class Reporter {
   readonly format: OutputFormat | undefined;
   /** Whether each printed Result must say which document it is for. */
   namesDocuments = false;
+  /** Whether the issues are lint's findings, which are about keywords, and are known by their rule. */
+  isLinting = false;
   valid = 0;
   /** Gives the URL of the file that a schema was read from. */
   originOf: (uri: string) => string | undefined = () => undefined;
@@ -69,7 +74,7 @@ export class Reporter {
     result: Result,
     document: SourceDocument,
     source: Source,
-    issues: readonly Issue[] = result.issues,
+    issues: readonly Shown[] = result.issues,
   ): Promise<void> {
     if (result.valid) this.valid++;
     else this.#countInvalid(issues.length);
@@ -80,13 +85,17 @@ export class Reporter {
     )
       this.#terminal.status = 2;
     if (this.format) return this.#printResult(result, source.placeOf(document.offset));
-    const located = issues.map((issue) => ({ issue, offset: offsetOf(issue, document) }));
+    const located = issues.map((issue) => ({
+      issue,
+      offset: offsetOf(issue, document, this.isLinting || undefined),
+    }));
+    const namesRule = this.isLinting && (this.#output === "text" || this.#output === "github");
     for (const { issue, offset } of located.sort((a, b) => a.offset - b.offset)) {
       await this.#print({
         ...source.placeOf(offset),
         pointer: issue.pointer,
         code: issue.code,
-        message: issue.message,
+        message: namesRule ? `${issue.message} [${issue.code}]` : issue.message,
       });
     }
   }
@@ -204,10 +213,13 @@ export class Reporter {
     if (this.#output === "sarif")
       terminal.print(asSarif(this.#findings, terminal.status < 2, terminal.env));
     if (this.#isQuiet || (total + this.#unchecked === 0 && !(isAllowedFor && skipped))) return;
+    const [good, bad, each] = this.isLinting
+      ? ["without findings", "faulty", "finding"]
+      : ["valid", "invalid", "issue"];
     const verdict =
       this.#invalid === 0
-        ? total > 0 && `${count(total, noun)} valid`
-        : `${this.#invalid.toLocaleString("en-US")} of ${count(total, noun)} invalid, with ${count(this.#issues, "issue")}`;
+        ? total > 0 && `${count(total, noun)} ${good}`
+        : `${this.#invalid.toLocaleString("en-US")} of ${count(total, noun)} ${bad}, with ${count(this.#issues, each)}`;
     const unchecked = this.#unchecked > 0 && `${count(this.#unchecked, noun)} could not be checked`;
     const summary = [verdict, unchecked, skipped].filter(Boolean).join("; ");
     if (this.#output === "text" || this.#output === "github")

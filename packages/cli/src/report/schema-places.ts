@@ -2,8 +2,14 @@ import { statSync } from "node:fs";
 import { isAbsolute, relative } from "node:path";
 import { type SchemaError, unjsonp } from "@json-assay/core";
 import { ParseError } from "@json-assay/node";
-import { readBytes, readDocuments, type SourceDocument } from "@json-assay/node/internal";
-import { type Finding, offsetOf, Source, shownName } from "./source.ts";
+import {
+  offsetOf,
+  readBytes,
+  readDocuments,
+  Source,
+  type SourceDocument,
+} from "@json-assay/node/internal";
+import { type Finding, shownName } from "./source.ts";
 
 const MAX_PLACES = 10;
 

@@ -1,6 +1,7 @@
 import { printable } from "@json-assay/common";
+import type { Place } from "@json-assay/node/internal";
 import type { Terminal } from "../terminal.ts";
-import type { Finding, Place } from "./source.ts";
+import type { Finding } from "./source.ts";
 
 const BEFORE = 60;
 const AFTER = 40;

@@ -29,14 +29,25 @@ function internalsOf(
   return { registry, settings };
 }
 
-/** Where a schema starts and how it is read, for the tools that take an `evaluator` as an option. */
-export function openSource(
+/** The registry and the settings to read a schema with, for the tools that take an `evaluator` as an option. */
+export function openEvaluator(
   schema: unknown,
   evaluator: Evaluator,
   overrides?: Options,
   standardFormats?: Settings["formats"],
-): { entry: EntryPoint; settings: Settings } {
-  const { registry, settings: base } = internalsOf(evaluator, standardFormats);
-  const settings = overrideSettings(base, optionsFor(schema, base, overrides) ?? {});
-  return { entry: findEntry(schema, registry, settings), settings };
+): Evaluator["internals"] {
+  const { registry, settings } = internalsOf(evaluator, standardFormats);
+  return {
+    registry,
+    settings: overrideSettings(settings, optionsFor(schema, settings, overrides) ?? {}),
+  };
+}
+
+/** Those settings, and where the schema starts. */
+export function openSource(...given: Parameters<typeof openEvaluator>): {
+  entry: EntryPoint;
+  settings: Settings;
+} {
+  const { registry, settings } = openEvaluator(...given);
+  return { entry: findEntry(given[0], registry, settings), settings };
 }

@@ -25,6 +25,12 @@ export type Issue = Coded & {
   readonly path: readonly (string | number)[];
   readonly message: string;
   readonly params: Advice;
+  /** Where it is in the text, if `evaluateFile` or `evaluateSource` read that. Lines and columns count from 1. */
+  readonly location?: {
+    readonly file: string | undefined;
+    readonly line: number;
+    readonly column: number;
+  };
 };
 
 /** What an issue says, wherever it is. */
@@ -82,7 +88,7 @@ export function wordPlainly(
   };
 }
 
-function issuesOf(record: EvaluationRecord, prefix: string, budget: ReadBudget): Issue[] {
+export function issuesOf(record: EvaluationRecord, prefix: string, budget: ReadBudget): Issue[] {
   const { style, thrown, log } = record;
   const { parts, schemaPointer, messages, locale } = style;
   if (parts) return parts.findIssues(record, prefix, budget);
@@ -96,7 +102,9 @@ function issuesOf(record: EvaluationRecord, prefix: string, budget: ReadBudget):
 export const listIssues = (records: Rope<EvaluationRecord>): Issue[] =>
   collect(records, issuesOf, undefined);
 
-export const lineOf = ({ pointer, message }: Issue): string => describeAt(pointer, message);
+/** A location knows how to print itself, so that code without files need not. */
+export const lineOf = (issue: Issue): string =>
+  (own(issue, "location") ? `${issue.location}: ` : "") + describeAt(issue.pointer, issue.message);
 
 /** The first issues, one to a line. */
 export const describeIssues = (issues: readonly Issue[]): string =>

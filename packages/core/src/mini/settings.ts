@@ -9,7 +9,7 @@ import {
 } from "../api/extensions.ts";
 import { DEFAULTS, type Options, type Settings } from "../api/options.ts";
 import { DialectCatalog } from "../dialects/catalog.ts";
-import { createWalker } from "../engines/walk/walker.ts";
+import { createWalkingJudge } from "../engines/walk/walker.ts";
 import { isContainer, isObject, isString, type JsonObject } from "../json/types.ts";
 import type { Keyword } from "../keywords/keyword.ts";
 import type { Part, Parts } from "../parts/parts.ts";
@@ -51,12 +51,7 @@ const BASE_PARTS: Partial<Parts> = {
   Refusal: BareSchemaError,
   createCopier: createPlainCopier,
   compilePattern: ABSENT,
-  createJudge({ root }, guards, { maxDepth }) {
-    const engine = createWalker(guards);
-    const passes = (instance: unknown): boolean => engine.passes(root, instance, maxDepth);
-    const verdict = (instance: unknown): boolean => guards.duringVerdict(instance, passes);
-    return { verdict, generatedVerdict: undefined, engine };
-  },
+  createJudge: createWalkingJudge,
 };
 
 function partsOf(use: unknown, defaults: Partial<Parts>): Parts {

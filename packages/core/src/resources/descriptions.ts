@@ -13,7 +13,7 @@ import type { Scanner } from "./scan.ts";
  * The fields of an OpenAPI description that lead to schemas, each with how many levels of maps and
  * lists lie between it and the next object. No name means one thing here and another there.
  */
-const LEVELS = new Map(
+export const LEVELS_OF_FIELDS = new Map(
   [
     "components get put post delete options head patch trace query requestBody itemEncoding schema itemSchema",
     "paths webhooks pathItems additionalOperations parameters requestBodies responses headers content mediaTypes encoding prefixEncoding schemas",
@@ -33,7 +33,7 @@ function findSchemas(
     }
     const takesExtensions = field === "paths" || field === "responses";
     for (const name of isContainer(value) ? Object.keys(value) : []) {
-      const below = levels > 0 ? levels - 1 : LEVELS.get(name);
+      const below = levels > 0 ? levels - 1 : LEVELS_OF_FIELDS.get(name);
       if (below === undefined || (takesExtensions && name.startsWith("x-"))) continue;
       visit(
         (value as JsonObject)[name],
@@ -79,14 +79,14 @@ function withBoundsOf(schema: JsonObject, table: KeywordTable): KeywordTable {
 }
 
 function scanSchemas(root: Position, scanner: Scanner): void {
-  const { detached, malformed, components, options } = root.resource.index;
+  const { detached, deferredProblems, components, options } = root.resource.index;
   const others: [boolean | JsonObject, string][] = [];
   const scanApart = (schema: boolean | JsonObject, pointer: string, defers: boolean): Position => {
     const count = scanner.problems.length;
     const position = scanner.scanDetached(schema, root, pointer);
     detached.set(pointer, position);
     if (defers && scanner.problems.length > count)
-      malformed.set(position, scanner.problems.splice(count));
+      deferredProblems.set(position, scanner.problems.splice(count));
     return position;
   };
   findSchemas(root.schema, (schema, pointer) => {

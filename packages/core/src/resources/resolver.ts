@@ -83,7 +83,10 @@ export class Resolver {
     if (index.problems.length > 0) return void (isNew && this.problems.push(...index.problems));
     const target = index.locate(resource, fragment);
     if (!target)
-      return fail(explainAbsence(resource, decodeFragment(fragment)), `${uri}#${fragment}`);
+      return fail(
+        explainAbsence(resource, decodeFragment(fragment), this.problems.length < MAX_SUGGESTIONS),
+        `${uri}#${fragment}`,
+      );
     if (!(target instanceof Position)) return void this.problems.push(...target);
     if (index.isContainer && !target.parent) return fail(NOT_A_SCHEMA);
     return target;
@@ -112,11 +115,22 @@ const dialectPassedOnBy = (from: Resource | undefined): string | undefined =>
 export const NOT_A_SCHEMA =
   'an OpenAPI description is not a schema; name one in it, as in "api.json#/components/schemas/Pet"';
 
-function explainAbsence({ root, anchors, index }: Resource, fragment: string): string {
-  const { suggest } = index.options.parts;
-  if (!fragment.startsWith("/"))
-    return `there is no such anchor${didYouMean(suggest?.(fragment, anchors.keys()))}`;
-  const parent = isJsonPointer(fragment) && jsonpGet(root.schema, fragment.replace(/\/[^/]*$/, ""));
-  const names = isObject(parent) ? Object.keys(parent) : [];
-  return `there is no schema at that pointer${didYouMean(suggest?.(unjsonp(fragment).pop() as string, names))}`;
+/** A suggestion takes time in proportion to the schema. */
+const MAX_SUGGESTIONS = 20;
+
+function explainAbsence(
+  { root, anchors, index }: Resource,
+  fragment: string,
+  suggests: boolean,
+): string {
+  const isPointer = fragment.startsWith("/");
+  const namesNearby = (): Iterable<string> => {
+    const parent =
+      isJsonPointer(fragment) && jsonpGet(root.schema, fragment.replace(/\/[^/]*$/, ""));
+    return isPointer ? Object.keys(isObject(parent) ? parent : {}) : anchors.keys();
+  };
+  const meant = suggests
+    ? index.options.parts.suggest?.(unjsonp(fragment).pop() as string, namesNearby())
+    : undefined;
+  return `there is no ${isPointer ? "schema at that pointer" : "such anchor"}${didYouMean(meant)}`;
 }

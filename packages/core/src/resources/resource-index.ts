@@ -29,7 +29,7 @@ export class ResourceIndex {
   readonly findDialect: FindDialect;
   readonly copier: Copier;
   /** The schemas of a description that are faulted only where they are used. */
-  readonly malformed = new Map<Position, readonly Problem[]>();
+  readonly deferredProblems = new Map<Position, readonly Problem[]>();
   /** Schemas that no keyword holds, by their pointer. */
   readonly detached = new Map<string, Position>();
 
@@ -115,11 +115,11 @@ export class ResourceIndex {
     const found =
       this.#find(resource, decodeFragment(encoded)) ??
       this.#find(resource, decodeFragment(encoded.trimEnd()));
-    if (this.malformed.size === 0 || !(found instanceof Position)) return found;
+    if (this.deferredProblems.size === 0 || !(found instanceof Position)) return found;
     // What no keyword holds has been scanned by itself, whatever is wrong around it.
     let scanned = found;
     while (scanned.holder && scanned.parent) scanned = scanned.parent;
-    return this.malformed.get(scanned) ?? found;
+    return this.deferredProblems.get(scanned) ?? found;
   }
 
   #find(resource: Resource, fragment: string): Position | readonly Problem[] | undefined {

@@ -59,7 +59,7 @@ export class SchemaPath {
     this.#key = step?.key;
     if (!step) {
       this.depth = 0;
-      this.fixedVisit = { schemaPath: this, parent: undefined, key: undefined, location: "" };
+      this.fixedVisit = { schemaPath: this, parent: undefined, key: undefined, knownLocation: "" };
       this.instanceStep = "";
       this.isDirect = node?.isDocumentRoot ?? true;
       this.isPlain = node !== undefined && node.errorMessage === undefined;
@@ -77,7 +77,7 @@ export class SchemaPath {
         schemaPath: this,
         parent,
         key,
-        location: parent.location + this.instanceStep,
+        knownLocation: parent.knownLocation + this.instanceStep,
       };
     }
     this.isDirect = from.isDirect && !position.isReference && !looksLikeReference(key);

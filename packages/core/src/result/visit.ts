@@ -21,7 +21,7 @@ export interface Visit {
   /** The member of the parent's value that it is at, unless it is at the same value. */
   readonly key: PathKey | undefined;
   /** Its instance location, once that has been put together. */
-  location: string | undefined;
+  knownLocation: string | undefined;
 }
 
 /** Steps to a subschema that a keyword applies, perhaps to the member at `key`. */
@@ -32,7 +32,7 @@ export function enter(
   key: PathKey | undefined,
 ): Visit {
   const schemaPath = parent.schemaPath.to(position, node, key);
-  return schemaPath.fixedVisit ?? { schemaPath, parent, key, location: undefined };
+  return schemaPath.fixedVisit ?? { schemaPath, parent, key, knownLocation: undefined };
 }
 
 export function enterEntry(parent: Visit, { position, detail, key }: SubschemaEntry): Visit {
@@ -44,9 +44,9 @@ export function enterEntry(parent: Visit, { position, detail, key }: SubschemaEn
 
 export function locationOf(visit: Visit): string {
   const { schemaPath, parent, key } = visit;
-  visit.location ??=
+  visit.knownLocation ??=
     locationOf(parent as Visit) + (schemaPath.instanceStep ?? pointerStep(key as PathKey));
-  return visit.location;
+  return visit.knownLocation;
 }
 
 export function locate(instanceLocation: string, template: ErrorTemplate): Located {

@@ -1,4 +1,3 @@
-import { isUtf8 } from "node:buffer";
 import { errorAt, ParseError } from "./source.ts";
 
 export type Encoding = "utf-8" | "utf-16le" | "utf-16be";
@@ -25,14 +24,11 @@ export const NOT_UTF16 = "the text starts as UTF-16, but is not valid UTF-16";
 export function decode(input: string | Uint8Array): string {
   if (typeof input === "string") return input.replace(/^\ufeff+/, "");
   const encoding = detectEncoding(input);
-  if (encoding === "utf-8") {
-    const text = decode(new TextDecoder().decode(input));
-    if (isUtf8(input)) return text;
-    throw errorAt(NOT_UTF8, text, text.indexOf("\ufffd"));
-  }
   try {
     return decode(new TextDecoder(encoding, { fatal: true }).decode(input));
   } catch {
-    throw new ParseError(NOT_UTF16);
+    if (encoding !== "utf-8") throw new ParseError(NOT_UTF16);
+    const text = decode(new TextDecoder().decode(input));
+    throw errorAt(NOT_UTF8, text, text.indexOf("\ufffd"));
   }
 }

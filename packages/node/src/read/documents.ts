@@ -94,15 +94,27 @@ export const readDocuments = (
     return { text, format: told, documents };
   });
 
-/**
- * Reads one document of JSON, JSONC, JSON5, YAML or TOML, from text or from bytes in UTF-8 or UTF-16.
- * Integers beyond 2^53 become bigints, and dates stay strings. Throws a ParseError.
- */
-export function parseData(input: string | Uint8Array, options: ParseOptions = {}): unknown {
-  const { text, documents } = readDocuments(input, options);
+/** A text that must hold just one document. */
+export function readOnlyDocument(
+  input: string | Uint8Array,
+  options: ParseOptions,
+  reading?: Reading,
+): { text: string; document: SourceDocument } {
+  const { text, documents } = readDocuments(input, options, reading);
   const [first, second] = documents;
   return naming(options.file, () => {
     if (second) throw errorAt("expected one document, found a second", text, second.offset);
-    return first?.value;
+    return { text, document: first as SourceDocument };
   });
 }
+
+/**
+ * Reads one document of JSON, JSONC, JSON5, YAML or TOML, from text or from bytes in UTF-8 or UTF-16.
+ * Integers beyond 2^53 become bigints, and dates stay strings.
+ *
+ * @example
+ * parseData("port: 80", { format: "yaml" }); // { port: 80 }
+ * @throws ParseError for bad syntax, with its line and column.
+ */
+export const parseData = (input: string | Uint8Array, options: ParseOptions = {}): unknown =>
+  readOnlyDocument(input, options).document.value;

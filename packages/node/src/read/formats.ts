@@ -1,5 +1,3 @@
-import { extname } from "node:path";
-
 export const FORMATS = ["json", "jsonc", "json5", "strict-json", "yaml", "toml"] as const;
 
 /** The syntaxes that `parseData` reads. `json` is read as `jsonc` if it has a comment. */
@@ -21,7 +19,9 @@ const READ_AS_JSON5 = /(?:^|[\\/])(?:\.babelrc(?:\.json)?|babel\.config\.json)$/
 
 export function formatByName(file = ""): DataFormat | undefined {
   if (READ_AS_JSONC.test(file)) return "jsonc";
-  return READ_AS_JSON5.test(file) ? "json5" : BY_EXTENSION.get(extname(file).toLowerCase());
+  return READ_AS_JSON5.test(file)
+    ? "json5"
+    : BY_EXTENSION.get(/(?<=[^\\/])\.\w+$/.exec(file)?.[0].toLowerCase() ?? "");
 }
 
 const KEY = String.raw`(?:[\w-]+|"[^"\n]*"|'[^'\n]*')(?:[ \t]*\.[ \t]*(?:[\w-]+|"[^"\n]*"|'[^'\n]*'))*`;

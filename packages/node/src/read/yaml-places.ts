@@ -70,7 +70,7 @@ export function locateIn(document: Document.Parsed, path: Path, part: "value" | 
   const { key, node } = steps.at(-1) ?? {};
   // A block mapping starts at its first key, which has nothing to do with a missing one.
   const isAtName =
-    steps.length <= path.length || part === "name" || (yaml().isCollection(node) && !node.flow);
+    part === "name" || (yaml().isCollection(node) && (!node.flow || steps.length <= path.length));
   return offsetOf(isAtName ? (key ?? node) : node);
 }
 

@@ -90,7 +90,7 @@ export class Documents {
   get malformedComponents(): Problem[] {
     const { index } = this.#resourceAt(this.root.source.base) ?? {};
     return [...(index?.components.values() ?? [])].flatMap(
-      (each) => index?.malformed.get(each) ?? [],
+      (each) => index?.deferredProblems.get(each) ?? [],
     );
   }
 

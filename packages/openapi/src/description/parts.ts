@@ -234,5 +234,7 @@ function encodingOf(place: Place): Encoding {
 /** Whether a description has a sound schema at a pointer, which refers to no other and so needs no linking. */
 function isSelfContained(index: ResourceIndex | undefined, pointer: string): boolean {
   const position = index?.detached.get(pointer);
-  return position !== undefined && !index?.malformed.has(position) && !hasReference(position);
+  return (
+    position !== undefined && !index?.deferredProblems.has(position) && !hasReference(position)
+  );
 }

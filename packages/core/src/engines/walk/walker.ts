@@ -22,3 +22,15 @@ export function createWalker(guards: Guards, shortcut?: Shortcut): Judge["engine
   };
   return engine;
 }
+
+/** Gives one schema's verdicts by walking it, which needs no preparation. */
+export function createWalkingJudge(
+  { root }: { root: Node },
+  guards: Guards,
+  { maxDepth }: { maxDepth: number },
+): Judge {
+  const engine = createWalker(guards);
+  const passes = (instance: unknown): boolean => engine.passes(root, instance, maxDepth);
+  const verdict = (instance: unknown): boolean => guards.duringVerdict(instance, passes);
+  return { verdict, generatedVerdict: undefined, engine };
+}

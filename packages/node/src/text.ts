@@ -1,0 +1,6 @@
+// The part of `json-assay/node` that needs no Node API. Bundlers take it for a page, by the `browser` field.
+
+export { evaluateSource } from "./evaluate-source.ts";
+export { type ParseOptions, parseData } from "./read/documents.ts";
+export type { DataFormat } from "./read/formats.ts";
+export { ParseError } from "./read/source.ts";
