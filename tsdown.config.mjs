@@ -105,7 +105,7 @@ const miniOnNode = {
 /** By entry, the order of core's folders that a search found to compress best. */
 const FOLDERS = {
   "index.mjs":
-    "dialects/metaschemas.generated formats json common result engines/compile engines/walk errors/tree engines/guards engines/interpret errors/log convert issues/schemas plan engines parts issues/advise pattern dialects issues/choose errors keywords/core link branch keywords issues/word keywords/applicator issues api resources keywords/validation",
+    "dialects/metaschemas.generated formats keywords/validation common pattern json result engines/compile engines/guards engines/interpret engines/walk errors/tree errors/log engines convert issues/schemas plan parts issues/advise dialects issues/choose errors keywords/core link branch keywords issues/word keywords/applicator issues api resources",
   "mini.mjs":
     "errors keywords/validation pattern keywords/applicator json issues plan keywords/core keywords link issues/schemas errors/tree engines/walk mini api dialects engines/guards parts common convert result resources",
 };

@@ -13,6 +13,13 @@ export const SHORTENED =
 
 const isMember = (node) => ts.isClassElement(node) || ts.isTypeElement(node);
 
+/** A part of the engine is an object of functions, whose type is declared as `typeof` it. */
+const isInPart = (node) =>
+  ts.isShorthandPropertyAssignment(node) &&
+  isInEngine(node) &&
+  ts.isVariableDeclaration(node.parent.parent) &&
+  node.getSourceFile().text.includes(`= typeof ${node.parent.parent.name.getText()};`);
+
 const isHidden = (node) =>
   ts.getJSDocTags(node).some(({ tagName }) => tagName.text === "internal") ||
   (node.name !== undefined && ts.isPrivateIdentifier(node.name));
@@ -83,6 +90,7 @@ export function internalMembers(program) {
       ts.isPropertyAccessExpression(node) ||
       ts.isObjectBindingPattern(node.parent ?? node) ||
       ts.isObjectLiteralExpression(node.parent ?? node);
+    if (name && isInPart(node)) counts.set(name, 0);
     if (name && isUse) uses.push([name, node]);
     else if (name && isMember(node) && isInEngine(node)) counts.set(name, 0);
     else if (name && ts.isTypeElement(node)) kept.add(name);

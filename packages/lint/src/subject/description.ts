@@ -37,8 +37,12 @@ const memberOf = ({ base, pointer, value }: Place, name: string): Place => ({
   value: isContainer(value) ? getMember(value as JsonObject, name) : undefined,
 });
 
-/** The example of any other media type is its text, and not its data. */
-const OF_OTHER_MEDIA = /\/content\/(?![^/]*json)[^/]*$/i;
+/** `null` stands for no body. A string may be a parameter as it is sent. Outside JSON, an example is the body's text. */
+function isData(example: unknown, holder: string): boolean {
+  const [, mediaType] = /\/content\/([^/]*)$/.exec(holder) ?? [];
+  if (example === undefined || example === null) return false;
+  return mediaType === undefined ? !isString(example) : /json/i.test(mediaType);
+}
 
 export class Description {
   readonly schemas = new Set<Position>();
@@ -84,11 +88,10 @@ export class Description {
       const example = this.#follow(memberOf(named, name));
       return example ? memberOf(example, "value") : [];
     });
-    const examples = [memberOf(holder, "example"), ...values].filter(
-      ({ value }) => value !== undefined,
+    const examples = [memberOf(holder, "example"), ...values].filter(({ value }) =>
+      isData(value, holder.pointer),
     );
-    if (schema && !OF_OTHER_MEDIA.test(holder.pointer))
-      this.outerExamples.push({ schema, examples });
+    if (schema) this.outerExamples.push({ schema, examples });
   }
 
   /** What a Reference Object stands for. Anything else stands for itself. */
