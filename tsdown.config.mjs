@@ -139,6 +139,8 @@ const fileByFile = {
   outDir: "dist/modules",
   dts: false,
   unbundle: true,
+  // Or it would keep imports of what it has dropped, and bundlers warn of those.
+  treeshake: { moduleSideEffects: [{ test: /jsonc-parser/, sideEffects: false }] },
   plugins: [shortened, compactSyntax, folderByFolder],
   minify: COMPRESS,
   outputOptions: {

@@ -6,6 +6,7 @@ const LABELS = {
   ajv: "Ajv",
   ata: "ata-validator",
   "ata-interpreted": "ata-validator, interpreted",
+  tjs: "tjs",
   typebox: "TypeBox",
   schemasafe: "schemasafe",
   cfworker: "@cfworker/json-schema",

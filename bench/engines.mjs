@@ -105,6 +105,11 @@ export const ENGINES = {
   "ajv-converting": ajv(false, { useDefaults: true, coerceTypes: "array", removeAdditional: true }),
   ata: ata("auto"),
   "ata-interpreted": ata("interpreter"),
+  async tjs() {
+    const { schema: compile } = await import("tjs");
+    return (schema, formatAssertion) =>
+      compile(schema, { formatAssertion, contentAssertion: false });
+  },
   async typebox() {
     const { Compile } = await import("typebox/schema");
     return (schema) => {

@@ -1,7 +1,7 @@
 import { SHAPES } from "./shape-workloads.mjs";
 
-export const PEERS = ["ajv", "ata", "ata-interpreted", "typebox", "schemasafe", "cfworker"];
-const GENERATORS = ["ajv", "ata", "typebox", "schemasafe"];
+export const PEERS = ["ajv", "ata", "ata-interpreted", "tjs", "typebox", "schemasafe", "cfworker"];
+const GENERATORS = ["ajv", "ata", "tjs", "typebox", "schemasafe"];
 
 const isFigure = (value) => typeof value === "number";
 const row = (cells) => `| ${cells.join(" | ")} |`;

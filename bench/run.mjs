@@ -16,8 +16,8 @@ import { convertedNames, loadWorkload, unseenNames, workloadNames } from "./work
 const REFERENCES = ["JSON.parse", ...(process.env.BLAZE ? ["blaze"] : [])];
 const TASKS = {
   warm: ["auto", "compiled", "interpreted", "evaluate", "class", ...PEERS, ...REFERENCES],
-  first: ["auto", "compiled", "ajv", "ata", "typebox", "schemasafe"],
-  later: ["auto", "compiled", "ajv", "ata", "typebox", "schemasafe"],
+  first: ["auto", "compiled", "ajv", "ata", "tjs", "typebox", "schemasafe"],
+  later: ["auto", "compiled", "ajv", "ata", "tjs", "typebox", "schemasafe"],
   invalid: ["errors", "terse", "ajv-all-errors", "issues", "problem", "ajv-problem"],
   defaults: ["defaults", "defaults-changed", "defaults-none", "ajv-defaults"],
   converted: ["converting", "converting-none", "ajv-converting"],

@@ -25,6 +25,11 @@ const metaschemas = [
     files.map(async (file) => (await import(new URL(file, hyperjump))).default),
   )),
 ];
+// That copy of the core vocabulary has inlined the definitions, which other schemas refer to.
+const core = metaschemas.find(({ $id }) => $id?.endsWith("2020-12/meta/core"));
+const { $anchor, $schema, $ref } = core.properties;
+core.$defs = { anchorString: $anchor, uriString: $schema, uriReferenceString: $ref };
+
 const entries = metaschemas.map((schema) => {
   const key = (schema.$id ?? schema.id).replace(/^https?:|#$/g, "");
   return `  ${JSON.stringify(key)}: () => JSON.parse(${JSON.stringify(JSON.stringify(schema))}),\n`;

@@ -48,8 +48,14 @@ function refutationOf({ rule, pointer, message }, schema, at) {
     ];
   if (rule === "overlapping-branches" && message.startsWith("whatever")) return [place, inContext];
   if (rule !== "refused-value") return undefined;
-  const holder = pointer.replace(/\/(?:enum\/\d+|const)$/, "");
-  return [holder, () => at(holder).check(jsonpGet(schema, pointer))];
+  const holder = pointer.replace(/\/(?:enum(?:\/\d+)?|const)$/, "");
+  const listed = jsonpGet(schema, pointer);
+  const refused = message.startsWith("the type allows")
+    ? [null]
+    : message.startsWith("no value")
+      ? listed
+      : [listed];
+  return [holder, () => refused.some((value) => at(holder).check(value))];
 }
 
 test.each(Object.keys(DIALECTS))("on generated schemas of %s", (draft) => {

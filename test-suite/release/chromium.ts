@@ -15,10 +15,10 @@ const POLICY = "default-src 'none'; script-src 'self'; style-src 'self'; img-src
 const TYPES = { ".js": "text/javascript", ".css": "text/css", ".html": "text/html" };
 
 /** Opens a site under a strict policy. `logged` gathers all that reaches the console. */
-async function open(read: (path: string) => string | Buffer) {
+async function open(read: (path: string) => string | Buffer, policy = POLICY) {
   const server = createServer(({ url }, response) => {
     const path = url === "/" ? "/index.html" : url;
-    response.setHeader("content-security-policy", POLICY);
+    if (policy) response.setHeader("content-security-policy", policy);
     response.setHeader("content-type", `${TYPES[extname(path)]}; charset=utf-8`);
     response.end(read(path));
   });
@@ -31,7 +31,7 @@ async function open(read: (path: string) => string | Buffer) {
     await browser.close();
     server.close();
   });
-  const page = await browser.newPage();
+  const page = await browser.newPage({ deviceScaleFactor: 1.5 });
   const logged: string[] = [];
   page.on("console", (message) => logged.push(message.text()));
   page.on("pageerror", (error) => logged.push(error.message));
@@ -39,7 +39,8 @@ async function open(read: (path: string) => string | Buffer) {
   return { page, logged };
 }
 
-export const openFolder = (folder: string) => open((path) => readFileSync(join(folder, path)));
+export const openFolder = (folder: string, policy?: string) =>
+  open((path) => readFileSync(join(folder, path)), policy);
 
 /** A page that runs a script. */
 export async function pageWith(script: string) {

@@ -88,10 +88,11 @@ test("all the files of a description are linted, in its dialect", async () => {
       "get:\n  parameters:\n    - schema: { type: integer, default: x }\n    - schema: { $ref: ../pet.yaml }",
     "pet.yaml": "type: string\nnullable: true\nconst: a",
   };
-  expect((await findings("api.yaml", files)).sort()).toEqual([
-    "paths/pets.yaml:3:32 invalid-default",
-    "pet.yaml:3:1 ignored-keyword",
-  ]);
+  for (const operands of ["api.yaml", ".", "pet.yaml paths api.yaml"])
+    expect((await findings(operands, files)).sort()).toEqual([
+      "paths/pets.yaml:3:32 invalid-default",
+      "pet.yaml:3:1 ignored-keyword",
+    ]);
 });
 
 test("check-schema warns of the findings, and keeps its status", async () => {
@@ -104,4 +105,9 @@ test("check-schema warns of the findings, and keeps its status", async () => {
   expect((await run("check-schema a.json", { "a.json": { format: "ours" } })).stderr).toContain(
     'unknown format "ours"',
   );
+});
+
+test("a malformed file that is named and also referred to is reported once", async () => {
+  const files = { "a.json": { $ref: "b.json" }, "b.json": { type: 1 } };
+  expect(await findings(".", files)).toEqual(["b.json:1:2 malformed"]);
 });

@@ -1,3 +1,4 @@
+export { type Finding, type LintOptions, lint } from "./lint.ts";
 /** @internal */
-export { type Absence, type Finding, type LintOptions, lint, lintLoading } from "./lint.ts";
+export { type Absence, lintLoading } from "./lint-loading.ts";
 export type { RuleName } from "./rules/all.ts";

@@ -1,5 +1,5 @@
 import { unpolluted } from "@json-assay/common";
-import { didYouMean, nearest, quote, uriOf } from "@json-assay/core/internal";
+import { didYouMean, nearest, quote } from "@json-assay/core/internal";
 import { type Evaluator, getType, type Options } from "@json-assay/main";
 import type { Report } from "./report.ts";
 import { RULES, type RuleName } from "./rules/all.ts";
@@ -24,9 +24,9 @@ export interface LintOptions extends Options {
   readonly evaluator?: Evaluator;
 }
 
-type DocumentFinding = Finding & Report;
+export type DocumentFinding = Finding & Report;
 
-function rulesWithout(ignored: readonly string[] = []): RuleName[] {
+export function rulesWithout(ignored: readonly string[] = []): RuleName[] {
   if (!Array.isArray(ignored))
     throw new TypeError(`"ignore" must be an array of rules' names, found ${getType(ignored)}`);
   const names = Object.keys(RULES) as RuleName[];
@@ -39,7 +39,7 @@ function rulesWithout(ignored: readonly string[] = []): RuleName[] {
 }
 
 /** Each place gets one finding, from the first rule that has any. */
-function applyRules(rules: readonly RuleName[], subject: Subject): DocumentFinding[] {
+export function applyRules(rules: readonly RuleName[], subject: Subject): DocumentFinding[] {
   const byPlace = new Map<string, DocumentFinding>();
   for (const rule of rules) {
     for (const report of RULES[rule](subject)) {
@@ -65,25 +65,4 @@ export function lint(schemaOrValidator: unknown, options: LintOptions = {}): Fin
   return applyRules(rules, new Subject(documents, evaluator !== undefined))
     .filter(({ pointer }) => `${pointer}/`.startsWith(`${documents.pointer}/`))
     .map(({ rule, pointer, message }) => ({ rule, pointer, message }));
-}
-
-/** What the command tells of a document that it cannot get. Only a missing one is the schema's fault. */
-export type Absence = { readonly reason: string; readonly isMissing: boolean };
-
-/** For the command: lints the schema at `uri`, after loading the documents that it refers to. */
-export async function lintLoading(
-  schema: unknown,
-  uri: string,
-  { ignore, evaluator, ...overrides }: LintOptions,
-  load: (uri: string, referrer: string) => Promise<{ schema: unknown } | Absence>,
-): Promise<DocumentFinding[]> {
-  const rules = rulesWithout(ignore);
-  const documents = new Documents(schema, evaluator, overrides, uri);
-  for (;;) {
-    const subject = new Subject(documents, false);
-    const wanted = [...subject.wanted].filter(([other]) => !documents.wasSought(other));
-    if (wanted.length === 0) return applyRules(rules, subject);
-    for (const [other, problem] of wanted)
-      documents.add(other, problem, await load(other, uriOf(problem)));
-  }
 }

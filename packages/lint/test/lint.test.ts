@@ -17,6 +17,8 @@ const places = (schema, options?) =>
 /** By rule: a schema, where its one finding is, and a part of the advice. */
 const MISTAKES = {
   "misspelt-keyword": [
+    [{ type: "object", fields: { a: text } }, "/fields", '"properties"'],
+    [{ tpye: "string" }, "/tpye", '"type"'],
     [{ ...text, minLenght: 1 }, "/minLenght", '"minLength"'],
     [{ items: { Type: "string" } }, "/items/Type", '"type"'],
     [{ require: ["a"] }, "/require", '"required"'],
@@ -27,11 +29,19 @@ const MISTAKES = {
     [{ ...draft7, $defs: { unused: { mininum: 1 } } }, "/$defs/unused/mininum", '"minimum"'],
   ],
   "misplaced-property": [
+    [{ if: { a: { const: 1 } }, then: text }, "/if/a", '"properties"'],
+    [{ items: { schema: text } }, "/items/schema", "up one level"],
     [{ type: "object", name: text }, "/name", 'put it in "properties"'],
     [{ type: "object", description: text }, "/description", 'put it in "properties"'],
-    [{ properties: { properties: { a: text } } }, "/properties/properties/a", "remove the inner"],
+    [{ properties: { properties: { a: text } } }, "/properties/properties/a", "move that out"],
   ],
   "misplaced-keyword": [
+    [
+      { properties: { if: { properties: { a: text } }, then: { required: ["b"] } } },
+      "/properties/if",
+      "move it out",
+    ],
+    [{ enum: [{ $ref: "#/$defs/a" }] }, "/enum/0", '"anyOf"'],
     [
       { properties: { a: text, additionalProperties: false } },
       "/properties/additionalProperties",
@@ -41,6 +51,10 @@ const MISTAKES = {
     [{ properties: { $ref: "#/$defs/a" } }, "/properties/$ref", "move it out"],
   ],
   malformed: [
+    [{ type: ["string", null] }, "/type", "in quotes"],
+    [{ type: "int" }, "/type", 'write "integer"'],
+    [{ $ref: null }, "/$ref", "YAML"],
+    [{ ...draft4, exclusiveMinimum: 0 }, "/exclusiveMinimum", "write true"],
     [
       { properties: { a: { required: true } } },
       "/properties/a/required",
@@ -58,6 +72,14 @@ const MISTAKES = {
     [null, "", "expected a schema"],
   ],
   "dangling-reference": [
+    [
+      {
+        openapi: "3.1.0",
+        components: { schemas: { Kitten: { discriminator: { mapping: { a: "Kiten" } } } } },
+      },
+      "/components/schemas/Kitten/discriminator/mapping/a",
+      '"Kitten"',
+    ],
     [{ $defs: { a: { $ref: "#/$defs/gone" } } }, "/$defs/a/$ref", "add what it names"],
     [{ $ref: "#/$defs/nmae", $defs: { name: text } }, "/$ref", '"#/$defs/name"'],
     [{ $ref: "#/definitions/a", $defs: { a: text } }, "/$ref", '"#/$defs/a"'],
@@ -83,6 +105,7 @@ const MISTAKES = {
     [{ ...text, nullable: true }, "/nullable", 'add "null"'],
   ],
   "missing-partner": [
+    [{ if: { then: text } }, "/if/then", "move it out"],
     [{ then: { required: ["a"] } }, "/then", '"if"'],
     [{ if: text }, "/if", '"then"'],
     [{ minContains: 2 }, "/minContains", '"contains"'],
@@ -114,6 +137,8 @@ const MISTAKES = {
     [{ properties: { "^[a-z]+$": text } }, "/properties/^[a-z]+$", '"patternProperties"'],
   ],
   "refused-value": [
+    [{ type: ["string", "null"], enum: ["a"] }, "/enum", "list null"],
+    [{ type: "array", enum: ["a", "b"] }, "/enum", '"items"'],
     [{ ...text, enum: ["a", null] }, "/enum/1", '"type": "string"'],
     [{ ...integer, const: "1" }, "/const", '"type": "integer"'],
     [{ enum: ["ab", "abcd"], maxLength: 3 }, "/enum/1", '"maxLength": 3'],
@@ -191,6 +216,7 @@ const MISTAKES = {
     ],
   ],
   "misspelt-property": [
+    [{ properties: { a: {} }, required: ["a.b"] }, "/required/0", 'schema of "a"'],
     [{ properties: { email: text }, required: ["emial"] }, "/required/0", '"email"'],
   ],
   "overlapping-branches": [
@@ -291,6 +317,15 @@ test.each([
   },
   { type: "number", exclusiveMinimum: 1, exclusiveMaximum: 2 },
   { pattern: "/api/" },
+  { ...text, $default: { $source: "argv" }, "@id": "a", uid: "b", cost: 3, ref: "User" },
+  ...["ulid", "mime", "urn", "ip", "duration-ms"].map((format) => ({ ...text, format })),
+  { properties: { color: {} }, not: { required: ["colour"] } },
+  { properties: { color: {} }, anyOf: [{ required: ["color"] }, { required: ["colour"] }] },
+  { properties: { userId: {} }, required: ["userIp"] },
+  { type: "object", outputSchema: text },
+  closed({ a: true }, { allOf: [{ properties: { a: text, b: text } }] }),
+  { enum: ["a", "b"], not: { const: "b" } },
+  { ...draft4, enum: ["a"], const: "a" },
 ])("%j is sound", (schema) => {
   expect(lint(schema)).toEqual([]);
 });
@@ -389,4 +424,9 @@ test("an OpenAPI description", () => {
     "invalid-example /components/schemas/Pet/properties/id/example",
     "invalid-example /paths/~1/post/requestBody/content/application~1json/examples/bad/value",
   ]);
+});
+
+test("the core metaschema has its published definitions", () => {
+  const $ref = "https://json-schema.org/draft/2020-12/meta/core#/$defs/anchorString";
+  expect(places({ $ref, default: "1" })).toEqual(["invalid-default /default"]);
 });

@@ -1,4 +1,4 @@
-// The part of `json-assay/node` that needs no Node API. Bundlers take it for a page, by the `browser` field.
+// The part of `json-assay/node` that needs no Node API. Bundlers take it for a page, by the `browser` condition.
 
 export { evaluateSource } from "./evaluate-source.ts";
 export { type ParseOptions, parseData } from "./read/documents.ts";

@@ -87,3 +87,12 @@ test("wrong arguments are refused", () => {
   expect(() => evaluateSource("1", SCHEMA)).toThrow("expected a Validator");
   expect(() => evaluateSource("1", config, { format: "ini" })).toThrow("unknown format");
 });
+
+test("an application's own errors get their places too", () => {
+  const evaluate = (data) =>
+    config.evaluate(data).combine(Result.fail("it is taken", { instanceLocation: "/port" }));
+  expect(placesIn(evaluateSource("name: 1\nport: 80", { evaluate }).prefix("/a"))).toEqual([
+    "1:7",
+    "2:7",
+  ]);
+});

@@ -5,6 +5,7 @@ const ENTRIES = [
   "/core",
   "/formats",
   "/http",
+  "/lint",
   "/locales",
   "/mini",
   "/node",

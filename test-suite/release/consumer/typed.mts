@@ -1,6 +1,7 @@
 import { Evaluator } from "json-assay";
 import Ajv, { type JSONSchemaType } from "json-assay/ajv";
 import { toProblem } from "json-assay/http";
+import { lint } from "json-assay/lint";
 import { checker } from "json-assay/mini";
 import { loadSchema } from "json-assay/node";
 import { jsonType } from "json-assay/testing";
@@ -28,3 +29,5 @@ export const petName = (data: unknown): string | undefined =>
   isPet(data) ? data.name : isPet.errors?.[0].message;
 // @ts-expect-error No such method.
 new Ajv().compiel({});
+
+export const pointers: string[] = lint({}).map(({ pointer }) => pointer);

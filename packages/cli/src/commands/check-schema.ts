@@ -4,7 +4,7 @@ import type { Flags } from "../arguments.ts";
 import { findingsIn } from "../load/findings.ts";
 import type { SchemaScope } from "../load/schemas.ts";
 import type { Terminal } from "../terminal.ts";
-import { forEachSchemaIn } from "./schema-files.ts";
+import { forEachSchemaIn, schemaFilesIn } from "./schema-files.ts";
 
 /** Holds a schema to its metaschema, and then sees whether it loads with all its references. */
 async function examine(schema: unknown, uri: string, scope: SchemaScope): Promise<Result> {
@@ -39,18 +39,27 @@ export async function checkSchema(
   flags: Flags,
   terminal: Terminal,
 ): Promise<void> {
-  await forEachSchemaIn(operands, flags, terminal, async (named, schemas, reporter) => {
-    const result = await examine(named.schema, named.uri, schemas.openScope());
-    await reporter.report(result, named.document, named.source);
-    if (result.valid) schemas.warnIfNoKeyword(named.schema, named.uri);
-    if (!result.valid || flags.quiet) return;
-    // Here every unknown format draws a warning.
-    const all = await findingsIn(named, schemas, { ...flags, "unknown-formats": "refuse" });
-    for (const { document, source, findings } of all) {
-      for (const { rule, pointer, message } of findings) {
-        const offset = offsetOf({ path: unjsonp(pointer).slice(1), code: rule }, document, true);
-        await reporter.warn(`${message} [${rule}]`, source.placeOf(offset), rule, pointer);
+  await forEachSchemaIn(
+    schemaFilesIn(operands),
+    flags,
+    terminal,
+    async (named, schemas, reporter) => {
+      const result = await examine(named.schema, named.uri, schemas.openScope());
+      await reporter.report(result, named.document, named.source);
+      if (result.valid) schemas.warnIfNoKeyword(named.schema, named.uri);
+      if (!result.valid || flags.quiet) return;
+      // Here every unknown format draws a warning.
+      const all = await findingsIn(named, schemas, { ...flags, "unknown-formats": "refuse" });
+      for (const { document, source, findings } of all) {
+        const located = findings.map((finding) => {
+          const path = unjsonp(finding.pointer).slice(1);
+          return { ...finding, offset: offsetOf({ path, code: finding.rule }, document, true) };
+        });
+        for (const { rule, pointer, message, offset } of located.sort(
+          (a, b) => a.offset - b.offset,
+        ))
+          await reporter.warn(`${message} [${rule}]`, source.placeOf(offset), rule, pointer);
       }
-    }
-  });
+    },
+  );
 }

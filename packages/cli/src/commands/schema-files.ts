@@ -16,18 +16,21 @@ export interface NamedSchema {
   readonly source: Source;
 }
 
+export function schemaFilesIn(operands: readonly string[]): string[] {
+  if (operands.length === 0) throw new UsageError("name at least one schema");
+  return findSchemaFiles(operands);
+}
+
 /** The run of a command that examines schemas. One that cannot be read does not stop the others. */
 export async function forEachSchemaIn(
-  operands: string[],
+  files: readonly string[],
   flags: Flags,
   terminal: Terminal,
   examine: (named: NamedSchema, schemas: Schemas, reporter: Reporter) => Promise<void>,
 ): Promise<void> {
-  if (operands.length === 0) throw new UsageError("name at least one schema");
   // An unknown rule stops the run here, and not at each file.
   lint(true, { ignore: flags["ignore-rule"] as RuleName[] });
   const reporter = new Reporter(terminal, flags);
-  const files = findSchemaFiles(operands);
   const schemas = new Schemas({ ...flags, "no-formats": true }, terminal, reporter.format);
   reporter.namesDocuments = files.length > 1;
   reporter.originOf = (uri) => schemas.originOf(uri);

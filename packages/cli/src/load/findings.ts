@@ -13,7 +13,7 @@ interface FindingsInFile {
   readonly findings: readonly Finding[];
 }
 
-/** Lints a schema. Its own file comes first, and then the other local ones that have findings. */
+/** Lints a schema. Its own file comes first, and then the local ones that it refers to. */
 export async function findingsIn(
   { schema, uri, document, source }: NamedSchema,
   schemas: Schemas,
@@ -37,7 +37,9 @@ export async function findingsIn(
       },
     ),
   );
-  const byUri = new Map<string, Finding[]>();
+  const byUri = new Map(
+    [...loader.origins.keys()].map((other): [string, Finding[]] => [other, []]),
+  );
   for (const finding of all)
     addToGroup(byUri, loader.loaded.has(finding.document) ? finding.document : "", finding);
   const others = [...byUri].flatMap(([other, findings]) => {

@@ -24,7 +24,8 @@ export function introduce(files: readonly string[], { evaluator, loader, sources
         toUri(file),
       ).href;
       loader.noteLocal(schema, toUri(file));
-      addToGroup(byId, id, [schema, toUri(file)]);
+      // One without an `$id` is found by its path, and may be a part of a description.
+      if (id !== toUri(file)) addToGroup(byId, id, [schema, toUri(file)]);
     });
   }
   const add = ([schema, uri]: [object, string]): boolean =>

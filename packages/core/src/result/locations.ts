@@ -23,18 +23,19 @@ export function withLocations<Data>(
   result: Result<Data>,
   locate: (issue: Issue) => Location,
 ): Result<Data> {
-  const located = (record: EvaluationRecord): EvaluationRecord => {
+  const located = (record: EvaluationRecord, ownPrefix: string): EvaluationRecord => {
     const { parts } = record.style;
     const findIssues: FindIssues = (current, prefix, budget) =>
       issuesOf({ ...current, style: { ...current.style, parts } }, prefix, budget).map((issue) => {
-        const location = locate({ ...issue, path: issue.path.slice(keysOf(prefix).length) });
+        const added = keysOf(prefix).length - keysOf(ownPrefix).length;
+        const location = locate({ ...issue, path: issue.path.slice(added) });
         return Object.freeze({ ...issue, location: toLocation(location) });
       });
     return { ...record, style: { ...record.style, parts: { ...parts, findIssues } as Parts } };
   };
   const contents = contentsIn(result);
   const records = itemsOf<EvaluationRecord>(contents.records).map(({ item, prefix }) =>
-    prefixRope(located(item), prefix),
+    prefixRope(located(item, prefix), prefix),
   );
   return createResult({ ...contents, records: joinRopes(records) }, result.data);
 }

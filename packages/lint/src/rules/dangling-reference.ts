@@ -10,7 +10,7 @@ import {
   type Resource,
   splitFragment,
 } from "@json-assay/core/internal";
-import type { LintRule } from "../report.ts";
+import { forEachSchema, type LintRule, reportAt } from "../report.ts";
 
 export const isUnresolved = (problem: Problem): boolean =>
   own(problem, "missing") !== undefined && /\/\$\w*[rR]ef$/.test(problem.pointer);
@@ -46,7 +46,7 @@ function* namesOf(object: object): Generator<string> {
 /** Suggestions take time in proportion to the schema, so only the first references get one. */
 const MAX_SUGGESTIONS = 100;
 
-export const danglingReference: LintRule = function* ({ problems, documents, isComplete }) {
+const brokenReferences: LintRule = function* ({ problems, documents, isComplete }) {
   const { main, registry, absent } = documents;
   const resourceOf = (uri: string): Resource | undefined =>
     main.resources.get(uri) ?? registry.find(uri)?.resource;
@@ -78,4 +78,30 @@ export const danglingReference: LintRule = function* ({ problems, documents, isC
     else if (isComplete)
       yield { ...problem, message: `${lead}; correct it, or register ${quote(missing, 200)}` };
   }
+};
+
+/** The mapping of a description's discriminator, by a component's name or by a pointer. */
+const brokenMappings = forEachSchema(function* ({ position }) {
+  const { isContainer, components, schema } = position.resource.index;
+  const mapping = isContainer && jsonpGet(position.get("discriminator"), "/mapping");
+  for (const [tag, target] of Object.entries(isObject(mapping) ? mapping : {})) {
+    const text = String(target);
+    const isBroken = text.startsWith("#/")
+      ? jsonpGet(schema, decodeFragment(text.slice(1)).replace(/~(?![01])/g, "~0")) === undefined
+      : /^[\w-]+$/.test(text) && !components.has(text);
+    if (!isBroken) continue;
+    const remedy =
+      didYouMean(nearest(text.replace(/.*\//, ""), components.keys())) ||
+      "; name a schema of the components";
+    yield reportAt(
+      position,
+      ["discriminator", "mapping", tag],
+      `${quote(text, 200)} leads nowhere${remedy}`,
+    );
+  }
+});
+
+export const danglingReference: LintRule = function* (subject) {
+  yield* brokenReferences(subject);
+  yield* brokenMappings(subject);
 };

@@ -28,8 +28,9 @@ export const ignoredKeyword = forEachMember((name, value, node, { documents }) =
       !(typesOf(node) & NULL) &&
       `"nullable" belongs to OpenAPI 3.0, and is ignored in ${table.name}; add "null" to the "type"`
     );
-  // `then` and `else` go with their `if`.
-  const isLed = /^(?:then|else)$/.test(name) && Object.hasOwn(node.keywordValues, "if");
+  // `then` and `else` go with their `if`. An `enum` beside `const` stands in for it.
+  const leader = own({ then: "if", else: "if", const: "enum" } as Record<string, string>, name);
+  const isLed = leader !== undefined && Object.hasOwn(node.keywordValues, leader);
   if (!isSchemaKeyword(name) || HARMLESS.test(name) || isLed || isVacuous(name, value))
     return undefined;
   const instead = own(INSTEAD, name);

@@ -1,5 +1,6 @@
 import { type Node, OBJECT, quote } from "@json-assay/core/internal";
 import {
+  type ConstraintOf,
   type Constraints,
   constraintsOf,
   constraintsOfAll,
@@ -17,10 +18,23 @@ import { type LintRule, reportAt } from "../report.ts";
 const MAX_INHERITED = 100;
 
 /** Why an object can never have a property, unless that was meant. */
-function obstacleTo(name: string, all: Constraints, here: Node): string | undefined {
+function obstacleTo(
+  name: string,
+  declaration: ConstraintOf<"properties">,
+  all: Constraints,
+  here: Node,
+): string | undefined {
   const applied = appliedTo(all, name);
   const closed = forbidding(all, name, applied);
   if (closed?.kind === "properties") return undefined;
+  // An heir that lists some inherited names again has left the others out on purpose.
+  const relisted =
+    closed?.kind === "otherProperties" &&
+    closed.home !== declaration.home &&
+    constraintsOf(closed.home).includes(declaration)
+      ? [...closed.names]
+      : [];
+  if (relisted.some((each) => declaration.named.has(each))) return undefined;
   if (closed) return `${cite(closed, here)} forbids it; ${wayToAllow(name, closed, true)}`;
   const schemas = schemasIn(applied);
   const conflict = schemas.length > 1 && new Prover().conflictIn(constraintsOfAll(schemas));
@@ -46,11 +60,12 @@ export const impossibleProperty: LintRule = function* (subject) {
     )
       continue;
     let inherited = 0;
-    for (const { named, home } of declarations) {
+    for (const declaration of declarations) {
+      const { named, home } = declaration;
       for (const [name, declared] of named) {
         if (home !== node && ++inherited > MAX_INHERITED) break;
         const obstacle =
-          !reported.has(declared) && !isNever(declared) && obstacleTo(name, all, node);
+          !reported.has(declared) && !isNever(declared) && obstacleTo(name, declaration, all, node);
         // If it is required too, then `unsatisfiable` reports the whole.
         if (!obstacle || ofKind(all, "required").some(({ names }) => names.includes(name)))
           continue;

@@ -3,6 +3,7 @@ import {
   ARRAY,
   listWithOr,
   type Node,
+  NUMBER,
   quote,
   STRING,
   type TypeSet,
@@ -26,6 +27,10 @@ function remedyFor(name: string, on: TypeSet, types: TypeSet, { position }: Node
   const [, side] = /^(min|max)(?:imum|Length|Items|Properties)$/.exec(name) ?? [];
   const twin = Object.entries(BOUNDS).find(([type]) => typeNames(types).includes(type as "string"));
   if (on === ARRAY && position.keyword === "items") return 'move it out of "items"';
+  if (side && twin && (on === NUMBER || types & NUMBER))
+    return types & NUMBER
+      ? `limit the value with ${quote(`${side}imum`)}`
+      : `correct the type, or limit the size with ${quote(side + twin[1])}`;
   if (side && twin) return `did you mean ${quote(side + twin[1])}?`;
   return types & ARRAY
     ? 'move it into "items", or correct the type'

@@ -12,11 +12,14 @@ function lackOf(name: string, value: unknown, node: Node, subject: Subject): str
   switch (name) {
     case "then":
     case "else":
-      return needs("if");
+      return node.keyword === "if"
+        ? !has("if") && 'an "if" beside it; move it out of the "if"'
+        : needs("if");
     case "if":
       // By itself, `if` still keeps what it evaluates from `unevaluated*`.
       return (
         !has("else") &&
+        !Object.hasOwn(Object(value), "then") &&
         ![node, ...enclosingSchemas(node, subject)].some((each) => each.readsEvaluated) &&
         needs("then")
       );

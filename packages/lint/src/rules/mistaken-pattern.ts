@@ -2,8 +2,10 @@ import { isString, quote } from "@json-assay/core/internal";
 import { forEachSchema, reportAt } from "../report.ts";
 
 function mistakeIn(source: string): string | undefined {
-  const [, inner] = /^\/(\^.*|.*[^\\]\$)\/[a-z]*$/s.exec(source) ?? [];
-  if (inner) return `a pattern has no slashes around it and no flags; write ${quote(inner, 200)}`;
+  const [, inner, flags] = /^\/(\^.*|.*[^\\]\$)\/([a-z]*)$/s.exec(source) ?? [];
+  const cases = flags?.includes("i") ? ", with both cases in its classes" : "";
+  if (inner)
+    return `a pattern has no slashes around it and no flags; write ${quote(inner, 200)}${cases}`;
   // Outside a class, where it could be meant.
   if (source.replace(/\[.*?\]/gs, "").includes("\b"))
     return 'in a string, "\\b" is a backspace; write "\\\\b" for the boundary of a word';

@@ -1,14 +1,14 @@
 import { own } from "@json-assay/common";
-import { isString, isTypeName, nearest, quote, STRING, typesOf } from "@json-assay/core/internal";
+import { isString, isTypeName, quote, STRING, typesOf } from "@json-assay/core/internal";
+import { slipFor } from "../analysis/slips.ts";
 import { forEachMember } from "../report.ts";
 
 /** Generators of code give these a meaning, however near they are to a standard format. */
-const DELIBERATE = /^(?:x-.*|u?int\d*|bytes|uuid[1-8]|(?:date-)?time-local)$/;
+const DELIBERATE = /^(?:x-.*|u?int\d*|bytes|[cg]uid2|uuid[1-8]|(?:date-)?time-local)$/;
 
 const SYNONYMS: Readonly<Record<string, string>> = {
   url: "uri",
   guid: "uuid",
-  ip: "ipv4",
   "ip-address": "ipv4",
   "email-address": "email",
   timestamp: "date-time",
@@ -20,7 +20,7 @@ const SYNONYMS: Readonly<Record<string, string>> = {
 };
 
 function remedyFor(format: string, known: readonly string[]): string | undefined {
-  const meant = own(SYNONYMS, format.toLowerCase()) ?? nearest(format, known);
+  const meant = own(SYNONYMS, format.toLowerCase()) ?? slipFor(format, known);
   if (meant) return `did you mean ${quote(meant)}?`;
   if (isTypeName(format)) return 'that is a "type"';
   return /[$*+\\^]|^[dmy]{2,4}\W[dmy]{2}/i.test(format)

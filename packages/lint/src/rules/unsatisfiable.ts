@@ -59,6 +59,7 @@ const byItself = (node: SchemaNode): Found | undefined => search(node, constrain
 const isOfOwnValues = ({ conflict: { kind, causes } }: Found): boolean =>
   /^(?:types|values)$/.test(kind) &&
   causes.length > 1 &&
+  causes.every((each) => each.kind !== "not") &&
   ofKind(causes, "values").some(({ home }) =>
     causes.every((each) => constraintsOf(home).includes(each)),
   );

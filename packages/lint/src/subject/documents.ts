@@ -11,7 +11,7 @@ import {
 } from "@json-assay/core/internal";
 import { formats } from "@json-assay/formats";
 import { Evaluator, type Options, SchemaError } from "@json-assay/main";
-import type { Absence } from "../lint.ts";
+import type { Absence } from "../lint-loading.ts";
 
 /** Whatever else was chosen, a schema is read leniently, and its examples are judged as they stand. */
 const FOR_LINT = {
