@@ -105,7 +105,7 @@ const miniOnNode = {
 /** By entry, the order of core's folders that a search found to compress best. */
 const FOLDERS = {
   "index.mjs":
-    "dialects/metaschemas.generated formats keywords/validation common pattern json result engines/compile engines/guards engines/interpret engines/walk errors/tree errors/log engines convert issues/schemas plan parts issues/advise dialects issues/choose errors keywords/core link branch keywords issues/word keywords/applicator issues api resources",
+    "dialects/metaschemas.generated formats pattern json result keywords issues/word keywords/applicator keywords/validation issues/advise issues/schemas plan parts engines/compile engines/guards engines/interpret common issues keywords/core link api errors/tree errors/log engines/walk dialects issues/choose branch engines convert errors resources",
   "mini.mjs":
     "errors keywords/validation pattern keywords/applicator json issues plan keywords/core keywords link issues/schemas errors/tree engines/walk mini api dialects engines/guards parts common convert result resources",
 };

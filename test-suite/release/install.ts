@@ -3,8 +3,11 @@ import { cpSync, mkdirSync, mkdtempSync, rmSync, writeFileSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { join } from "node:path";
 
+// vitest sets NODE_ENV, under which Vite would build for development.
+const { NODE_ENV: _, ...env } = process.env;
+
 export const run = (cwd: string, command: string, ...args: string[]): string =>
-  execFileSync(command, args, { cwd, encoding: "utf8", stdio: "pipe" });
+  execFileSync(command, args, { cwd, env, encoding: "utf8", stdio: "pipe" });
 
 export const tool = (name: string): string => join(import.meta.dirname, "node_modules/.bin", name);
 

@@ -22,7 +22,7 @@ test("issues and findings are underlined where they are, as one types", async ()
   await texts("#schema .cm-lintRange").toEqual(["maxLenght"]);
   await texts("#data .cm-lintRange").toEqual(['"emial"', '"2"', '"tranfser"']);
   // ASSAY_PICTURE=docs/playground.png takes the README's picture again.
-  await page.setViewportSize({ width: 1120, height: 570 });
+  await page.setViewportSize({ width: 1120, height: 650 });
   if (process.env.ASSAY_PICTURE) await page.screenshot({ path: process.env.ASSAY_PICTURE });
 
   await type("Data", "email: nobody at all\npayment: { method: card, number: 1 }");

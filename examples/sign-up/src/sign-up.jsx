@@ -17,12 +17,13 @@ export function SignUp() {
     if (isSubmitted) trigger();
   }, [language, isSubmitted, trigger]);
 
-  const field = (name, type) => (
+  const field = (name, type, autoComplete) => (
     <>
       <label htmlFor={name}>{texts[name]}</label>
       <input
         id={name}
         type={type}
+        autoComplete={autoComplete}
         aria-invalid={name in errors}
         aria-describedby={`${name}-error`}
         {...register(name, EMPTY_IS_MISSING)}
@@ -44,13 +45,13 @@ export function SignUp() {
           </option>
         ))}
       </select>
-      {field("email", "email")}
-      {field("password", "password")}
+      {field("email", "email", "username")}
+      {field("password", "password", "new-password")}
       <label>
         {/* The rule across two fields: this box decides whether a phone number is needed. */}
         <input type="checkbox" {...register("wantsTexts", { deps: "phone" })} /> {texts.wantsTexts}
       </label>
-      {field("phone", "tel")}
+      {field("phone", "tel", "tel")}
       <button type="submit">{texts.submit}</button>
     </form>
   );

@@ -32,8 +32,8 @@ export async function exercise() {
     core: new Core().evaluate(`${"a".repeat(100)}!`, { pattern: "^(a+)+$" }).valid,
     format: idnHostname("bücher.example"),
     problem: (await toResponse(result).json()).errors[0].pointer,
-    mini: mini.compile({ enum: ["yellow"] }, { use: [mini.advice] }).evaluate("yelow").issues[0]
-      .params.suggestion,
+    mini: mini.compile({ enum: ["red", "yellow"] }, { use: [mini.advice] }).evaluate("yelow")
+      .issues[0].params.suggestion,
     module: standalone({ type: "null" }).code.includes("export const check"),
     generated: [
       generated.check({ mail: "a@b" }),
