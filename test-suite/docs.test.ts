@@ -1,10 +1,11 @@
-// Runs the examples in the docs. In a `js` block, `expression; // => value` is an assertion.
+// Runs the examples in the docs. The release tests follow the guides.
 import { execFileSync, spawn, spawnSync } from "node:child_process";
 import { once } from "node:events";
-import { existsSync, readdirSync, readFileSync } from "node:fs";
+import { existsSync, readdirSync } from "node:fs";
 import { dirname, join, resolve } from "node:path";
 import { describe, expect, onTestFinished, test } from "vitest";
 import { folderWith } from "./folder.ts";
+import { anchorsOf, blocksOf, programOf, proseOf } from "./markdown.ts";
 import { typeErrors } from "./type-errors.ts";
 
 const PAGES = [
@@ -14,63 +15,76 @@ const PAGES = [
     .map((name) => `docs/${name}`),
 ];
 
-const blocksOf = (page: string, language: string): string[] =>
-  [
-    ...readFileSync(page, "utf8").matchAll(new RegExp(`^\`\`\`${language}\\n(.*?)^\`\`\``, "gms")),
-  ].map(([, code]) => code);
+const GUIDES = readdirSync("docs/guides").map((name) => `docs/guides/${name}`);
 
-const withAssertions = (code: string): string =>
-  `import { deepStrictEqual } from "node:assert";\n${code.replace(/^(.+);\s+\/\/ => (.+(?:\n\/\/ {2,}.+)*)/gm, (_, actual, expected) => `deepStrictEqual(${actual}, ${expected.replaceAll("\n//", "")});`)}`;
+test.each([...PAGES, ...GUIDES, "CHANGELOG.md", "CONTRIBUTING.md", "NOTICES.md"])(
+  "every link and anchor of %s leads somewhere",
+  (page) => {
+    const links = [
+      ...proseOf(page)
+        .replace(/`[^`\n]*`/g, "")
+        .matchAll(/\]\((?!https?:)([^)]*)\)/g),
+    ].map(([, link]) => link);
+    const isBroken = (link) => {
+      const [path, anchor] = link.split("#");
+      const target = path ? join(dirname(page), path) : page;
+      return !existsSync(target) || (anchor !== undefined && !anchorsOf(target).includes(anchor));
+    };
+    expect(links.filter(isBroken)).toEqual([]);
+  },
+);
 
-describe.each(PAGES)("%s", (page) => {
-  if (blocksOf(page, "js").length > 0)
-    test("has examples that run", () => {
-      const code = withAssertions(blocksOf(page, "js").join("\n"));
-      // Inside the package, so that its name resolves.
-      const folder = folderWith({ "page.mjs": code }, resolve(".tmp"));
-      const isTest = code.includes('from "vitest"');
-      const config = folderWith(
-        { "vitest.config.mjs": 'export default { test: { include: ["page.mjs"] } }' },
-        resolve(".tmp"),
-      );
-      const args = isTest
-        ? [
-            "node_modules/vitest/vitest.mjs",
-            "run",
-            "--dir",
-            folder,
-            "-c",
-            join(config, "vitest.config.mjs"),
-          ]
-        : [join(folder, "page.mjs")];
-      const { status, stderr } = spawnSync(process.execPath, args, { encoding: "utf8" });
-      expect(status, stderr).toBe(0);
-    });
-
-  if (blocksOf(page, "ts").length > 0)
-    test("has TypeScript that compiles", () => {
-      const folder = folderWith({ "page.ts": blocksOf(page, "ts").join("\n") }, resolve(".tmp"));
-      expect(typeErrors(join(folder, "page.ts"))).toBe("");
-    });
-
-  if (blocksOf(page, "console").length > 0)
-    test("shows what the command prints", () => {
-      for (const block of blocksOf(page, "console")) {
-        const [command, ...output] = block.split("\n");
-        const args = [resolve("dist/cli.mjs"), ...command.split(" ").slice(2)];
-        expect(
-          spawnSync(process.execPath, args, { cwd: "examples/data", encoding: "utf8" }).stdout,
-        ).toBe(output.join("\n"));
-      }
-    });
-
-  test("links to files that exist", () => {
-    const links = [...readFileSync(page, "utf8").matchAll(/\]\((?!https?:)([^)#]+)/g)].map(
-      ([, link]) => link,
-    );
-    expect(links.filter((link) => !existsSync(join(dirname(page), link)))).toEqual([]);
-  });
+test("the README links to every page", () => {
+  expect(
+    [...PAGES.slice(1), ...GUIDES].filter((page) => !proseOf("README.md").includes(`(${page})`)),
+  ).toEqual([]);
 });
+
+describe.each(PAGES.filter((page) => /^```(?:js|ts|console)$/m.test(readFileSync(page, "utf8"))))(
+  "%s",
+  (page) => {
+    if (blocksOf(page, "js").length > 0)
+      test("has examples that run", () => {
+        const code = programOf(page);
+        // Inside the package, so that its name resolves.
+        const folder = folderWith({ "page.mjs": code }, resolve(".tmp"));
+        const isTest = code.includes('from "vitest"');
+        const config = folderWith(
+          { "vitest.config.mjs": 'export default { test: { include: ["page.mjs"] } }' },
+          resolve(".tmp"),
+        );
+        const args = isTest
+          ? [
+              "node_modules/vitest/vitest.mjs",
+              "run",
+              "--dir",
+              folder,
+              "-c",
+              join(config, "vitest.config.mjs"),
+            ]
+          : [join(folder, "page.mjs")];
+        const { status, stderr } = spawnSync(process.execPath, args, { encoding: "utf8" });
+        expect(status, stderr).toBe(0);
+      });
+
+    if (blocksOf(page, "ts").length > 0)
+      test("has TypeScript that compiles", () => {
+        const folder = folderWith({ "page.ts": blocksOf(page, "ts").join("\n") }, resolve(".tmp"));
+        expect(typeErrors(join(folder, "page.ts"))).toBe("");
+      });
+
+    if (blocksOf(page, "console").length > 0)
+      test("shows what the command prints", () => {
+        for (const block of blocksOf(page, "console")) {
+          const [command, ...output] = block.split("\n");
+          const args = [resolve("dist/cli.mjs"), ...command.split(" ").slice(2)];
+          expect(
+            spawnSync(process.execPath, args, { cwd: "examples/data", encoding: "utf8" }).stdout,
+          ).toBe(output.join("\n"));
+        }
+      });
+  },
+);
 
 test("the example runs", () => {
   const output = String(execFileSync(process.execPath, ["examples/order.mjs"]));

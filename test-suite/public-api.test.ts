@@ -1,6 +1,8 @@
 import { readdirSync, readFileSync } from "node:fs";
+import { join, resolve } from "node:path";
 import ts from "typescript";
 import { expect, test } from "vitest";
+import { folderWith } from "./folder.ts";
 
 const ENTRIES = [
   "index",
@@ -71,4 +73,28 @@ test("no declaration uses any", () => {
       usesAny(ts.createSourceFile(name, readFileSync(`dist/${name}`, "utf8"), 99)),
     ),
   ).toEqual([]);
+});
+
+test("on hover, a Validator shows the type of its data, and not its schema", () => {
+  const source = `import { compile } from "json-assay";
+    export const user = compile({ type: "object", required: ["id"], properties: { id: { type: "integer" } } }, { strict: true });`;
+  const file = join(folderWith({ "hover.ts": source }, resolve(".tmp")), "hover.ts");
+  const own = ts.createProgram([file], { module: ts.ModuleKind.Preserve, strict: true, types: [] });
+  const [{ name }] = own.getSourceFile(file).statements[1].declarationList.declarations;
+  const shown = own.getTypeChecker().typeToString(own.getTypeChecker().getTypeAtLocation(name));
+  expect(shown).toBe("Validator<{ id: number; }, unknown>");
+});
+
+test.each([
+  ["index", ["compile", "compileAsync", "evaluate", "Evaluator"]],
+  ["http", ["validateRequest", "expressMiddleware", "toProblem"]],
+  ["node", ["loadSchema", "loadOpenApi", "evaluateFile", "evaluateSource", "parseData"]],
+  ["lint", ["lint"]],
+])("the main functions of %s have an example, and say what they throw", (entry, names) => {
+  const tagsOf = (wanted) =>
+    exportsOf(entry)
+      .find(({ name }) => name === wanted)
+      .symbol.getJsDocTags(checker)
+      .map(({ name }) => name);
+  for (const name of names) expect(tagsOf(name), name).toEqual(["example", "throws"]);
 });

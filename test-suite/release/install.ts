@@ -4,7 +4,7 @@ import { tmpdir } from "node:os";
 import { join } from "node:path";
 
 // vitest sets NODE_ENV, under which Vite would build for development.
-const { NODE_ENV: _, ...env } = process.env;
+export const env = { ...process.env, NODE_ENV: undefined };
 
 export const run = (cwd: string, command: string, ...args: string[]): string =>
   execFileSync(command, args, { cwd, env, encoding: "utf8", stdio: "pipe" });

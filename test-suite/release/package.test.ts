@@ -87,6 +87,11 @@ test("a bundle holds only what it imports", () => {
   expect(bundled('export { jsonp } from "json-assay"', project).bytes).toBeLessThan(1000);
 });
 
+test("evaluateSource bundles for a browser", () => {
+  const { text } = bundled('export { evaluateSource } from "json-assay/node"', project);
+  expect(text).not.toMatch(/["']node:/);
+});
+
 test("json-assay/node runs when it is bundled", () => {
   const contents = 'console.log(require("json-assay/node").parseData("[1 /* one */]")[0])';
   const stdin = { contents, resolveDir: project };

@@ -15,6 +15,10 @@ export type ExpressMiddleware = (
 /**
  * Express middleware that answers an invalid request itself. For a valid one, the converted parts
  * replace `req.body`, `req.query` and `req.params`, and are all in `res.locals.validated`.
+ *
+ * @example
+ * app.post("/users", expressMiddleware({ body: userSchema }), createUser);
+ * @throws SchemaError for a schema that cannot be used.
  */
 export function expressMiddleware(
   schemas: RequestSchemas,

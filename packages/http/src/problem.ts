@@ -105,6 +105,10 @@ export const isWithheld = (recommended: number, options: ProblemOptions): boolea
 /**
  * An invalid Result as problem details, with its issues as `errors`. It shows no schema location
  * and no instance value, and a 500 says nothing of its cause.
+ *
+ * @example
+ * toProblem(result); // { status: 400, title: "Bad Request", errors: […], … }
+ * @throws TypeError for a valid Result.
  */
 export const toProblem = (result: Result, options: ProblemOptions = {}): Problem =>
   problemOf(localized(result, options), unpolluted(options));

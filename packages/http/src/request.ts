@@ -51,6 +51,11 @@ export interface RequestValidator<Data> {
 /**
  * Compiles schemas for the parts of a request into one function, whose Result has each part's
  * errors under `/body`, `/query`, `/params` or `/headers`, and each part's value in `data`.
+ *
+ * @example
+ * const validate = validateRequest({ body: { required: ["email"] } });
+ * const result = await validate(request);
+ * @throws SchemaError for a schema that cannot be used.
  */
 export function validateRequest<const Schemas extends RequestSchemas, const Given = unknown>(
   schemas: Schemas,

@@ -7,7 +7,12 @@ interface FetchRequest {
   readonly headers: { get(name: string): string | null };
 }
 
-/** A Result as a Fetch Response, with the status that it recommends. A valid one gives 200. */
+/**
+ * A Result as a Fetch Response, with the status that it recommends. A valid one gives 200.
+ *
+ * @example
+ * if (!result.valid) return toResponse(result, { request });
+ */
 export function toResponse(
   result: Result,
   options: ResponseOptions & {
@@ -37,7 +42,12 @@ export interface NodeResponse {
   end(body: string): unknown;
 }
 
-/** Writes a Result to a Node response, with the status that it recommends, and ends it. */
+/**
+ * Writes a Result to a Node response, with the status that it recommends, and ends it.
+ *
+ * @example
+ * if (!result.valid) return sendResult(response, result);
+ */
 export function sendResult(
   response: NodeResponse,
   result: Result,

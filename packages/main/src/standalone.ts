@@ -25,7 +25,15 @@ function generate(
   return generateModule(schemas, evaluator, unpolluted(options), formats, new Map(names));
 }
 
-/** An ES module that exports `check`, `evaluate` and `createValidator` for one schema, and uses no `eval`. */
+/**
+ * An ES module that exports `check`, `evaluate` and `createValidator` for one schema, and uses no
+ * `eval`.
+ *
+ * @example
+ * writeFileSync("user.mjs", standalone(userSchema).code);
+ * @throws SchemaError for a schema that cannot be used. TypeError for an option that is not plain
+ * data.
+ */
 export const standalone = (
   schema: SchemaSource,
   options: StandaloneOptions = {},

@@ -40,7 +40,13 @@ function startReading(description: unknown, settings: Settings, locate: Locate):
   return readDescription(description, settings, locate);
 }
 
-/** Reads the OpenAPI description in a file or at a URL, with all the documents that it refers to. */
+/**
+ * Reads the OpenAPI description in a file or at a URL, with all the documents that it refers to.
+ *
+ * @example
+ * app.use((await loadOpenApi("openapi.yaml")).express());
+ * @throws SchemaError, as a rejection, if it cannot be read or, without `onFlaw`, is malformed.
+ */
 export async function loadOpenApi(
   pathOrUrl: string | URL,
   options: LoadOpenApiOptions = {},

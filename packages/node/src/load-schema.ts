@@ -12,7 +12,11 @@ export interface LoadOptions extends Options {
 
 /**
  * Compiles the schema in a file or at a URL, which is its base URI, after loading what it refers
- * to. A fragment picks a part of it. Rejects with a SchemaError that names the file and the `$ref`.
+ * to. A fragment picks a part of it.
+ *
+ * @example
+ * const service = await loadSchema("schemas/service.yaml", { strict: true });
+ * @throws SchemaError, as a rejection, that names the file and the `$ref`.
  */
 export async function loadSchema<Data = unknown>(
   pathOrUrl: string | URL,

@@ -79,7 +79,13 @@ export class OpenApi {
   }
 }
 
-/** Reads an OpenAPI description of version 3.0, 3.1 or 3.2. Without `onFlaw`, throws a SchemaError if it is malformed. */
+/**
+ * Reads an OpenAPI description of version 3.0, 3.1 or 3.2.
+ *
+ * @example
+ * const result = await openApi(description).validateRequest(request);
+ * @throws SchemaError if it is malformed, unless `onFlaw` is given.
+ */
 export function openApi(description: object, options: OpenApiOptions = {}): OpenApi {
   const settings = toSettings(options);
   return new OpenApi(finishReading(readDescription(description, settings, inNoText)), settings);

@@ -32,10 +32,10 @@ import { createSettings } from "./settings.ts";
 import { SettingsCache } from "./settings-cache.ts";
 import { Validator } from "./validator.ts";
 
-type ValidatorOf<Data, Source, Chosen> = Validator<
-  DataOf<Data, Source, Chosen>,
-  [Data] extends [never] ? Conversion<Source, Chosen> : unknown
->;
+// Signatures spell `Validator` out, since an editor would show an alias of it with the whole schema.
+type ConversionOf<Data, Source, Chosen> = [Data] extends [never]
+  ? Conversion<Source, Chosen>
+  : unknown;
 
 /** Options for `compileAsync`. */
 export interface AsyncOptions extends Options {
@@ -43,7 +43,15 @@ export interface AsyncOptions extends Options {
   readonly load: Loader;
 }
 
-/** A registry of schemas, and the options to compile them with. */
+/**
+ * A registry of schemas, and the options to compile them with.
+ *
+ * @example
+ * const evaluator = new Evaluator({ strict: true });
+ * evaluator.addSchema({ $id: "urn:id", type: "integer" });
+ * const ids = evaluator.compile({ items: { $ref: "urn:id" } });
+ * @throws TypeError for a wrong option.
+ */
 export class Evaluator<const Base = unknown> {
   /** Only a type, from which inference reads the options. */
   declare readonly "~options": OptionsNote<Base>;
@@ -69,7 +77,10 @@ export class Evaluator<const Base = unknown> {
 
   /**
    * Registers a schema under `uri` and its `$id`. It may refer to schemas that are added later.
-   * Throws a SchemaError, and changes nothing, if it is malformed or a URI is already taken.
+   *
+   * @example
+   * evaluator.addSchema({ type: "integer" }, "https://example.com/id");
+   * @throws SchemaError if it is malformed or a URI is already taken. Nothing is changed then.
    */
   addSchema(schema: Schema | Document | object, uri?: string): Document {
     const index = indexSchema(schema, this.#registry, this.#settings, uri);
@@ -110,7 +121,14 @@ export class Evaluator<const Base = unknown> {
     return freezeDeeply(found as Value | undefined);
   }
 
-  /** Compiles a schema, without registering it. Throws a SchemaError if it cannot be used. */
+  /**
+   * Compiles a schema, or the one at a URI, without registering it.
+   *
+   * @example
+   * evaluator.compile("https://example.com/id").check(7); // true
+   * @throws SchemaError if the schema is malformed, or a reference leads nowhere. TypeError for a
+   * wrong option.
+   */
   compile<
     Data = never,
     const Source extends SchemaSource = SchemaSource,
@@ -120,13 +138,22 @@ export class Evaluator<const Base = unknown> {
     this: Caller<Own>,
     schema: Source,
     overrides?: Options & Noted<Given>,
-  ): ValidatorOf<Data, Source, Overridden<Own, Given>>;
+  ): Validator<
+    DataOf<Data, Source, Overridden<Own, Given>>,
+    ConversionOf<Data, Source, Overridden<Own, Given>>
+  >;
   compile(schema: SchemaSource, overrides?: Options): Validator {
     const settings = this.#settingsFor(schema, overrides);
     return new Validator(this.#link(schema, settings), settings);
   }
 
-  /** Loads and registers the references and metaschemas that are missing, and then compiles. */
+  /**
+   * Loads and registers the references and metaschemas that are missing, and then compiles.
+   *
+   * @example
+   * await evaluator.compileAsync(schema, { load: async (uri) => library[uri] });
+   * @throws SchemaError, as a rejection, if a document cannot be loaded or used.
+   */
   compileAsync<
     Data = never,
     const Source extends SchemaSource = SchemaSource,
@@ -136,7 +163,12 @@ export class Evaluator<const Base = unknown> {
     this: Caller<Own>,
     schema: Source,
     options: AsyncOptions & Noted<Given>,
-  ): Promise<ValidatorOf<Data, Source, Overridden<Own, Given>>>;
+  ): Promise<
+    Validator<
+      DataOf<Data, Source, Overridden<Own, Given>>,
+      ConversionOf<Data, Source, Overridden<Own, Given>>
+    >
+  >;
   async compileAsync(schema: SchemaSource, options: AsyncOptions): Promise<Validator> {
     const { load, ...overrides } = options;
     await loadMissing(schema, this.#registry, this.#settingsFor(schema, overrides), load);
@@ -144,7 +176,13 @@ export class Evaluator<const Base = unknown> {
     return this.compile(schema, overrides);
   }
 
-  /** Evaluates in one call, linking once for each schema object. Bad schemas give a Result too. */
+  /**
+   * Evaluates in one call, linking once for each schema object. Bad schemas give a Result too.
+   *
+   * @example
+   * evaluator.evaluate(7, "https://example.com/id").valid; // true
+   * @throws TypeError for a wrong option.
+   */
   evaluate<
     Data = never,
     const Source extends SchemaSource = SchemaSource,

@@ -17,13 +17,28 @@ import type { KeywordDefinition } from "./ajv-keyword.ts";
 
 /** How schemas are read, how data is judged, and what a Result holds. */
 export interface Options {
-  /** For schemas without `$schema`: a name or a metaschema's URI. Default `"draft2020-12"`. */
+  /**
+   * For schemas without `$schema`: a name or a metaschema's URI. Default `"draft2020-12"`.
+   *
+   * @example
+   * compile(schema, { dialect: "draft7" });
+   */
   readonly dialect?: DialectName | (string & {});
   /** What `toJSON()` and `dump()` give. Default `"basic"`. */
   readonly outputFormat?: OutputFormat;
-  /** Assert `format`. By default on up to draft 7, and off later. */
+  /**
+   * Assert `format`. By default on up to draft 7, and off later.
+   *
+   * @example
+   * evaluate("nobody", { format: "email" }, { validateFormats: true }).valid; // false
+   */
   readonly validateFormats?: boolean;
-  /** Formats to add or override, by name. */
+  /**
+   * Formats to add or override, by name.
+   *
+   * @example
+   * compile({ format: "slug" }, { validateFormats: true, formats: { slug: /^[a-z-]+$/ } });
+   */
   readonly formats?: Readonly<Record<string, FormatDefinition>>;
   /** `"refuse"` makes a format that nothing defines a SchemaError. By default it passes all values. */
   readonly unknownFormats?: "ignore" | "refuse";
@@ -43,30 +58,61 @@ export interface Options {
   readonly contentEncodings?: Readonly<Record<string, ContentDecoder>>;
   /** Parsers for `contentMediaType`, by lower-case name, beside the JSON types. */
   readonly contentMediaTypes?: Readonly<Record<string, ContentParser>>;
-  /** Refuse unknown keywords other than `x-*`, and schemas that are untidy. */
+  /**
+   * Refuse unknown keywords other than `x-*`, and schemas that are untidy.
+   *
+   * @example
+   * compile({ minLenght: 1 }, { strict: true });
+   * @throws SchemaError, when compiling: unknown keyword "minLenght"; did you mean "minLength"?
+   */
   readonly strict?: boolean;
   /** Numeric strings also count as numbers. */
   readonly stringyNumbers?: boolean;
-  /** Fill in missing members from `default`, in `result.data`. */
+  /**
+   * Fill in missing members from `default`, in `result.data`.
+   *
+   * @example
+   * evaluate({}, { properties: { page: { default: 1 } } }, { withDefaults: true }).data; // { page: 1 }
+   */
   readonly withDefaults?: boolean;
   /**
-   * Convert scalars of the wrong type, in `result.data`: where nothing is lost or,
-   * with `"loose"`, wherever Ajv would.
+   * Convert scalars of the wrong type, in `result.data`: where nothing is lost or, with `"loose"`,
+   * wherever Ajv would.
+   *
+   * @example
+   * evaluate("7", { type: "integer" }, { coerceTypes: true }).data; // 7
    */
   readonly coerceTypes?: boolean | "loose";
   /**
-   * Drop the properties that the schema forbids from `result.data` or, with `"all"`,
-   * also those that it does not declare.
+   * Drop the properties that the schema forbids from `result.data` or, with `"all"`, also those
+   * that it does not declare.
+   *
+   * @example
+   * evaluate({ debug: 1 }, { additionalProperties: false }, { removeAdditional: true }).data; // {}
    */
   readonly removeAdditional?: boolean | "all";
   /**
    * Which objects and arrays converting copies: `"all"`, only those that are `"changed"`, or
    * `"none"`, which converts the input in place.
+   *
+   * @example
+   * compile(schema, { coerceTypes: true, copy: "none" }).check(query); // converts `query` itself
    */
   readonly copy?: "all" | "changed" | "none";
-  /** The language of issues, from `json-assay/locales`. Default English. */
+  /**
+   * The language of issues, from `json-assay/locales`. Default English.
+   *
+   * @example
+   * import { de } from "json-assay/locales";
+   * compile(schema, { locale: de });
+   */
   readonly locale?: Locale;
-  /** Wording by error code. */
+  /**
+   * Wording by error code.
+   *
+   * @example
+   * compile(schema, { messages: { required: ({ property }) => `add ${property}` } });
+   */
   readonly messages?: Messages;
   /**
    * `"auto"` interprets a schema's first calls and then generates code for it, where that is

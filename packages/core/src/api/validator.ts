@@ -33,19 +33,42 @@ function follow({ entry }: Program, reference: string | Position, settings: Sett
  * If it converts data, `Conversion` is `{ input }` with the type of what it takes.
  */
 export class Validator<Data = unknown, Conversion = unknown> {
-  /** Whether the data is valid. The fastest way to ask. Under conversion it judges a copy. */
+  /**
+   * Whether the data is valid. The fastest way to ask. Under conversion it judges a copy.
+   *
+   * @example
+   * if (user.check(body)) console.log(body.email);
+   */
   declare readonly check: (data: unknown) => data is Data;
-  /** A Result, which says what is wrong. It never throws. */
+  /**
+   * A Result, which says what is wrong. It never throws.
+   *
+   * @example
+   * const result = user.evaluate(body);
+   * if (!result.valid) console.error(result.explain());
+   */
   declare readonly evaluate: (data: unknown) => Result<Data>;
   /** Parses JSON text or UTF-8 bytes, and evaluates that. Bad syntax gives an invalid Result. */
   readonly evaluateJson: (text: JsonText) => Result<Data>;
-  /** The data if it is valid. Otherwise throws a ValidationError. */
+  /**
+   * The data, converted if the options ask for that.
+   *
+   * @example
+   * const { email } = user.assert(body);
+   * @throws ValidationError for invalid data. It has the `result`.
+   */
   declare readonly assert: (data: unknown) => Data;
   /** The same as `assert`. Libraries such as tRPC use what this gives, and drop what `assert` does. */
   declare readonly parse: (data: unknown) => Data;
   /** The data if it is valid, and otherwise `undefined`. */
   declare readonly filter: (data: unknown) => Data | undefined;
-  /** A Validator for the schema that a reference leads to, such as `"#/properties/foo"`. */
+  /**
+   * A Validator for the schema that a reference leads to, such as `"#/properties/foo"`.
+   *
+   * @example
+   * user.resolve("#/properties/email").check("a@example.com"); // true
+   * @throws SchemaError if the reference leads nowhere.
+   */
   readonly resolve: <Part = unknown>(reference: string) => Validator<Part>;
   /** The Standard Schema interface. */
   declare readonly "~standard": ConvertingProps<Data, Conversion>;

@@ -139,7 +139,13 @@ export class BaseResult<Data> {
     return (!this.valid && this.#contents.headers) || {};
   }
 
-  /** A new Result, valid only if both are, with the other's errors and annotations appended. */
+  /**
+   * A new Result, valid only if both are, with the other's errors and annotations appended.
+   *
+   * @example
+   * const all = query.prefix("/query").combine(body.prefix("/body"));
+   * @throws TypeError if `other` is no Result of this version.
+   */
   combine(other: Result): Result<Data> {
     return createResult(combineContents([this.#contents, contentsIn(other)]), this.#data);
   }

@@ -22,7 +22,14 @@ const statics = {
     return createResult(combineContents(all.map(contentsIn)), all.at(0)?.data);
   },
 
-  /** An application's own error, to combine with those of validation. Its `code` is `"custom"` by default. */
+  /**
+   * An application's own error, to combine with those of validation. Its `code` is `"custom"` by
+   * default.
+   *
+   * @example
+   * Result.fail("the name is taken", { instanceLocation: "/name" });
+   * @throws TypeError if `instanceLocation` is no JSON pointer.
+   */
   fail(
     message: string,
     options: {

@@ -14,6 +14,9 @@ const MAX_KEPT = 16;
 /**
  * For `Fastify({ schemaController })`: validates as stock Fastify does, with our issues as the
  * errors. `options` are laid over Fastify's defaults, and over the server's `ajv` settings.
+ *
+ * @example
+ * const app = Fastify({ schemaController: fastifySchemaController() });
  */
 export function fastifySchemaController(options: Options = {}): FastifySchemaController {
   // A wrong option is refused now, rather than when the first route is compiled.
