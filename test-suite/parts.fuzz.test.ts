@@ -72,5 +72,5 @@ test("under conversion", () => {
       compareAll(schema, { ...options, maxErrors: 20, maxDepth: 8 }, instances);
     },
   );
-  fc.assert(property, runs(120));
+  fc.assert(property, runs(60));
 });

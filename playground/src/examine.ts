@@ -20,8 +20,12 @@ function findingsOn(schema: unknown): Result {
   return Result.all(failures).with({ data: schema });
 }
 
+/** Left to itself, the reader would take comments and trailing commas in JSON, which a program would not. */
+const syntaxOf = (text: string) =>
+  ({ format: /^\s*[[{]/.test(text) ? "strict-json" : "yaml" }) as const;
+
 export function examine({ schema, data, language, output }: State): Examination {
-  const linted = evaluateSource(schema, { evaluate: findingsOn });
+  const linted = evaluateSource(schema, { evaluate: findingsOn }, syntaxOf(schema));
   if (linted.data === undefined) return { findings: linted.issues };
   try {
     const validator = compile(linted.data as object, {
@@ -31,11 +35,11 @@ export function examine({ schema, data, language, output }: State): Examination 
       // The page's policy forbids generated code.
       engine: "interpreted",
     });
-    return { findings: linted.issues, result: evaluateSource(data, validator) };
+    return { findings: linted.issues, result: evaluateSource(data, validator, syntaxOf(data)) };
   } catch (error) {
     if (!(error instanceof SchemaError)) throw error;
     // Lint lets a reference to another document pass, but here no other document can be had.
-    const refusal = evaluateSource(schema, { evaluate: () => error.result });
+    const refusal = evaluateSource(schema, { evaluate: () => error.result }, syntaxOf(schema));
     const isNew = ({ pointer }: Issue): boolean =>
       linted.issues.every((each) => each.pointer !== pointer);
     return { findings: [...refusal.issues.filter(isNew), ...linted.issues] };

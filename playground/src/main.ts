@@ -6,6 +6,8 @@ import { fromFragment, LANGUAGES, OUTPUTS, type State, toFragment } from "./stat
 
 const PAUSE_MS = 150;
 const MAX_LISTED = 100;
+/** Browsers drop a much longer address without a word. */
+const MAX_FRAGMENT = 500_000;
 
 const byId = <Type extends HTMLElement>(id: string): Type => document.getElementById(id) as Type;
 
@@ -32,7 +34,7 @@ const output = selectOf(
 );
 const schema = new Editor(byId("schema"), "warning", updateSoon);
 const data = new Editor(byId("data"), "error", updateSoon);
-const share = byId("share");
+const share = byId<HTMLButtonElement>("share");
 
 const currentState = (): State => ({
   schema: schema.text,
@@ -60,7 +62,9 @@ function list(id: string, issues: readonly Issue[], editor: Editor): void {
       item.append(button);
       return item;
     });
-  byId(id).replaceChildren(...items);
+  const rest = document.createElement("li");
+  rest.append(`Only the first ${MAX_LISTED} are listed.`);
+  byId(id).replaceChildren(...items, ...(issues.length > MAX_LISTED ? [rest] : []));
 }
 
 function setStatus(id: string, text: string, isBad: boolean): void {
@@ -78,7 +82,7 @@ const verdictOf = (result: Result | undefined): string =>
     ? "Not checked, since the schema cannot be used"
     : result.valid
       ? "Valid"
-      : `Invalid, with ${count(result.issues, "issue")}`;
+      : `Invalid, with ${result.truncated ? "at least " : ""}${count(result.issues, "issue")}`;
 
 function formatted(result: Result): string {
   const value = result.toJSON();
@@ -104,8 +108,10 @@ function update(): void {
   byId("formatted").textContent = result && !showsIssues ? formatted(result) : "";
   example.value =
     Object.entries(EXAMPLES).find(([, each]) => each.schema === state.schema)?.[0] ?? "";
-  share.textContent = "Copy link";
-  history.replaceState(null, "", toFragment(state));
+  const fragment = toFragment(state);
+  share.disabled = fragment.length > MAX_FRAGMENT;
+  share.textContent = share.disabled ? "Too long for a link" : "Copy link";
+  history.replaceState(null, "", share.disabled ? "#" : fragment);
 }
 
 let timer: number | undefined;
@@ -140,6 +146,7 @@ function showFragment(): void {
 async function copyLink(): Promise<void> {
   clearTimeout(timer);
   update();
+  if (share.disabled) return;
   try {
     await navigator.clipboard.writeText(location.href);
     share.textContent = "Copied";

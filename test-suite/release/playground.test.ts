@@ -27,6 +27,8 @@ test("issues and findings are underlined where they are, as one types", async ()
 
   await type("Data", "email: nobody at all\npayment: { method: card, number: 1 }");
   await texts("#data .cm-lintRange").toEqual(["nobody at all"]);
+  await type("Data", '{"email":"a@example.com",}');
+  await texts("#issues li").toEqual([expect.stringContaining("trailing comma")]);
   await type("Data", "email: [");
   await texts("#issues li").toEqual([expect.stringContaining("invalid YAML")]);
   await type("Schema", '{ "$ref": "https://example.com/other.json" }');
@@ -52,6 +54,15 @@ test("every example, language and output works, and the address holds them", asy
   await page.getByLabel("Output").selectOption("issues");
   await texts("#issues li").toContain("2:11Verwenden Sie mindestens 8 Zeichen");
   expect(logged).toEqual([]);
+});
+
+test("a huge text is counted honestly, and is too long for a link", async () => {
+  const { page, texts, type } = await open();
+  await type("Schema", "items: { type: integer }");
+  await type("Data", JSON.stringify(Array(2000).fill("é".repeat(50))));
+  await texts("#data-status").toEqual([expect.stringContaining("at least")]);
+  await texts("#share").toEqual(["Too long for a link"]);
+  expect(page.url().length).toBeLessThan(100);
 });
 
 test("what a link brings stays text", async () => {

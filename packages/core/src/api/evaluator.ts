@@ -32,11 +32,6 @@ import { createSettings } from "./settings.ts";
 import { SettingsCache } from "./settings-cache.ts";
 import { Validator } from "./validator.ts";
 
-// Signatures spell `Validator` out, since an editor would show an alias of it with the whole schema.
-type ConversionOf<Data, Source, Chosen> = [Data] extends [never]
-  ? Conversion<Source, Chosen>
-  : unknown;
-
 /** Options for `compileAsync`. */
 export interface AsyncOptions extends Options {
   /** Gives the schema at a URI, or a promise of it. It is called at most once for each. */
@@ -121,6 +116,7 @@ export class Evaluator<const Base = unknown> {
     return freezeDeeply(found as Value | undefined);
   }
 
+  // It spells `Validator` out, since an editor would show an alias of that with the whole schema.
   /**
    * Compiles a schema, or the one at a URI, without registering it.
    *
@@ -140,7 +136,7 @@ export class Evaluator<const Base = unknown> {
     overrides?: Options & Noted<Given>,
   ): Validator<
     DataOf<Data, Source, Overridden<Own, Given>>,
-    ConversionOf<Data, Source, Overridden<Own, Given>>
+    Conversion<Source, Overridden<Own, Given>>
   >;
   compile(schema: SchemaSource, overrides?: Options): Validator {
     const settings = this.#settingsFor(schema, overrides);
@@ -166,7 +162,7 @@ export class Evaluator<const Base = unknown> {
   ): Promise<
     Validator<
       DataOf<Data, Source, Overridden<Own, Given>>,
-      ConversionOf<Data, Source, Overridden<Own, Given>>
+      Conversion<Source, Overridden<Own, Given>>
     >
   >;
   async compileAsync(schema: SchemaSource, options: AsyncOptions): Promise<Validator> {

@@ -17,6 +17,9 @@ import { createProgram, type Program } from "./program.ts";
 import type { ConvertingProps } from "./standard-schema.ts";
 import { translate } from "./translate.ts";
 
+/** Through a conditional type, Validators that convert and Validators that do not can stand for one another. */
+type EitherWay<Conversion> = Conversion extends { input: infer Input } ? { input: Input } : unknown;
+
 /** Links the schema that a reference leads to from a program's own. */
 function follow({ entry }: Program, reference: string | Position, settings: Settings): Program {
   const resolver = entry.resolver.fork();
@@ -71,7 +74,7 @@ export class Validator<Data = unknown, Conversion = unknown> {
    */
   readonly resolve: <Part = unknown>(reference: string) => Validator<Part>;
   /** The Standard Schema interface. */
-  declare readonly "~standard": ConvertingProps<Data, Conversion>;
+  declare readonly "~standard": ConvertingProps<Data, EitherWay<Conversion>>;
 
   readonly #position: Position;
   readonly #program: Program;
