@@ -3,8 +3,8 @@ import { cpSync, mkdirSync, mkdtempSync, rmSync, writeFileSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { join } from "node:path";
 
-// vitest sets NODE_ENV, under which Vite would build for development.
-export const env = { ...process.env, NODE_ENV: undefined };
+// vitest sets NODE_ENV, under which Vite would build for development. pnpm sets options that npm warns of.
+export const env = { ...process.env, NODE_ENV: undefined, npm_config_loglevel: "error" };
 
 export const run = (cwd: string, command: string, ...args: string[]): string =>
   execFileSync(command, args, { cwd, env, encoding: "utf8", stdio: "pipe" });
