@@ -51,7 +51,7 @@ export {
   LimitError,
   refuseDepth,
 } from "./json/limits.ts";
-export { editDistance, nearest } from "./json/nearest.ts";
+export { editDistance, fold, nearest } from "./json/nearest.ts";
 export { childOf, encodeFragment, pointerStep } from "./json/pointer.ts";
 export { listWithOr, quote } from "./json/text.ts";
 export {

@@ -32,7 +32,7 @@ const WORK_OF_CANDIDATE = 50;
 export const workOfDistance = (a: string, b: string): number =>
   WORK_OF_CANDIDATE + Math.min(a.length, MAX_LENGTH) * Math.min(b.length, MAX_LENGTH);
 
-const fold = (text: string): string => text.toLowerCase().replace(/[-_ ]/g, "");
+export const fold = (text: string): string => text.toLowerCase().replace(/[-_ ]/g, "");
 
 const withoutDigits = (text: string): string => text.replace(/\d/g, "0");
 

@@ -52,9 +52,6 @@ export const ofKind = <Kind extends Rule["kind"]>(
 export const typesIn = (all: Constraints): TypeSet =>
   all.reduce((types, { admits }) => types & admits, ANY);
 
-export const requiredIn = (all: Constraints): string[] =>
-  ofKind(all, "required").flatMap(({ names }) => names);
-
 /** The keyword that a constraint comes from. The schema `false` has none. */
 export const keywordOf = ({ source }: Constraint): string | undefined =>
   (source as Partial<BoundKeyword>).name;

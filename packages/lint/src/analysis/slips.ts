@@ -1,6 +1,5 @@
-import { editDistance, nearest } from "@json-assay/core/internal";
+import { editDistance, fold, nearest } from "@json-assay/core/internal";
 
-const fold = (name: string): string => name.toLowerCase().replace(/[-_ ]/g, "");
 const lettersOf = (name: string): string => [...name].sort().join("");
 
 /** The name that another is a slip of the finger for. One wrong letter in a short word makes another word, as `mime` is to `time`. */

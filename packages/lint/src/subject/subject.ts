@@ -6,6 +6,7 @@ import {
   createEvaluate,
   createWalkingJudge,
   DEFAULT_MAX_DEPTH,
+  encodeFragment,
   Guards,
   isObject,
   link,
@@ -38,9 +39,7 @@ function looseDefinitionsOf({ schema, resource }: Position): Position[] {
   const definitions =
     isObject(schema) && !resource.table.keywords.has("$defs") && getMember(schema, "$defs");
   return Object.keys(isObject(definitions) ? definitions : {})
-    .map((name) =>
-      resource.index.locate(resource, `/$defs${pointerStep(name).replaceAll("%", "%25")}`),
-    )
+    .map((name) => resource.index.locate(resource, encodeFragment(`/$defs${pointerStep(name)}`)))
     .filter((found) => found instanceof Position);
 }
 
@@ -100,8 +99,10 @@ export class Subject {
     const nodes = this.#linked;
     this.#guards ??= new Guards(nodes);
     const given = this.documents.settings;
-    const plain = { ...given.parts, ...plainIssues.adds };
-    const settings = this.#refusals < MAX_ADVISED ? given : { ...given, parts: plain };
+    const settings =
+      this.#refusals < MAX_ADVISED
+        ? given
+        : { ...given, parts: { ...given.parts, ...plainIssues.adds } };
     const judge = createWalkingJudge({ root }, this.#guards, settings);
     const program: Runnable = {
       root,
